@@ -1,0 +1,17 @@
+package org.baryboot.api;
+
+/**
+ * Offers an {@link Estimator} by name.
+ *
+ * @param <X> one observation
+ */
+public interface EstimatorProvider<X> extends Provider {
+    /**
+     * Returns the type of observation. The command line can supply {@link Row}, {@link RegressionRow}, {@link
+     * HermitianMatrix} and graphs.
+     */
+    Class<X> observationType();
+
+    /** Returns the estimator for these option values. */
+    Estimator<?, X> create(OptionValues options);
+}

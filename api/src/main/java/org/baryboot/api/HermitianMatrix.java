@@ -1,0 +1,159 @@
+package org.baryboot.api;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A real symmetric or complex Hermitian matrix with finite entries, such as a covariance or a cross-spectrum. */
+public final class HermitianMatrix implements Serializable {
+    /** The relative rounding error of a {@code double}. */
+    public static final double DOUBLE_PRECISION = 0x1p-53;
+
+    /** The relative rounding error of a {@code float}. */
+    public static final double SINGLE_PRECISION = 0x1p-24;
+
+    private final int size;
+    private final double[] real;
+    private final double @Nullable [] imaginary;
+    private final double precision;
+    private final List<String> labels;
+
+    private HermitianMatrix(
+            int size, double[] real, double @Nullable [] imaginary, double precision, List<String> labels) {
+        this.size = size;
+        this.real = real;
+        this.imaginary = imaginary;
+        this.precision = precision;
+        this.labels = labels;
+    }
+
+    /**
+     * Returns a real symmetric matrix. Mirrored entries may differ by 1e-10 of the largest entry, as they do after
+     * ordinary arithmetic; their mean is kept.
+     *
+     * @throws InvalidInputException if it is not square, finite and symmetric
+     */
+    public static HermitianMatrix of(double[][] entries) {
+        return checked(entries, null);
+    }
+
+    /**
+     * Returns a complex Hermitian matrix, with the same allowance for rounding.
+     *
+     * @throws InvalidInputException if it is not square, finite and Hermitian
+     */
+    public static HermitianMatrix of(double[][] real, double[][] imaginary) {
+        return checked(real, Objects.requireNonNull(imaginary));
+    }
+
+    private static HermitianMatrix checked(double[][] real, double @Nullable [][] imaginary) {
+        int size = real.length;
+        double largest = Symmetry.largestEntry(real, size);
+        if (imaginary != null) {
+            largest = Math.max(largest, Symmetry.largestEntry(imaginary, size));
+        }
+        return new HermitianMatrix(
+                size,
+                Symmetry.SYMMETRIC.flatten(real, largest),
+                imaginary == null ? null : Symmetry.ANTISYMMETRIC.flatten(imaginary, largest),
+                DOUBLE_PRECISION,
+                List.of());
+    }
+
+    /**
+     * Returns this matrix with the relative rounding error of its source, such as {@link #SINGLE_PRECISION} for a
+     * float32 file. It decides which eigenvalues count as zero.
+     */
+    public HermitianMatrix withPrecision(double precision) {
+        if (!(precision >= DOUBLE_PRECISION && precision < 1)) {
+            throw new InvalidInputException("The precision must be at least 2^-53 and below 1, not " + precision + ".");
+        }
+        return new HermitianMatrix(size, real, imaginary, precision, labels);
+    }
+
+    /** Returns this matrix with a label for each row, such as a channel or region; an empty list removes them. */
+    public HermitianMatrix withLabels(List<String> labels) {
+        if (!labels.isEmpty() && labels.size() != size) {
+            throw new InvalidInputException("There are " + labels.size() + " labels for " + size + " rows.");
+        }
+        return new HermitianMatrix(size, real, imaginary, precision, List.copyOf(labels));
+    }
+
+    /** Returns the number of rows. */
+    public int size() {
+        return size;
+    }
+
+    /** Returns whether it was given with an imaginary part. */
+    public boolean isComplex() {
+        return imaginary != null;
+    }
+
+    /** Returns the real part of one entry. */
+    public double real(int row, int column) {
+        return real[offset(row, column)];
+    }
+
+    /** Returns the real part as a new array. */
+    public double[][] real() {
+        return rows(real);
+    }
+
+    /** Returns the imaginary part of one entry; 0 in a real matrix. */
+    public double imaginary(int row, int column) {
+        int offset = offset(row, column);
+        return imaginary == null ? 0 : imaginary[offset];
+    }
+
+    /** Returns the imaginary part as a new array; zeros for a real matrix. */
+    public double[][] imaginary() {
+        return imaginary == null ? new double[size][size] : rows(imaginary);
+    }
+
+    /** Returns the sum of the diagonal. */
+    public double trace() {
+        return IntStream.range(0, size).mapToDouble(i -> real(i, i)).sum();
+    }
+
+    /** Returns the relative rounding error of the entries; by default {@link #DOUBLE_PRECISION}. */
+    public double precision() {
+        return precision;
+    }
+
+    /** Returns the labels of the rows; empty if it has none. */
+    public List<String> labels() {
+        return labels;
+    }
+
+    private int offset(int row, int column) {
+        return Objects.checkIndex(row, size) * size + Objects.checkIndex(column, size);
+    }
+
+    private double[][] rows(double[] flat) {
+        double[][] rows = new double[size][];
+        Arrays.setAll(rows, i -> Arrays.copyOfRange(flat, i * size, (i + 1) * size));
+        return rows;
+    }
+
+    /** Returns whether the other matrix has the same entries and labels. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof HermitianMatrix matrix
+                && Arrays.equals(real, matrix.real)
+                && Arrays.equals(imaginary, matrix.imaginary)
+                && labels.equals(matrix.labels);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(real) + Arrays.hashCode(imaginary);
+    }
+
+    @Override
+    public String toString() {
+        return size + " x " + size + (isComplex() ? " Hermitian" : " symmetric") + " matrix with trace " + trace();
+    }
+}

@@ -1,0 +1,70 @@
+package org.baryboot.api;
+
+import java.util.List;
+
+/**
+ * Where a parameter lives: how to treat it as a vector, how far apart two values are, and which numbers describe it to
+ * a reader. Gradients, Hessians and influence values are all arrays of this space's coordinates.
+ *
+ * @param <P> the parameter
+ */
+public interface ParameterSpace<P> {
+    /** Returns the number of coordinates. */
+    int dimension();
+
+    /** Returns the coordinates of {@code point} as a new array. */
+    double[] coordinates(P point);
+
+    /** Returns the point with these coordinates, which are only read. */
+    P point(double[] coordinates);
+
+    /** Returns the point whose coordinates are those of {@code from} plus {@code step} times {@code direction}. */
+    default P move(P from, double step, double[] direction) {
+        double[] moved = coordinates(from);
+        for (int j = 0; j < moved.length; j++) {
+            moved[j] += step * direction[j];
+        }
+        return point(moved);
+    }
+
+    /** Returns the distance in which confidence sets are balls; by default the Euclidean one of the coordinates. */
+    default double distance(P a, P b) {
+        double[] first = coordinates(a);
+        double[] second = coordinates(b);
+        double length = 0;
+        for (int j = 0; j < first.length; j++) {
+            // Unlike a sum of squares, this survives any choice of units.
+            length = Math.hypot(length, first[j] - second[j]);
+        }
+        return length;
+    }
+
+    /**
+     * Returns the local inner product at a point, as the map A for which ⟨u, v⟩ = Au · Av. The distance from {@code at}
+     * to {@code at} + v is ‖Av‖ to first order. Override it together with {@link #distance}.
+     */
+    default LinearOperator localMetric(P at) {
+        return LinearOperator.identity();
+    }
+
+    /** Returns a name for each of the {@link #entries}. */
+    List<String> entryNames();
+
+    /**
+     * Returns the numbers that a reader wants intervals for, such as coefficients, the entries of a matrix or the edges
+     * of a graph. By default they are the coordinates.
+     */
+    default double[] entries(P point) {
+        return coordinates(point);
+    }
+
+    /** Returns the derivative of the entries in the coordinates. Override it together with {@link #entries}. */
+    default LinearOperator entriesDerivative(P at) {
+        return LinearOperator.identity();
+    }
+
+    /** Returns the space of plain vectors with the Euclidean distance and one coordinate for each name. */
+    static ParameterSpace<double[]> euclidean(List<String> names) {
+        return new EuclideanSpace(List.copyOf(names));
+    }
+}

@@ -1,0 +1,54 @@
+package org.baryboot.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * The minimiser for one vector of weights, and the short cuts that knowing it opens. Only {@link #estimate} is
+ * required, so {@code () -> value} is a solution.
+ *
+ * @param <P> the parameter
+ */
+@FunctionalInterface
+public interface Solution<P> {
+    /** Returns the minimiser. */
+    P estimate();
+
+    /** Returns the number of iterations used; 0 for a closed form. */
+    default int iterations() {
+        return 0;
+    }
+
+    /** Returns what a reader of the estimate should be told, in whole sentences. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    /**
+     * Does the work that all replicates around this solution share, and returns a source of refits, one for each
+     * thread. If empty, each replicate is solved afresh.
+     *
+     * @param tolerance the relative error allowed in each replicate's distance from this solution
+     */
+    default Optional<Supplier<Refit<P>>> prepareRefit(double tolerance) {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns the influence values ψᵢ = −F⁻¹ ∇ℓ(θ, xᵢ) in coordinates, one new row for each observation. F is the
+     * weighted mean Hessian. The row of an observation without weight is unspecified. If empty, they are computed from
+     * the model's derivatives.
+     */
+    default Optional<double[][]> influence() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns an approximation of {@link #influence} that is good enough to rank observations and costs little beside
+     * the fit. Override it where the exact values are dear.
+     */
+    default Optional<double[][]> roughInfluence() {
+        return influence();
+    }
+}
