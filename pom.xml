@@ -18,6 +18,7 @@
 
   <modules>
     <module>api</module>
+    <module>graphs</module>
   </modules>
 
   <properties>
