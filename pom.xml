@@ -19,6 +19,7 @@
   <modules>
     <module>api</module>
     <module>graphs</module>
+    <module>tools/formats</module>
   </modules>
 
   <properties>
