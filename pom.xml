@@ -18,6 +18,7 @@
 
   <modules>
     <module>api</module>
+    <module>m-estimation</module>
     <module>graphs</module>
     <module>tools/formats</module>
   </modules>

@@ -1,0 +1,16 @@
+import org.baryboot.api.EstimatorProvider;
+import org.baryboot.api.SchemeProvider;
+import org.jspecify.annotations.NullMarked;
+
+/** The bootstrap engine, intervals and tests, the plugin catalog, and the classical estimators. */
+@NullMarked
+module org.baryboot.estimation {
+    requires transitive org.baryboot.api;
+    requires commons.math3;
+    requires static com.google.guice;
+
+    exports org.baryboot.estimation;
+
+    uses EstimatorProvider;
+    uses SchemeProvider;
+}

@@ -1,0 +1,27 @@
+package org.baryboot.estimation;
+
+import java.util.Locale;
+
+/**
+ * How one replicate's statistic is computed. Below, G is the Gram matrix of the influence values in the local metric,
+ * w̄ the replicate's weights divided by their sum, and c the scheme's scale. Later releases may add methods.
+ */
+public enum Method {
+    /** Solves again under random weights: √n · d(θ(w), θ̂) / c. It alone needs no Hessian. */
+    REFIT,
+    /** The first-order expansion of {@link #REFIT} under the same weights: √(n · w̄ᵀGw̄) / c. */
+    LINEAR,
+    /** The Gaussian limit: √(ξᵀGξ / n) for standard normal ξ. It draws no weights. */
+    ASYMPTOTIC,
+    /**
+     * Holds the diagonal of G fixed, flips signs on the rest, and studentises. It draws no weights. It is made for
+     * parameters with many more directions than there are observations, and rests on simulation, not on a theorem.
+     */
+    CALIBRATED;
+
+    /** Returns the name in lower case, as users type it. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
