@@ -19,6 +19,7 @@
   <modules>
     <module>api</module>
     <module>m-estimation</module>
+    <module>bw-geometry</module>
     <module>graphs</module>
     <module>tools/formats</module>
   </modules>
@@ -131,6 +132,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-rng-sampling</artifactId>
         <version>1.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ojalgo</groupId>
+        <artifactId>ojalgo</artifactId>
+        <version>56.0.0</version>
       </dependency>
       <dependency>
         <groupId>com.google.inject</groupId>

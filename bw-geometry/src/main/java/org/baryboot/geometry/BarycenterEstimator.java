@@ -1,0 +1,75 @@
+package org.baryboot.geometry;
+
+import java.io.Serializable;
+import java.util.Objects;
+import org.baryboot.api.Estimator;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Model;
+import org.baryboot.api.Sample;
+import org.baryboot.geometry.linalg.Factor;
+import org.baryboot.geometry.linalg.Matrix;
+import org.baryboot.geometry.linalg.RealForm;
+import org.baryboot.geometry.solver.BarycenterSolver;
+import org.baryboot.geometry.solver.FactoredSample;
+
+/**
+ * The Bures–Wasserstein barycenter as an M-estimator. The loss is W(Q, S)², its gradient I − T and its Hessian −dT,
+ * where T is the transport map from Q to S.
+ *
+ * <p>Matrices that share a kernel are averaged on their common range. Where kernels differ, the barycenter is found if
+ * it is unique and has full rank on that range; otherwise the sample is refused. Nothing is regularised unless asked.
+ */
+public final class BarycenterEstimator implements Estimator<HermitianMatrix, HermitianMatrix>, Serializable {
+    /** How the barycenter is solved. Both give the same answers, within the tolerance. */
+    public enum Algorithm {
+        /** Decomposes each observation a few times in all, and otherwise only multiplies matrices. */
+        FAST,
+        /** The paper's iteration, with one decomposition for each observation in each step. */
+        FIXED_POINT
+    }
+
+    static final BarycenterEstimator DEFAULT = new BarycenterEstimator(0, Algorithm.FAST);
+
+    private final double shrinkage;
+    private final Algorithm algorithm;
+
+    private BarycenterEstimator(double shrinkage, Algorithm algorithm) {
+        this.shrinkage = shrinkage;
+        this.algorithm = algorithm;
+    }
+
+    /** Returns this estimator with each d × d matrix S replaced by (1 − shrinkage) S + shrinkage (tr S / d) I; default 0. */
+    public BarycenterEstimator withShrinkage(double shrinkage) {
+        return new BarycenterEstimator(FactoredSample.checkedShrinkage(shrinkage), algorithm);
+    }
+
+    /** Returns this estimator with another algorithm; default {@link Algorithm#FAST}. */
+    public BarycenterEstimator withAlgorithm(Algorithm algorithm) {
+        return new BarycenterEstimator(shrinkage, Objects.requireNonNull(algorithm));
+    }
+
+    @Override
+    public Model<HermitianMatrix, HermitianMatrix> model(Sample<HermitianMatrix> sample) {
+        FactoredSample factored = FactoredSample.of(sample, shrinkage);
+        RealForm form = factored.form();
+        return Model.<HermitianMatrix, HermitianMatrix>of(
+                        new BarycenterSpace(form), (q, s) -> loss(q, factored.factor(s), form))
+                .withGradient((q, s) -> form.coordinates(new Transport(q, form, factored.factor(s)).gradient()))
+                .withHessian((q, s) -> form.onCoordinates(new Transport(q, form, factored.factor(s))::hessian))
+                .withStart(sample.get(0))
+                .withSolver(new BarycenterSolver(factored, algorithm == Algorithm.FAST));
+    }
+
+    private static double loss(HermitianMatrix parameter, Factor observation, RealForm form) {
+        Matrix real = form.toReal(parameter);
+        try {
+            return Math.pow(
+                    form.distance(observation.distanceTo(
+                            Factor.of(real, parameter.precision()).root())),
+                    2);
+        } catch (InvalidInputException notSemiDefinite) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+}

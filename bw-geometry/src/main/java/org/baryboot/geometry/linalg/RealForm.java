@@ -1,0 +1,170 @@
+package org.baryboot.geometry.linalg;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.LinearOperator;
+import org.baryboot.api.Sample;
+
+/**
+ * Hermitian matrices of one size as real symmetric ones. A complex A + iB becomes [[A, −B], [B, A]], which respects
+ * sums, products and roots, and repeats each eigenvalue; so traces and squared norms double.
+ *
+ * @param size the number of rows of the Hermitian matrices
+ * @param labels the labels that results get
+ */
+public record RealForm(int size, boolean complex, List<String> labels) {
+    private static final double ROOT_TWO = Math.sqrt(2);
+
+    /** Returns the form that holds all these matrices, which must agree in size and in any labels. */
+    public static RealForm of(Sample<HermitianMatrix> sample) {
+        int size = sample.get(0).size();
+        List<String> labels = List.of();
+        for (int i = 0; i < sample.size(); i++) {
+            HermitianMatrix matrix = sample.get(i);
+            if (matrix.size() != size) {
+                throw new InvalidInputException(sample.name(i) + " has size " + matrix.size() + " x " + matrix.size()
+                        + ", but " + sample.name(0) + " has size " + size + " x " + size
+                        + "; all matrices must have the same size.");
+            }
+            if (labels.isEmpty()) {
+                labels = matrix.labels();
+            } else if (!matrix.labels().isEmpty() && !matrix.labels().equals(labels)) {
+                throw new InvalidInputException(sample.name(i)
+                        + " has other row labels than the matrices before it; put all rows in the same order.");
+            }
+        }
+        return new RealForm(size, sample.observations().stream().anyMatch(HermitianMatrix::isComplex), labels);
+    }
+
+    /** Returns the form that holds the two arguments of a function. */
+    public static RealForm of(HermitianMatrix first, HermitianMatrix second) {
+        return of(Sample.<HermitianMatrix>of(List.of(first, second))
+                .withNames(List.of("the first matrix", "the second matrix")));
+    }
+
+    /** Returns how often the real form repeats each eigenvalue. */
+    public int multiplicity() {
+        return complex ? 2 : 1;
+    }
+
+    /** Returns the number of rows of the real form. */
+    public int realSize() {
+        return multiplicity() * size;
+    }
+
+    /** Returns the distance between Hermitian matrices whose real forms are this far apart. */
+    public double distance(double betweenRealForms) {
+        return complex ? betweenRealForms / ROOT_TWO : betweenRealForms;
+    }
+
+    public Matrix toReal(HermitianMatrix matrix) {
+        requireFits(matrix);
+        if (!complex) {
+            return Matrix.of(size, matrix::real);
+        }
+        return Matrix.of(2 * size, (i, j) -> {
+            int side = i / size - j / size;
+            return side == 0 ? matrix.real(i % size, j % size) : side * matrix.imaginary(i % size, j % size);
+        });
+    }
+
+    /** Returns the Hermitian matrix whose real form is nearest. */
+    public HermitianMatrix toHermitian(Matrix matrix) {
+        return assemble((i, j) -> realPart(matrix, i, j), (i, j) -> imaginaryPart(matrix, i, j));
+    }
+
+    /** Returns the number of real numbers that make a matrix. */
+    public int dimension() {
+        return complex ? size * size : size * (size + 1) / 2;
+    }
+
+    /**
+     * Returns the real parts on and above the diagonal, row by row, and then any imaginary parts above it.
+     *
+     * @param offDiagonal the factor for entries off the diagonal
+     */
+    public double[] pack(HermitianMatrix matrix, double offDiagonal) {
+        requireFits(matrix);
+        double[] packed = new double[dimension()];
+        for (int i = 0; i < size; i++) {
+            packed[realIndex(i, i)] = matrix.real(i, i);
+            for (int j = i + 1; j < size; j++) {
+                packed[realIndex(i, j)] = offDiagonal * matrix.real(i, j);
+                if (complex) {
+                    packed[imaginaryIndex(i, j)] = offDiagonal * matrix.imaginary(i, j);
+                }
+            }
+        }
+        return packed;
+    }
+
+    /** Returns coordinates in an orthonormal basis: their dot product is the Frobenius inner product. */
+    public double[] coordinates(HermitianMatrix matrix) {
+        return pack(matrix, ROOT_TWO);
+    }
+
+    /** Returns the coordinates of the Hermitian matrix with this real form. */
+    public double[] coordinates(Matrix matrix) {
+        return coordinates(toHermitian(matrix));
+    }
+
+    /** Inverts {@link #coordinates(HermitianMatrix)}. */
+    public HermitianMatrix point(double[] coordinates) {
+        if (coordinates.length != dimension()) {
+            throw new InvalidInputException(
+                    "The matrix has " + dimension() + " coordinates, but " + coordinates.length + " were given.");
+        }
+        return assemble(
+                (i, j) -> coordinates[realIndex(i, j)] / (i == j ? 1 : ROOT_TWO),
+                (i, j) -> coordinates[imaginaryIndex(i, j)] / ROOT_TWO);
+    }
+
+    /** Returns a linear map of real forms as one of coordinates. */
+    public LinearOperator onCoordinates(UnaryOperator<Matrix> map) {
+        return coordinates -> coordinates(map.apply(toReal(point(coordinates))));
+    }
+
+    private int realIndex(int i, int j) {
+        return i * size - i * (i + 1) / 2 + j;
+    }
+
+    private int imaginaryIndex(int i, int j) {
+        return size * (size + 1) / 2 + realIndex(i, j) - i - 1;
+    }
+
+    private double realPart(Matrix matrix, int i, int j) {
+        double upper = matrix.get(i, j) / 2 + matrix.get(j, i) / 2;
+        return complex ? upper / 2 + matrix.get(size + i, size + j) / 4 + matrix.get(size + j, size + i) / 4 : upper;
+    }
+
+    private double imaginaryPart(Matrix matrix, int i, int j) {
+        return (matrix.get(size + i, j) + matrix.get(j, size + i) - matrix.get(i, size + j) - matrix.get(size + j, i))
+                / 4;
+    }
+
+    /** Builds a matrix from its upper triangle. */
+    private HermitianMatrix assemble(Matrix.Entries realPart, Matrix.Entries imaginaryPart) {
+        double[][] real = new double[size][size];
+        double[][] imaginary = new double[complex ? size : 0][size];
+        for (int i = 0; i < size; i++) {
+            for (int j = i; j < size; j++) {
+                real[i][j] = realPart.at(i, j);
+                real[j][i] = real[i][j];
+                if (complex && j > i) {
+                    imaginary[i][j] = imaginaryPart.at(i, j);
+                    imaginary[j][i] = -imaginary[i][j];
+                }
+            }
+        }
+        return (complex ? HermitianMatrix.of(real, imaginary) : HermitianMatrix.of(real)).withLabels(labels);
+    }
+
+    private void requireFits(HermitianMatrix matrix) {
+        if (matrix.size() != size || (matrix.isComplex() && !complex)) {
+            throw new InvalidInputException(
+                    "Expected a " + size + " x " + size + (complex ? "" : " real") + " matrix, not a " + matrix + ".");
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.baryboot.geometry.solver;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.Refit;
+import org.baryboot.api.Solution;
+import org.baryboot.geometry.kernel.Arithmetic;
+import org.baryboot.geometry.kernel.Kernels;
+import org.baryboot.geometry.linalg.Matrix;
+
+/** A fitted barycenter, between the solver's real, rescaled, full-rank matrices and the user's. */
+final class BarycenterSolution implements Solution<HermitianMatrix> {
+    /** The relative error that the fit aims for: well below the promised 1e-10, since replicates are measured from it. */
+    static final double ACCURACY = 1e-13;
+
+    /** Single precision leaves a relative error near 1e-7, so it serves tolerances from here up. */
+    private static final double SINGLE_PRECISION_TOLERANCE = 1e-5;
+
+    private final BarycenterSolver solver;
+    private final Problem problem;
+    private final FixedPoint.Result result;
+    private final ParallelLoop loop;
+    private final HermitianMatrix estimate;
+
+    BarycenterSolution(BarycenterSolver solver, Problem problem, ParallelLoop loop) {
+        this.solver = solver;
+        this.problem = problem;
+        this.loop = loop;
+        this.result = problem.solve(null, root -> ACCURACY * root.norm(), solver.accelerated, loop);
+        this.estimate = forUser(result.root().timesOwnTranspose());
+    }
+
+    private HermitianMatrix forUser(Matrix symmetric) {
+        return solver.form.toHermitian(problem.range.lift(symmetric).times(solver.unit));
+    }
+
+    @Override
+    public HermitianMatrix estimate() {
+        return estimate;
+    }
+
+    @Override
+    public int iterations() {
+        return result.iterations();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return solver.warnings(problem, result.error());
+    }
+
+    @Override
+    public Optional<Supplier<Refit<HermitianMatrix>>> prepareRefit(double tolerance) {
+        Supplier<RootRefit> refits = rootRefits(tolerance);
+        return Optional.of(() -> new UserRefit(refits.get()));
+    }
+
+    private Supplier<RootRefit> rootRefits(double tolerance) {
+        Matrix centre = result.root();
+        Supplier<RootRefit> fallback = () -> new DecomposingRefit(problem, centre, tolerance, solver.accelerated);
+        if (!solver.accelerated) {
+            return fallback;
+        }
+        Optional<Arithmetic<float[]>> floats =
+                tolerance >= SINGLE_PRECISION_TOLERANCE ? Kernels.floats(centre.size()) : Optional.empty();
+        Arithmetic<?> arithmetic = floats.isPresent() ? floats.get() : Kernels.doubles(centre.size());
+        return SweepingRefit.prepare(result.anchor(), problem.factors, arithmetic, tolerance, fallback, loop);
+    }
+
+    @Override
+    public Optional<double[][]> influence() {
+        return Optional.of(rows(new Influence(result.anchor()).exact(loop)));
+    }
+
+    @Override
+    public Optional<double[][]> roughInfluence() {
+        return Optional.of(rows(new Influence(result.anchor()).rough()));
+    }
+
+    private double[][] rows(IntFunction<Matrix> influence) {
+        double[][] rows = new double[solver.size()][solver.form.dimension()];
+        loop.forEach(
+                problem.indices.length,
+                i -> rows[problem.indices[i]] = solver.form.coordinates(forUser(influence.apply(i))));
+        return rows;
+    }
+
+    private final class UserRefit implements Refit<HermitianMatrix> {
+        private final RootRefit refit;
+        private final double[] kept = new double[problem.indices.length];
+
+        UserRefit(RootRefit refit) {
+            this.refit = refit;
+        }
+
+        @Override
+        public double solve(double[] weights) {
+            for (int i = 0; i < kept.length; i++) {
+                kept[i] = weights[problem.indices[i]];
+            }
+            return solver.form.distance(refit.solve(kept)) * Math.sqrt(solver.unit);
+        }
+
+        @Override
+        public HermitianMatrix estimate() {
+            return forUser(refit.root().timesOwnTranspose());
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.baryboot.geometry.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Sample;
+import org.baryboot.geometry.linalg.CommonRange;
+import org.baryboot.geometry.linalg.Factor;
+import org.baryboot.geometry.linalg.Matrix;
+import org.baryboot.geometry.linalg.RealForm;
+
+/**
+ * A sample of matrices that has been checked, shrunk if the user asked, and factored.
+ *
+ * @param precision the largest relative rounding error among the matrices
+ */
+public record FactoredSample(RealForm form, Sample<Factor> factors, double precision, double shrinkage) {
+    /** Checks that the matrices are alike and positive semi-definite, naming any that is not. */
+    public static FactoredSample of(Sample<HermitianMatrix> sample, double shrinkage) {
+        RealForm form = RealForm.of(sample);
+        double precision = sample.observations().stream()
+                .mapToDouble(HermitianMatrix::precision)
+                .max()
+                .orElseThrow();
+        return new FactoredSample(form, sample.map(matrix -> factor(matrix, form, shrinkage)), precision, shrinkage);
+    }
+
+    /** Returns the shrinkage if it is between 0 and 1. */
+    public static double checkedShrinkage(double shrinkage) {
+        if (!(shrinkage >= 0 && shrinkage <= 1)) {
+            throw new InvalidInputException("The shrinkage must be between 0 and 1, not " + shrinkage + ".");
+        }
+        return shrinkage;
+    }
+
+    /** Returns the factor of an observation, shrunk as this sample's were. */
+    public Factor factor(HermitianMatrix observation) {
+        return factor(observation, form, shrinkage);
+    }
+
+    private static Factor factor(HermitianMatrix matrix, RealForm form, double shrinkage) {
+        Matrix real = form.toReal(matrix);
+        if (shrinkage > 0) {
+            real = real.times(1 - shrinkage)
+                    .plus(shrinkage * matrix.trace() / matrix.size(), Matrix.identity(real.size()));
+        }
+        return Factor.of(real, matrix.precision());
+    }
+
+    /** Throws if every matrix with weight is zero. */
+    public void requireNotAllZero(double[] weights) {
+        if (IntStream.range(0, weights.length)
+                .allMatch(i -> weights[i] == 0 || factors.get(i).rank() == 0)) {
+            throw new InvalidInputException("Every matrix is zero, so there is nothing to average.");
+        }
+    }
+
+    /** Returns what a reader of a mean on this range should know about the input. */
+    public List<String> warnings(CommonRange range) {
+        List<String> warnings = new ArrayList<>();
+        if (shrinkage > 0) {
+            warnings.add(
+                    "Each matrix S was replaced by (1 - a) S + a (tr S / d) I, with shrinkage a = " + shrinkage + ".");
+        }
+        if (!range.isWholeSpace()) {
+            warnings.add("The matrices have rank " + range.rank() / form.multiplicity() + " of " + form.size()
+                    + " together, as after average referencing; the mean was found on their common range.");
+        }
+        return warnings;
+    }
+}

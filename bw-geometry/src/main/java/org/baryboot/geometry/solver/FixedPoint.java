@@ -1,0 +1,127 @@
+package org.baryboot.geometry.solver;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.NumericalException.Reason;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.geometry.kernel.DoubleArithmetic;
+import org.baryboot.geometry.kernel.Kernels;
+import org.baryboot.geometry.linalg.Factor;
+import org.baryboot.geometry.linalg.Matrix;
+
+/**
+ * Solves for a barycenter. Each round decomposes every observation at the candidate and takes the paper's step X ← Σ wᵢ
+ * Yᵢ. If accelerated, it follows that with cheap sweeps; but only a round of decompositions can accept an answer.
+ */
+final class FixedPoint {
+    private static final int MAX_ROUNDS = 5000;
+
+    /** Rounds without a smaller step, after which the step is taken for rounding noise if it is small enough. */
+    private static final int PATIENCE = 3;
+
+    /** An answer whose rounding floor is above this, relative to its norm, is no answer. */
+    private static final double WORST_FLOOR = 1e-6;
+
+    /** Where no observation is definite, a root this ill-conditioned is on its way to a singular barycenter. */
+    private static final double SINGULAR_CONDITION = 1e7;
+
+    /**
+     * A converged iteration.
+     *
+     * @param error the estimated distance to the exact barycenter, relative to the norm of the root
+     */
+    record Result(Anchor anchor, int iterations, double error) {
+        Matrix root() {
+            return anchor.root.scaledVectors();
+        }
+    }
+
+    private final List<Factor> factors;
+    private final double[] weights;
+    private final ParallelLoop loop;
+    private final boolean anyDefinite;
+    private boolean accelerated;
+    private int iterations;
+    /** The contraction factor seen last. Until one is seen, a slow one is assumed. */
+    private double rate = 0.9;
+
+    /** The weights are positive, and the matrices together span the space. */
+    FixedPoint(List<Factor> factors, double[] weights, boolean accelerated, ParallelLoop loop) {
+        this.factors = factors;
+        this.weights = weights;
+        this.accelerated = accelerated;
+        this.loop = loop;
+        this.anyDefinite = factors.stream().anyMatch(Factor::isDefinite);
+    }
+
+    /** Returns the paper's starting point: a root of the Euclidean mean. */
+    static Matrix euclideanStart(List<Factor> factors, double[] weights) {
+        Matrix mean = Matrix.weightedSum(
+                factors.get(0).size(), weights, i -> factors.get(i).toMatrix());
+        return Factor.of(mean, HermitianMatrix.DOUBLE_PRECISION).root();
+    }
+
+    /** Iterates until the root is within {@code allowedError} of the answer, or rounding stops all progress. */
+    Result solve(Matrix start, ToDoubleFunction<Matrix> allowedError) {
+        Matrix candidate = start;
+        double smallestStep = Double.POSITIVE_INFINITY;
+        double previousStep = Double.POSITIVE_INFINITY;
+        boolean swept = false;
+        for (int round = 1, stalled = 0; round <= MAX_ROUNDS; round++) {
+            Anchor anchor = new Anchor(factors, weights, candidate, loop);
+            if (!anyDefinite && !(anchor.conditionNumber() < SINGULAR_CONDITION)) {
+                throw new NumericalException(Reason.SINGULAR_HESSIAN, "The barycenter is singular.");
+            }
+            iterations++;
+            double step = anchor.step.norm();
+            double norm = candidate.norm();
+            if (round > 1 && !swept && step < previousStep) {
+                rate = step / previousStep;
+            }
+            // Sweeps that did not help may have found a false fixed point; the plain step always descends.
+            accelerated &= !swept || step < previousStep;
+            stalled = step < smallestStep ? 0 : stalled + 1;
+            smallestStep = Math.min(smallestStep, step);
+            double allowed = allowedError.applyAsDouble(candidate);
+            double noise = 4 * HermitianMatrix.DOUBLE_PRECISION * anchor.size() * norm;
+            if (step <= noise || step <= allowed * (1 - rate)) {
+                return new Result(anchor, iterations, step / (1 - rate) / norm);
+            }
+            if (stalled >= PATIENCE && step <= Math.min(WORST_FLOOR * norm, 1e3 * noise * anchor.conditionNumber())) {
+                return new Result(anchor, iterations, step / norm);
+            }
+            Optional<Matrix> shortcut = accelerated ? sweep(anchor, Math.max(allowed, noise), round) : Optional.empty();
+            swept = shortcut.isPresent();
+            candidate = anchor.displaced(shortcut.orElse(anchor.step));
+            previousStep = step;
+        }
+        throw new NumericalException(
+                Reason.NOT_CONVERGED,
+                "The barycenter did not converge in " + MAX_ROUNDS
+                        + " iterations. The matrices are close to singular; --shrinkage makes them better behaved.");
+    }
+
+    /** Returns the displacement that sweeps reach, if they get well beyond the plain step. */
+    private Optional<Matrix> sweep(Anchor anchor, double allowed, int round) {
+        DoubleArithmetic arithmetic = Kernels.doubles(anchor.size());
+        Sweeps<double[]> sweeps = new Sweeps<>(arithmetic, anchor.frames);
+        sweeps.start(weights);
+        double plainStep = sweeps.step();
+        // Early anchors are far from the answer, where sweeps are slow and a new anchor is the better buy.
+        int limit = 12 * Math.min(round, 8);
+        double contraction = 0;
+        do {
+            sweeps.sweep(weights);
+            contraction = sweeps.rate() < 1 ? sweeps.rate() : contraction;
+        } while (sweeps.count() < limit && sweeps.rate() < 1 && sweeps.step() > allowed * (1 - contraction) / 4);
+        if (!(sweeps.step() < plainStep / 4)) {
+            return Optional.empty();
+        }
+        iterations += sweeps.count();
+        rate = contraction;
+        return Optional.of(Matrix.from(arithmetic, sweeps.displacement()));
+    }
+}

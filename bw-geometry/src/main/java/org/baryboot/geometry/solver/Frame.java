@@ -1,0 +1,86 @@
+package org.baryboot.geometry.solver;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.baryboot.geometry.kernel.Arithmetic;
+import org.baryboot.geometry.linalg.Decompositions;
+import org.baryboot.geometry.linalg.Factor;
+import org.baryboot.geometry.linalg.Matrix;
+import org.baryboot.geometry.linalg.Spectrum;
+
+/**
+ * One observation as seen from an anchor X₀, where X₀ᵀ S X₀ = V Λ² Vᵀ. The root of S nearest to X₀ is Y = Z Vᵀ.
+ *
+ * @param <M> the array that holds a matrix
+ */
+final class Frame<M> {
+    /**
+     * Eigenvalues of X₀ᵀ S X₀ put an error of about 1e-16 · cond(Λ) · cond(X₀) into Y. Past this product of condition
+     * numbers the slower singular value decomposition is used, which does not square them.
+     */
+    private static final double EIGEN_CONDITION_LIMIT = 1e5;
+
+    final M z;
+    final M vTransposed;
+    final double[] lambda;
+    /** Y − X₀. */
+    final M offset;
+
+    final double offsetNorm;
+
+    private Frame(M z, M vTransposed, double[] lambda, M offset, double offsetNorm) {
+        this.z = z;
+        this.vTransposed = vTransposed;
+        this.lambda = lambda;
+        this.offset = offset;
+        this.offsetNorm = offsetNorm;
+    }
+
+    /** Returns the frame of a matrix, in the eigenbasis of the anchor, where X₀ is diagonal. */
+    static Frame<double[]> of(Factor factor, Spectrum anchorRoot) {
+        double[] x = anchorRoot.values();
+        Matrix root = anchorRoot.vectors().transposeTimes(factor.root());
+        Matrix product = root.scaleRows(x);
+        double condition = anchorRoot.largest() / anchorRoot.smallest();
+        // cond(Λ) is rarely much below cond(X₀)², so beyond this the attempt would be wasted.
+        if (factor.isDefinite() && Math.pow(condition, 3) < 10 * EIGEN_CONDITION_LIMIT) {
+            Optional<Spectrum> left = Decompositions.leftSingular(product, EIGEN_CONDITION_LIMIT / condition);
+            if (left.isPresent()) {
+                return of(
+                        left.get()
+                                .scaledVectors()
+                                .scaleRows(anchorRoot.pseudoInverse().values()),
+                        left.get(),
+                        x);
+            }
+        }
+        Decompositions.Singular singular = Decompositions.singular(product);
+        return of(root.times(singular.right()), singular.left().truncate(factor.rank()), x);
+    }
+
+    /** Returns the frame of the anchor itself, whose rotation gives the distance from it. */
+    static Frame<double[]> ofAnchor(double[] x) {
+        double[] squares = Arrays.stream(x).map(value -> value * value).toArray();
+        return new Frame<>(
+                Matrix.diagonal(x).array(),
+                Matrix.identity(x.length).array(),
+                squares,
+                Matrix.zeros(x.length).array(),
+                0);
+    }
+
+    private static Frame<double[]> of(Matrix z, Spectrum left, double[] x) {
+        Matrix vTransposed = left.vectors().transpose();
+        Matrix offset = z.times(vTransposed).minus(Matrix.diagonal(x));
+        return new Frame<>(z.array(), vTransposed.array(), left.values(), offset.array(), offset.norm());
+    }
+
+    static <M> Frame<M> convert(Frame<double[]> frame, Arithmetic<M> arithmetic) {
+        return new Frame<>(
+                arithmetic.fromDoubles(frame.z),
+                arithmetic.fromDoubles(frame.vTransposed),
+                frame.lambda,
+                arithmetic.fromDoubles(frame.offset),
+                frame.offsetNorm);
+    }
+}

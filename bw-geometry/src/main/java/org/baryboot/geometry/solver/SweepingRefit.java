@@ -1,0 +1,171 @@
+package org.baryboot.geometry.solver;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.geometry.kernel.Arithmetic;
+import org.baryboot.geometry.linalg.Factor;
+import org.baryboot.geometry.linalg.Matrix;
+
+/**
+ * Solves each replicate by {@link Sweeps} from the fit, without decompositions and without allocating. A replicate that
+ * lies far from the fit, or on which the sweeps stall, goes to the fallback.
+ *
+ * @param <M> the array that holds a matrix
+ */
+final class SweepingRefit<M> implements RootRefit {
+    private static final int MAX_SWEEPS = 40;
+
+    /** Sweeps that shrink their step by less than this are too slow for their error to be estimated. */
+    private static final double SLOWEST_RATE = 0.8;
+
+    /**
+     * The largest allowed spectral radius of X₀⁻¹D. Below 1, no eigenvalue of Λ + E has crossed zero, so the rotation
+     * that makes it symmetric also makes it positive definite, and is the polar factor.
+     */
+    private static final double LARGEST_STRAIN = 0.75;
+
+    /** In few dimensions a step can be small by chance, so two sweeps running must pass the test. */
+    private static final int FEW_DIMENSIONS = 16;
+
+    /** What all threads share. */
+    private static final class Shared<M> {
+        final Anchor anchor;
+        final List<Factor> factors;
+        final Arithmetic<M> arithmetic;
+        final List<Frame<M>> frames;
+        final List<Frame<M>> centre;
+        final M inverseRoot;
+
+        Shared(Anchor anchor, List<Factor> factors, Arithmetic<M> arithmetic, ParallelLoop loop) {
+            this.anchor = anchor;
+            this.factors = factors;
+            this.arithmetic = arithmetic;
+            this.frames = Loops.map(loop, factors.size(), i -> Frame.convert(anchor.frames.get(i), arithmetic));
+            this.centre = List.of(Frame.convert(Frame.ofAnchor(anchor.root.values()), arithmetic));
+            this.inverseRoot = arithmetic.fromDoubles(
+                    Matrix.diagonal(anchor.root.pseudoInverse().values()).array());
+        }
+    }
+
+    private static final double[] MINUS_ONE = {-1};
+
+    private final Shared<M> shared;
+    private final Arithmetic<M> arithmetic;
+    private final double tolerance;
+    private final RootRefit fallback;
+    private final Sweeps<M> sweeps;
+    private final Rotator<M> centreRotator;
+    private final double[] changes;
+    private final M first;
+    private final M second;
+    private boolean fellBack;
+
+    private SweepingRefit(Shared<M> shared, double tolerance, RootRefit fallback) {
+        this.shared = shared;
+        this.arithmetic = shared.arithmetic;
+        this.tolerance = tolerance;
+        this.fallback = fallback;
+        this.sweeps = new Sweeps<>(arithmetic, shared.frames);
+        this.centreRotator = new Rotator<>(arithmetic);
+        this.changes = new double[shared.frames.size()];
+        this.first = arithmetic.zeros();
+        this.second = arithmetic.zeros();
+    }
+
+    static <M> Supplier<RootRefit> prepare(
+            Anchor anchor,
+            List<Factor> factors,
+            Arithmetic<M> arithmetic,
+            double tolerance,
+            Supplier<RootRefit> fallback,
+            ParallelLoop loop) {
+        Shared<M> shared = new Shared<>(anchor, factors, arithmetic, loop);
+        return () -> new SweepingRefit<>(shared, tolerance, fallback.get());
+    }
+
+    @Override
+    public double solve(double[] weights) {
+        double distance = start(weights) && converge(weights) ? distance() : Double.NaN;
+        fellBack = Double.isNaN(distance);
+        return fellBack ? fallback.solve(weights) : distance;
+    }
+
+    @Override
+    public Matrix root() {
+        return fellBack ? fallback.root() : shared.anchor.displaced(Matrix.from(arithmetic, sweeps.displacement()));
+    }
+
+    /** Starts from the change in the weights, which cancels what little error the fit has. */
+    private boolean start(double[] weights) {
+        boolean anyDefinite = false;
+        double squares = 0;
+        for (int i = 0; i < changes.length; i++) {
+            changes[i] = weights[i] - shared.anchor.weights[i];
+            double term = changes[i] * shared.frames.get(i).offsetNorm;
+            squares += term * term;
+            anyDefinite |= weights[i] > 0 && shared.factors.get(i).isDefinite();
+        }
+        sweeps.start(changes);
+        boolean lostInRounding = 16 * arithmetic.precision() * Math.sqrt(squares) > tolerance * sweeps.step();
+        // Without a definite observation the barycenter may not be unique, which only the fallback checks.
+        return anyDefinite && !lostInRounding;
+    }
+
+    private boolean converge(double[] weights) {
+        double strain = strain();
+        if (!(strain < LARGEST_STRAIN)) {
+            return false;
+        }
+        double coupling = 0;
+        int passesWanted = arithmetic.size() < FEW_DIMENSIONS ? 2 : 1;
+        for (int passes = 0; sweeps.count() < MAX_SWEEPS; ) {
+            sweeps.sweep(weights);
+            double length = arithmetic.norm(sweeps.displacement());
+            double step = sweeps.step() / length;
+            if (length == 0 || step <= 16 * arithmetic.precision()) {
+                return true;
+            }
+            if (!(sweeps.rate() < SLOWEST_RATE)) {
+                return false;
+            }
+            if (sweeps.count() == 1) {
+                coupling = step + strain;
+            }
+            double rate = sweeps.count() == 1 ? 0.5 : sweeps.rate();
+            passes = step * coupling / (1 - rate) <= tolerance ? passes + 1 : 0;
+            if (passes == passesWanted) {
+                return sweeps.count() <= 2 || strain() < LARGEST_STRAIN;
+            }
+        }
+        return false;
+    }
+
+    /** Returns ‖C⁴‖^¼, a bound on the spectral radius of C = X₀⁻¹D. */
+    private double strain() {
+        multiply(shared.inverseRoot, sweeps.displacement(), first);
+        multiply(first, first, second);
+        multiply(second, second, first);
+        return Math.sqrt(Math.sqrt(arithmetic.norm(first)));
+    }
+
+    private void multiply(M a, M b, M product) {
+        arithmetic.clear(product);
+        arithmetic.addProduct(1, a, b, product);
+    }
+
+    /** Returns ‖D − X₀K‖ once X₀ is rotated towards X₀ + D, or NaN if that does not settle. */
+    private double distance() {
+        double previous = arithmetic.norm(sweeps.displacement());
+        for (int count = 0; count < MAX_SWEEPS; count++) {
+            arithmetic.copy(sweeps.displacement(), first);
+            centreRotator.sweep(shared.centre, MINUS_ONE, sweeps.displacement(), count == 0, first);
+            double distance = arithmetic.norm(first);
+            if (Math.abs(distance - previous) <= tolerance / 10 * distance) {
+                return distance;
+            }
+            previous = distance;
+        }
+        return Double.NaN;
+    }
+}

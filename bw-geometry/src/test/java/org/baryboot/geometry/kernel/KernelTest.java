@@ -1,0 +1,70 @@
+package org.baryboot.geometry.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class KernelTest {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 5, 11, 12, 15, 16, 17, 23, 31, 32, 33, 39, 40, 47, 63, 64, 65, 81, 128, 131})
+    void everyKernelMultipliesByTheDefinition(int size) {
+        check(
+                new DoubleArithmetic(size, new ScalarTiles()),
+                (matrix, at) -> matrix[at],
+                (matrix, at, value) -> matrix[at] = value);
+        check(
+                new DoubleArithmetic(size, new VectorDoubleTiles()),
+                (matrix, at) -> matrix[at],
+                (matrix, at, value) -> matrix[at] = value);
+        check(
+                new FloatArithmetic(size, new VectorFloatTiles()),
+                (matrix, at) -> matrix[at],
+                (matrix, at, value) -> matrix[at] = value);
+    }
+
+    @Test
+    void saysWhichKernelRunsAndWhy() {
+        assertThat(Kernels.describe(3)).startsWith("scalar").contains("too small");
+        assertThat(Kernels.describe(40)).startsWith("vector");
+    }
+
+    private interface Getter<M> {
+        double get(M matrix, int at);
+    }
+
+    private interface Setter<M> {
+        void set(M matrix, int at, int value);
+    }
+
+    /** Small whole numbers keep every sum exact, in both precisions and in any order. */
+    private static <M> void check(Arithmetic<M> arithmetic, Getter<M> getter, Setter<M> setter) {
+        int size = arithmetic.size();
+        Random random = new Random(size);
+        M a = arithmetic.zeros();
+        M b = arithmetic.zeros();
+        for (int i = 0; i < size * size; i++) {
+            setter.set(a, arithmetic.index(i / size, i % size), random.nextInt(19) - 9);
+            setter.set(b, arithmetic.index(i / size, i % size), random.nextInt(19) - 9);
+        }
+        M sum = arithmetic.zeros();
+        arithmetic.addProduct(2, a, b, sum);
+        arithmetic.addTransposedProduct(-0.5, a, b, sum);
+        double[] expected = new double[arithmetic.length];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                for (int k = 0; k < size; k++) {
+                    double left =
+                            2 * getter.get(a, arithmetic.index(i, k)) - 0.5 * getter.get(a, arithmetic.index(k, i));
+                    expected[arithmetic.index(i, j)] += left * getter.get(b, arithmetic.index(k, j));
+                }
+            }
+        }
+        // The padding is compared too: it must stay zero.
+        assertThat(IntStream.range(0, expected.length).filter(at -> getter.get(sum, at) != expected[at]))
+                .isEmpty();
+    }
+}
