@@ -4,6 +4,15 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.baryboot.graphs {
     requires transitive org.baryboot.api;
+    requires transitive org.baryboot.geometry;
+    requires JTransforms;
+    requires ojalgo;
+    requires org.apache.commons.rng.api;
+    requires org.apache.commons.rng.sampling;
 
     exports org.baryboot.graphs;
+
+    provides org.baryboot.api.EstimatorProvider with
+            org.baryboot.graphs.plugins.GraphBarycenterProvider,
+            org.baryboot.graphs.plugins.AdjacencyMeanProvider;
 }

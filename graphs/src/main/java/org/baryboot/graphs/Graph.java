@@ -14,9 +14,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Graph implements Serializable {
     private final HermitianMatrix adjacency;
+    // The embedding that a mean graph was made from. Inverting twice would add rounding, so it travels with the graph.
+    private final @Nullable HermitianMatrix origin;
+    // Samples drawn from one population share their graphs, and so this inverse.
+    private transient volatile @Nullable HermitianMatrix embedding;
 
-    private Graph(HermitianMatrix adjacency) {
+    private Graph(HermitianMatrix adjacency, @Nullable HermitianMatrix origin) {
         this.adjacency = adjacency;
+        this.origin = origin;
     }
 
     /**
@@ -33,12 +38,25 @@ public final class Graph implements Serializable {
                         + (i + 1) + "; the diagonal of an adjacency matrix must be 0.");
             }
         }
-        return new Graph(matrix);
+        return new Graph(matrix, null);
+    }
+
+    static Graph fromEmbedding(HermitianMatrix embedding) {
+        return new Graph(HermitianMatrix.of(LaplacianEmbedding.adjacency(embedding)), embedding.withLabels(List.of()));
+    }
+
+    HermitianMatrix embedding() {
+        HermitianMatrix known = origin != null ? origin : embedding;
+        if (known == null) {
+            known = LaplacianEmbedding.of(this);
+            embedding = known;
+        }
+        return known;
     }
 
     /** Returns this graph with a label for each node, such as a channel or region; an empty list removes them. */
     public Graph withLabels(List<String> labels) {
-        return new Graph(adjacency.withLabels(labels));
+        return new Graph(adjacency.withLabels(labels), origin);
     }
 
     /** Returns the labels of the nodes; empty if it has none. */

@@ -1,0 +1,43 @@
+package org.baryboot.graphs;
+
+import org.baryboot.api.Estimator;
+import org.baryboot.api.Gradient;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.Hessian;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Model;
+import org.baryboot.api.Sample;
+import org.baryboot.api.Solver;
+
+/** The mean of graphs that a barycenter of matrices gives through the Laplacian embedding. */
+record GraphBarycenter(Estimator<HermitianMatrix, HermitianMatrix> barycenter) implements Estimator<Graph, Graph> {
+    @Override
+    public Model<Graph, Graph> model(Sample<Graph> sample) {
+        Nodes nodes = Nodes.common(sample.observations(), sample::name);
+        Model<HermitianMatrix, HermitianMatrix> matrices = barycenter.model(sample.map(GraphBarycenter::observe));
+        EmbeddedSpace space = new EmbeddedSpace(nodes, matrices.space());
+        Gradient<HermitianMatrix, HermitianMatrix> gradient =
+                matrices.gradient().orElseThrow();
+        Hessian<HermitianMatrix, HermitianMatrix> hessian = matrices.hessian().orElseThrow();
+        Solver<HermitianMatrix> solver = matrices.solver().orElseThrow();
+        return Model.<Graph, Graph>of(space, (mean, graph) -> matrices.loss().at(space.embed(mean), space.embed(graph)))
+                .withGradient((mean, graph) -> gradient.at(space.embed(mean), space.embed(graph)))
+                .withHessian((mean, graph) -> hessian.at(space.embed(mean), space.embed(graph)))
+                .withStart(sample.get(0))
+                .withSolver((weights, loop) -> new MeanGraph(space, solver.solve(weights, loop)));
+    }
+
+    private static HermitianMatrix observe(Graph graph) {
+        Nodes nodes = Nodes.of(graph);
+        for (int i = 0; i < graph.size(); i++) {
+            for (int j = i + 1; j < graph.size(); j++) {
+                if (graph.weight(i, j) < 0) {
+                    throw new InvalidInputException("The edge between nodes " + nodes.name(i) + " and " + nodes.name(j)
+                            + " has the negative weight " + graph.weight(i, j) + ". The Bures-Wasserstein mean needs"
+                            + " weights of 0 or more: take absolute values, clip at 0, or apply a threshold.");
+                }
+            }
+        }
+        return graph.embedding();
+    }
+}
