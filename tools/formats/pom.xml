@@ -11,10 +11,19 @@
   <artifactId>baryboot-formats</artifactId>
   <description>Reads matrices, graphs and tables from researchers' files, and writes results.</description>
 
+  <properties>
+    <!-- javac warns about the incubator module that the geometry may use. CI fails on any other warning. -->
+    <javac.failOnWarning>false</javac.failOnWarning>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.baryboot</groupId>
       <artifactId>baryboot-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.baryboot</groupId>
+      <artifactId>baryboot-graphs</artifactId>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>

@@ -4,4 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.baryboot.formats {
     requires transitive org.baryboot.api;
+    requires transitive org.baryboot.graphs;
+
+    exports org.baryboot.formats.edf;
 }

@@ -1,5 +1,6 @@
 package org.baryboot.graphs;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.baryboot.api.Estimator;
@@ -10,7 +11,7 @@ import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
 
 /** The mean of adjacency matrices, which minimises the squared Frobenius distance. */
-final class AdjacencyMean implements Estimator<Graph, Graph> {
+final class AdjacencyMean implements Estimator<Graph, Graph>, Serializable {
     /** Each edge stands twice in the matrix. */
     private static final double ROOT_TWO = Math.sqrt(2);
 

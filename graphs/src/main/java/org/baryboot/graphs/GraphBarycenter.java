@@ -1,5 +1,6 @@
 package org.baryboot.graphs;
 
+import java.io.Serializable;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.Gradient;
 import org.baryboot.api.HermitianMatrix;
@@ -10,7 +11,8 @@ import org.baryboot.api.Sample;
 import org.baryboot.api.Solver;
 
 /** The mean of graphs that a barycenter of matrices gives through the Laplacian embedding. */
-record GraphBarycenter(Estimator<HermitianMatrix, HermitianMatrix> barycenter) implements Estimator<Graph, Graph> {
+record GraphBarycenter(Estimator<HermitianMatrix, HermitianMatrix> barycenter)
+        implements Estimator<Graph, Graph>, Serializable {
     @Override
     public Model<Graph, Graph> model(Sample<Graph> sample) {
         Nodes nodes = Nodes.common(sample.observations(), sample::name);

@@ -1,0 +1,138 @@
+package org.baryboot.formats.edf;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.Sample;
+import org.baryboot.graphs.Connectivity;
+import org.baryboot.graphs.Recording;
+
+/**
+ * One connectome for each subject, from that subject's files joined in order. Channels are aligned by name across all
+ * files, and each file is filtered at its own rate. Every header is checked before any signal is read.
+ */
+public final class EdfConnectomes {
+    private final List<String> subjects;
+    private final List<List<EdfFile>> files;
+    private final List<String> channels;
+    private final Consumer<String> warnings;
+
+    private EdfConnectomes(List<String> subjects, List<List<EdfFile>> files, Consumer<String> warnings) {
+        this.subjects = subjects;
+        this.files = files;
+        this.channels = files.get(0).get(0).channelNames();
+        this.warnings = warnings;
+    }
+
+    /**
+     * Reads the headers of all files.
+     *
+     * @param subjects each subject's name and files, in order, as {@link EdfFiles} gives them
+     * @param warnings gets whole sentences, now and from the later steps, on the calling thread
+     * @throws InvalidInputException if the reader refuses a file, or the files have different channels
+     */
+    public static EdfConnectomes open(Map<String, List<Path>> subjects, EdfReader reader, Consumer<String> warnings) {
+        if (subjects.isEmpty() || subjects.values().stream().anyMatch(List::isEmpty)) {
+            throw new InvalidInputException("A connectome needs at least one file.");
+        }
+        List<List<EdfFile>> files = subjects.values().stream()
+                .map(paths ->
+                        paths.stream().map(path -> reader.open(path, warnings)).toList())
+                .toList();
+        List<EdfFile> all = files.stream().flatMap(List::stream).toList();
+        for (EdfFile file : all) {
+            requireChannels(file, all.get(0));
+            requireChannels(all.get(0), file);
+        }
+        requireKnown(reader.excluded(), all);
+        if (all.stream().map(EdfFile::rate).distinct().count() > 1) {
+            warnings.accept("The files have mixed rates, and each is filtered at its own ("
+                    + Names.byRate(all, EdfFile::rate, file -> file.path().toString()) + ").");
+        }
+        return new EdfConnectomes(List.copyOf(subjects.keySet()), files, warnings);
+    }
+
+    /**
+     * Returns each subject's {@linkplain Connectivity#envelopeCorrelation envelope correlations}, under its name.
+     *
+     * @throws InvalidInputException if a channel is flat, or a file does not suit the band
+     */
+    public Sample<HermitianMatrix> envelopeCorrelations(Connectivity connectivity, ParallelLoop loop) {
+        return measure(connectivity, connectivity::envelopeCorrelation, false, loop);
+    }
+
+    /**
+     * Returns each subject's {@linkplain Connectivity#covariance covariance} in V², under its name.
+     *
+     * @throws InvalidInputException if a channel has no unit, or a file does not suit the band
+     */
+    public Sample<HermitianMatrix> covariances(Connectivity connectivity, ParallelLoop loop) {
+        allFiles().forEach(file -> {
+            List<Channel> missing =
+                    file.channels().stream().filter(Channel::lacksUnit).toList();
+            if (!missing.isEmpty()) {
+                throw new InvalidInputException(file.path() + ": The unit is missing for " + Names.ofChannels(missing)
+                        + ", and a covariance depends on it. Give it with --assume-unit, or use --exclude-channels.");
+            }
+        });
+        return measure(connectivity, connectivity::covariance, true, loop);
+    }
+
+    private Stream<EdfFile> allFiles() {
+        return files.stream().flatMap(List::stream);
+    }
+
+    private Sample<HermitianMatrix> measure(
+            Connectivity connectivity,
+            Function<Iterable<Recording>, HermitianMatrix> measure,
+            boolean flatAllowed,
+            ParallelLoop loop) {
+        Runtime runtime = Runtime.getRuntime();
+        // Twice the need, since a finished run is still referenced while the next is read.
+        boolean roomy =
+                allFiles().allMatch(file -> 2 * file.memory() * runtime.availableProcessors() < runtime.maxMemory());
+        HermitianMatrix[] matrices = new HermitianMatrix[files.size()];
+        List<Runs> runs = files.stream()
+                .map(own -> new Runs(own, channels, connectivity, flatAllowed))
+                .toList();
+        (roomy ? loop : ParallelLoop.sequential())
+                .forEach(files.size(), i -> matrices[i] = measure.apply(() -> runs.get(i)));
+        runs.forEach(subject -> subject.warnings().forEach(warnings));
+        return Sample.<HermitianMatrix>of(Arrays.asList(matrices)).withNames(subjects);
+    }
+
+    private static void requireChannels(EdfFile file, EdfFile other) {
+        Set<String> own = file.channelNames().stream().map(Channel::key).collect(Collectors.toSet());
+        List<String> missing = other.channelNames().stream()
+                .filter(name -> !own.contains(Channel.key(name)))
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new InvalidInputException(file.path() + ": It lacks " + Names.of(missing) + ", which " + other.path()
+                    + " has. Choose channels that all files have, with --channels or --exclude-channels.");
+        }
+    }
+
+    /** A misspelt name would otherwise leave the channel in without a word. */
+    private static void requireKnown(List<String> excluded, List<EdfFile> files) {
+        Set<String> known = files.stream()
+                .flatMap(file -> file.header().channels().stream())
+                .map(channel -> Channel.key(channel.name()))
+                .collect(Collectors.toSet());
+        for (String name : excluded) {
+            if (!known.contains(Channel.key(name))) {
+                throw new InvalidInputException("No file has a channel '" + name + "' to exclude; "
+                        + files.get(0).path() + " has "
+                        + Names.ofChannels(files.get(0).header().channels()) + ".");
+            }
+        }
+    }
+}

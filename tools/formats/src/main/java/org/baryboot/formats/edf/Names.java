@@ -1,0 +1,42 @@
+package org.baryboot.formats.edf;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Lists of channels and files in messages. */
+final class Names {
+    private static final int SHOWN = 20;
+
+    private Names() {}
+
+    static String of(Collection<String> names) {
+        String shown = names.stream().limit(SHOWN).collect(Collectors.joining(", "));
+        return names.size() > SHOWN ? shown + " and " + (names.size() - SHOWN) + " more" : shown;
+    }
+
+    static String ofChannels(Collection<Channel> channels) {
+        return of(channels.stream().map(Channel::name).toList());
+    }
+
+    /** Returns, for example, "160 Hz: a, b; 128 Hz: c". */
+    static <T> String byRate(List<T> items, Function<T, Double> rate, Function<T, String> name) {
+        Map<Double, List<String>> groups = items.stream()
+                .collect(
+                        Collectors.groupingBy(rate, LinkedHashMap::new, Collectors.mapping(name, Collectors.toList())));
+        return groups.entrySet().stream()
+                .map(group -> number(group.getKey()) + " Hz: " + of(group.getValue()))
+                .collect(Collectors.joining("; "));
+    }
+
+    static String number(double value) {
+        return Double.isFinite(value)
+                ? new BigDecimal(value, new MathContext(7)).stripTrailingZeros().toPlainString()
+                : Double.toString(value);
+    }
+}

@@ -1,0 +1,89 @@
+package org.baryboot.formats.edf;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.graphs.Connectivity;
+import org.baryboot.graphs.Recording;
+
+/** One subject's recordings, read one file at a time and checked against the filter. */
+final class Runs implements Iterator<Recording> {
+    private final Iterator<EdfFile> files;
+    private final List<String> channels;
+    private final Connectivity connectivity;
+    private final boolean flatAllowed;
+    private final Queue<Recording> loaded = new ArrayDeque<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    Runs(List<EdfFile> files, List<String> channels, Connectivity connectivity, boolean flatAllowed) {
+        this.files = files.iterator();
+        this.channels = channels;
+        this.connectivity = connectivity;
+        this.flatAllowed = flatAllowed;
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public boolean hasNext() {
+        return !loaded.isEmpty() || files.hasNext();
+    }
+
+    @Override
+    public Recording next() {
+        if (loaded.isEmpty()) {
+            loaded.addAll(load(files.next()));
+        }
+        Recording run = loaded.remove();
+        checkFlat(run);
+        return run;
+    }
+
+    private List<Recording> load(EdfFile file) {
+        int span;
+        try {
+            span = connectivity.filterLength(file.rate());
+        } catch (InvalidInputException complaint) {
+            throw complaint.at(file.path().toString());
+        }
+        String filter = "the filter (" + Names.number(span / file.rate()) + " s)";
+        List<Recording> stretches = file.read(channels);
+        List<Recording> usable =
+                stretches.stream().filter(run -> run.length() >= span).toList();
+        if (stretches.size() == 1) {
+            if (usable.isEmpty()) {
+                warnings.add(file.path() + ": It is shorter than " + filter + ", so edge effects distort the result.");
+            }
+            return stretches;
+        }
+        String gaps = file.path() + ": Gaps divide it into " + stretches.size() + " stretches";
+        if (usable.isEmpty()) {
+            throw new InvalidInputException(gaps + ", all shorter than " + filter + ". Choose a higher band, or none.");
+        }
+        int dropped = stretches.size() - usable.size();
+        warnings.add(gaps + ", which are filtered separately"
+                + (dropped == 0 ? "." : "; " + dropped + " shorter than " + filter + " left out."));
+        return usable;
+    }
+
+    private void checkFlat(Recording run) {
+        List<String> flat = IntStream.range(0, channels.size())
+                .filter(run::isFlat)
+                .mapToObj(channels::get)
+                .toList();
+        if (flat.isEmpty()) {
+            return;
+        }
+        String fault = run.name() + ": " + Names.of(flat) + (flat.size() == 1 ? " is" : " are") + " flat";
+        if (!flatAllowed) {
+            throw new InvalidInputException(fault + ", and a flat channel has no correlation. Use --exclude-channels.");
+        }
+        warnings.add(fault + ", which can make the covariance singular; --exclude-channels leaves a channel out.");
+    }
+}
