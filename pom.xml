@@ -28,9 +28,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
-    <!-- The folder of public data sets; tests that read it are skipped without it, unless it is required. -->
-    <baryboot.data></baryboot.data>
-    <baryboot.data.required>false</baryboot.data.required>
     <javac.lint>-Xlint:all,-serial,-processing,-requires-automatic,-requires-transitive-automatic</javac.lint>
     <javac.failOnWarning>true</javac.failOnWarning>
     <test.jvmArgs>--add-modules jdk.incubator.vector</test.jvmArgs>
@@ -240,15 +237,10 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>${test.jvmArgs}</argLine>
-            <systemPropertyVariables>
-              <baryboot.data>${baryboot.data}</baryboot.data>
-              <baryboot.data.required>${baryboot.data.required}</baryboot.data.required>
-            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database = target/jqwik-database
-                jqwik.reporting.onlyFailures = true
-                jqwik.seeds.whenFixed = ALLOW
+                jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
           </configuration>

@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 module org.baryboot.geometry {
     requires transitive org.baryboot.api;
     requires static jdk.incubator.vector;
+    requires static jdk.management;
     requires ojalgo;
 
     exports org.baryboot.geometry;

@@ -1,8 +1,9 @@
 package org.baryboot.geometry;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
 
@@ -25,8 +26,12 @@ public record Gaussian(Row mean, HermitianMatrix covariance) {
 
     /** Returns the 2-Wasserstein distance √(‖m − m′‖² + W(S, S′)²). */
     public double distance(Gaussian other) {
-        double means = ParameterSpace.euclidean(mean.columns()).distance(mean.toArray(), other.mean.toArray());
-        return Math.hypot(means, BuresWasserstein.distance(covariance, other.covariance));
+        double covariances = BuresWasserstein.distance(covariance, other.covariance);
+        // A real law's mean has no imaginary parts to list.
+        int size = Math.max(mean.size(), other.mean.size());
+        double[] own = Arrays.copyOf(mean.toArray(), size);
+        double[] others = Arrays.copyOf(other.mean.toArray(), size);
+        return IntStream.range(0, size).mapToDouble(j -> own[j] - others[j]).reduce(covariances, Math::hypot);
     }
 
     /** Returns the 2-Wasserstein barycenter of a weighted sample. */

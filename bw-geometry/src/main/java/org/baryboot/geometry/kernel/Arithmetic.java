@@ -23,10 +23,10 @@ public abstract sealed class Arithmetic<M> permits DoubleArithmetic, FloatArithm
         this.size = size;
         this.tiles = tiles;
         this.vectors = Math.max(2, roundUp(size, tiles.lanes()) / tiles.lanes());
-        int width = roundUp(vectors * tiles.lanes(), Tiles.ROWS);
+        int width = vectors * tiles.lanes();
         // Rows a large power of two apart would all compete for the same few cache sets.
-        this.stride = width * bytes % 512 == 0 ? width + CACHE_LINE / bytes : width;
-        this.length = roundUp(size, Tiles.ROWS) * stride + 1;
+        this.stride = width * bytes % 1024 == 0 ? width + CACHE_LINE / bytes : width;
+        this.length = Math.max(roundUp(size, Tiles.WIDE_ROWS), roundUp(size, Tiles.TALL_ROWS)) * stride;
     }
 
     private static int roundUp(int value, int unit) {
@@ -43,42 +43,32 @@ public abstract sealed class Arithmetic<M> permits DoubleArithmetic, FloatArithm
         return row * stride + column;
     }
 
-    /** Adds factor · A · B to {@code sum}. */
-    public final void addProduct(double factor, M a, M b, M sum) {
-        addProduct(factor, a, stride, 1, b, sum);
+    /** Overwrites {@code product} with A · B. */
+    public final void multiply(M a, M b, M product) {
+        clear(product);
+        addProduct(a, b, product);
     }
 
-    /** Adds factor · Aᵀ · B to {@code sum}. */
-    public final void addTransposedProduct(double factor, M a, M b, M sum) {
-        addProduct(factor, a, 1, stride, b, sum);
-    }
-
-    private void addProduct(double factor, M a, int down, int along, M b, M sum) {
+    /** Adds A · B to {@code sum}. Each entry's terms are added in order, so the vector width changes no result. */
+    public final void addProduct(M a, M b, M sum) {
         int panels = (size + PANEL_DEPTH - 1) / PANEL_DEPTH;
         int panelDepth = (size + panels - 1) / panels;
         for (int from = 0; from < size; from += panelDepth) {
             int depth = Math.min(panelDepth, size - from);
-            for (int done = 0; done < vectors; ) {
-                int left = vectors - done;
-                int wide = left == 2 || left == 4 ? 2 : 3;
-                int column = done * tiles.lanes();
-                for (int row = 0; row < size; row += Tiles.ROWS) {
-                    int at = row * down + from * along;
-                    tiles.multiply(
-                            wide,
-                            a,
-                            at,
-                            down,
-                            along,
-                            b,
-                            index(from, column),
-                            depth,
-                            factor,
-                            sum,
-                            index(row, column),
-                            stride);
+            for (int left = vectors; left > 0; ) {
+                int column = (vectors - left) * tiles.lanes();
+                int panel = index(from, column);
+                if (left == 2 || left == 4) {
+                    for (int row = 0; row < size; row += Tiles.TALL_ROWS) {
+                        tiles.tall(a, index(row, from), b, panel, sum, index(row, column), depth, stride);
+                    }
+                    left -= 2;
+                } else {
+                    for (int row = 0; row < size; row += Tiles.WIDE_ROWS) {
+                        tiles.wide(a, index(row, from), b, panel, sum, index(row, column), depth, stride);
+                    }
+                    left -= 3;
                 }
-                done += wide;
             }
         }
     }
@@ -97,6 +87,9 @@ public abstract sealed class Arithmetic<M> permits DoubleArithmetic, FloatArithm
     /** Returns a matrix of {@link Kernels#doubles} in this precision; it may be the same array. */
     public abstract M fromDoubles(double[] matrix);
 
+    /** Returns a list of numbers in this precision; it may be the same array. */
+    public abstract M vector(double[] values);
+
     /** Returns a new matrix of {@link Kernels#doubles} with the same entries. */
     public abstract double[] toDoubles(M matrix);
 
@@ -106,26 +99,22 @@ public abstract sealed class Arithmetic<M> permits DoubleArithmetic, FloatArithm
     /** Adds factor · A to {@code sum}. */
     public abstract void add(double factor, M a, M sum);
 
-    /** Returns the sum of the squares in one row. */
-    public abstract double squaredRowNorm(M matrix, int row);
+    /** Adds the values to the diagonal of {@code sum}. */
+    public abstract void addDiagonal(M values, M sum);
+
+    /** Overwrites {@code shifted} with the diagonal of Λ + H, but at least Λ/4, and 0 where Λ is. */
+    public abstract void shiftByDiagonal(M lambda, M h, M shifted);
+
+    /** Overwrites {@code transposed} with Aᵀ. */
+    public abstract void transpose(M a, M transposed);
 
     /** Returns the Frobenius norm. */
-    public final double norm(M matrix) {
-        double sum = 0;
-        for (int row = 0; row < size; row++) {
-            sum += squaredRowNorm(matrix, row);
-        }
-        return Math.sqrt(sum);
-    }
+    public abstract double norm(M matrix);
 
     /**
-     * Solves the Lyapunov equation that updates a rotation I + K. With A the symmetric part of K,
+     * Overwrites {@code skew} with the solution Ω of ΛΩ + ΩΛ = Hᵀ − H, leaving 0 where both λ are 0.
      *
-     * <pre>Ωₐᵦ = (Gᵦₐ − Gₐᵦ + Aₐᵦ (λᵦ − λₐ)) / (λₐ + λᵦ), or 0 where both λ are 0.</pre>
-     *
-     * @param k read, then overwritten with Ω
-     * @param sum overwritten with A + Ω
-     * @return the squared Frobenius norm of the change in the skew part of K
+     * @return the squared Frobenius norm of Ω
      */
-    public abstract double solveSkew(M g, double[] lambda, M k, M sum);
+    public abstract double solveLyapunov(M h, M lambda, M skew);
 }

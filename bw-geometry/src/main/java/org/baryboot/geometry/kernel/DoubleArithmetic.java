@@ -25,6 +25,11 @@ public final class DoubleArithmetic extends Arithmetic<double[]> {
     }
 
     @Override
+    public double[] vector(double[] values) {
+        return values;
+    }
+
+    @Override
     public double[] toDoubles(double[] matrix) {
         return matrix.clone();
     }
@@ -42,33 +47,58 @@ public final class DoubleArithmetic extends Arithmetic<double[]> {
     }
 
     @Override
-    public double squaredRowNorm(double[] matrix, int row) {
-        double sum = 0;
-        for (int i = index(row, 0), end = i + size; i < end; i++) {
-            sum += matrix[i] * matrix[i];
+    public void addDiagonal(double[] values, double[] sum) {
+        for (int i = 0; i < size; i++) {
+            sum[index(i, i)] += values[i];
         }
-        return sum;
     }
 
     @Override
-    public double solveSkew(double[] g, double[] lambda, double[] k, double[] sum) {
-        double change = 0;
-        for (int a = 0; a < size; a++) {
-            int diagonal = index(a, a);
-            sum[diagonal] = k[diagonal];
-            k[diagonal] = 0;
-            for (int b = a + 1, ab = diagonal + 1, ba = diagonal + stride; b < size; b++, ab++, ba += stride) {
-                double total = (lambda[a] + lambda[b]);
-                double symmetric = (k[ab] + k[ba]) / 2;
-                double skew = total > 0 ? (g[ba] - g[ab] + symmetric * (lambda[b] - lambda[a])) / total : 0;
-                double step = skew + symmetric - k[ab];
-                change += step * step;
-                k[ab] = skew;
-                k[ba] = -skew;
-                sum[ab] = symmetric + skew;
-                sum[ba] = symmetric - skew;
+    public void shiftByDiagonal(double[] lambda, double[] h, double[] shifted) {
+        for (int i = 0; i < size; i++) {
+            shifted[i] = lambda[i] == 0 ? 0 : Math.max(lambda[i] / 4, lambda[i] + h[index(i, i)]);
+        }
+    }
+
+    @Override
+    public void transpose(double[] a, double[] transposed) {
+        for (int i = 0; i < size; i++) {
+            for (int to = index(i, 0), end = to + size, from = i; to < end; to++, from += stride) {
+                transposed[to] = a[from];
             }
         }
-        return 2 * change;
+    }
+
+    @Override
+    public double norm(double[] matrix) {
+        double sum = 0;
+        for (double entry : matrix) {
+            sum += entry * entry;
+        }
+        return Math.sqrt(sum);
+    }
+
+    @Override
+    public double solveLyapunov(double[] h, double[] lambda, double[] skew) {
+        double squares = 0;
+        for (int a = 0; a < size; a++) {
+            squares += solveRow(a, h, lambda, skew);
+        }
+        return 2 * squares;
+    }
+
+    private double solveRow(int a, double[] h, double[] lambda, double[] skew) {
+        int row = index(a, 0);
+        double own = lambda[a];
+        double squares = 0;
+        for (int b = 0, mirror = a; b < a; b++, mirror += stride) {
+            double total = own + lambda[b];
+            double entry = total > 0 ? (h[mirror] - h[row + b]) / total : 0;
+            skew[row + b] = entry;
+            skew[mirror] = -entry;
+            squares += entry * entry;
+        }
+        skew[row + a] = 0;
+        return squares;
     }
 }

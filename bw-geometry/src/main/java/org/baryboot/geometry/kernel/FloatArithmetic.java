@@ -34,6 +34,15 @@ final class FloatArithmetic extends Arithmetic<float[]> {
     }
 
     @Override
+    public float[] vector(double[] values) {
+        float[] rounded = new float[values.length];
+        for (int i = 0; i < values.length; i++) {
+            rounded[i] = (float) values[i];
+        }
+        return rounded;
+    }
+
+    @Override
     public double[] toDoubles(float[] matrix) {
         double[] widened = doubles.zeros();
         for (int i = 0; i < size; i++) {
@@ -58,33 +67,58 @@ final class FloatArithmetic extends Arithmetic<float[]> {
     }
 
     @Override
-    public double squaredRowNorm(float[] matrix, int row) {
-        double sum = 0;
-        for (int i = index(row, 0), end = i + size; i < end; i++) {
-            sum += (double) matrix[i] * matrix[i];
+    public void addDiagonal(float[] values, float[] sum) {
+        for (int i = 0; i < size; i++) {
+            sum[index(i, i)] += values[i];
         }
-        return sum;
     }
 
     @Override
-    public double solveSkew(float[] g, double[] lambda, float[] k, float[] sum) {
-        double change = 0;
-        for (int a = 0; a < size; a++) {
-            int diagonal = index(a, a);
-            sum[diagonal] = k[diagonal];
-            k[diagonal] = 0;
-            for (int b = a + 1, ab = diagonal + 1, ba = diagonal + stride; b < size; b++, ab++, ba += stride) {
-                float total = (float) (lambda[a] + lambda[b]);
-                float symmetric = (k[ab] + k[ba]) / 2;
-                float skew = total > 0 ? (g[ba] - g[ab] + symmetric * (float) (lambda[b] - lambda[a])) / total : 0;
-                float step = skew + symmetric - k[ab];
-                change += step * step;
-                k[ab] = skew;
-                k[ba] = -skew;
-                sum[ab] = symmetric + skew;
-                sum[ba] = symmetric - skew;
+    public void shiftByDiagonal(float[] lambda, float[] h, float[] shifted) {
+        for (int i = 0; i < size; i++) {
+            shifted[i] = lambda[i] == 0 ? 0 : Math.max(lambda[i] / 4, lambda[i] + h[index(i, i)]);
+        }
+    }
+
+    @Override
+    public void transpose(float[] a, float[] transposed) {
+        for (int i = 0; i < size; i++) {
+            for (int to = index(i, 0), end = to + size, from = i; to < end; to++, from += stride) {
+                transposed[to] = a[from];
             }
         }
-        return 2 * change;
+    }
+
+    @Override
+    public double norm(float[] matrix) {
+        double sum = 0;
+        for (float entry : matrix) {
+            sum += (double) entry * entry;
+        }
+        return Math.sqrt(sum);
+    }
+
+    @Override
+    public double solveLyapunov(float[] h, float[] lambda, float[] skew) {
+        double squares = 0;
+        for (int a = 0; a < size; a++) {
+            squares += solveRow(a, h, lambda, skew);
+        }
+        return 2 * squares;
+    }
+
+    private float solveRow(int a, float[] h, float[] lambda, float[] skew) {
+        int row = index(a, 0);
+        float own = lambda[a];
+        float squares = 0;
+        for (int b = 0, mirror = a; b < a; b++, mirror += stride) {
+            float total = own + lambda[b];
+            float entry = total > 0 ? (h[mirror] - h[row + b]) / total : 0;
+            skew[row + b] = entry;
+            skew[mirror] = -entry;
+            squares += entry * entry;
+        }
+        skew[row + a] = 0;
+        return squares;
     }
 }

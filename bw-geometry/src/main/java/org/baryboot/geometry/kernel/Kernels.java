@@ -42,6 +42,6 @@ public final class Kernels {
     }
 
     private static boolean hasVectors() {
-        return MODULE_PRESENT && VectorHardware.bits() >= 128;
+        return MODULE_PRESENT && VectorHardware.USABLE;
     }
 }

@@ -8,62 +8,101 @@ final class ScalarTiles implements Tiles<double[]> {
     }
 
     @Override
-    public void multiply(
-            int vectors,
-            double[] a,
-            int at,
-            int down,
-            int along,
-            double[] b,
-            int bt,
-            int depth,
-            double factor,
-            double[] c,
-            int ct,
-            int stride) {
-        // A narrow tile computes a third column too, and drops it; the arrays have room to spare for that.
-        double c00 = 0,
-                c01 = 0,
-                c02 = 0,
-                c10 = 0,
-                c11 = 0,
-                c12 = 0,
-                c20 = 0,
-                c21 = 0,
-                c22 = 0,
-                c30 = 0,
-                c31 = 0,
-                c32 = 0;
-        for (int k = 0; k < depth; k++, at += along, bt += stride) {
-            double b0 = b[bt], b1 = b[bt + 1], b2 = b[bt + 2];
-            double a0 = a[at];
+    public void wide(double[] a, int at, double[] b, int bt, double[] c, int ct, int depth, int stride) {
+        double c00 = c[ct];
+        double c01 = c[ct + 1];
+        double c02 = c[ct + 2];
+        double c10 = c[ct + stride];
+        double c11 = c[ct + stride + 1];
+        double c12 = c[ct + stride + 2];
+        double c20 = c[ct + 2 * stride];
+        double c21 = c[ct + 2 * stride + 1];
+        double c22 = c[ct + 2 * stride + 2];
+        double c30 = c[ct + 3 * stride];
+        double c31 = c[ct + 3 * stride + 1];
+        double c32 = c[ct + 3 * stride + 2];
+        for (int k = 0; k < depth; k++, bt += stride) {
+            double b0 = b[bt];
+            double b1 = b[bt + 1];
+            double b2 = b[bt + 2];
+            double a0 = a[at + k];
             c00 += a0 * b0;
             c01 += a0 * b1;
             c02 += a0 * b2;
-            double a1 = a[at + down];
+            double a1 = a[at + stride + k];
             c10 += a1 * b0;
             c11 += a1 * b1;
             c12 += a1 * b2;
-            double a2 = a[at + 2 * down];
+            double a2 = a[at + 2 * stride + k];
             c20 += a2 * b0;
             c21 += a2 * b1;
             c22 += a2 * b2;
-            double a3 = a[at + 3 * down];
+            double a3 = a[at + 3 * stride + k];
             c30 += a3 * b0;
             c31 += a3 * b1;
             c32 += a3 * b2;
         }
-        store(factor, c00, c01, c02, vectors, c, ct);
-        store(factor, c10, c11, c12, vectors, c, ct + stride);
-        store(factor, c20, c21, c22, vectors, c, ct + 2 * stride);
-        store(factor, c30, c31, c32, vectors, c, ct + 3 * stride);
+        c[ct] = c00;
+        c[ct + 1] = c01;
+        c[ct + 2] = c02;
+        c[ct + stride] = c10;
+        c[ct + stride + 1] = c11;
+        c[ct + stride + 2] = c12;
+        c[ct + 2 * stride] = c20;
+        c[ct + 2 * stride + 1] = c21;
+        c[ct + 2 * stride + 2] = c22;
+        c[ct + 3 * stride] = c30;
+        c[ct + 3 * stride + 1] = c31;
+        c[ct + 3 * stride + 2] = c32;
     }
 
-    private static void store(double factor, double first, double second, double third, int count, double[] c, int at) {
-        c[at] += factor * first;
-        c[at + 1] += factor * second;
-        if (count == 3) {
-            c[at + 2] += factor * third;
+    @Override
+    public void tall(double[] a, int at, double[] b, int bt, double[] c, int ct, int depth, int stride) {
+        double c00 = c[ct];
+        double c01 = c[ct + 1];
+        double c10 = c[ct + stride];
+        double c11 = c[ct + stride + 1];
+        double c20 = c[ct + 2 * stride];
+        double c21 = c[ct + 2 * stride + 1];
+        double c30 = c[ct + 3 * stride];
+        double c31 = c[ct + 3 * stride + 1];
+        double c40 = c[ct + 4 * stride];
+        double c41 = c[ct + 4 * stride + 1];
+        double c50 = c[ct + 5 * stride];
+        double c51 = c[ct + 5 * stride + 1];
+        for (int k = 0; k < depth; k++, bt += stride) {
+            double b0 = b[bt];
+            double b1 = b[bt + 1];
+            double a0 = a[at + k];
+            c00 += a0 * b0;
+            c01 += a0 * b1;
+            double a1 = a[at + stride + k];
+            c10 += a1 * b0;
+            c11 += a1 * b1;
+            double a2 = a[at + 2 * stride + k];
+            c20 += a2 * b0;
+            c21 += a2 * b1;
+            double a3 = a[at + 3 * stride + k];
+            c30 += a3 * b0;
+            c31 += a3 * b1;
+            double a4 = a[at + 4 * stride + k];
+            c40 += a4 * b0;
+            c41 += a4 * b1;
+            double a5 = a[at + 5 * stride + k];
+            c50 += a5 * b0;
+            c51 += a5 * b1;
         }
+        c[ct] = c00;
+        c[ct + 1] = c01;
+        c[ct + stride] = c10;
+        c[ct + stride + 1] = c11;
+        c[ct + 2 * stride] = c20;
+        c[ct + 2 * stride + 1] = c21;
+        c[ct + 3 * stride] = c30;
+        c[ct + 3 * stride + 1] = c31;
+        c[ct + 4 * stride] = c40;
+        c[ct + 4 * stride + 1] = c41;
+        c[ct + 5 * stride] = c50;
+        c[ct + 5 * stride + 1] = c51;
     }
 }

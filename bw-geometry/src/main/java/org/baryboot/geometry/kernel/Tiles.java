@@ -1,38 +1,29 @@
 package org.baryboot.geometry.kernel;
 
 /**
- * The innermost loop of a matrix product.
+ * The innermost loops of a matrix product. Either shape has twelve running sums, which keeps the multipliers busy and
+ * still fits the 16 registers of AVX2; together they cover any width from two vectors up.
  *
  * @param <M> the array that holds a matrix
  */
 interface Tiles<M> {
-    /** The number of rows in a tile. */
-    int ROWS = 4;
+    int WIDE_ROWS = 4;
+    int TALL_ROWS = 6;
 
     /** Returns how many numbers one vector holds. */
     int lanes();
 
     /**
-     * Adds {@code factor} times a product to one tile of {@code c}.
+     * Adds a product to four rows by three vectors of {@code c}.
      *
-     * @param vectors the tile's width: 2 or 3
-     * @param a read from {@code at}; {@code down} is the step to its next row and {@code along} to its next column
+     * @param a read from {@code at}
      * @param b read from {@code bt}
-     * @param depth the number of terms in each sum
      * @param c read and written from {@code ct}
-     * @param stride the step to the next row of {@code b} and of {@code c}
+     * @param depth the number of terms in each sum
+     * @param stride the step to the next row, in all three
      */
-    void multiply(
-            int vectors,
-            M a,
-            int at,
-            int down,
-            int along,
-            M b,
-            int bt,
-            int depth,
-            double factor,
-            M c,
-            int ct,
-            int stride);
+    void wide(M a, int at, M b, int bt, M c, int ct, int depth, int stride);
+
+    /** Does the same for six rows by two vectors. */
+    void tall(M a, int at, M b, int bt, M c, int ct, int depth, int stride);
 }

@@ -4,8 +4,8 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Tiles of doubles in vector registers. Each accumulator is a local variable of its own, because the compiler keeps
- * nothing else in registers; four rows by three vectors is the most that fits the 16 registers of AVX2.
+ * Tiles of doubles in vector registers. Each sum is a local variable, because the compiler keeps nothing else in
+ * registers. There are no helper methods, because JDK 17 stops inlining them here and then boxes every vector.
  */
 final class VectorDoubleTiles implements Tiles<double[]> {
     private static final VectorSpecies<Double> SPECIES = VectorHardware.SHAPE.withLanes(double.class);
@@ -17,136 +17,101 @@ final class VectorDoubleTiles implements Tiles<double[]> {
     }
 
     @Override
-    public void multiply(
-            int vectors,
-            double[] a,
-            int at,
-            int down,
-            int along,
-            double[] b,
-            int bt,
-            int depth,
-            double factor,
-            double[] c,
-            int ct,
-            int stride) {
-        if (vectors == 3) {
-            tile4x3(a, at, down, along, b, bt, depth, factor, c, ct, stride);
-        } else {
-            tile4x2(a, at, down, along, b, bt, depth, factor, c, ct, stride);
-        }
-    }
-
-    private static void tile4x3(
-            double[] a,
-            int at,
-            int down,
-            int along,
-            double[] b,
-            int bt,
-            int depth,
-            double factor,
-            double[] c,
-            int ct,
-            int stride) {
-        DoubleVector c00 = DoubleVector.zero(SPECIES),
-                c01 = c00,
-                c02 = c00,
-                c10 = c00,
-                c11 = c00,
-                c12 = c00,
-                c20 = c00,
-                c21 = c00,
-                c22 = c00,
-                c30 = c00,
-                c31 = c00,
-                c32 = c00;
-        for (int k = 0; k < depth; k++, at += along, bt += stride) {
+    public void wide(double[] a, int at, double[] b, int bt, double[] c, int ct, int depth, int stride) {
+        DoubleVector c00 = DoubleVector.fromArray(SPECIES, c, ct);
+        DoubleVector c01 = DoubleVector.fromArray(SPECIES, c, ct + LANES);
+        DoubleVector c02 = DoubleVector.fromArray(SPECIES, c, ct + 2 * LANES);
+        DoubleVector c10 = DoubleVector.fromArray(SPECIES, c, ct + stride);
+        DoubleVector c11 = DoubleVector.fromArray(SPECIES, c, ct + stride + LANES);
+        DoubleVector c12 = DoubleVector.fromArray(SPECIES, c, ct + stride + 2 * LANES);
+        DoubleVector c20 = DoubleVector.fromArray(SPECIES, c, ct + 2 * stride);
+        DoubleVector c21 = DoubleVector.fromArray(SPECIES, c, ct + 2 * stride + LANES);
+        DoubleVector c22 = DoubleVector.fromArray(SPECIES, c, ct + 2 * stride + 2 * LANES);
+        DoubleVector c30 = DoubleVector.fromArray(SPECIES, c, ct + 3 * stride);
+        DoubleVector c31 = DoubleVector.fromArray(SPECIES, c, ct + 3 * stride + LANES);
+        DoubleVector c32 = DoubleVector.fromArray(SPECIES, c, ct + 3 * stride + 2 * LANES);
+        for (int k = 0; k < depth; k++, bt += stride) {
             DoubleVector b0 = DoubleVector.fromArray(SPECIES, b, bt);
             DoubleVector b1 = DoubleVector.fromArray(SPECIES, b, bt + LANES);
             DoubleVector b2 = DoubleVector.fromArray(SPECIES, b, bt + 2 * LANES);
-            DoubleVector a0 = DoubleVector.broadcast(SPECIES, a[at]);
-            c00 = fma(a0, b0, c00);
-            c01 = fma(a0, b1, c01);
-            c02 = fma(a0, b2, c02);
-            DoubleVector a1 = DoubleVector.broadcast(SPECIES, a[at + down]);
-            c10 = fma(a1, b0, c10);
-            c11 = fma(a1, b1, c11);
-            c12 = fma(a1, b2, c12);
-            DoubleVector a2 = DoubleVector.broadcast(SPECIES, a[at + 2 * down]);
-            c20 = fma(a2, b0, c20);
-            c21 = fma(a2, b1, c21);
-            c22 = fma(a2, b2, c22);
-            DoubleVector a3 = DoubleVector.broadcast(SPECIES, a[at + 3 * down]);
-            c30 = fma(a3, b0, c30);
-            c31 = fma(a3, b1, c31);
-            c32 = fma(a3, b2, c32);
+            DoubleVector a0 = DoubleVector.broadcast(SPECIES, a[at + k]);
+            c00 = a0.fma(b0, c00);
+            c01 = a0.fma(b1, c01);
+            c02 = a0.fma(b2, c02);
+            DoubleVector a1 = DoubleVector.broadcast(SPECIES, a[at + stride + k]);
+            c10 = a1.fma(b0, c10);
+            c11 = a1.fma(b1, c11);
+            c12 = a1.fma(b2, c12);
+            DoubleVector a2 = DoubleVector.broadcast(SPECIES, a[at + 2 * stride + k]);
+            c20 = a2.fma(b0, c20);
+            c21 = a2.fma(b1, c21);
+            c22 = a2.fma(b2, c22);
+            DoubleVector a3 = DoubleVector.broadcast(SPECIES, a[at + 3 * stride + k]);
+            c30 = a3.fma(b0, c30);
+            c31 = a3.fma(b1, c31);
+            c32 = a3.fma(b2, c32);
         }
-        store(c00, factor, c, ct);
-        store(c01, factor, c, ct + LANES);
-        store(c02, factor, c, ct + 2 * LANES);
-        store(c10, factor, c, ct + stride);
-        store(c11, factor, c, ct + stride + LANES);
-        store(c12, factor, c, ct + stride + 2 * LANES);
-        store(c20, factor, c, ct + 2 * stride);
-        store(c21, factor, c, ct + 2 * stride + LANES);
-        store(c22, factor, c, ct + 2 * stride + 2 * LANES);
-        store(c30, factor, c, ct + 3 * stride);
-        store(c31, factor, c, ct + 3 * stride + LANES);
-        store(c32, factor, c, ct + 3 * stride + 2 * LANES);
+        c00.intoArray(c, ct);
+        c01.intoArray(c, ct + LANES);
+        c02.intoArray(c, ct + 2 * LANES);
+        c10.intoArray(c, ct + stride);
+        c11.intoArray(c, ct + stride + LANES);
+        c12.intoArray(c, ct + stride + 2 * LANES);
+        c20.intoArray(c, ct + 2 * stride);
+        c21.intoArray(c, ct + 2 * stride + LANES);
+        c22.intoArray(c, ct + 2 * stride + 2 * LANES);
+        c30.intoArray(c, ct + 3 * stride);
+        c31.intoArray(c, ct + 3 * stride + LANES);
+        c32.intoArray(c, ct + 3 * stride + 2 * LANES);
     }
 
-    private static void tile4x2(
-            double[] a,
-            int at,
-            int down,
-            int along,
-            double[] b,
-            int bt,
-            int depth,
-            double factor,
-            double[] c,
-            int ct,
-            int stride) {
-        DoubleVector c00 = DoubleVector.zero(SPECIES),
-                c01 = c00,
-                c10 = c00,
-                c11 = c00,
-                c20 = c00,
-                c21 = c00,
-                c30 = c00,
-                c31 = c00;
-        for (int k = 0; k < depth; k++, at += along, bt += stride) {
+    @Override
+    public void tall(double[] a, int at, double[] b, int bt, double[] c, int ct, int depth, int stride) {
+        DoubleVector c00 = DoubleVector.fromArray(SPECIES, c, ct);
+        DoubleVector c01 = DoubleVector.fromArray(SPECIES, c, ct + LANES);
+        DoubleVector c10 = DoubleVector.fromArray(SPECIES, c, ct + stride);
+        DoubleVector c11 = DoubleVector.fromArray(SPECIES, c, ct + stride + LANES);
+        DoubleVector c20 = DoubleVector.fromArray(SPECIES, c, ct + 2 * stride);
+        DoubleVector c21 = DoubleVector.fromArray(SPECIES, c, ct + 2 * stride + LANES);
+        DoubleVector c30 = DoubleVector.fromArray(SPECIES, c, ct + 3 * stride);
+        DoubleVector c31 = DoubleVector.fromArray(SPECIES, c, ct + 3 * stride + LANES);
+        DoubleVector c40 = DoubleVector.fromArray(SPECIES, c, ct + 4 * stride);
+        DoubleVector c41 = DoubleVector.fromArray(SPECIES, c, ct + 4 * stride + LANES);
+        DoubleVector c50 = DoubleVector.fromArray(SPECIES, c, ct + 5 * stride);
+        DoubleVector c51 = DoubleVector.fromArray(SPECIES, c, ct + 5 * stride + LANES);
+        for (int k = 0; k < depth; k++, bt += stride) {
             DoubleVector b0 = DoubleVector.fromArray(SPECIES, b, bt);
             DoubleVector b1 = DoubleVector.fromArray(SPECIES, b, bt + LANES);
-            DoubleVector a0 = DoubleVector.broadcast(SPECIES, a[at]);
-            c00 = fma(a0, b0, c00);
-            c01 = fma(a0, b1, c01);
-            DoubleVector a1 = DoubleVector.broadcast(SPECIES, a[at + down]);
-            c10 = fma(a1, b0, c10);
-            c11 = fma(a1, b1, c11);
-            DoubleVector a2 = DoubleVector.broadcast(SPECIES, a[at + 2 * down]);
-            c20 = fma(a2, b0, c20);
-            c21 = fma(a2, b1, c21);
-            DoubleVector a3 = DoubleVector.broadcast(SPECIES, a[at + 3 * down]);
-            c30 = fma(a3, b0, c30);
-            c31 = fma(a3, b1, c31);
+            DoubleVector a0 = DoubleVector.broadcast(SPECIES, a[at + k]);
+            c00 = a0.fma(b0, c00);
+            c01 = a0.fma(b1, c01);
+            DoubleVector a1 = DoubleVector.broadcast(SPECIES, a[at + stride + k]);
+            c10 = a1.fma(b0, c10);
+            c11 = a1.fma(b1, c11);
+            DoubleVector a2 = DoubleVector.broadcast(SPECIES, a[at + 2 * stride + k]);
+            c20 = a2.fma(b0, c20);
+            c21 = a2.fma(b1, c21);
+            DoubleVector a3 = DoubleVector.broadcast(SPECIES, a[at + 3 * stride + k]);
+            c30 = a3.fma(b0, c30);
+            c31 = a3.fma(b1, c31);
+            DoubleVector a4 = DoubleVector.broadcast(SPECIES, a[at + 4 * stride + k]);
+            c40 = a4.fma(b0, c40);
+            c41 = a4.fma(b1, c41);
+            DoubleVector a5 = DoubleVector.broadcast(SPECIES, a[at + 5 * stride + k]);
+            c50 = a5.fma(b0, c50);
+            c51 = a5.fma(b1, c51);
         }
-        store(c00, factor, c, ct);
-        store(c01, factor, c, ct + LANES);
-        store(c10, factor, c, ct + stride);
-        store(c11, factor, c, ct + stride + LANES);
-        store(c20, factor, c, ct + 2 * stride);
-        store(c21, factor, c, ct + 2 * stride + LANES);
-        store(c30, factor, c, ct + 3 * stride);
-        store(c31, factor, c, ct + 3 * stride + LANES);
-    }
-
-    private static DoubleVector fma(DoubleVector x, DoubleVector y, DoubleVector sum) {
-        return VectorHardware.FUSED ? x.fma(y, sum) : x.mul(y).add(sum);
-    }
-
-    private static void store(DoubleVector sum, double factor, double[] c, int at) {
-        sum.mul(factor).add(DoubleVector.fromArray(SPECIES, c, at)).intoArray(c, at);
+        c00.intoArray(c, ct);
+        c01.intoArray(c, ct + LANES);
+        c10.intoArray(c, ct + stride);
+        c11.intoArray(c, ct + stride + LANES);
+        c20.intoArray(c, ct + 2 * stride);
+        c21.intoArray(c, ct + 2 * stride + LANES);
+        c30.intoArray(c, ct + 3 * stride);
+        c31.intoArray(c, ct + 3 * stride + LANES);
+        c40.intoArray(c, ct + 4 * stride);
+        c41.intoArray(c, ct + 4 * stride + LANES);
+        c50.intoArray(c, ct + 5 * stride);
+        c51.intoArray(c, ct + 5 * stride + LANES);
     }
 }

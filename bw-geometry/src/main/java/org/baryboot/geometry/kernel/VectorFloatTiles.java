@@ -3,10 +3,7 @@ package org.baryboot.geometry.kernel;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/**
- * Tiles of floats in vector registers. Each accumulator is a local variable of its own, because the compiler keeps
- * nothing else in registers; four rows by three vectors is the most that fits the 16 registers of AVX2.
- */
+/** {@link VectorDoubleTiles} for floats. */
 final class VectorFloatTiles implements Tiles<float[]> {
     private static final VectorSpecies<Float> SPECIES = VectorHardware.SHAPE.withLanes(float.class);
     private static final int LANES = SPECIES.length();
@@ -17,136 +14,101 @@ final class VectorFloatTiles implements Tiles<float[]> {
     }
 
     @Override
-    public void multiply(
-            int vectors,
-            float[] a,
-            int at,
-            int down,
-            int along,
-            float[] b,
-            int bt,
-            int depth,
-            double factor,
-            float[] c,
-            int ct,
-            int stride) {
-        if (vectors == 3) {
-            tile4x3(a, at, down, along, b, bt, depth, (float) factor, c, ct, stride);
-        } else {
-            tile4x2(a, at, down, along, b, bt, depth, (float) factor, c, ct, stride);
-        }
-    }
-
-    private static void tile4x3(
-            float[] a,
-            int at,
-            int down,
-            int along,
-            float[] b,
-            int bt,
-            int depth,
-            float factor,
-            float[] c,
-            int ct,
-            int stride) {
-        FloatVector c00 = FloatVector.zero(SPECIES),
-                c01 = c00,
-                c02 = c00,
-                c10 = c00,
-                c11 = c00,
-                c12 = c00,
-                c20 = c00,
-                c21 = c00,
-                c22 = c00,
-                c30 = c00,
-                c31 = c00,
-                c32 = c00;
-        for (int k = 0; k < depth; k++, at += along, bt += stride) {
+    public void wide(float[] a, int at, float[] b, int bt, float[] c, int ct, int depth, int stride) {
+        FloatVector c00 = FloatVector.fromArray(SPECIES, c, ct);
+        FloatVector c01 = FloatVector.fromArray(SPECIES, c, ct + LANES);
+        FloatVector c02 = FloatVector.fromArray(SPECIES, c, ct + 2 * LANES);
+        FloatVector c10 = FloatVector.fromArray(SPECIES, c, ct + stride);
+        FloatVector c11 = FloatVector.fromArray(SPECIES, c, ct + stride + LANES);
+        FloatVector c12 = FloatVector.fromArray(SPECIES, c, ct + stride + 2 * LANES);
+        FloatVector c20 = FloatVector.fromArray(SPECIES, c, ct + 2 * stride);
+        FloatVector c21 = FloatVector.fromArray(SPECIES, c, ct + 2 * stride + LANES);
+        FloatVector c22 = FloatVector.fromArray(SPECIES, c, ct + 2 * stride + 2 * LANES);
+        FloatVector c30 = FloatVector.fromArray(SPECIES, c, ct + 3 * stride);
+        FloatVector c31 = FloatVector.fromArray(SPECIES, c, ct + 3 * stride + LANES);
+        FloatVector c32 = FloatVector.fromArray(SPECIES, c, ct + 3 * stride + 2 * LANES);
+        for (int k = 0; k < depth; k++, bt += stride) {
             FloatVector b0 = FloatVector.fromArray(SPECIES, b, bt);
             FloatVector b1 = FloatVector.fromArray(SPECIES, b, bt + LANES);
             FloatVector b2 = FloatVector.fromArray(SPECIES, b, bt + 2 * LANES);
-            FloatVector a0 = FloatVector.broadcast(SPECIES, a[at]);
-            c00 = fma(a0, b0, c00);
-            c01 = fma(a0, b1, c01);
-            c02 = fma(a0, b2, c02);
-            FloatVector a1 = FloatVector.broadcast(SPECIES, a[at + down]);
-            c10 = fma(a1, b0, c10);
-            c11 = fma(a1, b1, c11);
-            c12 = fma(a1, b2, c12);
-            FloatVector a2 = FloatVector.broadcast(SPECIES, a[at + 2 * down]);
-            c20 = fma(a2, b0, c20);
-            c21 = fma(a2, b1, c21);
-            c22 = fma(a2, b2, c22);
-            FloatVector a3 = FloatVector.broadcast(SPECIES, a[at + 3 * down]);
-            c30 = fma(a3, b0, c30);
-            c31 = fma(a3, b1, c31);
-            c32 = fma(a3, b2, c32);
+            FloatVector a0 = FloatVector.broadcast(SPECIES, a[at + k]);
+            c00 = a0.fma(b0, c00);
+            c01 = a0.fma(b1, c01);
+            c02 = a0.fma(b2, c02);
+            FloatVector a1 = FloatVector.broadcast(SPECIES, a[at + stride + k]);
+            c10 = a1.fma(b0, c10);
+            c11 = a1.fma(b1, c11);
+            c12 = a1.fma(b2, c12);
+            FloatVector a2 = FloatVector.broadcast(SPECIES, a[at + 2 * stride + k]);
+            c20 = a2.fma(b0, c20);
+            c21 = a2.fma(b1, c21);
+            c22 = a2.fma(b2, c22);
+            FloatVector a3 = FloatVector.broadcast(SPECIES, a[at + 3 * stride + k]);
+            c30 = a3.fma(b0, c30);
+            c31 = a3.fma(b1, c31);
+            c32 = a3.fma(b2, c32);
         }
-        store(c00, factor, c, ct);
-        store(c01, factor, c, ct + LANES);
-        store(c02, factor, c, ct + 2 * LANES);
-        store(c10, factor, c, ct + stride);
-        store(c11, factor, c, ct + stride + LANES);
-        store(c12, factor, c, ct + stride + 2 * LANES);
-        store(c20, factor, c, ct + 2 * stride);
-        store(c21, factor, c, ct + 2 * stride + LANES);
-        store(c22, factor, c, ct + 2 * stride + 2 * LANES);
-        store(c30, factor, c, ct + 3 * stride);
-        store(c31, factor, c, ct + 3 * stride + LANES);
-        store(c32, factor, c, ct + 3 * stride + 2 * LANES);
+        c00.intoArray(c, ct);
+        c01.intoArray(c, ct + LANES);
+        c02.intoArray(c, ct + 2 * LANES);
+        c10.intoArray(c, ct + stride);
+        c11.intoArray(c, ct + stride + LANES);
+        c12.intoArray(c, ct + stride + 2 * LANES);
+        c20.intoArray(c, ct + 2 * stride);
+        c21.intoArray(c, ct + 2 * stride + LANES);
+        c22.intoArray(c, ct + 2 * stride + 2 * LANES);
+        c30.intoArray(c, ct + 3 * stride);
+        c31.intoArray(c, ct + 3 * stride + LANES);
+        c32.intoArray(c, ct + 3 * stride + 2 * LANES);
     }
 
-    private static void tile4x2(
-            float[] a,
-            int at,
-            int down,
-            int along,
-            float[] b,
-            int bt,
-            int depth,
-            float factor,
-            float[] c,
-            int ct,
-            int stride) {
-        FloatVector c00 = FloatVector.zero(SPECIES),
-                c01 = c00,
-                c10 = c00,
-                c11 = c00,
-                c20 = c00,
-                c21 = c00,
-                c30 = c00,
-                c31 = c00;
-        for (int k = 0; k < depth; k++, at += along, bt += stride) {
+    @Override
+    public void tall(float[] a, int at, float[] b, int bt, float[] c, int ct, int depth, int stride) {
+        FloatVector c00 = FloatVector.fromArray(SPECIES, c, ct);
+        FloatVector c01 = FloatVector.fromArray(SPECIES, c, ct + LANES);
+        FloatVector c10 = FloatVector.fromArray(SPECIES, c, ct + stride);
+        FloatVector c11 = FloatVector.fromArray(SPECIES, c, ct + stride + LANES);
+        FloatVector c20 = FloatVector.fromArray(SPECIES, c, ct + 2 * stride);
+        FloatVector c21 = FloatVector.fromArray(SPECIES, c, ct + 2 * stride + LANES);
+        FloatVector c30 = FloatVector.fromArray(SPECIES, c, ct + 3 * stride);
+        FloatVector c31 = FloatVector.fromArray(SPECIES, c, ct + 3 * stride + LANES);
+        FloatVector c40 = FloatVector.fromArray(SPECIES, c, ct + 4 * stride);
+        FloatVector c41 = FloatVector.fromArray(SPECIES, c, ct + 4 * stride + LANES);
+        FloatVector c50 = FloatVector.fromArray(SPECIES, c, ct + 5 * stride);
+        FloatVector c51 = FloatVector.fromArray(SPECIES, c, ct + 5 * stride + LANES);
+        for (int k = 0; k < depth; k++, bt += stride) {
             FloatVector b0 = FloatVector.fromArray(SPECIES, b, bt);
             FloatVector b1 = FloatVector.fromArray(SPECIES, b, bt + LANES);
-            FloatVector a0 = FloatVector.broadcast(SPECIES, a[at]);
-            c00 = fma(a0, b0, c00);
-            c01 = fma(a0, b1, c01);
-            FloatVector a1 = FloatVector.broadcast(SPECIES, a[at + down]);
-            c10 = fma(a1, b0, c10);
-            c11 = fma(a1, b1, c11);
-            FloatVector a2 = FloatVector.broadcast(SPECIES, a[at + 2 * down]);
-            c20 = fma(a2, b0, c20);
-            c21 = fma(a2, b1, c21);
-            FloatVector a3 = FloatVector.broadcast(SPECIES, a[at + 3 * down]);
-            c30 = fma(a3, b0, c30);
-            c31 = fma(a3, b1, c31);
+            FloatVector a0 = FloatVector.broadcast(SPECIES, a[at + k]);
+            c00 = a0.fma(b0, c00);
+            c01 = a0.fma(b1, c01);
+            FloatVector a1 = FloatVector.broadcast(SPECIES, a[at + stride + k]);
+            c10 = a1.fma(b0, c10);
+            c11 = a1.fma(b1, c11);
+            FloatVector a2 = FloatVector.broadcast(SPECIES, a[at + 2 * stride + k]);
+            c20 = a2.fma(b0, c20);
+            c21 = a2.fma(b1, c21);
+            FloatVector a3 = FloatVector.broadcast(SPECIES, a[at + 3 * stride + k]);
+            c30 = a3.fma(b0, c30);
+            c31 = a3.fma(b1, c31);
+            FloatVector a4 = FloatVector.broadcast(SPECIES, a[at + 4 * stride + k]);
+            c40 = a4.fma(b0, c40);
+            c41 = a4.fma(b1, c41);
+            FloatVector a5 = FloatVector.broadcast(SPECIES, a[at + 5 * stride + k]);
+            c50 = a5.fma(b0, c50);
+            c51 = a5.fma(b1, c51);
         }
-        store(c00, factor, c, ct);
-        store(c01, factor, c, ct + LANES);
-        store(c10, factor, c, ct + stride);
-        store(c11, factor, c, ct + stride + LANES);
-        store(c20, factor, c, ct + 2 * stride);
-        store(c21, factor, c, ct + 2 * stride + LANES);
-        store(c30, factor, c, ct + 3 * stride);
-        store(c31, factor, c, ct + 3 * stride + LANES);
-    }
-
-    private static FloatVector fma(FloatVector x, FloatVector y, FloatVector sum) {
-        return VectorHardware.FUSED ? x.fma(y, sum) : x.mul(y).add(sum);
-    }
-
-    private static void store(FloatVector sum, float factor, float[] c, int at) {
-        sum.mul(factor).add(FloatVector.fromArray(SPECIES, c, at)).intoArray(c, at);
+        c00.intoArray(c, ct);
+        c01.intoArray(c, ct + LANES);
+        c10.intoArray(c, ct + stride);
+        c11.intoArray(c, ct + stride + LANES);
+        c20.intoArray(c, ct + 2 * stride);
+        c21.intoArray(c, ct + 2 * stride + LANES);
+        c30.intoArray(c, ct + 3 * stride);
+        c31.intoArray(c, ct + 3 * stride + LANES);
+        c40.intoArray(c, ct + 4 * stride);
+        c41.intoArray(c, ct + 4 * stride + LANES);
+        c50.intoArray(c, ct + 5 * stride);
+        c51.intoArray(c, ct + 5 * stride + LANES);
     }
 }

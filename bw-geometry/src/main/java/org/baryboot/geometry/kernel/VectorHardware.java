@@ -1,5 +1,7 @@
 package org.baryboot.geometry.kernel;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 import jdk.incubator.vector.VectorShape;
 
 /** What the processor's vectors can do. Loading this class needs the vector module. */
@@ -9,15 +11,27 @@ final class VectorHardware {
             Math.min(512, Integer.highestOneBit(VectorShape.preferredShape().vectorBitSize())));
 
     /**
-     * Whether fused multiply-add is certain to be an instruction; where it is not, the JDK emulates it a thousand times
-     * slower. On x86, a preferred shape of 256 bits means AVX2, which always comes with it.
+     * Whether there are vectors with a fused multiply-add instruction; the JDK's emulation is a thousand times slower.
+     * On x86, a preferred shape of 256 bits means AVX2, which always has it, so only older processors need asking.
      */
-    static final boolean FUSED =
-            SHAPE.vectorBitSize() >= 256 || System.getProperty("os.arch", "").equals("aarch64");
+    static final boolean USABLE = bits() >= 256 || (bits() == 128 && (isArm() || virtualMachineUsesFma()));
 
     private VectorHardware() {}
 
     static int bits() {
         return SHAPE.vectorBitSize();
+    }
+
+    private static boolean isArm() {
+        return System.getProperty("os.arch", "").equals("aarch64");
+    }
+
+    private static boolean virtualMachineUsesFma() {
+        try {
+            HotSpotDiagnosticMXBean hotSpot = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            return hotSpot != null && hotSpot.getVMOption("UseFMA").getValue().equals("true");
+        } catch (LinkageError | IllegalArgumentException cannotAsk) {
+            return false;
+        }
     }
 }

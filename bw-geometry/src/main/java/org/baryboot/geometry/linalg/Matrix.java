@@ -83,15 +83,13 @@ public final class Matrix {
 
     public Matrix times(Matrix right) {
         double[] product = arithmetic.zeros();
-        arithmetic.addProduct(1, array, right.array, product);
+        arithmetic.addProduct(array, right.array, product);
         return new Matrix(arithmetic, product);
     }
 
     /** Returns thisᵀ · right. */
     public Matrix transposeTimes(Matrix right) {
-        double[] product = arithmetic.zeros();
-        arithmetic.addTransposedProduct(1, array, right.array, product);
-        return new Matrix(arithmetic, product);
+        return transpose().times(right);
     }
 
     /** Returns this · thisᵀ. */
@@ -106,16 +104,12 @@ public final class Matrix {
 
     /** Returns basis · this · basisᵀ. */
     public Matrix fromBasis(Matrix basis) {
-        return inBasis(basis.transpose());
+        return basis.times(this).times(basis.transpose());
     }
 
     public Matrix transpose() {
         double[] transposed = arithmetic.zeros();
-        for (int i = 0; i < size(); i++) {
-            for (int j = 0; j < size(); j++) {
-                transposed[arithmetic.index(i, j)] = get(j, i);
-            }
-        }
+        arithmetic.transpose(array, transposed);
         return new Matrix(arithmetic, transposed);
     }
 

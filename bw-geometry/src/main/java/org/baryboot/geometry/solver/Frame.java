@@ -22,13 +22,13 @@ final class Frame<M> {
 
     final M z;
     final M vTransposed;
-    final double[] lambda;
+    final M lambda;
     /** Y − X₀. */
     final M offset;
 
     final double offsetNorm;
 
-    private Frame(M z, M vTransposed, double[] lambda, M offset, double offsetNorm) {
+    private Frame(M z, M vTransposed, M lambda, M offset, double offsetNorm) {
         this.z = z;
         this.vTransposed = vTransposed;
         this.lambda = lambda;
@@ -79,7 +79,7 @@ final class Frame<M> {
         return new Frame<>(
                 arithmetic.fromDoubles(frame.z),
                 arithmetic.fromDoubles(frame.vTransposed),
-                frame.lambda,
+                arithmetic.vector(frame.lambda),
                 arithmetic.fromDoubles(frame.offset),
                 frame.offsetNorm);
     }

@@ -20,10 +20,13 @@ final class SweepingRefit<M> implements RootRefit {
     private static final double SLOWEST_RATE = 0.8;
 
     /**
-     * The largest allowed spectral radius of X₀⁻¹D. Below 1, no eigenvalue of Λ + E has crossed zero, so the rotation
-     * that makes it symmetric also makes it positive definite, and is the polar factor.
+     * Keeps the eigenvalues of X₀⁻¹D between −0.7 and 2.7. Above −1, no eigenvalue of Λ + E has crossed zero, so the
+     * rotation that makes it symmetric also makes it positive definite, and is the polar factor.
      */
-    private static final double LARGEST_STRAIN = 0.75;
+    private static final double LARGEST_STRAIN = 0.95;
+
+    /** An error larger than this cannot be estimated from the steps, so looser tolerances get this one. */
+    private static final double LOOSEST_TOLERANCE = 1e-3;
 
     /** In few dimensions a step can be small by chance, so two sweeps running must pass the test. */
     private static final int FEW_DIMENSIONS = 16;
@@ -64,7 +67,7 @@ final class SweepingRefit<M> implements RootRefit {
     private SweepingRefit(Shared<M> shared, double tolerance, RootRefit fallback) {
         this.shared = shared;
         this.arithmetic = shared.arithmetic;
-        this.tolerance = tolerance;
+        this.tolerance = Math.min(tolerance, LOOSEST_TOLERANCE);
         this.fallback = fallback;
         this.sweeps = new Sweeps<>(arithmetic, shared.frames);
         this.centreRotator = new Rotator<>(arithmetic);
@@ -113,45 +116,55 @@ final class SweepingRefit<M> implements RootRefit {
     }
 
     private boolean converge(double[] weights) {
-        double strain = strain();
-        if (!(strain < LARGEST_STRAIN)) {
+        if (!(largestStrain() < LARGEST_STRAIN)) {
             return false;
         }
-        double coupling = 0;
+        double typicalStrain = typicalStrain();
+        double firstStep = 0;
         int passesWanted = arithmetic.size() < FEW_DIMENSIONS ? 2 : 1;
         for (int passes = 0; sweeps.count() < MAX_SWEEPS; ) {
             sweeps.sweep(weights);
-            double length = arithmetic.norm(sweeps.displacement());
-            double step = sweeps.step() / length;
-            if (length == 0 || step <= 16 * arithmetic.precision()) {
+            double step = sweeps.step() == 0 ? 0 : sweeps.step() / arithmetic.norm(sweeps.displacement());
+            if (step <= 16 * arithmetic.precision()) {
                 return true;
             }
             if (!(sweeps.rate() < SLOWEST_RATE)) {
                 return false;
             }
-            if (sweeps.count() == 1) {
-                coupling = step + strain;
-            }
-            double rate = sweeps.count() == 1 ? 0.5 : sweeps.rate();
-            passes = step * coupling / (1 - rate) <= tolerance ? passes + 1 : 0;
+            firstStep = sweeps.count() == 1 ? step : firstStep;
+            passes = remainingError(step, firstStep, sweeps.rate(), typicalStrain) <= tolerance ? passes + 1 : 0;
             if (passes == passesWanted) {
-                return sweeps.count() <= 2 || strain() < LARGEST_STRAIN;
+                return sweeps.count() <= 2 || largestStrain() < LARGEST_STRAIN;
             }
         }
         return false;
     }
 
-    /** Returns ‖C⁴‖^¼, a bound on the spectral radius of C = X₀⁻¹D. */
-    private double strain() {
-        multiply(shared.inverseRoot, sweeps.displacement(), first);
-        multiply(first, first, second);
-        multiply(second, second, first);
-        return Math.sqrt(Math.sqrt(arithmetic.norm(first)));
+    /**
+     * Estimates the relative error left in the distance, from steps relative to ‖D‖. The linear part J of a sweep is
+     * symmetric, so the next step lengthens D by ⟨D, J step⟩ = ⟨first step, step⟩. The rest is a share of the step that
+     * grows with the strain and with the rate, and later steps add a geometric series. The coefficients leave a margin
+     * over the worst case among thousands of hard replicates; {@code ToleranceTest} draws such samples.
+     */
+    private static double remainingError(double step, double firstStep, double rate, double strain) {
+        return step * (1.25 * firstStep + 0.75 * rate + 0.6 * strain) / (1 - rate);
     }
 
-    private void multiply(M a, M b, M product) {
-        arithmetic.clear(product);
-        arithmetic.addProduct(1, a, b, product);
+    /** Returns ‖DC‖ / ‖D‖, the size of C = X₀⁻¹D in the directions where D lies. */
+    private double typicalStrain() {
+        arithmetic.multiply(shared.inverseRoot, sweeps.displacement(), first);
+        arithmetic.multiply(sweeps.displacement(), first, second);
+        return arithmetic.norm(second) / sweeps.step();
+    }
+
+    /** Returns ‖P⁴‖^¼, a bound on the spectral radius of P = C − C²/2, where C = X₀⁻¹D. */
+    private double largestStrain() {
+        arithmetic.multiply(shared.inverseRoot, sweeps.displacement(), first);
+        arithmetic.multiply(first, first, second);
+        arithmetic.add(-0.5, second, first);
+        arithmetic.multiply(first, first, second);
+        arithmetic.multiply(second, second, first);
+        return Math.sqrt(Math.sqrt(arithmetic.norm(first)));
     }
 
     /** Returns ‖D − X₀K‖ once X₀ is rotated towards X₀ + D, or NaN if that does not settle. */

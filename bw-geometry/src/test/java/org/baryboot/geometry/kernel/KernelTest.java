@@ -51,14 +51,15 @@ class KernelTest {
             setter.set(b, arithmetic.index(i / size, i % size), random.nextInt(19) - 9);
         }
         M sum = arithmetic.zeros();
-        arithmetic.addProduct(2, a, b, sum);
-        arithmetic.addTransposedProduct(-0.5, a, b, sum);
+        M transposed = arithmetic.zeros();
+        arithmetic.transpose(a, transposed);
+        arithmetic.multiply(a, b, sum);
+        arithmetic.addProduct(transposed, b, sum);
         double[] expected = new double[arithmetic.length];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
                 for (int k = 0; k < size; k++) {
-                    double left =
-                            2 * getter.get(a, arithmetic.index(i, k)) - 0.5 * getter.get(a, arithmetic.index(k, i));
+                    double left = getter.get(a, arithmetic.index(i, k)) + getter.get(a, arithmetic.index(k, i));
                     expected[arithmetic.index(i, j)] += left * getter.get(b, arithmetic.index(k, j));
                 }
             }
