@@ -8,6 +8,7 @@ module org.baryboot.estimation {
     requires transitive org.baryboot.api;
     requires commons.math3;
     requires static com.google.guice;
+    requires static jakarta.inject;
 
     exports org.baryboot.estimation;
 

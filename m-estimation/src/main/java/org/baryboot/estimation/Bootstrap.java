@@ -1,0 +1,229 @@
+package org.baryboot.estimation;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.baryboot.api.Estimator;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.ReplicateJob;
+import org.baryboot.api.ReplicateRunner;
+import org.baryboot.api.Sample;
+import org.baryboot.api.WeightScheme;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of a bootstrap, and the ways to run it. It is immutable: each {@code with} method checks its argument
+ * and returns a changed copy.
+ *
+ * <pre>{@code
+ * ConfidenceSet<P> set = Bootstrap.using(scheme).withSeed(1).run(estimator, sample);
+ * double radius = set.radius(0.95);
+ * }</pre>
+ *
+ * <p>Replicate m depends only on the data, the weights' source, the method, the tolerance, the seed and m. So every
+ * runner and number of threads gives the same bits, and a longer run begins with a shorter one. To cancel a run,
+ * interrupt its thread; it then throws {@link CancellationException}.
+ */
+public final class Bootstrap {
+    private static final int DEFAULT_REPLICATES = 1000;
+    private static final double DEFAULT_TOLERANCE = 1e-4;
+    private static final int COORDINATES_KEPT_UNASKED = 64;
+    private static final int BYTES_PER_REPLICATE = 64;
+
+    // Written only on a new copy, before anyone else sees it; the final field of the holder publishes them safely.
+    private static final class Settings {
+        Resampling resampling;
+        int replicates;
+        long seed;
+        double tolerance = DEFAULT_TOLERANCE;
+
+        @Nullable
+        Method method;
+
+        @Nullable
+        Boolean keepsEstimates;
+
+        ReplicateRunner runner = new ThreadedRunner();
+        Progress progress = (done, total) -> {};
+
+        Settings(Resampling resampling, int replicates, long seed) {
+            this.resampling = resampling;
+            this.replicates = replicates;
+            this.seed = seed;
+        }
+
+        Settings copy() {
+            Settings copy = new Settings(resampling, replicates, seed);
+            copy.tolerance = tolerance;
+            copy.method = method;
+            copy.keepsEstimates = keepsEstimates;
+            copy.runner = runner;
+            copy.progress = progress;
+            return copy;
+        }
+    }
+
+    private final Settings settings;
+
+    private Bootstrap(Settings settings) {
+        this.settings = settings;
+    }
+
+    /**
+     * Returns a bootstrap that draws weights from a scheme, one for each cluster where the sample has clusters, and
+     * separately in each stratum. The defaults are 1,000 replicates, a random seed, the tolerance 1e-4 and all
+     * processors.
+     */
+    public static Bootstrap using(WeightScheme scheme) {
+        return starting(new SchemeResampling(Objects.requireNonNull(scheme)), DEFAULT_REPLICATES);
+    }
+
+    /**
+     * Returns a bootstrap with one replicate for each row of weights, and c = 1. The rows are multiplied by the
+     * sample's own weights and otherwise used as given, so they must respect any clusters and strata themselves.
+     *
+     * @throws InvalidInputException if a row is all zero, or has a weight that is negative or not finite
+     */
+    public static Bootstrap usingWeights(double[][] rows) {
+        return starting(new GivenWeights(rows), rows.length);
+    }
+
+    private static Bootstrap starting(Resampling resampling, int replicates) {
+        // A short seed is easy to retype, and survives any JSON reader.
+        return new Bootstrap(new Settings(resampling, replicates, new SplittableRandom().nextInt(Integer.MAX_VALUE)));
+    }
+
+    private Bootstrap with(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new Bootstrap(copy);
+    }
+
+    /** Returns this bootstrap with a seed. */
+    public Bootstrap withSeed(long seed) {
+        return with(copy -> copy.seed = seed);
+    }
+
+    /** Returns this bootstrap with a number of replicates: at least 1, and no more than the rows of given weights. */
+    public Bootstrap withReplicates(int replicates) {
+        if (replicates < 1) {
+            throw new InvalidInputException("The number of replicates must be at least 1, not " + replicates + ".");
+        }
+        if (settings.resampling instanceof GivenWeights given && replicates > given.count()) {
+            throw new InvalidInputException("The replicate weights have " + given.count() + " rows, too few for "
+                    + replicates + " replicates. Give more rows, or leave the number of replicates unset.");
+        }
+        Heap.require((double) BYTES_PER_REPLICATE * replicates, replicates + " replicates", "ask for fewer");
+        return with(copy -> copy.replicates = replicates);
+    }
+
+    /**
+     * Returns this bootstrap with a method. Without one, confidence sets use {@link Method#REFIT}; bands and
+     * comparisons use {@link Method#CALIBRATED} where it applies, and else {@code REFIT}.
+     *
+     * @throws InvalidInputException if the method would ignore a block scheme or given weights
+     */
+    public Bootstrap withMethod(Method method) {
+        Plan checked = plan(Objects.requireNonNull(method));
+        return with(copy -> copy.method = checked.method());
+    }
+
+    /** Returns this bootstrap with the relative error allowed in each refit's statistic, between 0 and 1. */
+    public Bootstrap withTolerance(double tolerance) {
+        if (!(tolerance > 0 && tolerance < 1)) {
+            throw new InvalidInputException(
+                    "The tolerance must lie strictly between 0 and 1, such as 1e-4; it is " + tolerance + ".");
+        }
+        return with(copy -> copy.tolerance = tolerance);
+    }
+
+    /**
+     * Returns this bootstrap keeping, or not, each replicate's estimate, which {@link ConfidenceSet#intervals} needs.
+     * By default they are kept if the parameter has at most 64 coordinates.
+     */
+    public Bootstrap withKeptEstimates(boolean kept) {
+        return with(copy -> copy.keepsEstimates = kept);
+    }
+
+    /** Returns this bootstrap on a {@link ThreadedRunner} with this many threads. */
+    public Bootstrap withThreads(int threads) {
+        return withRunner(new ThreadedRunner(threads));
+    }
+
+    /** Returns this bootstrap on a runner. One that leaves the JVM needs the estimator and scheme of a {@link Catalog}. */
+    public Bootstrap withRunner(ReplicateRunner runner) {
+        Objects.requireNonNull(runner);
+        return with(copy -> copy.runner = runner);
+    }
+
+    /** Returns this bootstrap with a listener. A comparison counts its bootstrap and then its permutations. */
+    public Bootstrap withProgress(Progress progress) {
+        Objects.requireNonNull(progress);
+        return with(copy -> copy.progress = progress);
+    }
+
+    /** Returns the seed, which was chosen at random unless one was given. */
+    public long seed() {
+        return settings.seed;
+    }
+
+    /** Returns the number of replicates. */
+    public int replicates() {
+        return settings.replicates;
+    }
+
+    /** Returns the relative error allowed in each refit's statistic. */
+    public double tolerance() {
+        return settings.tolerance;
+    }
+
+    /** Returns the scheme; empty for given weights. */
+    public Optional<WeightScheme> scheme() {
+        return settings.resampling instanceof SchemeResampling drawn ? Optional.of(drawn.scheme()) : Optional.empty();
+    }
+
+    /** Returns the runner. */
+    public ReplicateRunner runner() {
+        return settings.runner;
+    }
+
+    /**
+     * Fits, and returns the confidence set around the estimate.
+     *
+     * @throws InvalidInputException if the sample does not suit the estimator, the scheme or the method
+     * @throws NumericalException if the estimate itself fails; a replicate that fails is only counted
+     */
+    public <P, X> ConfidenceSet<P> run(Estimator<P, X> estimator, Sample<X> sample) {
+        // Refuses a bad design before the fit has taken its time.
+        settings.resampling.on(sample, Units.of(sample), seed());
+        return run(Fit.of(estimator, sample, runner().loop()));
+    }
+
+    /** Returns the confidence set around a fit that was made before. */
+    public <P> ConfidenceSet<P> run(Fit<P> fit) {
+        int dimension = fit.space().dimension();
+        return run(
+                fit,
+                plan(Objects.requireNonNullElse(settings.method, Method.REFIT)),
+                Objects.requireNonNullElse(settings.keepsEstimates, dimension <= COORDINATES_KEPT_UNASKED));
+    }
+
+    <P> ConfidenceSet<P> run(Fit<P> fit, Plan plan, boolean keepsEstimates) {
+        if (keepsEstimates) {
+            double bytes = (double) Double.BYTES * fit.space().dimension() * replicates();
+            Heap.require(bytes, "Keeping every replicate's estimate", "ask for fewer replicates");
+        }
+        return new ConfidenceSet<>(this, fit, plan, keepsEstimates);
+    }
+
+    Plan plan(Method method) {
+        return new Plan(settings.resampling, method, settings.seed, settings.tolerance);
+    }
+
+    Outcomes collect(ReplicateJob job) {
+        return Outcomes.collect(job, settings.replicates, settings.runner, settings.progress);
+    }
+}

@@ -1,0 +1,216 @@
+package org.baryboot.estimation;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.ParameterSpace;
+
+/**
+ * The bootstrap distribution of t = √n · d(θ(w), θ̂) / c, and the balls around θ̂ that it gives at each level.
+ *
+ * @param <P> the parameter
+ */
+public final class ConfidenceSet<P> {
+    private static final int FEWEST_IN_TAIL = 5;
+
+    private final Bootstrap settings;
+    private final Fit<P> fit;
+    private final Plan plan;
+    private final boolean keptEstimates;
+    private final double scale;
+    private final double allZeroProbability;
+    private final Outcomes outcomes;
+    private final Quantiles quantiles;
+    private final Duration replicateTime;
+
+    ConfidenceSet(Bootstrap settings, Fit<P> fit, Plan plan, boolean keptEstimates) {
+        long start = System.nanoTime();
+        this.settings = settings;
+        this.fit = fit;
+        this.plan = plan;
+        this.keptEstimates = keptEstimates;
+        Resampling.Weights weights = plan.resampling().on(fit.sample(), fit.units(), plan.seed());
+        scale = plan.drawsWeights() ? weights.scale() : 1;
+        allZeroProbability = plan.drawsWeights() ? weights.allZeroProbability() : 0;
+        if (plan.method() == Method.CALIBRATED) {
+            SignFlips.requireEnough(fit.sample(), fit.units());
+        }
+        outcomes = settings.collect(new BootstrapJob<>(fit.shipped(), plan, keptEstimates));
+        quantiles = new Quantiles(outcomes.statistics());
+        replicateTime = Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    /** Returns the fit at the centre, with its time, standard errors and diagnostics. */
+    public Fit<P> fit() {
+        return fit;
+    }
+
+    /** Returns θ̂. */
+    public P estimate() {
+        return fit.estimate();
+    }
+
+    /**
+     * Returns ẑ / √n, where ẑ is the smallest t with ECDF(t) ≥ level. It is infinite if more than the share 1 − level
+     * of the replicates failed.
+     *
+     * @param level strictly between 0 and 1
+     */
+    public double radius(double level) {
+        return quantiles.at(Quantiles.checkedLevel(level)) / Math.sqrt(fit.size());
+    }
+
+    /**
+     * Returns the Monte Carlo standard error of {@link #radius}: how much it would change with the seed. It is infinite
+     * if the replicates are too few to tell.
+     */
+    public double radiusError(double level) {
+        return quantiles.standardError(Quantiles.checkedLevel(level)) / Math.sqrt(fit.size());
+    }
+
+    /** Returns whether d(point, θ̂) ≤ radius(level). */
+    public boolean contains(P point, double level) {
+        return Problem.checkedDistance(fit.space().distance(estimate(), point)) <= radius(level);
+    }
+
+    /** Returns the share of the statistics that are at most {@code t}. */
+    public double ecdf(double t) {
+        if (Double.isNaN(t)) {
+            throw new InvalidInputException("The ECDF is not defined at NaN.");
+        }
+        return quantiles.ecdf(t);
+    }
+
+    /** Returns each replicate's statistic, in the order of the replicates; infinity for one that failed. */
+    public double[] statistics() {
+        return outcomes.statistics();
+    }
+
+    /** Returns the cause of each failed replicate, by its index in {@link #statistics}. */
+    public SortedMap<Integer, String> failures() {
+        return outcomes.failures();
+    }
+
+    /** Returns how many draws had only zero weights, in the sample or in a stratum, and were made again. */
+    public long redraws() {
+        return outcomes.redraws();
+    }
+
+    /** Returns the chance that a replicate needs a second draw: p₀ⁿ for n independent weights. */
+    public double allZeroProbability() {
+        return allZeroProbability;
+    }
+
+    /** Returns the scale c of the weights; 1 for a method that draws none. */
+    public double scale() {
+        return scale;
+    }
+
+    /** Returns the method that was used. */
+    public Method method() {
+        return plan.method();
+    }
+
+    /** Returns the settings, seed included. Running them again gives this result again. */
+    public Bootstrap settings() {
+        return settings;
+    }
+
+    /** Returns the time of all the work after {@link Fit#time the fit}, its preparation included. */
+    public Duration replicateTime() {
+        return replicateTime;
+    }
+
+    /**
+     * Returns intervals for each entry of the estimate.
+     *
+     * @throws InvalidInputException unless the replicates' estimates {@link Bootstrap#withKeptEstimates were kept}
+     */
+    public Intervals intervals() {
+        ParameterSpace<P> space = fit.space();
+        return intervals(space.entryNames(), space::entries, () -> fit.inEntries(fit.contributions()));
+    }
+
+    /**
+     * Returns intervals for a function of the estimate, such as a ratio of coefficients or a trace. A replicate at
+     * which it is not finite counts as failed.
+     *
+     * @throws InvalidInputException unless the replicates' estimates {@link Bootstrap#withKeptEstimates were kept}
+     */
+    public Intervals intervals(String name, ToDoubleFunction<? super P> function) {
+        return intervals(
+                List.of(name),
+                point -> new double[] {function.applyAsDouble(point)},
+                () -> Derivatives.along(fit, function, fit.contributions()));
+    }
+
+    private Intervals intervals(List<String> names, Function<P, double[]> values, Supplier<double[][]> contributions) {
+        if (!keptEstimates) {
+            throw new InvalidInputException("Intervals need each replicate's estimate, which this run did not keep;"
+                    + " run it withKeptEstimates(true). Bands do not need them.");
+        }
+        // The linear methods have divided by c already.
+        double divisor = plan.method() == Method.REFIT ? scale : 1;
+        Deviations deviations = new Deviations(names, values.apply(estimate()), outcomes.count());
+        for (int m = 0; m < outcomes.count(); m++) {
+            if (!failures().containsKey(m)) {
+                deviations.set(m, values.apply(fit.space().point(outcomes.extras(m))), divisor);
+            }
+        }
+        boolean accelerates = fit.hasInfluence() && !plan.resampling().isSerial();
+        return new Intervals(
+                deviations, accelerates ? new Lazy<>(() -> Intervals.accelerations(contributions.get())) : null);
+    }
+
+    /** Returns all reasons for caution, in whole sentences: the estimator's, the replicates' and the diagnostics'. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(fit.warnings());
+        warnings.addAll(outcomes.warnings());
+        if (quantiles.at(1) == 0) {
+            warnings.add("No replicate differs from the estimate, so the set is a single point. The data are constant"
+                    + " or heavily tied, and say nothing about the spread in the population.");
+        }
+        if (plan.resampling().isSerial()) {
+            warnings.add("The block scheme allows for dependence in the radius and the intervals, but sandwich"
+                    + " standard errors and the diagnostics treat the observations as independent.");
+        }
+        if (plan.resampling() instanceof GivenWeights
+                && !(fit.sample().clusters().isEmpty() && fit.sample().strata().isEmpty())) {
+            warnings.add("The replicate weights were used as given; clusters and strata did not change them.");
+        }
+        warnings.addAll(fit.diagnostics().warnings());
+        return List.copyOf(warnings);
+    }
+
+    /** Returns the diagnostics of the set at one level, in whole sentences. They add to the {@link #warnings}. */
+    public List<String> summary(double level) {
+        List<String> sentences = new ArrayList<>();
+        double radius = radius(level);
+        if (Double.isInfinite(radius)) {
+            sentences.add("So many replicates failed that the radius is infinite.");
+        } else if ((1 - level) * outcomes.count() < FEWEST_IN_TAIL - 0.5) {
+            sentences.add("There are too few replicates for this level; use at least "
+                    + Math.round(FEWEST_IN_TAIL / (1 - level)) + ".");
+        } else if (Double.isInfinite(radiusError(level))) {
+            sentences.add("So many replicates failed that another seed could make the radius infinite.");
+        } else if (radius > 0) {
+            sentences.add(Words.format(
+                    "The Monte Carlo error of the radius is about %.2g (%.1f %%); four times the replicates halve it.",
+                    radiusError(level), 100 * radiusError(level) / radius));
+        }
+        sentences.addAll(fit.diagnostics().summary());
+        if (plan.method() == Method.CALIBRATED) {
+            sentences.add("The method calibrated rests on simulation, not on a theorem.");
+        } else if (fit.diagnostics().hasManyDirections()
+                && plan.resampling().objectionToIndependence().isEmpty()) {
+            sentences.add("With so many directions for the size of the sample, this set is probably larger than it"
+                    + " needs to be; the method calibrated corrects for that.");
+        }
+        return List.copyOf(sentences);
+    }
+}

@@ -1,0 +1,189 @@
+package org.baryboot.estimation;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.baryboot.api.Estimator;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.Refit;
+import org.baryboot.api.Sample;
+import org.baryboot.api.Solution;
+
+/**
+ * The estimate θ̂ = argmin Σ wᵢ ℓ(θ, xᵢ) of one sample, and what its influence values say about it. Those are computed
+ * on first use, and may cost far more than the estimate.
+ *
+ * @param <P> the parameter
+ */
+public final class Fit<P> {
+    private static final double BYTES_PER_VALUE = Double.BYTES;
+
+    private final Problem<P, ?> problem;
+    private final Solution<P> solution;
+    private final Duration time;
+    private final Lazy<Units> units;
+    private final Lazy<double[][]> influence;
+    private final Lazy<Diagnostics> diagnostics;
+
+    private Fit(Problem<P, ?> problem, long startNanos) {
+        this.problem = problem;
+        solution = problem.solve(problem.sample().weights(), problem.loop());
+        time = Duration.ofNanos(System.nanoTime() - startNanos);
+        units = new Lazy<>(() -> Units.of(problem.sample()));
+        influence = new Lazy<>(() ->
+                problem.checkedInfluence(solution.influence(), problem.sample().weights()));
+        diagnostics = new Lazy<>(() -> Diagnostics.of(this));
+    }
+
+    /**
+     * Fits on all processors.
+     *
+     * @throws InvalidInputException if the sample does not suit the estimator
+     * @throws NumericalException if there is no trustworthy estimate
+     */
+    public static <P, X> Fit<P> of(Estimator<P, X> estimator, Sample<X> sample) {
+        return of(estimator, sample, new ThreadedRunner().loop());
+    }
+
+    /** Fits on the threads of {@code loop}, which later serves the influence values too. */
+    public static <P, X> Fit<P> of(Estimator<P, X> estimator, Sample<X> sample, ParallelLoop loop) {
+        long start = System.nanoTime();
+        return new Fit<>(new Problem<>(estimator, sample, loop), start);
+    }
+
+    /** Returns θ̂. */
+    public P estimate() {
+        return copyOf(solution.estimate());
+    }
+
+    /** An array is the one mutable parameter in common use. */
+    P copyOf(P point) {
+        return point instanceof double[] ? space().point(space().coordinates(point)) : point;
+    }
+
+    /** Returns the space of the parameter, which measures distances and names the entries. */
+    public ParameterSpace<P> space() {
+        return problem.space();
+    }
+
+    /** Returns the entries of θ̂, in the order of {@link ParameterSpace#entryNames}. */
+    public double[] entries() {
+        return space().entries(estimate());
+    }
+
+    /** Returns n, the number of observations. */
+    public int size() {
+        return problem.sample().size();
+    }
+
+    /** Returns the number of iterations that the solver used; 0 for a closed form. */
+    public int iterations() {
+        return solution.iterations();
+    }
+
+    /** Returns what the estimator wants a reader of the estimate to know. */
+    public List<String> warnings() {
+        return List.copyOf(solution.warnings());
+    }
+
+    /** Returns the time that the estimate took. */
+    public Duration time() {
+        return time;
+    }
+
+    /**
+     * Returns whether there are influence values. Without them, as for a quantile, the methods below that need them
+     * throw {@link InvalidInputException}.
+     */
+    public boolean hasInfluence() {
+        return problem.isSmooth() || solution.influence().isPresent();
+    }
+
+    /**
+     * Returns ψᵢ = −F⁻¹ ∇ℓ(θ̂, xᵢ) in coordinates, one row for each observation; zeros for one without weight. F is the
+     * weighted mean Hessian.
+     */
+    public double[][] influence() {
+        return Arrays.stream(influence.get()).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** Returns the n × n matrix Gᵢⱼ = ⟨Aψᵢ, Aψⱼ⟩, where A is the local metric at θ̂. */
+    public double[][] gram() {
+        Heap.require(BYTES_PER_VALUE * size() * size(), "The Gram matrix", "use the covariance");
+        return Vectors.gram(inMetric(influence.get()), problem.loop());
+    }
+
+    /**
+     * Returns the sandwich covariance (HC0) of the entries, Σ φₖφₖᵀ. Here φₖ is the sum of wᵢψᵢ over cluster k, or
+     * observation k, centred within its stratum; the weights sum to 1. There is no small-sample factor.
+     */
+    public double[][] covariance() {
+        int count = space().entryNames().size();
+        Heap.require(BYTES_PER_VALUE * count * count, "The covariance of the entries", "use the standard errors");
+        return Vectors.crossProduct(inEntries(contributions()));
+    }
+
+    /** Returns the square roots of the diagonal of {@link #covariance}, without forming that matrix. */
+    public double[] standardErrors() {
+        return Vectors.columnLengths(inEntries(contributions()));
+    }
+
+    /**
+     * Returns which observations matter most, and whether the sample is large enough to trust. It costs little beside
+     * the fit, as it uses the estimator's rough influence values.
+     */
+    public Diagnostics diagnostics() {
+        return diagnostics.get();
+    }
+
+    /** Computes the sample versions of the quantities in the theorems on the bootstrap's accuracy. */
+    public TheoremQuantities theoremQuantities() {
+        double[][] covariance = Vectors.smallerProduct(inMetric(contributions()), problem.loop());
+        return new TheoremQuantities(problem.gradientSpread(estimate()), covariance, size());
+    }
+
+    Problem<P, ?> problem() {
+        return problem;
+    }
+
+    Sample<?> sample() {
+        return problem.sample();
+    }
+
+    Units units() {
+        return units.get();
+    }
+
+    Shipped<P, ?> shipped() {
+        return problem.ship(this);
+    }
+
+    Supplier<Refit<P>> refits(double tolerance) {
+        return solution.prepareRefit(tolerance).orElse(() -> new FreshRefit<>(this));
+    }
+
+    /** Returns {@link #influence} without a copy. */
+    double[][] sharedInfluence() {
+        return influence.get();
+    }
+
+    double[][] roughInfluence() {
+        return problem.checkedInfluence(solution.roughInfluence(), sample().weights());
+    }
+
+    double[][] contributions() {
+        return units().contributions(influence.get());
+    }
+
+    double[][] inMetric(double[][] directions) {
+        return Vectors.map(space().localMetric(estimate()), directions, problem.loop());
+    }
+
+    double[][] inEntries(double[][] directions) {
+        return Vectors.map(space().entriesDerivative(estimate()), directions, problem.loop());
+    }
+}

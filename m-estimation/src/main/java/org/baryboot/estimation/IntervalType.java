@@ -1,0 +1,27 @@
+package org.baryboot.estimation;
+
+import java.util.Locale;
+
+/**
+ * How replicates become an interval. Below, q(p) is the p-quantile of the replicates' values, t̂ the estimate, and α =
+ * (1 − level) / 2. Later releases may add types.
+ */
+public enum IntervalType {
+    /** From q(α) to q(1 − α). */
+    PERCENTILE,
+    /** From 2t̂ − q(1 − α) to 2t̂ − q(α). */
+    BASIC,
+    /** t̂ − bias ± Φ⁻¹(1 − α) · sd, with the bias and standard deviation of the replicates. */
+    NORMAL,
+    /**
+     * The percentile interval at Φ(z₀ + z / (1 − az)), for z = z₀ ± Φ⁻¹(1 − α). Φ(z₀) is the share of replicates below
+     * t̂, ties counting half; a = Σφ³ / (6 (Σφ²)^1.5) comes from the influence values. It assumes independence.
+     */
+    BCA;
+
+    /** Returns the name in lower case, as users type it. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

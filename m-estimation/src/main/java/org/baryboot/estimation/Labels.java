@@ -1,0 +1,59 @@
+package org.baryboot.estimation;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.baryboot.api.Sample;
+
+/**
+ * Labels numbered in order of first appearance.
+ *
+ * @param ids the number of each observation's label
+ * @param names the label of each number; empty where the sample has none
+ */
+@SuppressWarnings("ArrayRecordComponent") // Internal, and never compared.
+record Labels(int[] ids, int count, List<String> names) {
+    static Labels of(List<String> labels) {
+        Map<String, Integer> numbers = new LinkedHashMap<>();
+        int[] ids = new int[labels.size()];
+        for (int i = 0; i < ids.length; i++) {
+            numbers.putIfAbsent(labels.get(i), numbers.size());
+            ids[i] = Objects.requireNonNull(numbers.get(labels.get(i)));
+        }
+        return new Labels(ids, numbers.size(), List.copyOf(numbers.keySet()));
+    }
+
+    /** Without clusters, each observation is its own. */
+    static Labels clusters(Sample<?> sample) {
+        if (!sample.clusters().isEmpty()) {
+            return of(sample.clusters());
+        }
+        int[] ids = new int[sample.size()];
+        for (int i = 0; i < ids.length; i++) {
+            ids[i] = i;
+        }
+        return new Labels(ids, ids.length, List.of());
+    }
+
+    /** Without strata, all observations share one. */
+    static Labels strata(Sample<?> sample) {
+        return sample.strata().isEmpty() ? new Labels(new int[sample.size()], 1, List.of()) : of(sample.strata());
+    }
+
+    /** Returns one unnamed label for each pair of this label and the other that occurs. */
+    Labels crossed(Labels other) {
+        Map<Long, Integer> numbers = new HashMap<>();
+        int[] pairs = new int[ids.length];
+        for (int i = 0; i < ids.length; i++) {
+            int unused = numbers.size();
+            pairs[i] = numbers.computeIfAbsent((long) ids[i] * other.count + other.ids[i], pair -> unused);
+        }
+        return new Labels(pairs, numbers.size(), List.of());
+    }
+
+    String nameAt(int observation) {
+        return names.get(ids[observation]);
+    }
+}

@@ -1,0 +1,31 @@
+package org.baryboot.estimation;
+
+/** One thread's random factors uₖ, such that a replicate moves the estimate by Σ uₖ · rowₖ to first order. */
+@FunctionalInterface
+interface Multipliers {
+    /** Overwrites {@code factors} with those of one replicate, and returns the number of redraws. */
+    int fill(int replicate, double[] factors);
+
+    /** For the influence values ψᵢ as rows: uᵢ = (w̄ᵢ − wᵢ) / c, with wᵢ the sample's own weights. */
+    static Multipliers linear(Resampling.Weights weights, Units units) {
+        Resampling.Draw draw = weights.newDraw();
+        double scale = weights.scale();
+        return (replicate, factors) -> {
+            int redraws = draw.fill(replicate, factors);
+            for (int i = 0; i < factors.length; i++) {
+                factors[i] = (factors[i] - units.weight(i)) / scale;
+            }
+            return redraws;
+        };
+    }
+
+    /** For the units' contributions φₖ as rows: standard normal factors. */
+    static Multipliers gaussian(long seed) {
+        ReplicateRandom random = new ReplicateRandom();
+        return (replicate, factors) -> {
+            random.restart(seed, replicate);
+            random.fillGaussian(factors);
+            return 0;
+        };
+    }
+}

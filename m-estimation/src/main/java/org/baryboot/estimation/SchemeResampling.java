@@ -1,0 +1,45 @@
+package org.baryboot.estimation;
+
+import java.util.Optional;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Sample;
+import org.baryboot.api.WeightScheme;
+
+/** Replicate weights drawn from a scheme. */
+record SchemeResampling(WeightScheme scheme) implements Resampling {
+    @Override
+    public Weights on(Sample<?> sample, Units units, long seed) {
+        if (isSerial()) {
+            requireConsecutiveClusters(sample, units);
+        }
+        return new SchemeWeights(scheme, sample, units, seed);
+    }
+
+    @Override
+    public Optional<String> objectionToIndependence() {
+        return isSerial()
+                ? Optional.of("it treats the observations as independent and would ignore the block scheme")
+                : Optional.empty();
+    }
+
+    @Override
+    public boolean isSerial() {
+        return !scheme.isExchangeable();
+    }
+
+    private static void requireConsecutiveClusters(Sample<?> sample, Units units) {
+        int previous = -1;
+        for (int i = 0; i < sample.size(); i++) {
+            int unit = units.unitOf(i);
+            if (unit < 0) {
+                continue;
+            }
+            if (unit != previous && units.firstObservation(unit) != i) {
+                throw new InvalidInputException("A block scheme takes clusters in their order, but "
+                        + units.name(sample, unit) + " returns at " + sample.name(i) + " after another. Put each"
+                        + " cluster's observations together, or use a scheme without blocks.");
+            }
+            previous = unit;
+        }
+    }
+}
