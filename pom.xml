@@ -18,6 +18,7 @@
 
   <modules>
     <module>api</module>
+    <module>bootstrap-schemes</module>
     <module>m-estimation</module>
     <module>bw-geometry</module>
     <module>graphs</module>
