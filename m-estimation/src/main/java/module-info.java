@@ -11,6 +11,7 @@ module org.baryboot.estimation {
     requires static jakarta.inject;
 
     exports org.baryboot.estimation;
+    exports org.baryboot.estimation.classical;
 
     uses EstimatorProvider;
     uses SchemeProvider;

@@ -1,0 +1,167 @@
+package org.baryboot.estimation.classical;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.RegressionRow;
+import org.baryboot.api.Row;
+import org.baryboot.api.Sample;
+
+/**
+ * Named columns of numbers or text, and the samples that they make.
+ *
+ * <pre>{@code
+ * Sample<RegressionRow> sample = Table.empty()
+ *         .withNumbers("yield", 4.1, 5.0, 6.2, 6.8)
+ *         .withText("soil", List.of("clay", "clay", "sand", "sand"))
+ *         .regression("yield", List.of("soil"));
+ * }</pre>
+ */
+public final class Table {
+    private final List<String> columns;
+    private final Map<String, double[]> numbers;
+    private final Map<String, List<String>> text;
+    private final int rowCount;
+
+    private Table(List<String> columns, Map<String, double[]> numbers, Map<String, List<String>> text, int rowCount) {
+        this.columns = columns;
+        this.numbers = numbers;
+        this.text = text;
+        this.rowCount = rowCount;
+    }
+
+    /** Returns the table without columns. */
+    public static Table empty() {
+        return new Table(List.of(), Map.of(), Map.of(), 0);
+    }
+
+    /**
+     * Returns this table with one more column, of numbers.
+     *
+     * @throws InvalidInputException if the name is taken, the length differs from the others', or a value is not finite
+     */
+    public Table withNumbers(String column, double... values) {
+        double[] copy = values.clone();
+        for (int i = 0; i < copy.length; i++) {
+            if (!Double.isFinite(copy[i])) {
+                throw new InvalidInputException("Row " + (i + 1) + " of column " + column + " is " + copy[i]
+                        + "; give a finite number or leave the row out.");
+            }
+        }
+        return new Table(columnsWith(column, copy.length), extended(numbers, column, copy), text, copy.length);
+    }
+
+    /**
+     * Returns this table with one more column, of text.
+     *
+     * @throws InvalidInputException if the name is taken or the length differs from the others'
+     */
+    public Table withText(String column, List<String> values) {
+        return new Table(
+                columnsWith(column, values.size()),
+                numbers,
+                extended(text, column, List.copyOf(values)),
+                values.size());
+    }
+
+    /** Returns the names of the columns, in order. */
+    public List<String> columns() {
+        return columns;
+    }
+
+    /** Returns the number of rows. */
+    public int rowCount() {
+        return rowCount;
+    }
+
+    /** Returns whether a column holds numbers and not text. */
+    public boolean isNumeric(String column) {
+        if (!numbers.containsKey(column) && !text.containsKey(column)) {
+            throw new InvalidInputException(
+                    "There is no column " + column + "; the columns are " + String.join(", ", columns) + ".");
+        }
+        return numbers.containsKey(column);
+    }
+
+    /** Returns a numeric column as a new array. */
+    public double[] numbers(String column) {
+        return sharedNumbers(column).clone();
+    }
+
+    /** Returns any column as text, for example to label clusters. Whole numbers have no decimal point. */
+    public List<String> text(String column) {
+        if (!isNumeric(column)) {
+            return Objects.requireNonNull(text.get(column));
+        }
+        return Arrays.stream(sharedNumbers(column))
+                .mapToObj(value -> value == Math.rint(value) && Math.abs(value) < 0x1p63
+                        ? Long.toString((long) value)
+                        : Double.toString(value))
+                .toList();
+    }
+
+    /**
+     * Returns the distinct values of {@link #text} in alphabetical order, as R has them in an English locale: case only
+     * breaks ties, lower case first. The first is a factor's baseline.
+     */
+    public List<String> levels(String column) {
+        return text(column).stream()
+                .distinct()
+                .sorted(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.reverseOrder()))
+                .toList();
+    }
+
+    /** Returns the rows of these numeric columns, for an estimator of location. */
+    public Sample<Row> rows(List<String> columns) {
+        return new RowCoding(this, columns).rows();
+    }
+
+    /**
+     * Returns the rows of a regression whose first coefficient is {@code (Intercept)}. A text predictor is a factor: it
+     * has an indicator for each of its {@link #levels} but the first, named by the column followed by the level. A text
+     * response must have two levels, which become 0 and 1.
+     */
+    public Sample<RegressionRow> regression(String response, List<String> predictors) {
+        return new RowCoding(this, predictors).regression(response, true);
+    }
+
+    /** Returns a {@link #regression} through the origin. As in R, the first factor then keeps all its levels. */
+    public Sample<RegressionRow> regressionWithoutIntercept(String response, List<String> predictors) {
+        return new RowCoding(this, predictors).regression(response, false);
+    }
+
+    double[] sharedNumbers(String column) {
+        if (!isNumeric(column)) {
+            throw new InvalidInputException(
+                    "Column " + column + " holds text, but numbers are needed; choose numeric columns only.");
+        }
+        return Objects.requireNonNull(numbers.get(column));
+    }
+
+    private List<String> columnsWith(String column, int length) {
+        if (columns.contains(column)) {
+            throw new InvalidInputException("Two columns are called " + column + "; rename one.");
+        }
+        if (!columns.isEmpty() && length != rowCount) {
+            throw new InvalidInputException("Column " + column + " has " + length + " rows, but column "
+                    + columns.get(0) + " has " + rowCount + ".");
+        }
+        return Stream.concat(columns.stream(), Stream.of(column)).toList();
+    }
+
+    private static <T> Map<String, T> extended(Map<String, T> map, String column, T values) {
+        Map<String, T> copy = new HashMap<>(map);
+        copy.put(column, values);
+        return copy;
+    }
+
+    @Override
+    public String toString() {
+        return rowCount + " rows of " + columns;
+    }
+}
