@@ -1,5 +1,6 @@
 package org.baryboot.estimation;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -8,6 +9,7 @@ import java.util.function.Consumer;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
+import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.ReplicateJob;
 import org.baryboot.api.ReplicateRunner;
 import org.baryboot.api.Sample;
@@ -205,25 +207,61 @@ public final class Bootstrap {
     /** Returns the confidence set around a fit that was made before. */
     public <P> ConfidenceSet<P> run(Fit<P> fit) {
         int dimension = fit.space().dimension();
-        return run(
-                fit,
-                plan(Objects.requireNonNullElse(settings.method, Method.REFIT)),
-                Objects.requireNonNullElse(settings.keepsEstimates, dimension <= COORDINATES_KEPT_UNASKED));
-    }
-
-    <P> ConfidenceSet<P> run(Fit<P> fit, Plan plan, boolean keepsEstimates) {
+        Plan plan = plan(Objects.requireNonNullElse(settings.method, Method.REFIT));
+        boolean keepsEstimates =
+                Objects.requireNonNullElse(settings.keepsEstimates, dimension <= COORDINATES_KEPT_UNASKED);
         if (keepsEstimates) {
-            double bytes = (double) Double.BYTES * fit.space().dimension() * replicates();
+            double bytes = (double) Double.BYTES * dimension * replicates();
             Heap.require(bytes, "Keeping every replicate's estimate", "ask for fewer replicates");
         }
         return new ConfidenceSet<>(this, fit, plan, keepsEstimates);
     }
 
-    Plan plan(Method method) {
+    /**
+     * Returns simultaneous bands for the entries of an estimate. Where there are influence values, each replicate leaves
+     * only one number behind.
+     */
+    public <P> Bands bands(Fit<P> fit) {
+        Groups<P> whole = Groups.whole(fit);
+        return new BandsJob<>(whole, new int[] {1}, plan(whole, List.of(fit))).run(this);
+    }
+
+    /**
+     * Fits each group, and tests whether all estimate the same parameter. A cluster may span groups, as in a paired design.
+     *
+     * @param groups the name of each observation's group
+     * @throws InvalidInputException unless there are two or more groups, each of which could be bootstrapped alone
+     * @throws NumericalException if an estimate itself fails; a replicate that fails is only counted
+     */
+    public <P, X> Comparison<P> compare(Estimator<P, X> estimator, Sample<X> sample, List<String> groups) {
+        ParallelLoop loop = runner().loop();
+        return new Comparison<>(this, Groups.fit(estimator, sample, groups, loop), Fit.of(estimator, sample, loop));
+    }
+
+    /** Returns the plan of bands or of a comparison, whose default method depends on the data. */
+    <P> Plan plan(Groups<P> groups, List<Fit<P>> fits) {
+        Units units = Units.of(groups.design());
+        boolean calibrates = settings.resampling.objectionToIndependence().isEmpty()
+                && SignFlips.suits(units)
+                && fits.stream().allMatch(Fit::hasInfluence);
+        Plan plan = plan(Objects.requireNonNullElse(settings.method, calibrates ? Method.CALIBRATED : Method.REFIT));
+        if (plan.method() == Method.CALIBRATED) {
+            SignFlips.requireEnough(groups.design(), units);
+        }
+        return plan;
+    }
+
+    private Plan plan(Method method) {
         return new Plan(settings.resampling, method, settings.seed, settings.tolerance);
     }
 
     Outcomes collect(ReplicateJob job) {
-        return Outcomes.collect(job, settings.replicates, settings.runner, settings.progress);
+        return collect(job, settings.replicates, 0, settings.replicates);
+    }
+
+    /** Runs {@code count} replicates as one part of a longer run, in which {@code earlier} are done. */
+    Outcomes collect(ReplicateJob job, int count, int earlier, int total) {
+        return Outcomes.collect(
+                job, count, settings.runner, (done, wanted) -> settings.progress.update(earlier + done, total));
     }
 }

@@ -15,20 +15,15 @@ record BootstrapJob<P>(Shipped<P, ?> shipped, Plan plan, boolean keepsEstimates)
         Fit<P> fit = shipped.fit(loop);
         Supplier<Outcomes.Step> steps = switch (plan.method()) {
             case REFIT -> refit(fit);
-            case LINEAR -> linear(fit, loop);
-            case ASYMPTOTIC -> asymptotic(fit, loop);
-            case CALIBRATED -> calibrated(fit, loop);
+            case LINEAR, ASYMPTOTIC -> expanded(fit);
+            case CALIBRATED -> calibrated(fit);
         };
         int extras = keepsEstimates ? fit.space().dimension() : 0;
         return () -> Outcomes.worker(extras, steps.get());
     }
 
-    private Resampling.Weights weights(Fit<P> fit) {
-        return plan.resampling().on(fit.sample(), fit.units(), plan.seed());
-    }
-
     private Supplier<Outcomes.Step> refit(Fit<P> fit) {
-        Resampling.Weights law = weights(fit);
+        Resampling.Weights law = plan.weights(fit.sample(), fit.units());
         Supplier<Refit<P>> refits = fit.refits(plan.tolerance());
         double factor = Math.sqrt(fit.size()) / law.scale();
         return () -> {
@@ -46,21 +41,12 @@ record BootstrapJob<P>(Shipped<P, ?> shipped, Plan plan, boolean keepsEstimates)
         };
     }
 
-    private Supplier<Outcomes.Step> linear(Fit<P> fit, ParallelLoop loop) {
-        Resampling.Weights law = weights(fit);
-        return expansion(fit, fit.sharedInfluence(), () -> Multipliers.linear(law, fit.units()), loop);
-    }
-
-    private Supplier<Outcomes.Step> asymptotic(Fit<P> fit, ParallelLoop loop) {
-        // A Gaussian sum depends on its rows only through their covariance, so a million rows become a few.
-        return expansion(fit, Vectors.thinned(fit.contributions()), () -> Multipliers.gaussian(plan.seed()), loop);
-    }
-
-    private Supplier<Outcomes.Step> expansion(
-            Fit<P> fit, double[][] rows, Supplier<Multipliers> sources, ParallelLoop loop) {
-        double[][] measured = Vectors.shortened(fit.inMetric(rows), loop);
+    private Supplier<Outcomes.Step> expanded(Fit<P> fit) {
+        Expansion expansion = Expansion.of(plan, fit.sample(), fit.units(), fit.sharedInfluence());
+        double[][] rows = expansion.rows();
+        double[][] measured = fit.measured(rows);
         return () -> {
-            Multipliers multipliers = sources.get();
+            Multipliers multipliers = expansion.multipliers().get();
             double[] factors = new double[rows.length];
             double[] shift = new double[measured[0].length];
             Consumer<double[]> keeper = keeper(fit, rows, factors);
@@ -73,17 +59,16 @@ record BootstrapJob<P>(Shipped<P, ?> shipped, Plan plan, boolean keepsEstimates)
         };
     }
 
-    private Supplier<Outcomes.Step> calibrated(Fit<P> fit, ParallelLoop loop) {
+    private Supplier<Outcomes.Step> calibrated(Fit<P> fit) {
         double[][] rows = fit.contributions();
-        double[][] measured = Vectors.shortened(fit.inMetric(rows), loop);
+        double[][] measured = fit.measured(rows);
         return () -> {
             SignFlips flips = new SignFlips(fit.units(), measured);
-            ReplicateRandom random = new ReplicateRandom();
+            Multipliers multipliers = Multipliers.signs(plan.seed());
             double[] signs = new double[rows.length];
             Consumer<double[]> keeper = keeper(fit, rows, signs);
             return (index, values) -> {
-                random.restart(plan.seed(), index);
-                random.fillSigns(signs);
+                multipliers.fill(index, signs);
                 values[Outcomes.STATISTIC] = Math.sqrt(fit.size()) * flips.distance(signs);
                 keeper.accept(values);
             };

@@ -2,6 +2,7 @@ package org.baryboot.estimation;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Function;
@@ -34,7 +35,7 @@ public final class ConfidenceSet<P> {
         this.fit = fit;
         this.plan = plan;
         this.keptEstimates = keptEstimates;
-        Resampling.Weights weights = plan.resampling().on(fit.sample(), fit.units(), plan.seed());
+        Resampling.Weights weights = plan.weights(fit.sample(), fit.units());
         scale = plan.drawsWeights() ? weights.scale() : 1;
         allZeroProbability = plan.drawsWeights() ? weights.allZeroProbability() : 0;
         if (plan.method() == Method.CALIBRATED) {
@@ -149,22 +150,48 @@ public final class ConfidenceSet<P> {
                 () -> Derivatives.along(fit, function, fit.contributions()));
     }
 
+    /**
+     * Returns simultaneous bands for several functions of the estimate, such as a fitted curve on a grid. They are scaled by
+     * the replicates' standard deviations. For the entries themselves, {@link Bootstrap#bands} needs less memory and fewer
+     * observations.
+     *
+     * @param functions gives one value for each name
+     * @throws InvalidInputException unless the replicates' estimates {@link Bootstrap#withKeptEstimates were kept}
+     */
+    public Bands bands(List<String> names, Function<? super P, double[]> functions) {
+        return deviations(names, functions).bands(functions.apply(estimate()), plan.method(), outcomes);
+    }
+
     private Intervals intervals(List<String> names, Function<P, double[]> values, Supplier<double[][]> contributions) {
+        boolean accelerates = fit.hasInfluence() && !plan.resampling().isSerial();
+        return new Intervals(
+                deviations(names, values),
+                accelerates ? new Lazy<>(() -> Intervals.accelerations(contributions.get())) : null);
+    }
+
+    private Deviations deviations(List<String> names, Function<? super P, double[]> values) {
         if (!keptEstimates) {
-            throw new InvalidInputException("Intervals need each replicate's estimate, which this run did not keep;"
-                    + " run it withKeptEstimates(true). Bands do not need them.");
+            throw new InvalidInputException("This needs each replicate's estimate, which the run did not keep;"
+                    + " run it withKeptEstimates(true). Bootstrap.bands does not need them.");
         }
         // The linear methods have divided by c already.
         double divisor = plan.method() == Method.REFIT ? scale : 1;
-        Deviations deviations = new Deviations(names, values.apply(estimate()), outcomes.count());
-        for (int m = 0; m < outcomes.count(); m++) {
-            if (!failures().containsKey(m)) {
-                deviations.set(m, values.apply(fit.space().point(outcomes.extras(m))), divisor);
-            }
+        double[] centre = checkedCount(names, values.apply(estimate()));
+        Deviations deviations = new Deviations(names, centre, outcomes.count());
+        outcomes.successes().forEach(m -> {
+            double[] moved = checkedCount(names, values.apply(fit.space().point(outcomes.extras(m))));
+            Arrays.setAll(moved, j -> (moved[j] - centre[j]) / divisor);
+            deviations.set(m, moved);
+        });
+        return deviations;
+    }
+
+    private static double[] checkedCount(List<String> names, double[] values) {
+        if (values.length != names.size()) {
+            throw new InvalidInputException(
+                    "There are " + values.length + " values for " + names.size() + " names; give one for each.");
         }
-        boolean accelerates = fit.hasInfluence() && !plan.resampling().isSerial();
-        return new Intervals(
-                deviations, accelerates ? new Lazy<>(() -> Intervals.accelerations(contributions.get())) : null);
+        return values.clone();
     }
 
     /** Returns all reasons for caution, in whole sentences: the estimator's, the replicates' and the diagnostics'. */
@@ -175,14 +202,7 @@ public final class ConfidenceSet<P> {
             warnings.add("No replicate differs from the estimate, so the set is a single point. The data are constant"
                     + " or heavily tied, and say nothing about the spread in the population.");
         }
-        if (plan.resampling().isSerial()) {
-            warnings.add("The block scheme allows for dependence in the radius and the intervals, but sandwich"
-                    + " standard errors and the diagnostics treat the observations as independent.");
-        }
-        if (plan.resampling() instanceof GivenWeights
-                && !(fit.sample().clusters().isEmpty() && fit.sample().strata().isEmpty())) {
-            warnings.add("The replicate weights were used as given; clusters and strata did not change them.");
-        }
+        warnings.addAll(plan.warnings(fit.sample()));
         warnings.addAll(fit.diagnostics().warnings());
         return List.copyOf(warnings);
     }
@@ -205,7 +225,7 @@ public final class ConfidenceSet<P> {
         }
         sentences.addAll(fit.diagnostics().summary());
         if (plan.method() == Method.CALIBRATED) {
-            sentences.add("The method calibrated rests on simulation, not on a theorem.");
+            sentences.add(SignFlips.CAVEAT);
         } else if (fit.diagnostics().hasManyDirections()
                 && plan.resampling().objectionToIndependence().isEmpty()) {
             sentences.add("With so many directions for the size of the sample, this set is probably larger than it"

@@ -16,7 +16,10 @@ final class Deviations {
             throw new NumericalException(
                     NumericalException.Reason.NOT_FINITE, "The quantity to be bounded is not finite at the estimate.");
         }
-        Heap.require(2.0 * Double.BYTES * estimates.length * replicates, "An interval for each entry", "use bands");
+        Heap.require(
+                2.0 * Double.BYTES * estimates.length * replicates,
+                "Keeping every replicate's entries",
+                "ask for fewer replicates");
         this.names = List.copyOf(names);
         this.estimates = estimates;
         deviations = new double[estimates.length][replicates];
@@ -25,12 +28,26 @@ final class Deviations {
         }
     }
 
-    void set(int replicate, double[] values, double scale) {
+    void set(int replicate, double[] changes) {
         for (int j = 0; j < estimates.length; j++) {
-            if (Double.isFinite(values[j])) {
-                deviations[j][replicate] = (values[j] - estimates[j]) / scale;
+            if (Double.isFinite(changes[j])) {
+                deviations[j][replicate] = changes[j];
             }
         }
+    }
+
+    /** Returns bands that are scaled by the standard deviations. */
+    Bands bands(double[] magnitudes, Method method, Outcomes outcomes) {
+        double[] errors = new double[estimates.length];
+        Arrays.setAll(errors, this::standardDeviation);
+        Studentised entries = new Studentised(estimates, errors, magnitudes);
+        double[] largest = new double[outcomes.count()];
+        Arrays.setAll(largest, m -> {
+            double[] changes =
+                    Arrays.stream(deviations).mapToDouble(row -> row[m]).toArray();
+            return Vectors.isFinite(changes) ? entries.largestT(changes) : Double.POSITIVE_INFINITY;
+        });
+        return new Bands(names, entries, new Quantiles(largest), method, outcomes, List.of());
     }
 
     List<String> names() {

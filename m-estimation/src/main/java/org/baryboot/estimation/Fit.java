@@ -100,7 +100,7 @@ public final class Fit<P> {
      * throw {@link InvalidInputException}.
      */
     public boolean hasInfluence() {
-        return problem.isSmooth() || solution.influence().isPresent();
+        return problem.isSmooth() || solution.roughInfluence().isPresent();
     }
 
     /**
@@ -181,6 +181,11 @@ public final class Fit<P> {
 
     double[][] inMetric(double[][] directions) {
         return Vectors.map(space().localMetric(estimate()), directions, problem.loop());
+    }
+
+    /** Returns short rows whose inner products are those of the directions in the local metric. */
+    double[][] measured(double[][] directions) {
+        return Vectors.shortened(inMetric(directions), problem.loop());
     }
 
     double[][] inEntries(double[][] directions) {

@@ -8,7 +8,7 @@ import org.baryboot.api.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Confidence intervals that each hold for one entry or function alone; bands hold for all entries at once.
+ * Confidence intervals that each hold for one entry or function alone; {@link Bands} hold for all entries at once.
  *
  * <p>A replicate's value is t̂ + (t* − t̂) / c. Quantiles are order statistics, without interpolation. A failed
  * replicate counts as −∞ for a lower limit and +∞ for an upper one. Constant data give the single point t̂.

@@ -1,5 +1,6 @@
 package org.baryboot.estimation;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,5 +56,19 @@ record Labels(int[] ids, int count, List<String> names) {
 
     String nameAt(int observation) {
         return names.get(ids[observation]);
+    }
+
+    /** Returns the observations that carry each label, in order. */
+    int[][] members() {
+        int[] filled = new int[count];
+        for (int id : ids) {
+            filled[id]++;
+        }
+        int[][] members = new int[count][];
+        Arrays.setAll(members, id -> new int[filled[id]]);
+        for (int i = ids.length - 1; i >= 0; i--) {
+            members[ids[i]][--filled[ids[i]]] = i;
+        }
+        return members;
     }
 }

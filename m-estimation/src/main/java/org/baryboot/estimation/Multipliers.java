@@ -28,4 +28,14 @@ interface Multipliers {
             return 0;
         };
     }
+
+    /** Random signs. */
+    static Multipliers signs(long seed) {
+        ReplicateRandom random = new ReplicateRandom();
+        return (replicate, factors) -> {
+            random.restart(seed, replicate);
+            random.fillSigns(factors);
+            return 0;
+        };
+    }
 }

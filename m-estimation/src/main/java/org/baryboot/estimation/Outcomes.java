@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.Replicate;
 import org.baryboot.api.ReplicateJob;
@@ -92,6 +93,11 @@ final class Outcomes {
         double[] statistics = new double[values.length];
         Arrays.setAll(statistics, index -> values[index][STATISTIC]);
         return statistics;
+    }
+
+    /** Returns the indices of the replicates that did not fail. */
+    IntStream successes() {
+        return IntStream.range(0, values.length).filter(index -> !failures.containsKey(index));
     }
 
     double[] extras(int index) {

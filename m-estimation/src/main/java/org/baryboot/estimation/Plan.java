@@ -1,8 +1,10 @@
 package org.baryboot.estimation;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Sample;
 
 /** The settings on which the value of a replicate depends. Their number, the runner and the listener are not among them. */
 record Plan(Resampling resampling, Method method, long seed, double tolerance) implements Serializable {
@@ -18,5 +20,21 @@ record Plan(Resampling resampling, Method method, long seed, double tolerance) i
 
     boolean drawsWeights() {
         return method == Method.REFIT || method == Method.LINEAR;
+    }
+
+    Resampling.Weights weights(Sample<?> sample, Units units) {
+        return resampling.on(sample, units, seed);
+    }
+
+    /** Returns what a reader should know of how these weights treat the sample's design. */
+    List<String> warnings(Sample<?> sample) {
+        if (resampling.isSerial()) {
+            return List.of(
+                    "The block scheme allows for dependence in the replicates, but sandwich standard errors and the diagnostics treat the observations as independent.");
+        }
+        boolean hasDesign = !sample.clusters().isEmpty() || !sample.strata().isEmpty();
+        return hasDesign && resampling instanceof GivenWeights
+                ? List.of("The replicate weights were used as given; clusters and strata did not change them.")
+                : List.of();
     }
 }

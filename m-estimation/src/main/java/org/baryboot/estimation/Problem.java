@@ -57,11 +57,14 @@ final class Problem<P, X> {
     }
 
     double[] coordinates(P estimate) {
-        double[] coordinates = space().coordinates(estimate);
-        if (!Vectors.isFinite(coordinates)) {
-            throw notFinite("The estimator returned an estimate that is not finite.");
+        return checkedFinite(space().coordinates(estimate), "The estimator returned an estimate that is not finite.");
+    }
+
+    static double[] checkedFinite(double[] values, String complaint) {
+        if (!Vectors.isFinite(values)) {
+            throw notFinite(complaint);
         }
-        return coordinates;
+        return values;
     }
 
     static double checkedDistance(double distance) {
@@ -109,9 +112,7 @@ final class Problem<P, X> {
                 terms[i] *= Vectors.dot(score, score);
             }
         });
-        if (!Vectors.isFinite(terms)) {
-            throw notFinite("The gradient at the estimate is not finite.");
-        }
+        checkedFinite(terms, "The gradient at the estimate is not finite.");
         return OptionalDouble.of(Math.sqrt(Arrays.stream(terms).sum()));
     }
 

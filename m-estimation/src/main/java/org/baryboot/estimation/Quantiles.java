@@ -40,6 +40,19 @@ final class Quantiles {
 
     /** Returns the share of the values that are at most {@code value}. */
     double ecdf(double value) {
+        return (double) atMost(value) / ascending.length;
+    }
+
+    /** Returns the share of the values that reach {@code observed}, with that one counted among them. */
+    double pValue(double observed) {
+        return (1.0 + ascending.length - atMost(Math.nextDown(observed))) / (1.0 + ascending.length);
+    }
+
+    int infinities() {
+        return ascending.length - atMost(Double.MAX_VALUE);
+    }
+
+    private int atMost(double value) {
         int low = 0;
         int high = ascending.length;
         while (low < high) {
@@ -50,6 +63,6 @@ final class Quantiles {
                 high = middle;
             }
         }
-        return (double) low / ascending.length;
+        return low;
     }
 }

@@ -18,7 +18,9 @@ import org.baryboot.api.Sample;
  * which add up, and the products between strata are scaled to their expected size.
  */
 final class SignFlips {
-    static final int FEWEST_UNITS = 4;
+    static final String CAVEAT = "The method calibrated rests on simulation, not on a theorem.";
+
+    private static final int FEWEST_UNITS = 4;
 
     private final Units units;
     private final double[][] rows;
@@ -35,13 +37,16 @@ final class SignFlips {
         total = new double[rows[0].length];
     }
 
+    static boolean suits(Units units) {
+        return units.smallestStratum() >= FEWEST_UNITS;
+    }
+
     static void requireEnough(Sample<?> sample, Units units) {
-        for (int h = 0; h < units.strata(); h++) {
-            if (units.size(h) < FEWEST_UNITS) {
-                throw new InvalidInputException("The method calibrated needs at least " + FEWEST_UNITS + " "
-                        + Units.noun(sample) + "s" + (units.strata() > 1 ? " in each stratum" : "") + ", but found "
-                        + units.size(h) + ". Use the method refit.");
-            }
+        if (!suits(units)) {
+            throw new InvalidInputException("The method calibrated needs at least " + FEWEST_UNITS + " "
+                    + Units.noun(sample) + "s" + (units.strata() > 1 ? " in each group and stratum" : "")
+                    + ", but found "
+                    + units.smallestStratum() + ". Use the method refit.");
         }
     }
 

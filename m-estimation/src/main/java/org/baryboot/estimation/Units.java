@@ -1,6 +1,7 @@
 package org.baryboot.estimation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Sample;
 
@@ -17,7 +18,7 @@ final class Units {
     private final double[] stratumShares;
 
     /** Numbers the units without judging them. The weights are kept, and only read. */
-    Units(double[] weights, Labels clusters, Labels strata) {
+    private Units(double[] weights, Labels clusters, Labels strata) {
         this.weights = weights;
         int[] unitOfCluster = new int[clusters.count()];
         int[] next = new int[strata.count()];
@@ -115,10 +116,6 @@ final class Units {
         return shares.length;
     }
 
-    int observations() {
-        return weights.length;
-    }
-
     double weight(int observation) {
         return weights[observation];
     }
@@ -151,6 +148,10 @@ final class Units {
 
     int size(int stratum) {
         return end(stratum) - start(stratum);
+    }
+
+    int smallestStratum() {
+        return IntStream.range(0, strata()).map(this::size).min().orElseThrow();
     }
 
     double stratumShare(int stratum) {

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.baryboot.api.LinearOperator;
-import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
 
 /** Arithmetic on vectors and on arrays of rows. */
 final class Vectors {
+    /** The share of a computed estimate below which a difference or a spread is only rounding. */
+    static final double ROUNDING = 1e-13;
+
     private static final double RANK_TOLERANCE = 1e-14;
 
     private Vectors() {}
@@ -17,6 +19,13 @@ final class Vectors {
     static void add(double factor, double[] vector, double[] sum) {
         for (int j = 0; j < sum.length; j++) {
             sum[j] += factor * vector[j];
+        }
+    }
+
+    /** Multiplies {@code vector} by {@code factor} in place. */
+    static void scale(double factor, double[] vector) {
+        for (int j = 0; j < vector.length; j++) {
+            vector[j] *= factor;
         }
     }
 
@@ -36,7 +45,9 @@ final class Vectors {
     static void combine(double[] factors, double[][] rows, int start, int end, double[] sum) {
         Arrays.fill(sum, 0);
         for (int k = start; k < end; k++) {
-            add(factors[k], rows[k], sum);
+            if (factors[k] != 0) {
+                add(factors[k], rows[k], sum);
+            }
         }
     }
 
@@ -53,12 +64,9 @@ final class Vectors {
     static double[][] map(LinearOperator operator, double[][] rows, ParallelLoop loop) {
         double[][] images = new double[rows.length][];
         loop.forEach(rows.length, k -> {
-            images[k] = operator.apply(rows[k]);
-            if (!isFinite(images[k])) {
-                throw new NumericalException(
-                        NumericalException.Reason.NOT_FINITE,
-                        "The local metric of the parameter space, or the derivative of its entries, is not finite.");
-            }
+            images[k] = Problem.checkedFinite(
+                    operator.apply(rows[k]),
+                    "The local metric of the parameter space, or the derivative of its entries, is not finite.");
         });
         return images;
     }

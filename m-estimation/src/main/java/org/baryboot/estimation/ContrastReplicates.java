@@ -1,0 +1,65 @@
+package org.baryboot.estimation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.baryboot.api.Refit;
+
+/** Computes how each replicate changes a {@link Contrast}, divided by the scale c, and hands that on to be judged. */
+final class ContrastReplicates {
+    /** Turns one replicate's change into its statistic and extras. Several threads may call it at once. */
+    @FunctionalInterface
+    interface Judge {
+        void record(double[] change, double[] values);
+    }
+
+    private ContrastReplicates() {}
+
+    /** Serves the method refit. */
+    static <P> Supplier<Outcomes.Step> refitted(
+            Groups<P> groups, List<Fit<P>> fits, Contrast<P> contrast, Plan plan, Judge judge) {
+        Resampling.Weights law = plan.weights(groups.design(), Units.of(groups.design()));
+        int[] involved =
+                IntStream.range(0, groups.count()).filter(contrast::involves).toArray();
+        List<Supplier<Refit<P>>> sources = new ArrayList<>();
+        for (int group : involved) {
+            sources.add(fits.get(group).refits(plan.tolerance()));
+        }
+        return () -> {
+            Resampling.Draw draw = law.newDraw();
+            List<Refit<P>> refits = sources.stream().map(Supplier::get).toList();
+            double[] weights = new double[groups.design().size()];
+            double[][] own = IntStream.of(involved)
+                    .mapToObj(group -> new double[groups.members(group).length])
+                    .toArray(double[][]::new);
+            return (index, values) -> {
+                values[Outcomes.REDRAWS] = draw.fill(index, weights);
+                double[] sum = {};
+                for (int k = 0; k < involved.length; k++) {
+                    groups.restrict(involved[k], weights, own[k]);
+                    Problem.checkedDistance(refits.get(k).solve(own[k]));
+                    double[] change = contrast.change(involved[k], refits.get(k).estimate());
+                    sum = k == 0 ? new double[change.length] : sum;
+                    Vectors.add(1 / law.scale(), change, sum);
+                }
+                judge.record(sum, values);
+            };
+        };
+    }
+
+    /** Serves the methods linear and asymptotic. */
+    static Supplier<Outcomes.Step> expanded(Expansion expansion, Judge judge) {
+        double[][] rows = expansion.rows();
+        return () -> {
+            Multipliers multipliers = expansion.multipliers().get();
+            double[] factors = new double[rows.length];
+            double[] change = new double[rows[0].length];
+            return (index, values) -> {
+                values[Outcomes.REDRAWS] = multipliers.fill(index, factors);
+                Vectors.combine(factors, rows, 0, rows.length, change);
+                judge.record(change, values);
+            };
+        };
+    }
+}

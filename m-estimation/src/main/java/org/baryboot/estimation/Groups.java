@@ -1,0 +1,163 @@
+package org.baryboot.estimation;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.baryboot.api.Estimator;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.Sample;
+
+/**
+ * The fits of groups that partition one sample, and the design by which they are resampled together. Each group keeps
+ * its size, unless clusters link the groups, as when each subject is measured under every condition.
+ */
+final class Groups<P> implements Serializable {
+    private final List<String> names;
+    private final Sample<?> design;
+    private final int[][] members;
+    private final double[] shares;
+    private final List<Shipped<P, ?>> fits;
+
+    private Groups(List<String> names, Sample<?> design, int[][] members, List<Shipped<P, ?>> fits) {
+        this.names = names;
+        this.design = design;
+        this.members = members;
+        this.fits = fits;
+        double[] weights = design.weights();
+        shares = Arrays.stream(members)
+                .mapToDouble(group ->
+                        Arrays.stream(group).mapToDouble(i -> weights[i]).sum())
+                .toArray();
+    }
+
+    /** Returns a whole sample as the only group. */
+    static <P> Groups<P> whole(Fit<P> fit) {
+        int[][] members = {IntStream.range(0, fit.size()).toArray()};
+        return new Groups<>(List.of("all"), fit.sample(), members, List.of(fit.shipped()));
+    }
+
+    /** Checks the labels and the design, and then fits each group on its own. */
+    static <P, X> Groups<P> fit(Estimator<P, X> estimator, Sample<X> sample, List<String> labels, ParallelLoop loop) {
+        if (labels.size() != sample.size()) {
+            throw new InvalidInputException("There are " + labels.size() + " group labels for " + sample.size()
+                    + " observations; give exactly one for each, in the same order.");
+        }
+        Labels groups = Labels.of(labels);
+        if (groups.count() < 2) {
+            throw new InvalidInputException(
+                    "Every observation is in group '" + labels.get(0) + "'; a comparison needs at least two groups.");
+        }
+        Units.of(sample);
+        int[][] members = groups.members();
+        List<Sample<X>> parts = new ArrayList<>();
+        for (int g = 0; g < members.length; g++) {
+            try {
+                parts.add(sample.select(members[g]));
+                Units.of(parts.get(g));
+            } catch (InvalidInputException complaint) {
+                throw complaint.at(place(groups.names().get(g)));
+            }
+        }
+        List<Shipped<P, ?>> fits = new ArrayList<>();
+        for (int g = 0; g < members.length; g++) {
+            fits.add(fitOne(estimator, parts.get(g), place(groups.names().get(g)), loop));
+        }
+        return new Groups<>(groups.names(), design(sample, groups), members, fits);
+    }
+
+    private static <P, X> Shipped<P, ?> fitOne(
+            Estimator<P, X> estimator, Sample<X> part, String place, ParallelLoop loop) {
+        try {
+            return Fit.of(estimator, part, loop).shipped();
+        } catch (InvalidInputException complaint) {
+            throw complaint.at(place);
+        } catch (NumericalException failure) {
+            throw new NumericalException(failure.reason(), place + ": " + failure.getMessage());
+        }
+    }
+
+    private static Sample<?> design(Sample<?> sample, Labels groups) {
+        Labels clusters = Labels.clusters(sample);
+        if (!sample.clusters().isEmpty() && clusters.crossed(groups).count() > clusters.count()) {
+            return sample;
+        }
+        Labels cells = groups.crossed(Labels.strata(sample));
+        List<String> names =
+                IntStream.range(0, cells.count()).mapToObj(Integer::toString).toList();
+        return sample.withStrata(Arrays.stream(cells.ids()).mapToObj(names::get).toList());
+    }
+
+    /** Returns how a message refers to a group. */
+    static String place(String name) {
+        return "Group '" + name + "'";
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    int count() {
+        return members.length;
+    }
+
+    int indexOf(String name) {
+        int index = names.indexOf(name);
+        if (index < 0) {
+            throw new InvalidInputException("There is no group '" + name + "'. Choose from: "
+                    + names.stream().map(known -> "'" + known + "'").collect(Collectors.joining(", ")) + ".");
+        }
+        return index;
+    }
+
+    /** Returns the sample with the strata within which it is resampled. */
+    Sample<?> design() {
+        return design;
+    }
+
+    /** Returns the indices of a group's observations, without a copy. */
+    int[] members(int group) {
+        return members[group];
+    }
+
+    /** Returns a group's part of the sample's total weight. */
+    double share(int group) {
+        return shares[group];
+    }
+
+    List<Fit<P>> fits(ParallelLoop loop) {
+        return fits.stream().<Fit<P>>map(shipped -> shipped.fit(loop)).toList();
+    }
+
+    /** Overwrites {@code own} with a group's part of one replicate's weights, scaled to sum to 1. */
+    void restrict(int group, double[] weights, double[] own) {
+        double total = 0;
+        for (int k = 0; k < own.length; k++) {
+            own[k] = weights[members[group][k]];
+            total += own[k];
+        }
+        if (total == 0) {
+            throw new NumericalException(
+                    NumericalException.Reason.NOT_FINITE,
+                    place(names.get(group)) + " got no weight; use a scheme without zero weights.");
+        }
+        for (int k = 0; k < own.length; k++) {
+            own[k] /= total;
+        }
+    }
+
+    /** Returns the group of each observation. */
+    int[] labels() {
+        int[] labels = new int[design.size()];
+        for (int g = 0; g < members.length; g++) {
+            for (int i : members[g]) {
+                labels[i] = g;
+            }
+        }
+        return labels;
+    }
+}

@@ -1,0 +1,53 @@
+package org.baryboot.estimation;
+
+import java.util.Arrays;
+
+/**
+ * Entries with their standard errors. An entry whose standard error is lost in the rounding of its value, such as the
+ * diagonal of a mean of correlation matrices, is constant: it takes no part in the largest t, and its band is as wide
+ * as that rounding.
+ */
+final class Studentised {
+    private final double[] estimates;
+    private final double[] errors;
+    private final double[] rounding;
+
+    /** Keeps the first two arrays. A magnitude is the size of the numbers from which an estimate was computed. */
+    Studentised(double[] estimates, double[] errors, double[] magnitudes) {
+        this.estimates = estimates;
+        this.errors = errors;
+        rounding = Arrays.stream(magnitudes)
+                .map(size -> Vectors.ROUNDING * Math.abs(size))
+                .toArray();
+        Arrays.setAll(errors, j -> errors[j] <= rounding[j] ? 0 : errors[j]);
+    }
+
+    /** Returns the standard errors, without a copy; 0 for a constant entry. */
+    double[] errors() {
+        return errors;
+    }
+
+    /** Returns the largest |change| / standard error. */
+    double largestT(double[] change) {
+        double largest = 0;
+        for (int j = 0; j < errors.length; j++) {
+            if (errors[j] > 0) {
+                largest = Math.max(largest, Math.abs(change[j]) / errors[j]);
+            }
+        }
+        return largest;
+    }
+
+    /** Returns the smallest critical value at which an entry's band reaches 0. */
+    double distanceFromZero(int entry) {
+        return Math.abs(estimates[entry]) <= rounding[entry] ? 0 : Math.abs(estimates[entry]) / errors[entry];
+    }
+
+    Interval interval(int entry, String name, double criticalValue) {
+        // A critical value of infinity leaves a constant entry alone, and one of zero an unknown spread.
+        double halfWidth = errors[entry] == 0
+                ? rounding[entry]
+                : Double.isInfinite(errors[entry]) ? errors[entry] : criticalValue * errors[entry];
+        return new Interval(name, estimates[entry], estimates[entry] - halfWidth, estimates[entry] + halfWidth);
+    }
+}
