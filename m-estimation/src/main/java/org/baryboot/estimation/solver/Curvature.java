@@ -1,0 +1,136 @@
+package org.baryboot.estimation.solver;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.baryboot.api.NumericalException;
+import org.baryboot.estimation.solver.Expansion.Shape;
+import org.jspecify.annotations.Nullable;
+
+/** A dense Hessian, judged and factored after scaling away the units of its coordinates. */
+public final class Curvature {
+    /** A pivot below this share of its diagonal entry is within reach of the rounding of a long sum. */
+    private static final double EXACT_THRESHOLD = 1e-11;
+
+    private final double[][] hessian;
+    private final double[] units;
+    private final double threshold;
+    private final @Nullable DecompositionSolver cholesky;
+
+    /**
+     * @param hessian kept; it is made symmetric where it is used
+     * @param reference for each coordinate, the curvature that counts as 1
+     * @param threshold the share of the reference below which a direction is flat
+     */
+    Curvature(double[][] hessian, double[] reference, double threshold) {
+        if (!Arrays.stream(hessian).allMatch(Dense::isFinite)) {
+            throw new NumericalException(
+                    NumericalException.Reason.NOT_FINITE,
+                    "The Hessian of the loss is not finite; rescale the data if its values are extreme.");
+        }
+        this.hessian = hessian;
+        this.units = Arrays.stream(reference)
+                .map(entry -> entry == 0 ? 1 : 1 / Math.sqrt(Math.abs(entry)))
+                .toArray();
+        this.threshold = threshold;
+        this.cholesky = factor(0, threshold);
+    }
+
+    /** Keeps an exact Hessian, and measures it against its own diagonal. */
+    public static Curvature of(double[][] hessian) {
+        return new Curvature(hessian, diagonalOf(hessian), EXACT_THRESHOLD);
+    }
+
+    /** Keeps an exact Hessian in coordinates that already share one unit, in which its usual size is given. */
+    public static Curvature of(double[][] hessian, double usualSize) {
+        double[] reference = new double[hessian.length];
+        Arrays.fill(reference, usualSize);
+        return new Curvature(hessian, reference, EXACT_THRESHOLD);
+    }
+
+    static double[] diagonalOf(double[][] matrix) {
+        return IntStream.range(0, matrix.length).mapToDouble(j -> matrix[j][j]).toArray();
+    }
+
+    double[] diagonal() {
+        return diagonalOf(hessian);
+    }
+
+    boolean isPositive() {
+        return cholesky != null;
+    }
+
+    Shape shape() {
+        if (isPositive()) {
+            return Shape.BOWL;
+        }
+        return factor(Math.sqrt(threshold), 0) == null ? Shape.SADDLE : Shape.FLAT;
+    }
+
+    /**
+     * Returns −H⁻¹ gradient.
+     *
+     * @throws NumericalException if the Hessian is not positive definite
+     */
+    public double[] newtonStep(double[] gradient) {
+        if (cholesky == null) {
+            throw Failures.singular();
+        }
+        return step(cholesky, gradient);
+    }
+
+    /** Returns Newton's step, or else that of the Hessian with enough added to its diagonal to make it go downhill. */
+    double[] descent(Scores scores, double magnitude) {
+        if (cholesky != null) {
+            return step(cholesky, scores.mean);
+        }
+        double[] ridge = scores.ridge(magnitude);
+        double[][] sum = Arrays.stream(hessian).map(double[]::clone).toArray(double[][]::new);
+        double[] reference = new double[ridge.length];
+        for (int j = 0; j < ridge.length; j++) {
+            sum[j][j] += ridge[j];
+            reference[j] = Math.abs(hessian[j][j]) + ridge[j];
+        }
+        Curvature damped = new Curvature(sum, reference, threshold);
+        DecompositionSolver solver = damped.cholesky;
+        for (double shift = 2 * threshold; solver == null; shift *= 8) {
+            // Twice the shift that suffices keeps the step from exploding.
+            solver = damped.factor(shift, 0) == null ? null : damped.factor(2 * shift, 0);
+        }
+        return damped.step(solver, scores.mean);
+    }
+
+    private double[] step(DecompositionSolver solver, double[] gradient) {
+        double[] scaled = new double[units.length];
+        Arrays.setAll(scaled, j -> -gradient[j] * units[j]);
+        double[] step = solver.solve(new ArrayRealVector(scaled, false)).toArray();
+        Arrays.setAll(step, j -> step[j] * units[j]);
+        return step;
+    }
+
+    private @Nullable DecompositionSolver factor(double shift, double smallestPivot) {
+        try {
+            return new CholeskyDecomposition(scaled(shift), 0, smallestPivot).getSolver();
+        } catch (NonPositiveDefiniteMatrixException notPositive) {
+            return null;
+        }
+    }
+
+    /** Returns the Hessian in units of the reference, plus a multiple of the identity. */
+    RealMatrix scaled(double shift) {
+        double[][] scaled = new double[units.length][units.length];
+        for (int j = 0; j < units.length; j++) {
+            for (int k = 0; k <= j; k++) {
+                scaled[j][k] = (hessian[j][k] + hessian[k][j]) / 2 * units[j] * units[k];
+                scaled[k][j] = scaled[j][k];
+            }
+            scaled[j][j] += shift;
+        }
+        return new Array2DRowRealMatrix(scaled, false);
+    }
+}

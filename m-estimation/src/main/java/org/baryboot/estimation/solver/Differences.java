@@ -1,0 +1,141 @@
+package org.baryboot.estimation.solver;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Derivatives at one point along given steps, by central differences where the model has no exact ones. A step is sized
+ * by how much the loss bends over it, so it follows the units of the data.
+ */
+final class Differences {
+    private static final int MOST_TRIALS = 80;
+    private static final double WIDEST_CHANGE = 1e4;
+    private static final double NUDGE = Math.ulp(4.0);
+
+    /** A first difference loses fewer digits than a second one, so it can take a shorter step. */
+    private static final double SLOPE_STEP = 1.0 / 8;
+
+    private final WeightedLoss<?, ?> loss;
+    private final double[] point;
+    private final double value;
+    final double magnitude;
+    /** The rounding error of the loss. */
+    final double noise;
+    /** The second difference at which rounding and truncation do equal harm. */
+    final double bend;
+
+    Differences(WeightedLoss<?, ?> loss, double[] point) {
+        this.loss = loss;
+        this.point = point;
+        value = loss.value(point);
+        magnitude = loss.magnitude(point);
+        double[] nudged = new double[point.length];
+        Arrays.setAll(nudged, j -> point[j] * (1 + NUDGE / (j % 2 == 0 ? 1 : -2)));
+        IntToDoubleFunction here = loss.losses(point);
+        IntToDoubleFunction there = loss.losses(nudged);
+        double jitter = loss.mean(i -> Math.abs(there.applyAsDouble(i) - here.applyAsDouble(i)));
+        noise = Math.ulp(1.0) * magnitude + (Double.isFinite(jitter) ? jitter : 0);
+        // In an exact fit the loss is all noise, and says nothing about the scale on which it bends.
+        bend = noise < 1e-3 * magnitude ? Math.sqrt(noise) * Math.sqrt(magnitude) : 1e14 * noise;
+    }
+
+    /** Returns the multiple of a direction over which the loss bends by about {@link #bend}, starting from a guess. */
+    double stepLength(double[] direction, double guess) {
+        double tooShort = 0;
+        double tooLong = Double.POSITIVE_INFINITY;
+        double length = guess;
+        for (int trial = 0; trial < MOST_TRIALS && bend > 0; trial++) {
+            double ratio = Math.abs(secondDifference(Dense.times(length, direction))) / bend;
+            if (ratio > 1.0 / 8 && ratio < 8) {
+                return length;
+            }
+            if (ratio < 1) {
+                tooShort = length;
+            } else {
+                tooLong = length;
+            }
+            if (tooShort == 0) {
+                length /= ratio < WIDEST_CHANGE * WIDEST_CHANGE ? Math.sqrt(ratio) : WIDEST_CHANGE;
+            } else if (tooLong == Double.POSITIVE_INFINITY) {
+                length *= Math.min(1 / Math.sqrt(ratio), WIDEST_CHANGE);
+            } else {
+                length = Math.sqrt(tooShort) * Math.sqrt(tooLong);
+            }
+            if (tooLong < 1.01 * tooShort || length > 1e100 * guess) {
+                break;
+            }
+        }
+        return tooShort > 0 && Double.isFinite(tooLong) ? tooShort : guess;
+    }
+
+    /** Returns each observation's derivatives along the steps. */
+    IntFunction<double[]> slopes(double[][] steps) {
+        if (loss.model().gradient().isPresent()) {
+            IntFunction<double[]> gradients = loss.gradients(point);
+            return i -> along(steps, gradients.apply(i));
+        }
+        IntToDoubleFunction[] ahead = lossesAt(steps, SLOPE_STEP);
+        IntToDoubleFunction[] behind = lossesAt(steps, -SLOPE_STEP);
+        return i -> {
+            double[] slopes = new double[steps.length];
+            Arrays.setAll(slopes, k -> (ahead[k].applyAsDouble(i) - behind[k].applyAsDouble(i)) / (2 * SLOPE_STEP));
+            return slopes;
+        };
+    }
+
+    /** Returns the decrement that the rounding of {@link #slopes} may cause. */
+    double slopeRounding() {
+        return loss.model().gradient().isPresent() || bend == 0
+                ? 0
+                : point.length * (noise / SLOPE_STEP) * (noise / SLOPE_STEP / bend) / loss.size();
+    }
+
+    /** Returns the mean second derivatives along each pair of steps. */
+    double[][] hessian(double[][] steps) {
+        if (loss.model().hessian().isPresent()) {
+            return Arrays.stream(loss.hessianTimes(point, steps))
+                    .map(product -> along(steps, product))
+                    .toArray(double[][]::new);
+        }
+        if (loss.model().gradient().isPresent()) {
+            return Arrays.stream(steps)
+                    .map(step -> along(steps, gradientChange(step)))
+                    .toArray(double[][]::new);
+        }
+        double[][] hessian = new double[steps.length][steps.length];
+        for (int j = 0; j < steps.length; j++) {
+            hessian[j][j] = secondDifference(steps[j]);
+            for (int k = 0; k < j; k++) {
+                // The midpoint of two steps stays inside a convex domain.
+                double both = 4 * secondDifference(Dense.times(0.5, Dense.plus(steps[j], 1, steps[k])));
+                hessian[j][k] = (both - hessian[j][j] - hessian[k][k]) / 2;
+                hessian[k][j] = hessian[j][k];
+            }
+        }
+        return hessian;
+    }
+
+    /** Returns the mean Hessian times a step, from the exact gradient. */
+    double[] gradientChange(double[] step) {
+        double[] ahead = loss.scores(loss.gradients(Dense.plus(point, SLOPE_STEP, step))).mean;
+        double[] behind = loss.scores(loss.gradients(Dense.plus(point, -SLOPE_STEP, step))).mean;
+        return Dense.times(1 / (2 * SLOPE_STEP), Dense.plus(ahead, -1, behind));
+    }
+
+    private double secondDifference(double[] step) {
+        return (loss.value(Dense.plus(point, 1, step)) - value) + (loss.value(Dense.plus(point, -1, step)) - value);
+    }
+
+    private IntToDoubleFunction[] lossesAt(double[][] steps, double share) {
+        return Arrays.stream(steps)
+                .map(step -> loss.losses(Dense.plus(point, share, step)))
+                .toArray(IntToDoubleFunction[]::new);
+    }
+
+    private static double[] along(double[][] steps, double[] vector) {
+        double[] products = new double[steps.length];
+        Arrays.setAll(products, k -> Dense.dot(steps[k], vector));
+        return products;
+    }
+}

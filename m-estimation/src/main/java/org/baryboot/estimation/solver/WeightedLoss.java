@@ -1,0 +1,142 @@
+package org.baryboot.estimation.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.baryboot.api.Gradient;
+import org.baryboot.api.Hessian;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.LinearOperator;
+import org.baryboot.api.Model;
+import org.baryboot.api.Sample;
+
+/** A model's loss and exact derivatives in coordinates, and their means over the observations that have weight. */
+final class WeightedLoss<P, X> {
+    private final Model<P, X> model;
+    private final Sample<X> sample;
+    private final double[] weights;
+
+    WeightedLoss(Model<P, X> model, Sample<X> sample, double[] weights) {
+        this.model = model;
+        this.sample = sample;
+        this.weights = weights;
+    }
+
+    Model<P, X> model() {
+        return model;
+    }
+
+    int dimension() {
+        return model.space().dimension();
+    }
+
+    int size() {
+        return weights.length;
+    }
+
+    boolean hasWeight(int observation) {
+        return weights[observation] > 0;
+    }
+
+    /** Returns each observation's loss by its index. A space may refuse a point, which then has an infinite loss. */
+    IntToDoubleFunction losses(double[] point) {
+        P parameter;
+        try {
+            parameter = model.space().point(point);
+        } catch (InvalidInputException outside) {
+            return i -> Double.POSITIVE_INFINITY;
+        }
+        return i -> model.loss().at(parameter, sample.get(i));
+    }
+
+    double value(double[] point) {
+        return mean(losses(point));
+    }
+
+    double magnitude(double[] point) {
+        IntToDoubleFunction losses = losses(point);
+        return mean(i -> Math.abs(losses.applyAsDouble(i)));
+    }
+
+    /** Sums with Kahan's compensation, as differences of these means stand in for derivatives. */
+    double mean(IntToDoubleFunction terms) {
+        double sum = 0;
+        double lost = 0;
+        for (int i = 0; i < weights.length; i++) {
+            if (hasWeight(i)) {
+                double term = weights[i] * terms.applyAsDouble(i) - lost;
+                double next = sum + term;
+                lost = Double.isFinite(next) ? (next - sum) - term : 0;
+                sum = next;
+            }
+        }
+        return sum;
+    }
+
+    IntFunction<double[]> gradients(double[] point) {
+        Gradient<P, X> gradient = model.gradient().orElseThrow();
+        P parameter = model.space().point(point);
+        return i -> sized(gradient.at(parameter, sample.get(i)), "gradient");
+    }
+
+    Scores scores(IntFunction<double[]> gradients) {
+        double[] mean = new double[dimension()];
+        double[] meanSquare = new double[mean.length];
+        for (int i = 0; i < weights.length; i++) {
+            if (hasWeight(i)) {
+                double[] gradient = gradients.apply(i);
+                for (int j = 0; j < mean.length; j++) {
+                    double term = weights[i] * gradient[j];
+                    mean[j] += term;
+                    meanSquare[j] += term * gradient[j];
+                }
+            }
+        }
+        return new Scores(mean, meanSquare);
+    }
+
+    /** Returns the mean Hessian as an operator, which keeps that of every observation. */
+    LinearOperator hessian(double[] point) {
+        IntFunction<LinearOperator> hessians = hessians(point);
+        int[] weighted = IntStream.range(0, size()).filter(this::hasWeight).toArray();
+        List<LinearOperator> kept = Arrays.stream(weighted).mapToObj(hessians).toList();
+        return vector -> {
+            double[] sum = new double[vector.length];
+            for (int k = 0; k < weighted.length; k++) {
+                Dense.add(sum, weights[weighted[k]], sized(kept.get(k).apply(vector), "Hessian"));
+            }
+            return sum;
+        };
+    }
+
+    /** Returns the mean Hessian times each direction, keeping one observation's operator at a time. */
+    double[][] hessianTimes(double[] point, double[][] directions) {
+        IntFunction<LinearOperator> hessians = hessians(point);
+        double[][] products = new double[directions.length][dimension()];
+        for (int i = 0; i < weights.length; i++) {
+            if (hasWeight(i)) {
+                LinearOperator hessian = hessians.apply(i);
+                for (int k = 0; k < directions.length; k++) {
+                    Dense.add(products[k], weights[i], sized(hessian.apply(directions[k]), "Hessian"));
+                }
+            }
+        }
+        return products;
+    }
+
+    private IntFunction<LinearOperator> hessians(double[] point) {
+        Hessian<P, X> hessian = model.hessian().orElseThrow();
+        P parameter = model.space().point(point);
+        return i -> hessian.at(parameter, sample.get(i));
+    }
+
+    private double[] sized(double[] vector, String source) {
+        if (vector.length != dimension()) {
+            throw new InvalidInputException("The estimator's " + source + " returned " + vector.length
+                    + " numbers, but its parameter has " + dimension() + " coordinates.");
+        }
+        return vector;
+    }
+}
