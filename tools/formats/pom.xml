@@ -26,6 +26,10 @@
       <artifactId>baryboot-graphs</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.baryboot</groupId>
+      <artifactId>baryboot-m-estimation</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.4.0</version>

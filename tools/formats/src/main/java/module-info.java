@@ -4,7 +4,13 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.baryboot.formats {
     requires transitive org.baryboot.api;
+    requires transitive org.baryboot.estimation;
     requires transitive org.baryboot.graphs;
+    requires de.siegmar.fastcsv;
+    requires io.jhdf;
+    requires java.xml;
+    requires us.hebi.matlab.mat.mfl.core;
 
+    exports org.baryboot.formats;
     exports org.baryboot.formats.edf;
 }

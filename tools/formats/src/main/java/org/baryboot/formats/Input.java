@@ -1,0 +1,62 @@
+package org.baryboot.formats;
+
+import java.util.AbstractList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * What was read, and the record of how.
+ *
+ * @param <T> a sample, a table, weights or labels
+ */
+public final class Input<T> {
+    private final Supplier<T> value;
+    private final List<String> notes;
+    private final Map<String, String> sha256;
+    final Roster roster;
+
+    Input(Supplier<T> value, Notes notes, Map<String, String> sha256, Roster roster) {
+        this.value = value;
+        this.notes = notes.sentences();
+        this.sha256 = Collections.unmodifiableMap(new LinkedHashMap<>(sha256));
+        this.roster = roster;
+    }
+
+    /** Returns the data; an array is a new copy each time. */
+    public T value() {
+        return value.get();
+    }
+
+    /** Returns sentences on everything that was skipped, assumed or changed. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Returns the SHA-256 of each file, in hexadecimal, by its path and in the order of reading. */
+    public Map<String, String> sha256() {
+        return sha256;
+    }
+
+    /** Returns the positions, from 0, of the observations that were kept among all that were read. */
+    public int[] kept() {
+        return roster.kept.clone();
+    }
+
+    /** Returns the names of the observations that were kept; for a table, its row names or "row 1" and so on. */
+    public List<String> names() {
+        return new AbstractList<>() {
+            @Override
+            public String get(int index) {
+                return roster.name(roster.kept[index]);
+            }
+
+            @Override
+            public int size() {
+                return roster.kept.length;
+            }
+        };
+    }
+}

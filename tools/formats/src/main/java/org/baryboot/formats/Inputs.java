@@ -1,0 +1,79 @@
+package org.baryboot.formats;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.Sample;
+import org.baryboot.estimation.classical.Table;
+import org.baryboot.graphs.Graph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads samples, tables, weights and labels from .npy, .npz, .mat, delimited text, edge lists and GraphML.
+ *
+ * <p>Every method throws {@link InvalidInputException} for a file that is unreadable, damaged, ambiguous or too large.
+ * Its message names the file, the place and the remedy.
+ */
+public final class Inputs {
+    private Inputs() {}
+
+    /**
+     * Reads symmetric or Hermitian matrices of one size, with their names, labels and precision. Whether they are
+     * positive semi-definite is for the estimator to check.
+     *
+     * @param paths files, in this order, or folders, whose files are taken in natural order
+     */
+    public static Input<Sample<HermitianMatrix>> matrices(List<Path> paths, ReadOptions options) {
+        return withinHeap(() -> Observations.matrices(paths, options.settings));
+    }
+
+    /**
+     * Reads graphs on one set of nodes, from adjacency matrices, edge lists or GraphML.
+     *
+     * @param paths files, in this order, or folders, whose files are taken in natural order
+     */
+    public static Input<Sample<Graph>> graphs(List<Path> paths, ReadOptions options) {
+        return withinHeap(() -> Observations.graphs(paths, options.settings));
+    }
+
+    /**
+     * Reads a delimited table.
+     *
+     * @param columns the columns to read, in this order, or none for all; what the others hold does not matter
+     */
+    public static Input<Table> table(Path path, List<String> columns, ReadOptions options) {
+        return Disk.at(path, () -> TableReader.read(path, columns, options.settings));
+    }
+
+    /**
+     * Reads a weight for each observation that {@code data} kept. The file has one for each that was read, in order,
+     * or is a table with ids.
+     */
+    public static Input<double[]> weights(Path path, Input<?> data, ReadOptions options) {
+        return Disk.at(path, () -> new SideFiles(path, data, options.settings).weights());
+    }
+
+    /** Reads one row of weights for each replicate, and returns the columns of the observations that were kept. */
+    public static Input<double[][]> replicateWeights(Path path, Input<?> data, ReadOptions options) {
+        return Disk.at(path, () -> new SideFiles(path, data, options.settings).replicateWeights());
+    }
+
+    /**
+     * Reads the group, cluster or stratum of each observation that {@code data} kept. The file has one label on each
+     * line, in the order of the input, or is a table with a column of ids that occur in the observations' file names.
+     *
+     * @param column the column of the labels; null if there is only one besides the ids
+     */
+    public static Input<List<String>> labels(Path path, @Nullable String column, Input<?> data, ReadOptions options) {
+        return Disk.at(path, () -> new SideFiles(path, data, options.settings).labels(column));
+    }
+
+    private static <T> T withinHeap(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (OutOfMemoryError error) {
+            throw Limits.exhausted(error);
+        }
+    }
+}

@@ -1,0 +1,239 @@
+package org.baryboot.formats;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.function.Consumer;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.InvalidInputException;
+
+/**
+ * Settles what a file leaves open, and asks for the repairs that are never made unasked. Immutable. Messages name each
+ * option as the command line spells it: {@code --stack-axis last} is {@code withStackAxis(StackAxis.LAST)}.
+ */
+public final class ReadOptions {
+    /** The axis of an array that counts the observations. */
+    public enum StackAxis {
+        /** n × d × d, or one vectorised triangle in each row. */
+        FIRST,
+        /** d × d × n, or one vectorised triangle in each column. */
+        LAST
+    }
+
+    /** The triangle that was taken row by row to make a vector. Column by column, lower and upper change places. */
+    public enum TriangleOrder {
+        /** (2,1), (3,1), (3,2), …, as by {@code numpy.tril_indices(d, -1)}. */
+        LOWER,
+        /** (1,2), (1,3), (1,4), …, as by {@code numpy.triu_indices(d, 1)}. */
+        UPPER,
+        /** (1,1), (2,1), (2,2), … */
+        LOWER_DIAGONAL,
+        /** (1,1), (1,2), (1,3), … */
+        UPPER_DIAGONAL
+    }
+
+    /** What a text file holds. */
+    public enum Layout {
+        MATRIX,
+        EDGE_LIST
+    }
+
+    /** What separates the cells of a line; {@code SPACE} is any run of spaces and tabs. */
+    public enum Delimiter {
+        COMMA,
+        SEMICOLON,
+        TAB,
+        SPACE,
+        PIPE
+    }
+
+    /** The decimal mark. The other mark may separate thousands. */
+    public enum Decimal {
+        POINT,
+        COMMA
+    }
+
+    /** Whether the first row names the columns. */
+    public enum Header {
+        YES,
+        NO
+    }
+
+    /** What to do when mirrored entries differ by more than the rounding of the file. */
+    public enum Asymmetry {
+        REFUSE,
+        /** Copies each entry whose mirror image is zero or missing. */
+        MIRROR,
+        /** Takes the mean of mirrored entries. A matrix with one triangle empty is still refused. */
+        AVERAGE
+    }
+
+    /** What to do with an adjacency matrix whose diagonal is not zero. */
+    public enum Diagonal {
+        REFUSE,
+        DROP
+    }
+
+    /** What to do with negative edge weights; {@code CLIP} sets them to zero. */
+    public enum NegativeEdges {
+        REFUSE,
+        ABSOLUTE,
+        CLIP,
+        KEEP
+    }
+
+    /** What to do with graphs that are disconnected after all other repairs. */
+    public enum Disconnected {
+        REFUSE,
+        DROP,
+        KEEP
+    }
+
+    /** What to do with an edge that is listed twice in the same direction. */
+    public enum RepeatedEdges {
+        REFUSE,
+        SUM
+    }
+
+    /** How to match numbered nodes when some edge lists start at 0 and others at 1. */
+    public enum NodeNumbering {
+        /** A number is the same node in every file. */
+        SHARED,
+        /** A file without a node 0 counts from 1. */
+        PER_FILE
+    }
+
+    // Never changed once it is here.
+    final Settings settings;
+
+    private ReadOptions(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Returns the options that detect every format and refuse every ambiguity or defect. */
+    public static ReadOptions defaults() {
+        return new ReadOptions(new Settings());
+    }
+
+    private ReadOptions with(Consumer<Settings> change) {
+        Settings copy = settings.clone();
+        change.accept(copy);
+        return new ReadOptions(copy);
+    }
+
+    /** Picks the array of a .mat or .npz file: {@code s.fc} is a field of a struct, and {@code *} is a wildcard. */
+    public ReadOptions withVariable(String name) {
+        return with(copy -> copy.variable = name);
+    }
+
+    /** Picks the GraphML attribute or edge-list column that holds the weights; {@code none} makes them all 1. */
+    public ReadOptions withEdgeWeight(String name) {
+        return with(copy -> copy.edgeWeight = name);
+    }
+
+    /** Says which axis counts the observations. */
+    public ReadOptions withStackAxis(StackAxis axis) {
+        return with(copy -> copy.stackAxis = axis);
+    }
+
+    /** Reads rows as vectorised triangles. A diagonal that was left out is 1 in a matrix and 0 in a graph. */
+    public ReadOptions withTriangleOrder(TriangleOrder order) {
+        return with(copy -> copy.triangleOrder = order);
+    }
+
+    /** Says whether text files hold matrices or edge lists. */
+    public ReadOptions withLayout(Layout layout) {
+        return with(copy -> copy.layout = layout);
+    }
+
+    /** Sets the delimiter of the text files in which it occurs. */
+    public ReadOptions withDelimiter(Delimiter delimiter) {
+        return with(copy -> copy.delimiter = delimiter);
+    }
+
+    /** Sets the decimal mark of text files. */
+    public ReadOptions withDecimal(Decimal decimal) {
+        return with(copy -> copy.decimal = decimal);
+    }
+
+    /** Sets the encoding of delimited text that has no byte-order mark. */
+    public ReadOptions withEncoding(Charset encoding) {
+        return with(copy -> copy.encoding = encoding);
+    }
+
+    /** Says whether matrices, edge lists and tables begin with a header. */
+    public ReadOptions withHeader(Header header) {
+        return with(copy -> copy.header = header);
+    }
+
+    /** Reads these columns of a table as text, even where they hold numbers. */
+    public ReadOptions withTextColumns(List<String> columns) {
+        return with(copy -> copy.textColumns = List.copyOf(columns));
+    }
+
+    /** Drops the table rows, or the matrices, that have missing values. */
+    public ReadOptions withDropMissing(boolean drop) {
+        return with(copy -> copy.dropMissing = drop);
+    }
+
+    /** Replaces the detected {@linkplain HermitianMatrix#precision() precision} of the entries. */
+    public ReadOptions withPrecision(double precision) {
+        require(precision >= 0 && precision < 1, "--precision must be at least 0 and below 1", precision);
+        return with(copy -> copy.precision = Math.max(precision, HermitianMatrix.DOUBLE_PRECISION));
+    }
+
+    /** Sets the remedy for matrices that are not symmetric. */
+    public ReadOptions withAsymmetry(Asymmetry remedy) {
+        return with(copy -> copy.asymmetry = remedy);
+    }
+
+    /** Keeps only the nodes that every observation has and, in graphs, that are connected in every one. */
+    public ReadOptions withCommonNodes(boolean keepCommon) {
+        return with(copy -> copy.commonNodes = keepCommon);
+    }
+
+    /** Sets the remedy for graphs with a diagonal. */
+    public ReadOptions withDiagonal(Diagonal remedy) {
+        return with(copy -> copy.diagonal = remedy);
+    }
+
+    /** Sets the remedy for negative edge weights. */
+    public ReadOptions withNegativeEdges(NegativeEdges remedy) {
+        return with(copy -> copy.negativeEdges = remedy);
+    }
+
+    /** Keeps only the edges whose weight is above the threshold, after absolute values if those are asked for. */
+    public ReadOptions withEdgeThreshold(double threshold) {
+        require(
+                threshold >= 0 && Double.isFinite(threshold),
+                "--edge-threshold must be a number, 0 or more",
+                threshold);
+        return with(copy -> copy.edgeThreshold = threshold);
+    }
+
+    /** Adds ε to the weight between every two nodes, which connects every graph. */
+    public ReadOptions withEdgeEpsilon(double epsilon) {
+        require(epsilon >= 0 && Double.isFinite(epsilon), "--edge-epsilon must be a number, 0 or more", epsilon);
+        return with(copy -> copy.edgeEpsilon = epsilon);
+    }
+
+    /** Sets the remedy for disconnected graphs. */
+    public ReadOptions withDisconnected(Disconnected remedy) {
+        return with(copy -> copy.disconnected = remedy);
+    }
+
+    /** Sets the remedy for edges that are listed more than once. */
+    public ReadOptions withRepeatedEdges(RepeatedEdges remedy) {
+        return with(copy -> copy.repeatedEdges = remedy);
+    }
+
+    /** Says how the node numbers of different edge lists correspond. */
+    public ReadOptions withNodeNumbering(NodeNumbering numbering) {
+        return with(copy -> copy.nodeNumbering = numbering);
+    }
+
+    private static void require(boolean holds, String rule, double value) {
+        if (!holds) {
+            throw new InvalidInputException(rule + ", not " + value + ".");
+        }
+    }
+}

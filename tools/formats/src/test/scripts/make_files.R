@@ -1,0 +1,26 @@
+# The part of make_files.py that R writes, into the working directory.
+invisible(Sys.setlocale("LC_ALL", "C.UTF-8"))
+m <- outer(0:3, 0:3, function(i, j) (1 + i * j + 2 * (i + j)) / 8 + 9 * (i == j))
+write.csv(m, "matrix/r.csv")
+write.csv(m, "matrix/r-no-row-names.csv", row.names = FALSE)
+write.csv2(m, "matrix/r2.csv")
+write.table(m, "matrix/r.txt")
+write.table(m, "matrix/r-bare-commas.txt", dec = ",", row.names = FALSE, col.names = FALSE)
+write.csv(m + 1i * outer(0:3, 0:3, function(i, j) (j - i) / 4), "complex-text/r.csv")
+
+edges <- which(upper.tri(m) & outer(0:3, 0:3) != 3, arr.ind = TRUE)
+write.table(data.frame(from = edges[, 1], to = edges[, 2], weight = m[edges]), "graph/r.txt")
+write.csv(unname(cbind(edges, m[edges])), "graph/r.csv")
+
+dimnames(m) <- rep(list(c("Fz", "left V1", "7a", "Oz")), 2)
+write.csv(m, "labelled/r.csv")
+write.csv2(m, "labelled/r2.csv")
+write.table(m, "labelled/r.txt")
+write.table(m, "labelled/r.tsv", sep = "\t", quote = FALSE)
+write.csv(data.frame(m), "labelled/r-data-frame.csv")
+
+table <- data.frame(y = c(1.5, -2.25, NA, 1e-7), n = 1:4, site = c("K\u00f6ln", "a, b", 'say "x"', "K\u00f6ln"))
+write.csv(table, "table/r.csv")
+write.csv2(table, "table/r2.csv")
+write.table(table, "table/r.txt")
+cat(R.version.string, "\n", sep = "")
