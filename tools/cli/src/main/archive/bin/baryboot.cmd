@@ -1,0 +1,26 @@
+@echo off
+rem Starts baryboot. JAVA_HOME chooses the Java, and JAVA_OPTS adds options for it, such as -Xmx8g.
+setlocal
+
+set "JAVA=java.exe"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+
+set "VERSION="
+for /f "tokens=4" %%v in ('call "%JAVA%" -fullversion 2^>^&1 ^| findstr /c:"full version"') do set "VERSION=%%~v"
+if not defined VERSION (
+  echo baryboot: needs Java 17 or later, and found none. Install one, or set JAVA_HOME. 1>&2
+  exit /b 2
+)
+for /f "delims=.+-" %%v in ("%VERSION%") do set "RELEASE=%%v"
+if %RELEASE% LSS 17 (
+  echo baryboot: needs Java 17 or later, but found Java %VERSION%. Install a newer one, or set JAVA_HOME. 1>&2
+  exit /b 2
+)
+
+rem The virtual machine logs to standard output, which belongs to the results.
+set "OPTIONS=--add-modules jdk.incubator.vector -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=75"
+set "OPTIONS=%OPTIONS% -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,*Tiles::*,0.05"
+if %RELEASE% GEQ 23 set "OPTIONS=%OPTIONS% --sun-misc-unsafe-memory-access=allow"
+
+"%JAVA%" %OPTIONS% %JAVA_OPTS% -cp "%~dp0..\lib\*" org.baryboot.cli.Main %*
+exit /b %ERRORLEVEL%

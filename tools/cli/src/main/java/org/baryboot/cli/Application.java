@@ -1,0 +1,104 @@
+package org.baryboot.cli;
+
+import java.net.URLClassLoader;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.NumericalException;
+import org.baryboot.cli.console.Terminal;
+import org.baryboot.cli.console.Words;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Parses one command line, runs it, and turns whatever goes wrong into a message and an exit status. */
+final class Application {
+    static final int BUG = 1;
+    static final int BAD_INPUT = 2;
+    static final int NUMERICAL_FAILURE = 3;
+    static final int INTERRUPTED = 130;
+
+    private final Terminal terminal;
+    private final Path folder;
+    private final com.google.inject.Module host;
+
+    /** @param folder what relative paths start from */
+    Application(Terminal terminal, Path folder, com.google.inject.Module host) {
+        this.terminal = terminal;
+        this.folder = folder;
+        this.host = host;
+    }
+
+    int run(List<String> words) {
+        Thread thread = Thread.currentThread();
+        ClassLoader outer = thread.getContextClassLoader();
+        try (URLClassLoader plugins = PluginJars.loader(words, folder, outer)) {
+            thread.setContextClassLoader(plugins);
+            int status = execute(parser(words), words);
+            return terminal.out().checkError() ? complain("Standard output could not be written.", BAD_INPUT) : status;
+        } catch (Exception | OutOfMemoryError failure) {
+            return explain(failure);
+        } finally {
+            thread.setContextClassLoader(outer);
+            terminal.err().flush();
+        }
+    }
+
+    /** Returns the parser for these words; for none, it knows every command. */
+    CommandLine parser(List<String> words) {
+        return Commands.parser(new Session(terminal, folder, words, host));
+    }
+
+    private int execute(CommandLine parser, List<String> words) throws Exception {
+        ParseResult parsed = parser.parseArgs(words.toArray(String[]::new));
+        Integer helped = CommandLine.executeHelpRequest(parsed);
+        if (helped != null) {
+            return helped;
+        }
+        List<CommandLine> path = parsed.asCommandLineList();
+        CommandLine command = path.get(path.size() - 1);
+        if (command.getCommand() instanceof Callable<?> task) {
+            return (Integer) task.call();
+        }
+        command.usage(terminal.err());
+        return BAD_INPUT;
+    }
+
+    private int explain(Throwable failure) {
+        // Ctrl-C also closes the file being read, which then looks like bad input.
+        if (failure instanceof CancellationException || Thread.currentThread().isInterrupted()) {
+            return complain("Interrupted.", INTERRUPTED);
+        }
+        if (failure instanceof ParameterException misuse) {
+            return complain(Usage.explain(misuse), BAD_INPUT);
+        }
+        if (failure instanceof InvalidInputException || failure instanceof InvalidPathException) {
+            String message = String.valueOf(failure.getMessage());
+            boolean needsHint = message.contains("-Xmx") && !message.contains("JAVA_OPTS");
+            return complain(needsHint ? message + " " + howToRaiseHeap() : message, BAD_INPUT);
+        }
+        if (failure instanceof OutOfMemoryError) {
+            String heap = Words.bytes((double) Runtime.getRuntime().maxMemory());
+            return complain("The job does not fit the heap of " + heap + ". " + howToRaiseHeap(), BAD_INPUT);
+        }
+        if (failure instanceof NumericalException) {
+            return complain(String.valueOf(failure.getMessage()), NUMERICAL_FAILURE);
+        }
+        complain("This is a bug, in baryboot or in a plugin. Please report it with the lines below.", BUG);
+        failure.printStackTrace(terminal.err());
+        return BUG;
+    }
+
+    private static String howToRaiseHeap() {
+        long gigabytes = 2 * (Runtime.getRuntime().maxMemory() >> 30) + 2;
+        return "For a larger heap set, for example, JAVA_OPTS=-Xmx" + gigabytes + "g.";
+    }
+
+    private int complain(String message, int status) {
+        terminal.say("baryboot", message);
+        return status;
+    }
+}

@@ -1,0 +1,95 @@
+package org.baryboot.cli;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.NumericalException;
+import org.baryboot.cli.console.Json;
+import org.baryboot.cli.console.Text;
+import org.baryboot.cli.console.Words;
+import org.baryboot.estimation.Bands;
+import org.baryboot.estimation.Interval;
+
+/** Presents simultaneous bands: limits that hold for all entries at once. */
+final class BandTable {
+    private static final int MOST_SHOWN = 10;
+
+    private final Bands bands;
+    private final double level;
+    private final List<Interval> limits;
+    private final EntryTable table;
+
+    /** @param heading what the bands are around, such as "estimate" or "difference" */
+    BandTable(Bands bands, double level, String heading) {
+        this.bands = bands;
+        this.level = level;
+        limits = bands.at(level);
+        table = new EntryTable(bands.names(), heading, centres())
+                .add("", limits)
+                .add("p", bands.pValues());
+    }
+
+    /**
+     * Computes bands. Where the user did not ask for them, an obstacle is a warning and costs no other result.
+     *
+     * @param asked whether the user typed {@code --bands}
+     */
+    static Optional<Bands> attempt(Supplier<Bands> computation, boolean asked, Result result) {
+        try {
+            Bands bands = computation.get();
+            bands.warnings().forEach(result::warn);
+            return Optional.of(bands);
+        } catch (InvalidInputException | NumericalException obstacle) {
+            if (asked) {
+                throw obstacle;
+            }
+            result.warn("There are no bands. " + obstacle.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    Json putInto(Json json) {
+        return json.put("method", bands.method().toString())
+                .put("criticalValue", bands.criticalValue(level))
+                .put("names", bands.names())
+                .put("estimates", centres())
+                .put("limits", EntryTable.limits(limits))
+                .put("pValues", bands.pValues());
+    }
+
+    void write(Path file) {
+        table.write(file);
+    }
+
+    /**
+     * Shows all of a few entries, or the clearest of many.
+     *
+     * @param finding what it means that a band excludes 0, such as "differ from 0"
+     */
+    void show(Kind kind, String finding, Text text) {
+        List<Integer> all = IntStream.range(0, limits.size()).boxed().toList();
+        List<Integer> clear = all.stream()
+                .filter(j -> !limits.get(j).contains(0))
+                .sorted(Comparator.comparingDouble(
+                        j -> (limits.get(j).upper() - limits.get(j).lower())
+                                / Math.abs(limits.get(j).estimate())))
+                .toList();
+        String entries =
+                kind == Kind.GRAPH ? Words.count(all.size(), "edge") : Words.count(all.size(), "entry", "entries");
+        List<Integer> shown = all.size() <= MOST_SHOWN ? all : clear.subList(0, Math.min(MOST_SHOWN, clear.size()));
+        text.paragraph("By " + Words.percent(level) + " bands that hold for all at once, "
+                + (clear.isEmpty() ? "none" : Words.whole(clear.size())) + " of " + entries + " " + finding
+                + (shown.isEmpty() ? "." : shown.size() < clear.size() ? ". The clearest:" : ":"));
+        if (!shown.isEmpty()) {
+            table.show(text, shown);
+        }
+    }
+
+    private double[] centres() {
+        return limits.stream().mapToDouble(Interval::estimate).toArray();
+    }
+}

@@ -1,0 +1,63 @@
+package org.baryboot.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** The table of commands, and the parser for them. */
+@Command(
+        name = "baryboot",
+        description =
+                "Bootstrap confidence sets for means of covariance matrices and graphs, and for any other M-estimator.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {"  baryboot demo", "  baryboot bootstrap covariances.npy --out results", "  baryboot bootstrap --help"
+        })
+final class Commands {
+    /** Each entry makes an annotated command, or a {@link CommandLine} with subcommands. */
+    private static final List<Map.Entry<String, Function<Session, Object>>> ALL = List.of(
+            Map.entry("demo", DemoCommand::new),
+            Map.entry("estimate", EstimateCommand::new),
+            Map.entry("bootstrap", BootstrapCommand::new),
+            Map.entry("distance", DistanceCommand::new),
+            Map.entry("compare", CompareCommand::new),
+            Map.entry("plugins", PluginsCommand::new));
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private Commands() {}
+
+    static CommandLine parser(Session session) {
+        // Reading a command's annotations takes time, so the others are left out once one is named.
+        String first = session.words().stream().findFirst().orElse("");
+        boolean named = ALL.stream().anyMatch(command -> command.getKey().equals(first));
+        CommandLine parser = new CommandLine(new Commands());
+        for (Map.Entry<String, Function<Session, Object>> command : ALL) {
+            if (!named || command.getKey().equals(first)) {
+                parser.addSubcommand(command.getKey(), command.getValue().apply(session));
+            }
+        }
+        parser.getCommandSpec().versionProvider(() -> new String[] {"baryboot " + Provenance.version()});
+        complete(parser, session);
+        return parser.setOut(session.terminal().out())
+                .setErr(session.terminal().err())
+                .setExpandAtFiles(false)
+                .registerConverter(Path.class, session::resolve);
+    }
+
+    private static void complete(CommandLine command, Session session) {
+        CommandSpec spec = command.getCommandSpec();
+        HelpPage.addTo(command);
+        spec.options().forEach(option -> Usage.addConverter(command, option));
+        ProviderOptions.addTo(spec, session::catalog);
+        command.getSubcommands().values().forEach(subcommand -> complete(subcommand, session));
+    }
+}

@@ -1,0 +1,196 @@
+package org.baryboot.cli;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.cli.console.Json;
+import org.baryboot.cli.console.Progress;
+import org.baryboot.cli.console.Text;
+import org.baryboot.cli.console.Words;
+import org.baryboot.estimation.Bands;
+import org.baryboot.estimation.Bootstrap;
+import org.baryboot.estimation.Comparison;
+import org.baryboot.estimation.Fit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Tests for a difference between groups. */
+@Command(
+        name = "compare",
+        description = "Test whether two or more groups have the same mean, and show where they differ.",
+        footer = {
+            "  baryboot compare covariances.npy --groups groups.txt",
+            "  baryboot compare graphs --as graph --groups participants.csv --group-column group --out groups",
+            "  baryboot compare table.csv --estimator mean --columns y --groups site"
+        })
+final class CompareCommand extends ResultCommand {
+    private static final String FOLDER = "groups";
+
+    @Mixin
+    private InputOptions input;
+
+    @Option(
+            names = "--groups",
+            paramLabel = "FILE|COLUMN",
+            description =
+                    "One label on each line in the order of the input, or a table with ids that occur in the file names.")
+    private @Nullable String groups;
+
+    @Option(
+            names = "--group-column",
+            paramLabel = "NAME",
+            description = "The column of that table which holds the groups.")
+    private @Nullable String groupColumn;
+
+    @Option(
+            names = "--bands",
+            negatable = true,
+            description = "Simultaneous bands for the differences; by default for two groups, and with --out.")
+    private @Nullable Boolean bands;
+
+    @Mixin
+    private DesignOptions design;
+
+    @Mixin
+    private ResamplingOptions resampling;
+
+    CompareCommand(Session session) {
+        super(session);
+    }
+
+    @Override
+    List<String> files() {
+        return List.of(FOLDER);
+    }
+
+    @Override
+    void fill(Result result) {
+        SideInput side = new SideInput("--groups", groups, groupColumn);
+        if (!side.isGiven()) {
+            throw new InvalidInputException("compare needs --groups FILE, with the group of each observation.");
+        }
+        resampling.check(this);
+        Loaded loaded = input.load(session, design, List.of(side), result);
+        List<String> labels = loaded.labels(side, session, result);
+        Bootstrap bootstrap = resampling.bootstrap(this, file -> loaded.replicateWeights(file, result), result);
+        try (Progress progress = new Progress(session.terminal(), "replicate", bootstrap.replicates())) {
+            Comparison<?> comparison = compare(bootstrap.withProgress(progress::update), loaded.data(), labels);
+            record(comparison, result);
+            show(comparison, loaded.data(), result);
+            addBands(comparison, loaded.data().kind(), result);
+            result.text().gap();
+            comparison.summary().forEach(sentence -> result.text().hanging("- ", sentence));
+        }
+    }
+
+    private static <X> Comparison<?> compare(Bootstrap bootstrap, Data<X> data, List<String> labels) {
+        return bootstrap.compare(data.estimator(), data.sample(), labels);
+    }
+
+    private static void record(Comparison<?> comparison, Result result) {
+        OptionalDouble permutation = comparison.permutationPValue();
+        Json json = result.json()
+                .put("pValue", comparison.pValue())
+                .put("permutationPValue", permutation.isPresent() ? permutation.getAsDouble() : null)
+                .put("statistic", comparison.statistic())
+                .put("statistics", comparison.statistics());
+        Confidence.putFailures(comparison.failures(), json);
+        List<String> names = comparison.groups();
+        List<Json> groups = new ArrayList<>();
+        Duration fitting = comparison.pooled().time();
+        for (String name : names) {
+            Fit<?> fit = comparison.fit(name);
+            Json group = new Json().put("name", name).put("n", fit.size());
+            groups.add(group);
+            Estimates.putValue(fit, group);
+            Estimates.addFiles(fit, FOLDER + "/estimate-" + groups.size(), result);
+            fitting = fitting.plus(fit.time());
+        }
+        json.put("groups", groups)
+                .put("converged", true)
+                .put(
+                        "distances",
+                        names.stream()
+                                .map(first -> names.stream()
+                                        .map(second -> comparison.distance(first, second))
+                                        .toList())
+                                .toList())
+                .child("seconds")
+                .put("fit", Estimates.seconds(fitting))
+                .put("replicates", Estimates.seconds(comparison.replicateTime()));
+        Estimates.putNames(comparison.pooled(), json);
+        json.child("diagnostics").put("summary", comparison.summary());
+        comparison.warnings().forEach(result::warn);
+    }
+
+    private void show(Comparison<?> comparison, Data<?> data, Result result) {
+        List<String> names = comparison.groups();
+        double size = 1 - resampling.level();
+        // 1 - 0.9 is a little below 0.1.
+        boolean differ = comparison.pValue() <= size * (1 + 1e-12);
+        Text text = result.text()
+                .paragraph((differ ? "The groups differ" : "No difference between the groups was found") + " at the "
+                        + Words.percent(size) + " level: p = " + Words.number(comparison.pValue(), 3) + ".")
+                .gap()
+                .fact("Compared", "the " + data.estimateName() + "s of " + data.description())
+                .fact(
+                        "Groups",
+                        Words.list(
+                                names.stream()
+                                        .map(name -> name + " ("
+                                                + Words.whole(
+                                                        comparison.fit(name).size()) + ")")
+                                        .toList(),
+                                "and"))
+                .fact("Bootstrap test", "p = " + Words.number(comparison.pValue(), 3) + "; allows unequal spreads");
+        comparison
+                .permutationPValue()
+                .ifPresent(p ->
+                        text.fact("Permutations", "p = " + Words.number(p, 3) + "; also reacts to unequal spreads"));
+        if (names.size() == 2) {
+            text.fact("Distance", Words.number(comparison.distance(names.get(0), names.get(1))));
+        }
+        text.fact("Method", resampling.describe(comparison.method(), this, result));
+        Confidence.showReplicates(
+                comparison.settings(),
+                comparison.replicateTime(),
+                comparison.failures().size(),
+                text);
+        if (names.size() > 2) {
+            text.paragraph("Distances between the groups' estimates:");
+            Estimates.showSquare(
+                    names.size(),
+                    names,
+                    (i, j) -> Words.fixed(comparison.distance(names.get(i), names.get(j))),
+                    names.size(),
+                    text);
+        }
+    }
+
+    private void addBands(Comparison<?> comparison, Kind kind, Result result) {
+        List<String> names = comparison.groups();
+        if (!(bands == null ? names.size() == 2 || out().isPresent() : bands)) {
+            return;
+        }
+        List<Json> pairs = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            for (int j = i + 1; j < names.size(); j++) {
+                String first = names.get(i);
+                String second = names.get(j);
+                Optional<Bands> found = BandTable.attempt(() -> comparison.bands(first, second), bands != null, result);
+                if (found.isPresent()) {
+                    BandTable table = new BandTable(found.get(), resampling.level(), "difference");
+                    pairs.add(table.putInto(new Json().put("first", first).put("second", second)));
+                    result.file(FOLDER + "/difference-" + (i + 1) + "-" + (j + 1) + ".csv", table::write);
+                    table.show(kind, "differ (" + first + " minus " + second + ")", result.text());
+                }
+            }
+        }
+        result.json().put("differences", pairs);
+    }
+}

@@ -1,0 +1,42 @@
+package org.baryboot.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.baryboot.api.Provider;
+import org.baryboot.cli.console.Terminal;
+import org.baryboot.estimation.Catalog;
+import org.baryboot.formats.Outputs;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Writes the script for shell completion when the archive is built. */
+final class Completion {
+    private Completion() {}
+
+    public static void main(String[] args) {
+        CommandLine parser = new Application(Terminal.ofProcess(), Path.of(""), binder -> {}).parser(List.of());
+        addCandidates(parser.getCommandSpec(), Catalog.load());
+        Outputs.write(Path.of(args[0]), AutoComplete.bash("baryboot", parser));
+    }
+
+    private static void addCandidates(CommandSpec command, Catalog catalog) {
+        for (OptionSpec option : List.copyOf(command.options())) {
+            List<String> candidates = switch (option.longestName()) {
+                case "--estimator" ->
+                    catalog.estimators().stream().map(Provider::name).distinct().toList();
+                case "--scheme" ->
+                    catalog.schemes().stream().map(Provider::name).toList();
+                default -> Usage.choices(option);
+            };
+            if (!candidates.isEmpty()) {
+                command.remove(option)
+                        .addOption(option.toBuilder()
+                                .completionCandidates(candidates)
+                                .build());
+            }
+        }
+        command.subcommands().values().forEach(subcommand -> addCandidates(subcommand.getCommandSpec(), catalog));
+    }
+}

@@ -1,0 +1,141 @@
+package org.baryboot.cli;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.baryboot.cli.console.Json;
+import org.baryboot.cli.console.Progress;
+import org.baryboot.cli.console.Text;
+import org.baryboot.cli.console.Words;
+import org.baryboot.estimation.Bootstrap;
+import org.baryboot.estimation.ConfidenceSet;
+import org.baryboot.estimation.Diagnostics;
+import org.baryboot.estimation.Fit;
+import picocli.CommandLine.Mixin;
+
+/** Runs the bootstrap on data, and presents the confidence set. */
+final class Confidence {
+    static final List<String> FILES = Stream.concat(Estimates.FILES.stream(), PerEntryOptions.FILES.stream())
+            .toList();
+    private static final int MOST_INFLUENTIAL = 10;
+
+    @Mixin
+    private ResamplingOptions resampling;
+
+    @Mixin
+    private PerEntryOptions perEntry;
+
+    @Mixin
+    private BarycenterFacts barycenter;
+
+    ResamplingOptions resampling() {
+        return resampling;
+    }
+
+    void run(ResultCommand command, Data<?> data, Bootstrap bootstrap, Result result) {
+        Session session = command.session;
+        barycenter.check(data);
+        Fit<?> fit = Estimates.fit(data, session, command.runner().loop());
+
+        double level = resampling.level();
+        try (Progress progress = new Progress(session.terminal(), "replicate", bootstrap.replicates())) {
+            ConfidenceSet<?> set = bootstrap
+                    .withKeptEstimates(perEntry.wantsIntervals(fit))
+                    .withProgress(progress::update)
+                    .run(fit);
+            session.terminal().status("Diagnosing...");
+            String method = resampling.describe(set.method(), command, result);
+            record(set, level, result);
+            Estimates.record(fit, result);
+            set.warnings().forEach(result::warn);
+            show(set, data, method, result);
+            perEntry.addBands(command, set, data.kind(), level, result);
+            result.text().gap();
+            set.summary(level).forEach(sentence -> result.text().hanging("- ", sentence));
+        }
+    }
+
+    private void show(ConfidenceSet<?> set, Data<?> data, String method, Result result) {
+        Fit<?> fit = set.fit();
+        double level = resampling.level();
+
+        Text text = result.text();
+        String subject = data.estimateName() + " of " + data.description();
+        if (Estimates.isVector(fit)) {
+            text.paragraph("The " + subject + ", with " + Words.percent(level) + " " + perEntry.type() + " intervals:");
+            perEntry.addIntervals(set, level, result).show(text, PerEntryOptions.MOST_SHOWN);
+            text.gap()
+                    .fact(
+                            "Confidence set",
+                            "radius " + Words.number(set.radius(level))
+                                    + " around the estimate, for all entries together");
+        } else {
+            text.paragraph(answer(set.radius(level), level, subject));
+            if (perEntry.wantsIntervals(fit)) {
+                text.paragraph(Words.percent(level) + " " + perEntry.type() + " intervals, each for one entry alone:");
+                perEntry.addIntervals(set, level, result).show(text, PerEntryOptions.MOST_SHOWN / 4);
+            }
+            text.gap()
+                    .fact(
+                            "Radius",
+                            Words.number(set.radius(level))
+                                    + (data.isBarycenter() ? ", in Bures-Wasserstein distance" : ""))
+                    .fact("Estimate", Estimates.summary(fit));
+        }
+        text.fact("Fit", Estimates.convergence(fit));
+        barycenter.record(data, fit, result);
+        showReplicates(set.settings(), set.replicateTime(), set.failures().size(), text.fact("Method", method));
+    }
+
+    static void showReplicates(Bootstrap settings, Duration time, int failed, Text text) {
+        text.fact(
+                        "Replicates",
+                        Words.whole(settings.replicates()) + " in " + Words.duration(Estimates.seconds(time)) + ", "
+                                + (failed == 0 ? "none" : Words.whole(failed)) + " failed")
+                .fact("Seed", String.valueOf(settings.seed()));
+    }
+
+    static void putFailures(Map<Integer, String> causes, Json json) {
+        List<Json> failures = new ArrayList<>();
+        causes.forEach(
+                (index, cause) -> failures.add(new Json().put("index", index).put("cause", cause)));
+        json.put("failedReplicates", failures.size()).put("failures", failures);
+    }
+
+    private static String answer(double radius, double level, String subject) {
+        return Double.isInfinite(radius)
+                ? "There is no bounded " + Words.percent(level) + " confidence set around the " + subject + "."
+                : Words.percent(level) + " confidence set: the ball of radius " + Words.number(radius) + " around the "
+                        + subject + ".";
+    }
+
+    private static void record(ConfidenceSet<?> set, double level, Result result) {
+
+        Diagnostics diagnostics = set.fit().diagnostics();
+        OptionalDouble dimension = diagnostics.effectiveDimension();
+        Json json = result.json()
+                .put("radius", set.radius(level))
+                .put("statistics", set.statistics())
+                .put("scale", set.scale())
+                .put("redraws", set.redraws());
+        putFailures(set.failures(), json);
+        json.child("diagnostics")
+                .put("radiusError", set.radiusError(level))
+                .put("effectiveDimension", dimension.isPresent() ? dimension.getAsDouble() : null)
+                .put(
+                        "influential",
+                        diagnostics.mostInfluential(MOST_INFLUENTIAL).stream()
+                                .map(one -> new Json().put("name", one.name()).put("share", one.share()))
+                                .toList())
+                .put("allZeroProbability", set.allZeroProbability())
+                .put("summary", set.summary(level));
+        result.json().child("seconds").put("replicates", Estimates.seconds(set.replicateTime()));
+        if (Double.isInfinite(set.radius(level))) {
+            result.fail(set.failures().size() + " of " + Words.count(set.statistics().length, "replicate")
+                    + " failed, so the " + Words.percent(level) + " radius is infinite.");
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.baryboot.cli;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.baryboot.api.Estimator;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.OptionValues;
+import org.baryboot.api.Provider;
+import org.baryboot.api.Sample;
+import org.baryboot.cli.console.Json;
+import org.baryboot.cli.console.Words;
+import org.baryboot.estimation.Catalog;
+import org.baryboot.graphs.Graph;
+
+/**
+ * A sample and the estimator that was chosen for it.
+ *
+ * @param description the sample in a few words, such as "32 graphs on 332 nodes"
+ * @param <X> one observation
+ */
+record Data<X>(
+        Kind kind,
+        Sample<X> sample,
+        Estimator<?, X> estimator,
+        Provider provider,
+        OptionValues options,
+        String description) {
+    static final String BARYCENTER = "bures-wasserstein";
+
+    static Data<HermitianMatrix> ofMatrices(
+            Sample<HermitianMatrix> sample, Catalog catalog, Provider provider, OptionValues options) {
+        int size = sample.get(0).size();
+        String description = Kind.COVARIANCE.count(sample.size()) + " (" + size + " x " + size
+                + (isComplex(sample) ? ", complex)" : ")");
+        return new Data<>(
+                Kind.COVARIANCE,
+                sample,
+                catalog.estimator(provider.name(), HermitianMatrix.class, options),
+                provider,
+                options,
+                description);
+    }
+
+    static Data<Graph> ofGraphs(Sample<Graph> sample, Catalog catalog, Provider provider, OptionValues options) {
+        String description = Kind.GRAPH.count(sample.size()) + " on "
+                + Words.count(sample.get(0).size(), "node");
+        return new Data<>(
+                Kind.GRAPH,
+                sample,
+                catalog.estimator(provider.name(), Graph.class, options),
+                provider,
+                options,
+                description);
+    }
+
+    private static boolean isComplex(Sample<?> sample) {
+        return sample.observations().stream()
+                .anyMatch(value -> value instanceof HermitianMatrix matrix && matrix.isComplex());
+    }
+
+    Data<X> with(Sample<X> changed) {
+        return new Data<>(kind, changed, estimator, provider, options, description);
+    }
+
+    boolean isBarycenter() {
+        return kind != Kind.TABLE && provider.name().equals(BARYCENTER);
+    }
+
+    /** Returns the {@code --shrinkage} of the estimator, or 0. */
+    double shrinkage() {
+        return Double.parseDouble(options.text().getOrDefault("shrinkage", "0"));
+    }
+
+    /** Returns what the estimate is called in a sentence. */
+    String estimateName() {
+        return isBarycenter() ? "Bures-Wasserstein mean" : provider.name() + " estimate";
+    }
+
+    List<String> names() {
+        return IntStream.range(0, sample.size()).mapToObj(sample::name).toList();
+    }
+
+    /** Records what was estimated from what. */
+    void describe(Result result) {
+        Json json = result.json()
+                .put("as", Words.name(kind))
+                .put("estimator", provider.name())
+                .put("estimatorOptions", ProviderOptions.record(provider, options))
+                .put("n", sample.size());
+        if (kind != Kind.TABLE) {
+            json.put("observations", names());
+        }
+        if (!sample.clusters().isEmpty()) {
+            json.put("clusters", Set.copyOf(sample.clusters()).size());
+        }
+        if (!sample.strata().isEmpty()) {
+            json.put("strata", Set.copyOf(sample.strata()).size());
+        }
+        if (sample.get(0) instanceof HermitianMatrix matrix) {
+            result.provenance().setKernel(matrix.size() * (isComplex(sample) ? 2 : 1));
+        } else if (sample.get(0) instanceof Graph graph) {
+            result.provenance().setKernel(graph.size() - 1);
+        }
+    }
+}

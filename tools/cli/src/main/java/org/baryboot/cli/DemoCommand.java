@@ -1,0 +1,56 @@
+package org.baryboot.cli;
+
+import java.util.List;
+import org.baryboot.api.OptionValues;
+import org.baryboot.api.Provider;
+import org.baryboot.estimation.Catalog;
+import org.baryboot.graphs.Graph;
+import org.baryboot.graphs.Wsbm;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** The main job on generated graphs. */
+@Command(
+        name = "demo",
+        description = "Bootstrap the mean of 100 random graphs. It needs no files.",
+        footer = {"  baryboot demo --replicates 200"})
+final class DemoCommand extends ResultCommand {
+    private static final int GRAPHS = 100;
+    private static final int NODES = 40;
+
+    @Mixin
+    private Confidence confidence;
+
+    DemoCommand(Session session) {
+        super(session);
+    }
+
+    @Override
+    List<String> files() {
+        return Confidence.FILES;
+    }
+
+    @Override
+    void fill(Result result) {
+        Usage.refuse(spec(), List.of("--replicate-weights"), "needs a sample of your own; use baryboot bootstrap");
+        ResamplingOptions resampling = confidence.resampling();
+        resampling.check(this);
+        Catalog catalog = session.catalog();
+        ProviderOptions.refuseUnused(spec(), catalog, null);
+        Provider barycenter = catalog.estimators().stream()
+                .filter(provider ->
+                        provider.name().equals(Data.BARYCENTER) && provider.observationType() == Graph.class)
+                .findFirst()
+                .orElseThrow();
+        Data<Graph> data = Data.ofGraphs(
+                Wsbm.onNodes(NODES).sample(GRAPHS, resampling.seed()), catalog, barycenter, OptionValues.none());
+        data.describe(result);
+        confidence.run(this, data, resampling.bootstrap(this, file -> new double[0][], result), result);
+        result.text()
+                .paragraph(
+                        "The graphs were drawn from a weighted stochastic block model with two communities. For your own data:")
+                .gap()
+                .hanging("  ", "baryboot bootstrap covariances.npy --out results")
+                .hanging("  ", "baryboot bootstrap edge-lists/ --as graph --out results");
+    }
+}

@@ -1,0 +1,31 @@
+package org.baryboot.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.baryboot.estimation.classical.Table;
+import org.baryboot.formats.Input;
+import org.baryboot.formats.Inputs;
+import org.baryboot.formats.ReadOptions;
+
+/** Data, with what it takes to match the lines of other files to its observations. */
+record Loaded(Data<?> data, Input<?> input, ReadOptions options) {
+    Loaded with(Data<?> changed) {
+        return new Loaded(changed, input, options);
+    }
+
+    List<String> labels(SideInput side, Session session, Result result) {
+        return input.value() instanceof Table table && side.isColumn(session)
+                ? table.text(side.columnName())
+                : result.read(Inputs.labels(side.file(session), side.column(), input, options));
+    }
+
+    double[] weights(SideInput side, Session session, Result result) {
+        return input.value() instanceof Table table && side.isColumn(session)
+                ? table.numbers(side.columnName())
+                : result.read(Inputs.weights(side.file(session), input, options));
+    }
+
+    double[][] replicateWeights(Path file, Result result) {
+        return result.read(Inputs.replicateWeights(file, input, options));
+    }
+}

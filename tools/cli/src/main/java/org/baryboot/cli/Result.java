@@ -1,0 +1,119 @@
+package org.baryboot.cli;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.baryboot.cli.console.Json;
+import org.baryboot.cli.console.Text;
+import org.baryboot.formats.Input;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** What a command found, in each form that it may be asked for: text, JSON and files. */
+final class Result {
+    /** Fields may be added under one schema number, but never removed or changed in meaning. */
+    static final int SCHEMA = 1;
+
+    private final Session session;
+    private final CommandSpec command;
+    private final Json json = new Json();
+    private final Text text = new Text();
+    private final Provenance provenance;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<String, Consumer<Path>> files = new LinkedHashMap<>();
+    private @Nullable String failure;
+
+    Result(Session session, CommandSpec command) {
+        this.session = session;
+        this.command = command;
+        provenance = new Provenance(session.words());
+        json.put("schema", SCHEMA).put("command", command.qualifiedName().split(" ", 2)[1]);
+    }
+
+    Json json() {
+        return json;
+    }
+
+    Text text() {
+        return text;
+    }
+
+    Provenance provenance() {
+        return provenance;
+    }
+
+    /** Adds a reason for caution. Warnings are printed last, where they are seen. */
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Records something that was skipped, assumed or repaired. It is said at once, while the run can be stopped. */
+    void note(String note) {
+        if (notes.add(note)) {
+            session.terminal().say("note", note);
+        }
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Records how something was read, and returns it. */
+    <T> T read(Input<T> input) {
+        input.notes().forEach(this::note);
+        hashes(input.sha256());
+        return input.value();
+    }
+
+    /** Records the SHA-256 of input files, by their paths. */
+    void hashes(Map<String, String> sha256) {
+        provenance.addInputs(sha256);
+    }
+
+    /** Records the seed, so that {@link #commandLine} repeats the run. */
+    void seed(long seed) {
+        json.put("seed", seed);
+        if (!Usage.given(command, "--seed")) {
+            provenance.addOption("--seed=" + seed);
+        }
+    }
+
+    /** Returns the command that repeats the run. */
+    String commandLine() {
+        return provenance.commandLine();
+    }
+
+    /** Adds a file, which is written only under {@code --out}. */
+    void file(String name, Consumer<Path> writer) {
+        files.put(name, writer);
+    }
+
+    Map<String, Consumer<Path>> files() {
+        return Collections.unmodifiableMap(files);
+    }
+
+    /** Marks the result as a numerical failure. It is still printed and saved. */
+    void fail(String message) {
+        failure = message;
+    }
+
+    Optional<String> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** Returns the JSON with the fields that end every result. */
+    Json complete() {
+        return json.put("warnings", warnings).put("notes", notes).put("provenance", provenance.json());
+    }
+}

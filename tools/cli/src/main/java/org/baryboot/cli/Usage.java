@@ -1,0 +1,107 @@
+package org.baryboot.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.cli.console.Words;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Questions about what the user typed. An option that would have no effect is refused, never ignored. */
+final class Usage {
+
+    private Usage() {}
+
+    /** Returns whether the user typed this option. */
+    static boolean given(CommandSpec command, String option) {
+        return command.commandLine().getParseResult().hasMatchedOption(option);
+    }
+
+    /**
+     * Refuses these options.
+     *
+     * @param reason completes a sentence that starts with the option's name
+     */
+    static void refuse(CommandSpec command, List<String> options, String reason) {
+        for (String option : options) {
+            if (given(command, option)) {
+                throw new InvalidInputException(option + " " + reason + ".");
+            }
+        }
+    }
+
+    /** Returns the words that an option takes, if its type is an enumeration. */
+    static List<String> choices(OptionSpec option) {
+        Object[] constants = option.auxiliaryTypes()[0].getEnumConstants();
+        return constants == null
+                ? List.of()
+                : Arrays.stream(constants)
+                        .map(value -> Words.name((Enum<?>) value))
+                        .toList();
+    }
+
+    /** Lets an option take constants as lower-case words joined by hyphens. */
+    static void addConverter(CommandLine command, OptionSpec option) {
+        if (option.auxiliaryTypes()[0].isEnum()) {
+            addConverter(command, option.auxiliaryTypes()[0], choices(option));
+        }
+    }
+
+    private static <T> void addConverter(CommandLine command, Class<T> type, List<String> choices) {
+        command.registerConverter(type, word -> {
+            int index = choices.indexOf(word.toLowerCase(Locale.ROOT));
+            if (index < 0) {
+                throw new TypeConversionException("it takes " + Words.list(choices, "or") + ", not '" + word + "'");
+            }
+            return type.getEnumConstants()[index];
+        });
+    }
+
+    /** Returns the names that share the longest start with a mistyped word. */
+    private static List<String> similar(String word, Set<String> names) {
+        for (int length = word.length(); length > word.lastIndexOf('-', 1) + 3; length--) {
+            String start = word.substring(0, length);
+            List<String> similar = names.stream()
+                    .filter(name -> name.startsWith(start))
+                    .sorted()
+                    .toList();
+            if (!similar.isEmpty()) {
+                return similar;
+            }
+        }
+        return List.of();
+    }
+
+    /** Returns what was wrong with a command line, and where to look. */
+    static String explain(ParameterException misuse) {
+        for (Throwable cause = misuse; cause != null; cause = cause.getCause()) {
+            if (cause instanceof InvalidInputException) {
+                return String.valueOf(cause.getMessage());
+            }
+        }
+        CommandSpec command = misuse.getCommandLine().getCommandSpec();
+        String message = String.valueOf(misuse.getMessage())
+                .replaceFirst("is not an? (int|long)$", "is not a whole number in range")
+                .replaceFirst("is not a double$", "is not a number")
+                .replaceFirst(" \\(java\\.[\\w.]+Exception.*", "");
+        if (misuse instanceof UnmatchedArgumentException unknown) {
+            String word = unknown.getUnmatched().get(0);
+            String noun =
+                    unknown.isUnknownOption() ? "option" : command.subcommands().isEmpty() ? "argument" : "command";
+            List<String> similar = similar(
+                    word,
+                    unknown.isUnknownOption()
+                            ? command.optionsMap().keySet()
+                            : command.subcommands().keySet());
+            message = "There is no " + noun + " '" + word + "'"
+                    + (similar.isEmpty() ? "" : "; did you mean " + Words.list(similar, "or") + "?");
+        }
+        return message + (message.matches("(?s).*[.?]") ? "" : ".") + " See " + command.qualifiedName() + " --help.";
+    }
+}

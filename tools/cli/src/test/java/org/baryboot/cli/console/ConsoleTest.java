@@ -1,0 +1,71 @@
+package org.baryboot.cli.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ConsoleTest {
+    private final StringWriter err = new StringWriter();
+
+    @Test
+    void theTimeLeftIgnoresThePreparation() {
+        AtomicLong clock = new AtomicLong();
+        Progress progress = new Progress(terminal(true), "replicate", 1000, clock::get);
+        clock.set(TimeUnit.MINUTES.toNanos(5));
+        progress.update(1, 1000);
+        clock.addAndGet(TimeUnit.SECONDS.toNanos(25));
+        progress.update(501, 1000);
+
+        assertThat(err.toString()).endsWith("[############------------] 501 of 1,000 replicates, 25 s left");
+        progress.close();
+        assertThat(err.toString()).endsWith("  \r");
+    }
+
+    @Test
+    void aLogFileGetsNoProgress() {
+        try (Progress progress = new Progress(terminal(false), "replicate", 2)) {
+            progress.step();
+        }
+
+        assertThat(err.toString()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.5, 0.5, 0.5000",
+        "-1234567, -1.235e6, -1.235e6",
+        "12000, 12000, 12000",
+        "9.99996, 10, 10.00",
+        "3e-13, 3e-13, 3e-13",
+        "0, 0, 0"
+    })
+    void numbersHaveFourDigits(double value, String shortest, String inAColumn) {
+        assertThat(Words.number(value)).isEqualTo(shortest);
+        assertThat(Words.fixed(value)).isEqualTo(inAColumn);
+    }
+
+    @Test
+    void aLabelCannotSteerTheTerminal() {
+        Text text = new Text().table(List.of("name"), List.of(List.of("a\u001b[2J\nb")));
+
+        assertThat(text.lines()).containsExactly("  name", "  a [2J b");
+    }
+
+    @Test
+    void aCommandLineIsQuotedForTheShell() {
+        assertThat(Words.commandLine(List.of("baryboot", "it's $HOME", "--seed=1", "")))
+                .isEqualTo("baryboot 'it'\\''s $HOME' --seed=1 ''");
+    }
+
+    private Terminal terminal(boolean interactive) {
+        return new Terminal(new PrintWriter(Writer.nullWriter()), new PrintWriter(err), interactive);
+    }
+}

@@ -1,0 +1,53 @@
+#!/usr/bin/env python3
+"""Writes src/test/resources/reference: hard samples, replicate weights, and the statistics that NumPy finds."""
+
+import json
+import sys
+from pathlib import Path
+
+import numpy as np
+from numpy import ndarray
+
+HERE = Path(__file__).resolve().parent
+sys.path.insert(0, str(HERE.parents[4] / "experiments/benchmarks/python"))
+import numpy_reference as reference  # noqa: E402
+
+OUT = HERE.parent / "resources/reference"
+SWEEPS = 3000
+rng = np.random.default_rng(2)
+
+
+def wishart(n: int, d: int, complex_entries: bool = False) -> ndarray:
+    signals = rng.normal(size=(n, d, 2 * d))
+    if complex_entries:
+        signals = signals + 1j * rng.normal(size=signals.shape)
+    return signals @ reference.adjoint(signals) / (2 * d)
+
+
+def rotated(n: int, eigenvalues: ndarray) -> ndarray:
+    rotations = np.linalg.qr(rng.normal(size=(n, len(eigenvalues), len(eigenvalues))))[0]
+    return (rotations * eigenvalues) @ reference.adjoint(rotations)
+
+
+def write(name: str, stored: ndarray, solved: ndarray | None = None) -> None:
+    """`solved` holds the positive definite matrices that `stored` stands for."""
+    sample = stored if solved is None else solved
+    n = len(sample)
+    weights = np.vstack([rng.exponential(size=(3, n)), rng.poisson(1, (2, n)) + 3 * np.eye(n)[0], np.eye(n)[-1]])
+    centre = reference.barycenter(sample, sweeps=SWEEPS)
+    statistics = [np.sqrt(n) * reference.distance(reference.barycenter(sample, w, SWEEPS), centre) for w in weights]
+    np.save(OUT / f"{name}.npy", (stored + reference.adjoint(stored)) / 2)
+    expected = {"numpy": np.__version__, "weights": weights.tolist(), "statistics": statistics}
+    (OUT / f"{name}.json").write_text(json.dumps(expected | {"trace": np.trace(centre).real}) + "\n")
+
+
+write("ordinary", wishart(8, 17))
+write("two", wishart(2, 17))
+write("three", wishart(3, 9))
+write("far-apart", rotated(4, np.logspace(0, -2, 17)) * np.logspace(-2, 2, 4)[:, None, None])
+write("ill-conditioned", rotated(4, np.logspace(0, -6, 17)))
+write("complex", wishart(5, 9, complex_entries=True))
+basis, inner = reference.centred_basis(10), wishart(5, 9)
+write("average-referenced", basis @ inner @ basis.T, inner)
+graphs = reference.wsbm(6, 18, rng)
+write("graphs", graphs, reference.embed_graphs(graphs))
