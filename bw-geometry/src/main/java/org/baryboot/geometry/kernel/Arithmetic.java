@@ -99,6 +99,9 @@ public abstract sealed class Arithmetic<M> permits DoubleArithmetic, FloatArithm
     /** Adds factor · A to {@code sum}. */
     public abstract void add(double factor, M a, M sum);
 
+    /** Overwrites {@code scaled} with diag(values) · A. */
+    public abstract void scaleRows(M values, M a, M scaled);
+
     /** Adds the values to the diagonal of {@code sum}. */
     public abstract void addDiagonal(M values, M sum);
 

@@ -47,6 +47,16 @@ public final class DoubleArithmetic extends Arithmetic<double[]> {
     }
 
     @Override
+    public void scaleRows(double[] values, double[] a, double[] scaled) {
+        for (int i = 0; i < size; i++) {
+            double value = values[i];
+            for (int at = index(i, 0), end = at + size; at < end; at++) {
+                scaled[at] = value * a[at];
+            }
+        }
+    }
+
+    @Override
     public void addDiagonal(double[] values, double[] sum) {
         for (int i = 0; i < size; i++) {
             sum[index(i, i)] += values[i];

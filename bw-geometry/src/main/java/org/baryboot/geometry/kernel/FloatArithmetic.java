@@ -67,6 +67,16 @@ final class FloatArithmetic extends Arithmetic<float[]> {
     }
 
     @Override
+    public void scaleRows(float[] values, float[] a, float[] scaled) {
+        for (int i = 0; i < size; i++) {
+            float value = values[i];
+            for (int at = index(i, 0), end = at + size; at < end; at++) {
+                scaled[at] = value * a[at];
+            }
+        }
+    }
+
+    @Override
     public void addDiagonal(float[] values, float[] sum) {
         for (int i = 0; i < size; i++) {
             sum[index(i, i)] += values[i];
@@ -92,10 +102,15 @@ final class FloatArithmetic extends Arithmetic<float[]> {
     @Override
     public double norm(float[] matrix) {
         double sum = 0;
-        for (float entry : matrix) {
-            sum += (double) entry * entry;
+        // A row holds whole vectors, so a multiple of four; adding in groups shortens the chain of dependent sums.
+        for (int i = 0; i < length; i += 4) {
+            sum += (square(matrix[i]) + square(matrix[i + 1])) + (square(matrix[i + 2]) + square(matrix[i + 3]));
         }
         return Math.sqrt(sum);
+    }
+
+    private static double square(double value) {
+        return value * value;
     }
 
     @Override

@@ -59,7 +59,7 @@ final class BarycenterSolution implements Solution<HermitianMatrix> {
         return Optional.of(() -> new UserRefit(refits.get()));
     }
 
-    private Supplier<RootRefit> rootRefits(double tolerance) {
+    Supplier<RootRefit> rootRefits(double tolerance) {
         Matrix centre = result.root();
         Supplier<RootRefit> fallback = () -> new DecomposingRefit(problem, centre, tolerance, solver.accelerated);
         if (!solver.accelerated) {

@@ -1,6 +1,5 @@
 package org.baryboot.geometry.solver;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.baryboot.geometry.kernel.Arithmetic;
 import org.baryboot.geometry.linalg.Decompositions;
@@ -56,17 +55,6 @@ final class Frame<M> {
         }
         Decompositions.Singular singular = Decompositions.singular(product);
         return of(root.times(singular.right()), singular.left().truncate(factor.rank()), x);
-    }
-
-    /** Returns the frame of the anchor itself, whose rotation gives the distance from it. */
-    static Frame<double[]> ofAnchor(double[] x) {
-        double[] squares = Arrays.stream(x).map(value -> value * value).toArray();
-        return new Frame<>(
-                Matrix.diagonal(x).array(),
-                Matrix.identity(x.length).array(),
-                squares,
-                Matrix.zeros(x.length).array(),
-                0);
     }
 
     private static Frame<double[]> of(Matrix z, Spectrum left, double[] x) {

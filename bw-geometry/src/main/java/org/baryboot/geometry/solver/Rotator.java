@@ -7,21 +7,15 @@ import org.baryboot.geometry.kernel.Arithmetic;
 /**
  * Keeps the roots aligned as the candidate moves from X₀ to X₀ + D, with matrix products alone. One thread owns it.
  *
- * <p>The root of S nearest to X₀ + D is Z (I + K) Vᵀ, where I + K is the orthogonal polar factor of Λ + E and E = Zᵀ D
- * V. Only the small quantities D, E and K are ever formed, so rounding is relative to the displacement, and single
- * precision is enough for the default tolerance.
+ * <p>The root of S nearest to X₀ + D is Z (I + K) Vᵀ, where I + K is the {@link Rotation} for E = Zᵀ D V.
  *
  * @param <M> the array that holds a matrix
  */
 final class Rotator<M> {
-    /** One observation's K, and the skew part of it. */
-    private record Rotation<M>(M k, M skew) {}
-
     private final Arithmetic<M> arithmetic;
     private final M transposedDisplacement;
     private final M first;
     private final M second;
-    private final M diagonal;
     /** The weighted observations' rotations, kept from one sweep to the next. */
     private final List<Rotation<M>> rotations = new ArrayList<>();
 
@@ -30,7 +24,6 @@ final class Rotator<M> {
         this.transposedDisplacement = arithmetic.zeros();
         this.first = arithmetic.zeros();
         this.second = arithmetic.zeros();
-        this.diagonal = arithmetic.vector(new double[arithmetic.size()]);
     }
 
     /**
@@ -47,11 +40,12 @@ final class Rotator<M> {
                 continue;
             }
             if (slot == rotations.size()) {
-                rotations.add(new Rotation<>(arithmetic.zeros(), arithmetic.zeros()));
+                rotations.add(new Rotation<>(arithmetic));
             }
             Frame<M> frame = frames.get(i);
             Rotation<M> rotation = rotations.get(slot++);
-            change += weights[i] * (fresh ? begin(frame, rotation) : improve(frame, rotation));
+            perturb(frame);
+            change += weights[i] * rotation.step(fresh, frame.lambda, second, first);
             addTurn(weights[i], frame, rotation.k, sum);
         }
         return Math.sqrt(change);
@@ -72,41 +66,6 @@ final class Rotator<M> {
     private void perturb(Frame<M> frame) {
         arithmetic.multiply(transposedDisplacement, frame.z, first);
         arithmetic.multiply(frame.vTransposed, first, second);
-    }
-
-    /** Does what {@link #improve} would from K = 0, with one product fewer. */
-    private double begin(Frame<M> frame, Rotation<M> rotation) {
-        perturb(frame);
-        double change = newtonStep(frame, second, rotation.skew);
-        orthogonalise(rotation.skew, rotation);
-        return change;
-    }
-
-    /** Turns K towards making (Λ + E)ᵀ (I + K) = Λ + H symmetric. */
-    private double improve(Frame<M> frame, Rotation<M> rotation) {
-        perturb(frame);
-        arithmetic.copy(second, first);
-        arithmetic.addDiagonal(frame.lambda, second);
-        arithmetic.addProduct(second, rotation.k, first);
-        double change = newtonStep(frame, first, second);
-        arithmetic.add(1, second, rotation.skew);
-        arithmetic.add(1, rotation.k, second);
-        orthogonalise(second, rotation);
-        return change;
-    }
-
-    /** Overwrites {@code skew} with Newton's step, taking Λ + H for diagonal, and returns its squared norm. */
-    private double newtonStep(Frame<M> frame, M h, M skew) {
-        arithmetic.shiftByDiagonal(frame.lambda, h, diagonal);
-        return arithmetic.solveLyapunov(h, diagonal, skew);
-    }
-
-    /** I + K is orthogonal when K = Ω − KᵀK/2, with Ω its skew part; and −Kᵀ/2 is Ω − K/2. */
-    private void orthogonalise(M roughK, Rotation<M> rotation) {
-        arithmetic.copy(rotation.skew, first);
-        arithmetic.add(-0.5, roughK, first);
-        arithmetic.copy(rotation.skew, rotation.k);
-        arithmetic.addProduct(first, roughK, rotation.k);
     }
 
     private void addTurn(double weight, Frame<M> frame, M k, M sum) {

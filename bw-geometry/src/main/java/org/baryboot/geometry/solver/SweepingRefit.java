@@ -1,6 +1,7 @@
 package org.baryboot.geometry.solver;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.geometry.kernel.Arithmetic;
@@ -37,7 +38,6 @@ final class SweepingRefit<M> implements RootRefit {
         final List<Factor> factors;
         final Arithmetic<M> arithmetic;
         final List<Frame<M>> frames;
-        final List<Frame<M>> centre;
         final M inverseRoot;
 
         Shared(Anchor anchor, List<Factor> factors, Arithmetic<M> arithmetic, ParallelLoop loop) {
@@ -45,20 +45,16 @@ final class SweepingRefit<M> implements RootRefit {
             this.factors = factors;
             this.arithmetic = arithmetic;
             this.frames = Loops.map(loop, factors.size(), i -> Frame.convert(anchor.frames.get(i), arithmetic));
-            this.centre = List.of(Frame.convert(Frame.ofAnchor(anchor.root.values()), arithmetic));
-            this.inverseRoot = arithmetic.fromDoubles(
-                    Matrix.diagonal(anchor.root.pseudoInverse().values()).array());
+            this.inverseRoot = arithmetic.vector(anchor.root.pseudoInverse().values());
         }
     }
-
-    private static final double[] MINUS_ONE = {-1};
 
     private final Shared<M> shared;
     private final Arithmetic<M> arithmetic;
     private final double tolerance;
     private final RootRefit fallback;
     private final Sweeps<M> sweeps;
-    private final Rotator<M> centreRotator;
+    private final AnchorDistance<M> distance;
     private final double[] changes;
     private final M first;
     private final M second;
@@ -70,7 +66,7 @@ final class SweepingRefit<M> implements RootRefit {
         this.tolerance = Math.min(tolerance, LOOSEST_TOLERANCE);
         this.fallback = fallback;
         this.sweeps = new Sweeps<>(arithmetic, shared.frames);
-        this.centreRotator = new Rotator<>(arithmetic);
+        this.distance = new AnchorDistance<>(arithmetic, shared.anchor.root.values(), this.tolerance / 10);
         this.changes = new double[shared.frames.size()];
         this.first = arithmetic.zeros();
         this.second = arithmetic.zeros();
@@ -89,9 +85,14 @@ final class SweepingRefit<M> implements RootRefit {
 
     @Override
     public double solve(double[] weights) {
-        double distance = start(weights) && converge(weights) ? distance() : Double.NaN;
-        fellBack = Double.isNaN(distance);
-        return fellBack ? fallback.solve(weights) : distance;
+        double swept = start(weights) && converge(weights) ? distance.to(sweeps.displacement()) : Double.NaN;
+        fellBack = Double.isNaN(swept);
+        return fellBack ? fallback.solve(weights) : swept;
+    }
+
+    /** Returns how many sweeps solved the last replicate, or nothing if the fallback did. */
+    OptionalInt sweepCount() {
+        return fellBack ? OptionalInt.empty() : OptionalInt.of(sweeps.count());
     }
 
     @Override
@@ -152,33 +153,18 @@ final class SweepingRefit<M> implements RootRefit {
 
     /** Returns ‖DC‖ / ‖D‖, the size of C = X₀⁻¹D in the directions where D lies. */
     private double typicalStrain() {
-        arithmetic.multiply(shared.inverseRoot, sweeps.displacement(), first);
+        arithmetic.scaleRows(shared.inverseRoot, sweeps.displacement(), first);
         arithmetic.multiply(sweeps.displacement(), first, second);
         return arithmetic.norm(second) / sweeps.step();
     }
 
     /** Returns ‖P⁴‖^¼, a bound on the spectral radius of P = C − C²/2, where C = X₀⁻¹D. */
     private double largestStrain() {
-        arithmetic.multiply(shared.inverseRoot, sweeps.displacement(), first);
+        arithmetic.scaleRows(shared.inverseRoot, sweeps.displacement(), first);
         arithmetic.multiply(first, first, second);
         arithmetic.add(-0.5, second, first);
         arithmetic.multiply(first, first, second);
         arithmetic.multiply(second, second, first);
         return Math.sqrt(Math.sqrt(arithmetic.norm(first)));
-    }
-
-    /** Returns ‖D − X₀K‖ once X₀ is rotated towards X₀ + D, or NaN if that does not settle. */
-    private double distance() {
-        double previous = arithmetic.norm(sweeps.displacement());
-        for (int count = 0; count < MAX_SWEEPS; count++) {
-            arithmetic.copy(sweeps.displacement(), first);
-            centreRotator.sweep(shared.centre, MINUS_ONE, sweeps.displacement(), count == 0, first);
-            double distance = arithmetic.norm(first);
-            if (Math.abs(distance - previous) <= tolerance / 10 * distance) {
-                return distance;
-            }
-            previous = distance;
-        }
-        return Double.NaN;
     }
 }
