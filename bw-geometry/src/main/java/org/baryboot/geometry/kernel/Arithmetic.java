@@ -8,25 +8,26 @@ package org.baryboot.geometry.kernel;
  * @param <M> the array that holds a matrix
  */
 public abstract sealed class Arithmetic<M> permits DoubleArithmetic, FloatArithmetic {
-    /** So many rows of a tile-wide panel stay in the first-level cache while all rows of the other factor pass. */
-    private static final int PANEL_DEPTH = 128;
-
     private static final int CACHE_LINE = 64;
 
     final int size;
     final int stride;
     final int length;
     private final int vectors;
+    private final int wideRows;
+    private final int tallRows;
     private final Tiles<M> tiles;
 
     Arithmetic(int size, int bytes, Tiles<M> tiles) {
         this.size = size;
         this.tiles = tiles;
+        this.wideRows = tiles.wideRows();
+        this.tallRows = tiles.tallRows();
         this.vectors = Math.max(2, roundUp(size, tiles.lanes()) / tiles.lanes());
         int width = vectors * tiles.lanes();
         // Rows a large power of two apart would all compete for the same few cache sets.
         this.stride = width * bytes % 1024 == 0 ? width + CACHE_LINE / bytes : width;
-        this.length = Math.max(roundUp(size, Tiles.WIDE_ROWS), roundUp(size, Tiles.TALL_ROWS)) * stride;
+        this.length = Math.max(roundUp(size, wideRows), roundUp(size, tallRows)) * stride;
     }
 
     private static int roundUp(int value, int unit) {
@@ -43,32 +44,20 @@ public abstract sealed class Arithmetic<M> permits DoubleArithmetic, FloatArithm
         return row * stride + column;
     }
 
-    /** Overwrites {@code product} with A · B. */
+    /** Overwrites {@code product} with A · B. Terms are added in order, so the vector width changes no result. */
     public final void multiply(M a, M b, M product) {
-        clear(product);
-        addProduct(a, b, product);
-    }
-
-    /** Adds A · B to {@code sum}. Each entry's terms are added in order, so the vector width changes no result. */
-    public final void addProduct(M a, M b, M sum) {
-        int panels = (size + PANEL_DEPTH - 1) / PANEL_DEPTH;
-        int panelDepth = (size + panels - 1) / panels;
-        for (int from = 0; from < size; from += panelDepth) {
-            int depth = Math.min(panelDepth, size - from);
-            for (int left = vectors; left > 0; ) {
-                int column = (vectors - left) * tiles.lanes();
-                int panel = index(from, column);
-                if (left == 2 || left == 4) {
-                    for (int row = 0; row < size; row += Tiles.TALL_ROWS) {
-                        tiles.tall(a, index(row, from), b, panel, sum, index(row, column), depth, stride);
-                    }
-                    left -= 2;
-                } else {
-                    for (int row = 0; row < size; row += Tiles.WIDE_ROWS) {
-                        tiles.wide(a, index(row, from), b, panel, sum, index(row, column), depth, stride);
-                    }
-                    left -= 3;
+        for (int left = vectors; left > 0; ) {
+            int column = (vectors - left) * tiles.lanes();
+            if (left == 2 || left == 4) {
+                for (int row = 0; row < size; row += tallRows) {
+                    tiles.tall(a, index(row, 0), b, column, product, index(row, column), size, stride);
                 }
+                left -= 2;
+            } else {
+                for (int row = 0; row < size; row += wideRows) {
+                    tiles.wide(a, index(row, 0), b, column, product, index(row, column), size, stride);
+                }
+                left -= 3;
             }
         }
     }
@@ -101,9 +90,6 @@ public abstract sealed class Arithmetic<M> permits DoubleArithmetic, FloatArithm
 
     /** Overwrites {@code scaled} with diag(values) · A. */
     public abstract void scaleRows(M values, M a, M scaled);
-
-    /** Adds the values to the diagonal of {@code sum}. */
-    public abstract void addDiagonal(M values, M sum);
 
     /** Overwrites {@code shifted} with the diagonal of Λ + H, but at least Λ/4, and 0 where Λ is. */
     public abstract void shiftByDiagonal(M lambda, M h, M shifted);

@@ -57,13 +57,6 @@ public final class DoubleArithmetic extends Arithmetic<double[]> {
     }
 
     @Override
-    public void addDiagonal(double[] values, double[] sum) {
-        for (int i = 0; i < size; i++) {
-            sum[index(i, i)] += values[i];
-        }
-    }
-
-    @Override
     public void shiftByDiagonal(double[] lambda, double[] h, double[] shifted) {
         for (int i = 0; i < size; i++) {
             shifted[i] = lambda[i] == 0 ? 0 : Math.max(lambda[i] / 4, lambda[i] + h[index(i, i)]);

@@ -77,13 +77,6 @@ final class FloatArithmetic extends Arithmetic<float[]> {
     }
 
     @Override
-    public void addDiagonal(float[] values, float[] sum) {
-        for (int i = 0; i < size; i++) {
-            sum[index(i, i)] += values[i];
-        }
-    }
-
-    @Override
     public void shiftByDiagonal(float[] lambda, float[] h, float[] shifted) {
         for (int i = 0; i < size; i++) {
             shifted[i] = lambda[i] == 0 ? 0 : Math.max(lambda[i] / 4, lambda[i] + h[index(i, i)]);

@@ -8,19 +8,29 @@ final class ScalarTiles implements Tiles<double[]> {
     }
 
     @Override
+    public int wideRows() {
+        return 4;
+    }
+
+    @Override
+    public int tallRows() {
+        return 6;
+    }
+
+    @Override
     public void wide(double[] a, int at, double[] b, int bt, double[] c, int ct, int depth, int stride) {
-        double c00 = c[ct];
-        double c01 = c[ct + 1];
-        double c02 = c[ct + 2];
-        double c10 = c[ct + stride];
-        double c11 = c[ct + stride + 1];
-        double c12 = c[ct + stride + 2];
-        double c20 = c[ct + 2 * stride];
-        double c21 = c[ct + 2 * stride + 1];
-        double c22 = c[ct + 2 * stride + 2];
-        double c30 = c[ct + 3 * stride];
-        double c31 = c[ct + 3 * stride + 1];
-        double c32 = c[ct + 3 * stride + 2];
+        double c00 = 0;
+        double c01 = 0;
+        double c02 = 0;
+        double c10 = 0;
+        double c11 = 0;
+        double c12 = 0;
+        double c20 = 0;
+        double c21 = 0;
+        double c22 = 0;
+        double c30 = 0;
+        double c31 = 0;
+        double c32 = 0;
         for (int k = 0; k < depth; k++, bt += stride) {
             double b0 = b[bt];
             double b1 = b[bt + 1];
@@ -58,18 +68,18 @@ final class ScalarTiles implements Tiles<double[]> {
 
     @Override
     public void tall(double[] a, int at, double[] b, int bt, double[] c, int ct, int depth, int stride) {
-        double c00 = c[ct];
-        double c01 = c[ct + 1];
-        double c10 = c[ct + stride];
-        double c11 = c[ct + stride + 1];
-        double c20 = c[ct + 2 * stride];
-        double c21 = c[ct + 2 * stride + 1];
-        double c30 = c[ct + 3 * stride];
-        double c31 = c[ct + 3 * stride + 1];
-        double c40 = c[ct + 4 * stride];
-        double c41 = c[ct + 4 * stride + 1];
-        double c50 = c[ct + 5 * stride];
-        double c51 = c[ct + 5 * stride + 1];
+        double c00 = 0;
+        double c01 = 0;
+        double c10 = 0;
+        double c11 = 0;
+        double c20 = 0;
+        double c21 = 0;
+        double c30 = 0;
+        double c31 = 0;
+        double c40 = 0;
+        double c41 = 0;
+        double c50 = 0;
+        double c51 = 0;
         for (int k = 0; k < depth; k++, bt += stride) {
             double b0 = b[bt];
             double b1 = b[bt + 1];

@@ -16,6 +16,9 @@ final class VectorHardware {
      */
     static final boolean USABLE = bits() >= 256 || (bits() == 128 && (isArm() || virtualMachineUsesFma()));
 
+    /** AVX-512 has 32 vector registers, twice as many as AVX2. */
+    static final boolean MANY_REGISTERS = bits() == 512;
+
     private VectorHardware() {}
 
     static int bits() {

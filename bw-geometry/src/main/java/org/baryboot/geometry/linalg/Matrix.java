@@ -83,7 +83,7 @@ public final class Matrix {
 
     public Matrix times(Matrix right) {
         double[] product = arithmetic.zeros();
-        arithmetic.addProduct(array, right.array, product);
+        arithmetic.multiply(array, right.array, product);
         return new Matrix(arithmetic, product);
     }
 

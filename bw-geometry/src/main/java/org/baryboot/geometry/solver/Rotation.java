@@ -42,10 +42,11 @@ final class Rotation<M> {
 
     /** Turns K towards making (Λ + E)ᵀ (I + K) = Λ + H symmetric. */
     private double improve(M lambda, M eTransposed, M h) {
-        arithmetic.copy(eTransposed, h);
-        arithmetic.addDiagonal(lambda, eTransposed);
-        arithmetic.addProduct(eTransposed, k, h);
+        arithmetic.multiply(eTransposed, k, h);
+        arithmetic.add(1, eTransposed, h);
         M turn = eTransposed;
+        arithmetic.scaleRows(lambda, k, turn);
+        arithmetic.add(1, turn, h);
         double change = newtonStep(lambda, h, turn);
         arithmetic.add(1, turn, skew);
         arithmetic.add(1, k, turn);
@@ -63,7 +64,7 @@ final class Rotation<M> {
     private void orthogonalise(M roughK, M scratch) {
         arithmetic.copy(skew, scratch);
         arithmetic.add(-0.5, roughK, scratch);
-        arithmetic.copy(skew, k);
-        arithmetic.addProduct(scratch, roughK, k);
+        arithmetic.multiply(scratch, roughK, k);
+        arithmetic.add(1, skew, k);
     }
 }

@@ -54,7 +54,10 @@ class KernelTest {
         M transposed = arithmetic.zeros();
         arithmetic.transpose(a, transposed);
         arithmetic.multiply(a, b, sum);
-        arithmetic.addProduct(transposed, b, sum);
+        M product = arithmetic.zeros();
+        arithmetic.copy(a, product);
+        arithmetic.multiply(transposed, b, product);
+        arithmetic.add(1, product, sum);
         double[] expected = new double[arithmetic.length];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
