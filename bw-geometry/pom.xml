@@ -24,10 +24,5 @@
       <groupId>org.ojalgo</groupId>
       <artifactId>ojalgo</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.baryboot</groupId>
-      <artifactId>baryboot-api</artifactId>
-      <type>test-jar</type>
-    </dependency>
   </dependencies>
 </project>

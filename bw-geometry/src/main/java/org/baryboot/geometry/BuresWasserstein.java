@@ -1,6 +1,5 @@
 package org.baryboot.geometry;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
@@ -44,8 +43,8 @@ public final class BuresWasserstein {
     }
 
     /** Returns the symmetric table of all distances. */
-    public static double[][] distances(List<HermitianMatrix> matrices, ParallelLoop loop) {
-        FactoredSample sample = FactoredSample.of(Sample.of(matrices), 0);
+    public static double[][] distances(Sample<HermitianMatrix> matrices, ParallelLoop loop) {
+        FactoredSample sample = FactoredSample.of(matrices, 0);
         double[][] distances = new double[matrices.size()][matrices.size()];
         loop.forEach(matrices.size(), i -> {
             for (int j = i + 1; j < matrices.size(); j++) {

@@ -46,7 +46,7 @@ class DistanceTest {
         Random random = new Random(seed);
         List<HermitianMatrix> points = sample(3, () -> wishart(size, 1 + random.nextInt(2 * size), random))
                 .observations();
-        double[][] w = BuresWasserstein.distances(points, ParallelLoop.sequential());
+        double[][] w = BuresWasserstein.distances(Sample.of(points), ParallelLoop.sequential());
         assertThat(BuresWasserstein.distance(points.get(0), points.get(0))).isZero();
         assertThat(BuresWasserstein.distance(points.get(1), points.get(0))).isCloseTo(w[0][1], within(1e-12));
         assertThat(w[0][2]).isLessThanOrEqualTo(w[0][1] + w[1][2] + 1e-12);

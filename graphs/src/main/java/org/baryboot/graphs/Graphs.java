@@ -65,7 +65,7 @@ public final class Graphs {
      * @throws InvalidInputException if they are not aligned, or one has no embedding
      */
     public static double distance(Graph a, Graph b) {
-        List<HermitianMatrix> pair = embedAll(Sample.of(List.of(a, b)));
+        Sample<HermitianMatrix> pair = embedAll(Sample.of(List.of(a, b)));
         return BuresWasserstein.distance(pair.get(0), pair.get(1));
     }
 
@@ -78,8 +78,8 @@ public final class Graphs {
         return BuresWasserstein.distances(embedAll(graphs), loop);
     }
 
-    private static List<HermitianMatrix> embedAll(Sample<Graph> graphs) {
+    private static Sample<HermitianMatrix> embedAll(Sample<Graph> graphs) {
         Nodes.common(graphs.observations(), graphs::name);
-        return graphs.map(Graph::embedding).observations();
+        return graphs.map(Graph::embedding);
     }
 }

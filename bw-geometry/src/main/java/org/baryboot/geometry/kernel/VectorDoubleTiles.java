@@ -62,16 +62,16 @@ final class VectorDoubleTiles implements Tiles<double[]> {
             c20 = a2.fma(b0, c20);
             c21 = a2.fma(b1, c21);
             c22 = a2.fma(b2, c22);
-if (MANY_REGISTERS) {
-            DoubleVector a3 = DoubleVector.broadcast(SPECIES, a[at + 3 * stride]);
-            c30 = a3.fma(b0, c30);
-            c31 = a3.fma(b1, c31);
-            c32 = a3.fma(b2, c32);
-            DoubleVector a4 = DoubleVector.broadcast(SPECIES, a[at + 4 * stride]);
-            c40 = a4.fma(b0, c40);
-            c41 = a4.fma(b1, c41);
-            c42 = a4.fma(b2, c42);
-}
+            if (MANY_REGISTERS) {
+                DoubleVector a3 = DoubleVector.broadcast(SPECIES, a[at + 3 * stride]);
+                c30 = a3.fma(b0, c30);
+                c31 = a3.fma(b1, c31);
+                c32 = a3.fma(b2, c32);
+                DoubleVector a4 = DoubleVector.broadcast(SPECIES, a[at + 4 * stride]);
+                c40 = a4.fma(b0, c40);
+                c41 = a4.fma(b1, c41);
+                c42 = a4.fma(b2, c42);
+            }
         }
         c00.intoArray(c, ct);
         c01.intoArray(c, ct + LANES);
@@ -82,14 +82,14 @@ if (MANY_REGISTERS) {
         c20.intoArray(c, ct + 2 * stride);
         c21.intoArray(c, ct + 2 * stride + LANES);
         c22.intoArray(c, ct + 2 * stride + 2 * LANES);
-if (MANY_REGISTERS) {
-        c30.intoArray(c, ct + 3 * stride);
-        c31.intoArray(c, ct + 3 * stride + LANES);
-        c32.intoArray(c, ct + 3 * stride + 2 * LANES);
-        c40.intoArray(c, ct + 4 * stride);
-        c41.intoArray(c, ct + 4 * stride + LANES);
-        c42.intoArray(c, ct + 4 * stride + 2 * LANES);
-}
+        if (MANY_REGISTERS) {
+            c30.intoArray(c, ct + 3 * stride);
+            c31.intoArray(c, ct + 3 * stride + LANES);
+            c32.intoArray(c, ct + 3 * stride + 2 * LANES);
+            c40.intoArray(c, ct + 4 * stride);
+            c41.intoArray(c, ct + 4 * stride + LANES);
+            c42.intoArray(c, ct + 4 * stride + 2 * LANES);
+        }
     }
 
     @Override
@@ -126,20 +126,20 @@ if (MANY_REGISTERS) {
             DoubleVector a3 = DoubleVector.broadcast(SPECIES, a[at + 3 * stride]);
             c30 = a3.fma(b0, c30);
             c31 = a3.fma(b1, c31);
-if (MANY_REGISTERS) {
-            DoubleVector a4 = DoubleVector.broadcast(SPECIES, a[at + 4 * stride]);
-            c40 = a4.fma(b0, c40);
-            c41 = a4.fma(b1, c41);
-            DoubleVector a5 = DoubleVector.broadcast(SPECIES, a[at + 5 * stride]);
-            c50 = a5.fma(b0, c50);
-            c51 = a5.fma(b1, c51);
-            DoubleVector a6 = DoubleVector.broadcast(SPECIES, a[at + 6 * stride]);
-            c60 = a6.fma(b0, c60);
-            c61 = a6.fma(b1, c61);
-            DoubleVector a7 = DoubleVector.broadcast(SPECIES, a[at + 7 * stride]);
-            c70 = a7.fma(b0, c70);
-            c71 = a7.fma(b1, c71);
-}
+            if (MANY_REGISTERS) {
+                DoubleVector a4 = DoubleVector.broadcast(SPECIES, a[at + 4 * stride]);
+                c40 = a4.fma(b0, c40);
+                c41 = a4.fma(b1, c41);
+                DoubleVector a5 = DoubleVector.broadcast(SPECIES, a[at + 5 * stride]);
+                c50 = a5.fma(b0, c50);
+                c51 = a5.fma(b1, c51);
+                DoubleVector a6 = DoubleVector.broadcast(SPECIES, a[at + 6 * stride]);
+                c60 = a6.fma(b0, c60);
+                c61 = a6.fma(b1, c61);
+                DoubleVector a7 = DoubleVector.broadcast(SPECIES, a[at + 7 * stride]);
+                c70 = a7.fma(b0, c70);
+                c71 = a7.fma(b1, c71);
+            }
         }
         c00.intoArray(c, ct);
         c01.intoArray(c, ct + LANES);
@@ -149,15 +149,15 @@ if (MANY_REGISTERS) {
         c21.intoArray(c, ct + 2 * stride + LANES);
         c30.intoArray(c, ct + 3 * stride);
         c31.intoArray(c, ct + 3 * stride + LANES);
-if (MANY_REGISTERS) {
-        c40.intoArray(c, ct + 4 * stride);
-        c41.intoArray(c, ct + 4 * stride + LANES);
-        c50.intoArray(c, ct + 5 * stride);
-        c51.intoArray(c, ct + 5 * stride + LANES);
-        c60.intoArray(c, ct + 6 * stride);
-        c61.intoArray(c, ct + 6 * stride + LANES);
-        c70.intoArray(c, ct + 7 * stride);
-        c71.intoArray(c, ct + 7 * stride + LANES);
-}
+        if (MANY_REGISTERS) {
+            c40.intoArray(c, ct + 4 * stride);
+            c41.intoArray(c, ct + 4 * stride + LANES);
+            c50.intoArray(c, ct + 5 * stride);
+            c51.intoArray(c, ct + 5 * stride + LANES);
+            c60.intoArray(c, ct + 6 * stride);
+            c61.intoArray(c, ct + 6 * stride + LANES);
+            c70.intoArray(c, ct + 7 * stride);
+            c71.intoArray(c, ct + 7 * stride + LANES);
+        }
     }
 }
