@@ -66,8 +66,7 @@ final class DistanceCommand extends ResultCommand {
         }
         return data.kind() == Kind.GRAPH
                 ? Graphs.distances(data.sample().map(Graph.class::cast), loop)
-                : BuresWasserstein.distances(
-                        data.sample().map(HermitianMatrix.class::cast).observations(), loop);
+                : BuresWasserstein.distances(data.sample().map(HermitianMatrix.class::cast), loop);
     }
 
     /** In any other geometry, an observation stands at the estimate that it gives alone. */
