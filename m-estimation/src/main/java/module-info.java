@@ -1,5 +1,6 @@
 import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.SchemeProvider;
+import org.baryboot.estimation.classical.provider.BuiltInEstimator;
 import org.jspecify.annotations.NullMarked;
 
 /** The bootstrap engine, intervals and tests, the plugin catalog, and the classical estimators. */
@@ -15,4 +16,14 @@ module org.baryboot.estimation {
 
     uses EstimatorProvider;
     uses SchemeProvider;
+
+    provides EstimatorProvider with
+            BuiltInEstimator.Mean,
+            BuiltInEstimator.GeometricMedian,
+            BuiltInEstimator.Quantile,
+            BuiltInEstimator.Huber,
+            BuiltInEstimator.LeastSquares,
+            BuiltInEstimator.HuberRegression,
+            BuiltInEstimator.Logistic,
+            BuiltInEstimator.PoissonRegression;
 }

@@ -13,6 +13,7 @@ import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
 import org.baryboot.api.Solver;
+import org.baryboot.estimation.solver.Solvers;
 
 /** An estimator's model of one sample, with its solver. Whatever the plugin returns is checked here. */
 final class Problem<P, X> {
@@ -27,7 +28,7 @@ final class Problem<P, X> {
         this.sample = sample;
         this.loop = loop;
         model = estimator.model(sample);
-        solver = model.solver().orElseThrow(() -> new InvalidInputException("The model has no solver."));
+        solver = Solvers.of(model, sample);
     }
 
     Sample<X> sample() {

@@ -6,7 +6,7 @@ import org.baryboot.api.LinearOperator;
 import org.baryboot.estimation.solver.Expansion.Shape;
 
 /** Newton steps from Hessian products alone. The spread of the scores preconditions them, which removes the units. */
-final class ConjugateGradients {
+public final class ConjugateGradients {
     private static final double STEP_ACCURACY = 1e-4;
     private static final double FULL_ACCURACY = 1e-10;
 
@@ -35,6 +35,13 @@ final class ConjugateGradients {
         Outcome(int dimension) {
             step = new double[dimension];
         }
+    }
+
+    /** Returns about −H⁻¹ gradient in coordinates that share one unit; less if the Hessian turns out flat. */
+    public static double[] descent(LinearOperator hessian, double[] gradient) {
+        return new ConjugateGradients(hessian, new Scores(gradient, new double[gradient.length]))
+                .solve(gradient, STEP_ACCURACY)
+                .step;
     }
 
     Expansion expand(double[] point, double magnitude) {

@@ -42,14 +42,14 @@ public final class Curvature {
     }
 
     /** Keeps an exact Hessian, and measures it against its own diagonal. */
-    public static Curvature of(double[][] hessian) {
+    static Curvature of(double[][] hessian) {
         return new Curvature(hessian, diagonalOf(hessian), EXACT_THRESHOLD);
     }
 
-    /** Keeps an exact Hessian in coordinates that already share one unit, in which its usual size is given. */
-    public static Curvature of(double[][] hessian, double usualSize) {
+    /** Keeps an exact Hessian in coordinates that already share one unit, and measures it against its largest entry. */
+    public static Curvature inOneUnit(double[][] hessian) {
         double[] reference = new double[hessian.length];
-        Arrays.fill(reference, usualSize);
+        Arrays.fill(reference, Arrays.stream(diagonalOf(hessian)).max().orElseThrow());
         return new Curvature(hessian, reference, EXACT_THRESHOLD);
     }
 

@@ -29,7 +29,7 @@ public final class Dense {
     }
 
     /** Returns Σ factors[k] · vectors[k]. */
-    static double[] combine(double[][] vectors, double[] factors) {
+    public static double[] combine(double[][] vectors, double[] factors) {
         double[] sum = new double[vectors[0].length];
         for (int k = 0; k < vectors.length; k++) {
             add(sum, factors[k], vectors[k]);
@@ -37,7 +37,7 @@ public final class Dense {
         return sum;
     }
 
-    static double[] axis(int dimension, int index) {
+    public static double[] axis(int dimension, int index) {
         double[] axis = new double[dimension];
         axis[index] = 1;
         return axis;

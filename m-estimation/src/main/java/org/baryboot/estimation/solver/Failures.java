@@ -7,7 +7,7 @@ import org.baryboot.api.NumericalException.Reason;
 public final class Failures {
     private Failures() {}
 
-    public static NumericalException singular() {
+    static NumericalException singular() {
         return new NumericalException(
                 Reason.SINGULAR_HESSIAN,
                 "The Hessian is singular: the loss is flat in some direction, so the estimate is not unique. Look for"

@@ -1,0 +1,100 @@
+package org.baryboot.estimation.classical;
+
+import java.util.OptionalDouble;
+import org.baryboot.api.Estimator;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.RegressionRow;
+import org.baryboot.api.Row;
+
+/**
+ * The classical estimators of location and regression. Each estimate has one entry for each column of its rows. A
+ * regression takes its design as given; {@link Table#regression} makes one with an intercept and coded factors.
+ */
+public final class Estimators {
+    private Estimators() {}
+
+    /** Returns the mean, which minimises ½‖θ − x‖². */
+    public static Estimator<double[], Row> mean() {
+        return Mean::model;
+    }
+
+    /**
+     * Returns the geometric median, which minimises ‖θ − x‖. On rows that lie on one line, such as those of one column,
+     * it is the median along that line, and has no Hessian.
+     */
+    public static Estimator<double[], Row> geometricMedian() {
+        return GeometricMedian::model;
+    }
+
+    /**
+     * Returns the exact weighted quantile of each column. Where a whole interval minimises the check loss it is the
+     * midpoint, as in R's type 2. It has no Hessian, and so no influence values.
+     *
+     * @param probability strictly between 0 and 1
+     */
+    public static Estimator<double[], Row> quantile(double probability) {
+        if (!(probability > 0 && probability < 1)) {
+            throw new InvalidInputException(
+                    "The quantile's probability is " + probability + "; give one strictly between 0 and 1.");
+        }
+        return sample -> Quantile.model(sample, probability);
+    }
+
+    /** Returns {@link #huber(double) Huber's location} with k = 1.345, which is 95% efficient on normal data. */
+    public static Estimator<double[], Row> huber() {
+        return huber(HuberLoss.USUAL_K);
+    }
+
+    /**
+     * Returns Huber's location of each column. The loss is quadratic within k scales and linear beyond. A column's
+     * scale is 1.4826 times its median absolute deviation in the sample, and stays fixed in the replicates.
+     */
+    public static Estimator<double[], Row> huber(double k) {
+        return new HuberLocation(positive("k", k), OptionalDouble.empty());
+    }
+
+    /** Returns {@link #huber(double) Huber's location} with a known scale, the same for every column. */
+    public static Estimator<double[], Row> huber(double k, double scale) {
+        return new HuberLocation(positive("k", k), OptionalDouble.of(positive("scale", scale)));
+    }
+
+    /** Returns least squares, which minimises ½(y − x·β)². */
+    public static Estimator<double[], RegressionRow> leastSquares() {
+        return sample -> Regression.model(new Design(sample), Family.NORMAL);
+    }
+
+    /** Returns {@link #huberRegression(double) Huber's regression} with k = 1.345. */
+    public static Estimator<double[], RegressionRow> huberRegression() {
+        return huberRegression(HuberLoss.USUAL_K);
+    }
+
+    /**
+     * Returns the regression whose loss is quadratic for residuals within k scales and linear beyond. The scale is the
+     * fit's own median absolute residual over 0.6745, as in R's {@code rlm}, and stays fixed in the replicates.
+     */
+    public static Estimator<double[], RegressionRow> huberRegression(double k) {
+        return new HuberRegression(positive("k", k), OptionalDouble.empty());
+    }
+
+    /** Returns {@link #huberRegression(double) Huber's regression} with a known scale of the residuals. */
+    public static Estimator<double[], RegressionRow> huberRegression(double k, double scale) {
+        return new HuberRegression(positive("k", k), OptionalDouble.of(positive("scale", scale)));
+    }
+
+    /** Returns logistic regression, which minimises log(1 + exp(x·β)) − y x·β, for responses from 0 to 1. */
+    public static Estimator<double[], RegressionRow> logistic() {
+        return sample -> Regression.model(new Design(Family.BINOMIAL.checked(sample)), Family.BINOMIAL);
+    }
+
+    /** Returns Poisson regression, which minimises exp(x·β) − y x·β, for responses that are not negative. */
+    public static Estimator<double[], RegressionRow> poissonRegression() {
+        return sample -> Regression.model(new Design(Family.POISSON.checked(sample)), Family.POISSON);
+    }
+
+    private static double positive(String name, double value) {
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw new InvalidInputException("Huber's " + name + " is " + value + "; give a positive number.");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,14 @@
+package org.baryboot.estimation.classical;
+
+/** Huber's loss of a residual in units of a scale: quadratic up to k, and linear beyond. */
+record HuberLoss(double k, double scale) implements RowLoss {
+    static final double USUAL_K = 1.345;
+
+    @Override
+    public Terms at(double eta, double response) {
+        double residual = (eta - response) / scale;
+        double clipped = Math.max(-k, Math.min(k, residual));
+        return new Terms(
+                clipped * (residual - clipped / 2), clipped / scale, clipped == residual ? 1 / scale / scale : 0);
+    }
+}

@@ -1,0 +1,100 @@
+package org.baryboot.estimation.classical;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.baryboot.api.Model;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.RegressionRow;
+import org.baryboot.api.Row;
+import org.baryboot.estimation.solver.Curvature;
+import org.baryboot.estimation.solver.Dense;
+import org.baryboot.estimation.solver.Newton;
+
+/** A fitted regression: any loss of a linear predictor. */
+final class Regression extends VectorSolution {
+    private final Design design;
+    private final RowLoss loss;
+    private final double[] weights;
+    private final double[] gamma;
+    private final ParallelLoop loop;
+
+    private Regression(Design design, RowLoss loss, double[] weights, Newton.Minimum fit, ParallelLoop loop) {
+        super(design.space, design.coefficients(fit.point()), fit.iterations(), List.of());
+        this.design = design;
+        this.loss = loss;
+        this.weights = weights;
+        this.gamma = fit.point();
+        this.loop = loop;
+    }
+
+    static Model<double[], RegressionRow> model(Design design, RowLoss loss) {
+        double[] start = design.project(loss, design.sample.weights());
+        return Model.<double[], RegressionRow>of(
+                        design.space, (beta, row) -> terms(loss, beta, row).value())
+                .withGradient((beta, row) ->
+                        row.predictors().times(terms(loss, beta, row).slope()))
+                .withHessian((beta, row) -> {
+                    double bend = terms(loss, beta, row).bend();
+                    Row x = row.predictors();
+                    return vector -> x.times(bend * x.dot(vector));
+                })
+                .withSolver((weights, loop) -> {
+                    try {
+                        return solve(design, loss, weights.clone(), start, loop);
+                    } catch (NumericalException failure) {
+                        return retry(failure, design, loss, weights.clone(), loop);
+                    }
+                });
+    }
+
+    private static RowLoss.Terms terms(RowLoss loss, double[] beta, RegressionRow row) {
+        return loss.at(row.predictors().dot(beta), row.response());
+    }
+
+    private static Regression solve(Design design, RowLoss loss, double[] weights, double[] start, ParallelLoop loop) {
+        return new Regression(
+                design, loss, weights, Newton.minimise(new DesignObjective(design, loss, weights), start), loop);
+    }
+
+    /**
+     * Weights that drop a far outlier make the shared design look singular. One made for these weights tells that from
+     * real collinearity, and names the column. It is as large as the data, so threads take turns.
+     */
+    private static Regression retry(
+            NumericalException failure, Design shared, RowLoss loss, double[] weights, ParallelLoop loop) {
+        if (failure.reason() != NumericalException.Reason.SINGULAR_HESSIAN) {
+            throw failure;
+        }
+        synchronized (shared) {
+            Design own = new Design(shared.sample, weights);
+            return solve(own, loss, weights, own.project(loss, weights), loop);
+        }
+    }
+
+    @Override
+    double[] refit(double[] replicate, double tolerance) {
+        DesignObjective objective = new DesignObjective(design, loss, replicate);
+        try {
+            return design.coefficients(
+                    loss == Family.NORMAL ? objective.afterOneStep(gamma) : Newton.refit(objective, gamma, tolerance));
+        } catch (NumericalException failure) {
+            return retry(failure, design, loss, replicate, loop).estimate();
+        }
+    }
+
+    @Override
+    public Optional<double[][]> influence() {
+        Curvature curvature = new DesignObjective(design, loss, weights).curvature(gamma);
+        double[][] responsesToAxes = new double[gamma.length][];
+        Arrays.setAll(responsesToAxes, j -> design.coefficients(curvature.newtonStep(Dense.axis(gamma.length, j))));
+        double[][] rows = new double[weights.length][];
+        loop.forEach(rows.length, i -> {
+            double[] row = design.row(i);
+            double slope = loss.at(Dense.dot(row, gamma), design.responses[i]).slope();
+            rows[i] = Dense.combine(responsesToAxes, Dense.times(slope, row));
+        });
+        return Optional.of(rows);
+    }
+}
