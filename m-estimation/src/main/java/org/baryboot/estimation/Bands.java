@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
  * Simultaneous (sup-t) intervals: estimate ± critical value × standard error, where the critical value is a quantile of
  * the largest |error| / standard error over all entries. They all hold at once with the stated confidence, so any entry
  * may be singled out after looking at them.
+ *
+ * <p>Under {@link Method#CALIBRATED} each replicate has its own standard errors, and the bands are centred on the estimate
+ * less its bias.
  */
 public final class Bands {
     private final List<String> names;
@@ -33,8 +36,8 @@ public final class Bands {
         List<String> all = new ArrayList<>(outcomes.warnings());
         int unbounded = largest.infinities() - failures.size();
         if (unbounded > 0) {
-            all.add(unbounded + " of " + outcomes.count() + " replicates had an entry with no spread or no finite"
-                    + " value, and count as infinitely far from the estimate.");
+            all.add(unbounded + " of " + outcomes.count()
+                    + " replicates had an entry that is not finite, and count as infinitely far from the estimate.");
         }
         all.addAll(cautions);
         warnings = List.copyOf(all);

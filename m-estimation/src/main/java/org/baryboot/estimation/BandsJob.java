@@ -41,16 +41,20 @@ final class BandsJob<P> implements ReplicateJob {
         if (prepared == null) {
             List<Fit<P>> fits = groups.fits(loop);
             EntrySums<P> sums = new EntrySums<>(groups, fits, signs);
-            boolean needsReplicates =
-                    plan.method() == Method.REFIT && !fits.stream().allMatch(Fit::hasInfluence);
-            prepared = needsReplicates ? keepingChanges(fits, sums) : studentised(fits, sums);
+            if (plan.method() == Method.CALIBRATED) {
+                prepared = calibrated(fits, sums, loop);
+            } else if (plan.method() == Method.REFIT && !fits.stream().allMatch(Fit::hasInfluence)) {
+                prepared = keepingChanges(fits, sums);
+            } else {
+                prepared = studentised(fits, sums);
+            }
         }
         return prepared;
     }
 
     private Prepared keepingChanges(List<Fit<P>> fits, EntrySums<P> sums) {
         ContrastReplicates.Judge keeper =
-                (change, values) -> System.arraycopy(change, 0, values, Outcomes.EXTRAS, change.length);
+                (index, change, values) -> System.arraycopy(change, 0, values, Outcomes.EXTRAS, change.length);
         return new Prepared(
                 null, sums.estimates().length, ContrastReplicates.refitted(groups, fits, sums, plan, keeper));
     }
@@ -58,34 +62,33 @@ final class BandsJob<P> implements ReplicateJob {
     private Prepared studentised(List<Fit<P>> fits, EntrySums<P> sums) {
         Units units = Units.of(groups.design());
         double[][] influence = sums.influence();
-        double[][] contributions = units.contributions(influence);
-        double[] errors = plan.method() == Method.CALIBRATED
-                ? FlippedT.standardErrors(units, contributions)
-                : Vectors.columnLengths(contributions);
-        Studentised entries = new Studentised(sums.estimates(), errors, sums.magnitudes());
-        ContrastReplicates.Judge judge = (change, values) -> values[Outcomes.STATISTIC] = entries.largestT(change);
+        Studentised entries = new Studentised(
+                sums.estimates(), Vectors.columnLengths(units.contributions(influence)), sums.magnitudes());
+        ContrastReplicates.Judge judge =
+                (index, change, values) -> values[Outcomes.STATISTIC] = entries.largestT(change);
         return new Prepared(
                 entries,
                 0,
-                switch (plan.method()) {
-                    case REFIT -> ContrastReplicates.refitted(groups, fits, sums, plan, judge);
-                    case LINEAR, ASYMPTOTIC ->
-                        ContrastReplicates.expanded(Expansion.of(plan, groups.design(), units, influence), judge);
-                    case CALIBRATED -> calibrated(units, contributions, entries.errors());
-                });
+                plan.method() == Method.REFIT
+                        ? ContrastReplicates.refitted(groups, fits, sums, plan, judge)
+                        : ContrastReplicates.expanded(Expansion.of(plan, groups.design(), units, influence), judge));
     }
 
-    private Supplier<Outcomes.Step> calibrated(Units units, double[][] contributions, double[] errors) {
-        FlippedT.standardise(contributions, errors);
-        return () -> {
-            FlippedT flipped = new FlippedT(units, contributions);
-            Multipliers multipliers = Multipliers.signs(plan.seed());
-            double[] flips = new double[units.count()];
+    private Prepared calibrated(List<Fit<P>> fits, EntrySums<P> sums, ParallelLoop loop) {
+        Units units = Units.of(groups.design());
+        double[][] contributions = units.contributions(sums.influence());
+        Studentised entries = new Studentised(
+                        sums.estimates(), ResampledT.standardErrors(units, contributions), sums.magnitudes())
+                .lessBias(ContrastReplicates.bias(groups, fits, sums, plan, loop));
+        ResampledT.standardise(contributions, entries.errors());
+        return new Prepared(entries, 0, () -> {
+            ResampledT resampled = new ResampledT(units, contributions);
+            ReplicateRandom random = new ReplicateRandom();
             return (index, values) -> {
-                multipliers.fill(index, flips);
-                values[Outcomes.STATISTIC] = flipped.largest(flips);
+                random.restart(plan.seed(), index);
+                values[Outcomes.STATISTIC] = resampled.largest(random);
             };
-        };
+        });
     }
 
     Bands run(Bootstrap settings) {

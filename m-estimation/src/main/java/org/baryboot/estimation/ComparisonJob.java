@@ -14,7 +14,8 @@ record ComparisonJob<P>(Groups<P> groups, Shipped<P, ?> pooled, Plan plan) imple
         List<Fit<P>> fits = groups.fits(loop);
         Contrast<P> separation = new Separation<>(groups, fits, pooled.fit(loop));
         Units units = Units.of(groups.design());
-        ContrastReplicates.Judge judge = (change, values) -> values[Outcomes.STATISTIC] = Vectors.dot(change, change);
+        ContrastReplicates.Judge judge =
+                (index, change, values) -> values[Outcomes.STATISTIC] = Vectors.dot(change, change);
         Supplier<Outcomes.Step> steps = switch (plan.method()) {
             case REFIT -> ContrastReplicates.refitted(groups, fits, separation, plan, judge);
             case LINEAR, ASYMPTOTIC ->

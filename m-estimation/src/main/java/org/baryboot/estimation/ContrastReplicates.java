@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Refit;
 
 /** Computes how each replicate changes a {@link Contrast}, divided by the scale c, and hands that on to be judged. */
@@ -11,7 +12,7 @@ final class ContrastReplicates {
     /** Turns one replicate's change into its statistic and extras. Several threads may call it at once. */
     @FunctionalInterface
     interface Judge {
-        void record(double[] change, double[] values);
+        void record(int index, double[] change, double[] values);
     }
 
     private ContrastReplicates() {}
@@ -20,11 +21,35 @@ final class ContrastReplicates {
     static <P> Supplier<Outcomes.Step> refitted(
             Groups<P> groups, List<Fit<P>> fits, Contrast<P> contrast, Plan plan, Judge judge) {
         Resampling.Weights law = plan.weights(groups.design(), Units.of(groups.design()));
+        return refitted(groups, fits, contrast, law, plan.tolerance(), judge);
+    }
+
+    /** Returns the bias of a contrast to order 1 / n, from a few refits. */
+    static <P> double[] bias(Groups<P> groups, List<Fit<P>> fits, Contrast<P> contrast, Plan plan, ParallelLoop loop) {
+        Resampling.Weights law = new MirroredWeights(Units.of(groups.design()), plan.seed());
+        double[][] changes = new double[MirroredWeights.COUNT][];
+        Supplier<Outcomes.Step> steps = refitted(
+                groups, fits, contrast, law, plan.tolerance(), (index, change, values) -> changes[index] = change);
+        loop.forEach(changes.length, index -> steps.get().compute(index, new double[Outcomes.EXTRAS]));
+        double[] bias = new double[changes[0].length];
+        for (double[] change : changes) {
+            Vectors.add(1 / (changes.length * law.scale()), change, bias);
+        }
+        return bias;
+    }
+
+    private static <P> Supplier<Outcomes.Step> refitted(
+            Groups<P> groups,
+            List<Fit<P>> fits,
+            Contrast<P> contrast,
+            Resampling.Weights law,
+            double tolerance,
+            Judge judge) {
         int[] involved =
                 IntStream.range(0, groups.count()).filter(contrast::involves).toArray();
         List<Supplier<Refit<P>>> sources = new ArrayList<>();
         for (int group : involved) {
-            sources.add(fits.get(group).refits(plan.tolerance()));
+            sources.add(fits.get(group).refits(tolerance));
         }
         return () -> {
             Resampling.Draw draw = law.newDraw();
@@ -43,7 +68,7 @@ final class ContrastReplicates {
                     sum = k == 0 ? new double[change.length] : sum;
                     Vectors.add(1 / law.scale(), change, sum);
                 }
-                judge.record(sum, values);
+                judge.record(index, sum, values);
             };
         };
     }
@@ -58,7 +83,7 @@ final class ContrastReplicates {
             return (index, values) -> {
                 values[Outcomes.REDRAWS] = multipliers.fill(index, factors);
                 Vectors.combine(factors, rows, 0, rows.length, change);
-                judge.record(change, values);
+                judge.record(index, change, values);
             };
         };
     }

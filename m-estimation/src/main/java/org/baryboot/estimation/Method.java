@@ -16,6 +16,7 @@ public enum Method {
     /**
      * Holds the diagonal of G fixed, flips signs on the rest, and studentises. It draws no weights. It is made for
      * parameters with many more directions than there are observations, and rests on simulation, not on a theorem.
+     * For {@link Bands}, it is the bootstrap-t of the influence values with a correction for bias.
      */
     CALIBRATED;
 

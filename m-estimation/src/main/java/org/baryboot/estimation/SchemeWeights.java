@@ -78,10 +78,7 @@ final class SchemeWeights implements Resampling.Weights {
                 redraws += drawStratum(h, draws[h], random);
                 toFactors(h, draws[h], factors);
             }
-            for (int i = 0; i < weights.length; i++) {
-                int unit = units.unitOf(i);
-                weights[i] = unit < 0 ? 0 : units.weight(i) * factors[unit];
-            }
+            units.reweigh(factors, weights);
             return redraws;
         };
     }

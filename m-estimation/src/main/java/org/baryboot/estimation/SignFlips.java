@@ -66,7 +66,7 @@ final class SignFlips {
             double signedTrace = 0;
             double signSum = 0;
             Vectors.combine(signs, rows, units.start(h), units.end(h), stratumSum);
-            double inflation = n / (n - 1);
+            double inflation = units.inflation(h);
             double factor = Math.sqrt(inflation);
             for (int k = units.start(h); k < units.end(h); k++) {
                 trace += squares[k];

@@ -9,17 +9,34 @@ import java.util.Arrays;
  */
 final class Studentised {
     private final double[] estimates;
+    private final double[] centres;
     private final double[] errors;
     private final double[] rounding;
 
     /** Keeps the first two arrays. A magnitude is the size of the numbers from which an estimate was computed. */
     Studentised(double[] estimates, double[] errors, double[] magnitudes) {
-        this.estimates = estimates;
-        this.errors = errors;
-        rounding = Arrays.stream(magnitudes)
-                .map(size -> Vectors.ROUNDING * Math.abs(size))
-                .toArray();
+        this(
+                estimates,
+                estimates,
+                errors,
+                Arrays.stream(magnitudes)
+                        .map(size -> Vectors.ROUNDING * Math.abs(size))
+                        .toArray());
         Arrays.setAll(errors, j -> errors[j] <= rounding[j] ? 0 : errors[j]);
+    }
+
+    private Studentised(double[] estimates, double[] centres, double[] errors, double[] rounding) {
+        this.estimates = estimates;
+        this.centres = centres;
+        this.errors = errors;
+        this.rounding = rounding;
+    }
+
+    /** Returns these entries with their bands centred on the estimates less their bias. */
+    Studentised lessBias(double[] bias) {
+        double[] corrected = new double[estimates.length];
+        Arrays.setAll(corrected, j -> errors[j] == 0 ? estimates[j] : estimates[j] - bias[j]);
+        return new Studentised(estimates, corrected, errors, rounding);
     }
 
     /** Returns the standard errors, without a copy; 0 for a constant entry. */
@@ -40,7 +57,7 @@ final class Studentised {
 
     /** Returns the smallest critical value at which an entry's band reaches 0. */
     double distanceFromZero(int entry) {
-        return Math.abs(estimates[entry]) <= rounding[entry] ? 0 : Math.abs(estimates[entry]) / errors[entry];
+        return Math.abs(centres[entry]) <= rounding[entry] ? 0 : Math.abs(centres[entry]) / errors[entry];
     }
 
     Interval interval(int entry, String name, double criticalValue) {
@@ -48,6 +65,6 @@ final class Studentised {
         double halfWidth = errors[entry] == 0
                 ? rounding[entry]
                 : Double.isInfinite(errors[entry]) ? errors[entry] : criticalValue * errors[entry];
-        return new Interval(name, estimates[entry], estimates[entry] - halfWidth, estimates[entry] + halfWidth);
+        return new Interval(name, estimates[entry], centres[entry] - halfWidth, centres[entry] + halfWidth);
     }
 }

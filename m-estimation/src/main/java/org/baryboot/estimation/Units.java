@@ -150,6 +150,18 @@ final class Units {
         return end(stratum) - start(stratum);
     }
 
+    /** Returns n / (n − 1), by which centring a stratum of n units shrinks its variance. */
+    double inflation(int stratum) {
+        return size(stratum) / (size(stratum) - 1.0);
+    }
+
+    /** Overwrites {@code reweighed} with each observation's weight times its unit's factor. */
+    void reweigh(double[] factors, double[] reweighed) {
+        for (int i = 0; i < weights.length; i++) {
+            reweighed[i] = unitOf[i] < 0 ? 0 : weights[i] * factors[unitOf[i]];
+        }
+    }
+
     int smallestStratum() {
         return IntStream.range(0, strata()).map(this::size).min().orElseThrow();
     }
