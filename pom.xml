@@ -23,6 +23,7 @@
     <module>bw-geometry</module>
     <module>graphs</module>
     <module>tools/formats</module>
+    <module>tools/report</module>
     <module>tools/cli</module>
   </modules>
 

@@ -1,0 +1,152 @@
+package org.baryboot.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.baryboot.estimation.Comparison;
+import org.baryboot.estimation.Fit;
+import org.baryboot.report.Details.Difference;
+import org.baryboot.report.figure.Histogram;
+
+/** What a report says of a comparison of groups. */
+final class ComparisonFindings {
+    /** Each map of a large matrix adds a few hundred kilobytes to the page. */
+    private static final int MOST_DRAWN = 10;
+
+    private final Comparison<?> comparison;
+    private final List<String> groups;
+    private final double level;
+    private final Details details;
+    private final Optional<MatrixLayout> layout;
+
+    ComparisonFindings(Comparison<?> comparison, double level, Details details) {
+        this.comparison = comparison;
+        this.level = level;
+        this.details = details;
+        groups = comparison.groups();
+        layout = MatrixLayout.of(comparison.pooled());
+    }
+
+    void write(Page page) {
+        page.answer(answer(), elaboration(), details);
+        page.section("The test", () -> writeTest(page));
+        page.section("The groups", () -> writeGroups(page));
+        if (!details.differences.isEmpty()) {
+            page.section("The " + plural() + " that differ", () -> writeDifferences(page));
+        }
+        Map<String, Fit<?>> fits = new LinkedHashMap<>();
+        groups.forEach(group -> fits.put(group + ": ", comparison.fit(group)));
+        InfluenceSection.write(fits, page);
+    }
+
+    private String plural() {
+        return layout.map(MatrixLayout::plural).orElse("entries");
+    }
+
+    private String answer() {
+        String p = " (p = " + Words.brief(comparison.pValue()) + ").";
+        String between = " between " + (groups.size() > 2 ? "the groups " : "") + Words.list(groups);
+        // 1 − 0.95 is not 0.05 in binary.
+        return comparison.pValue() <= (1 - level) * (1 + 1e-12)
+                ? "The " + details.estimate + " differs" + between + p
+                : "The " + details.estimate + " shows no clear difference" + between + p;
+    }
+
+    private String elaboration() {
+        OptionalDouble permutation = comparison.permutationPValue();
+        return "This is a bootstrap test on " + details.sample(comparison.pooled()) + ", judged at the "
+                + Words.percent(1 - level) + " level; it allows the groups to differ in size and spread."
+                + (permutation.isPresent()
+                        ? " A permutation test, which takes them to be alike in spread, gives p = "
+                                + Words.brief(permutation.getAsDouble()) + "."
+                        : "");
+    }
+
+    private void writeTest(Page page) {
+        page.paragraph("The statistic adds up the squared distances between the groups' estimates, weighted by their"
+                + " sizes. The replicates show how large it would be if the groups did not differ: "
+                + RunSections.replicates(
+                        comparison.settings(),
+                        comparison.method(),
+                        comparison.failures().size()));
+        page.figure(
+                "distribution",
+                () -> Histogram.of(
+                        comparison.statistics(),
+                        "the statistic, if the groups do not differ",
+                        comparison.statistic(),
+                        "observed " + Words.brief(comparison.statistic())),
+                "");
+        // The rest are each group's diagnostics.
+        List<String> summary = comparison.summary();
+        page.paragraph(summary.get(0));
+        page.folded("Diagnostics", () -> page.list(summary.subList(1, summary.size())));
+    }
+
+    private void writeGroups(Page page) {
+        page.table(
+                Stream.concat(Stream.of("", "n"), groups.stream().map(group -> "distance to " + group))
+                        .toList(),
+                groups.stream()
+                        .map(group -> Stream.concat(
+                                        Stream.of(
+                                                group,
+                                                Words.count(
+                                                        comparison.fit(group).size())),
+                                        groups.stream()
+                                                .map(other -> other.equals(group)
+                                                        ? ""
+                                                        : Words.number(comparison.distance(group, other))))
+                                .toList())
+                        .toList());
+        List<double[]> entries =
+                groups.stream().map(group -> comparison.fit(group).entries()).toList();
+        if (layout.isEmpty()) {
+            EntryTable table = new EntryTable(comparison.pooled());
+            groups.forEach(group -> table.with("estimate in " + group, entries.get(groups.indexOf(group))));
+            table.add(page);
+            return;
+        }
+        Maps maps = new Maps(layout.get(), entries);
+        page.sideBySide(() -> {
+            for (int g = 0; g < Math.min(groups.size(), MOST_DRAWN); g++) {
+                maps.add(page, "group-" + (g + 1), "Mean of " + groups.get(g), entries.get(g));
+            }
+        });
+        page.paragraph(groups.size() > MOST_DRAWN ? "Only the first " + MOST_DRAWN + " groups are drawn." : "");
+    }
+
+    private void writeDifferences(Page page) {
+        List<Difference> pairs = details.differences;
+        List<Standouts> standouts = pairs.stream()
+                .map(pair -> new Standouts(pair.bands(), level, comparison.fit(pair.first()), k -> true))
+                .toList();
+        page.paragraph("The bands of a pair of groups hold for all its " + plural() + " at once with "
+                + Words.percent(level) + " confidence, so any may be singled out."
+                + (pairs.size() > 1 ? " They are not widened for there being " + pairs.size() + " pairs." : ""));
+        for (int k = 0; k < pairs.size(); k++) {
+            Difference pair = pairs.get(k);
+            Standouts found = standouts.get(k);
+            page.subheading(pair.name() + ": " + found.tally() + " " + plural() + " differ");
+            if (k < MOST_DRAWN) {
+                writeDifference(pair, found, page);
+            }
+        }
+    }
+
+    private void writeDifference(Difference pair, Standouts found, Page page) {
+        String name = "difference-" + (groups.indexOf(pair.first()) + 1) + "-" + (groups.indexOf(pair.second()) + 1);
+        if (layout.isPresent()) {
+            found.add(page, layout.get(), name, pair.name() + ", where it excludes zero", "difference");
+            return;
+        }
+        new EntryTable(comparison.pooled())
+                .with("difference", found.estimates())
+                .with(Words.percent(level) + " simultaneous band", found.bands())
+                .add(page);
+        EntryTable.draw(page, name, found.bands(), "band");
+    }
+}

@@ -1,0 +1,62 @@
+package org.baryboot.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.baryboot.estimation.Bands;
+import org.baryboot.estimation.Fit;
+import org.baryboot.estimation.IntervalType;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Report} was told beside its result. Only a fresh copy is ever changed. */
+final class Details {
+    record Difference(String first, String second, Bands bands) {
+        String name() {
+            return first + " − " + second;
+        }
+    }
+
+    String estimate = "estimate";
+
+    @Nullable
+    String sample;
+
+    @Nullable
+    Bands bands;
+
+    @Nullable
+    IntervalType intervalType;
+
+    @Nullable
+    List<String> inputNotes;
+
+    @Nullable
+    String command;
+
+    final List<Difference> differences = new ArrayList<>();
+    final Set<String> warnings = new LinkedHashSet<>();
+    final Map<String, String> facts = new LinkedHashMap<>();
+    final Map<String, String> inputHashes = new LinkedHashMap<>();
+
+    Details copy() {
+        Details copy = new Details();
+        copy.estimate = estimate;
+        copy.sample = sample;
+        copy.bands = bands;
+        copy.intervalType = intervalType;
+        copy.inputNotes = inputNotes;
+        copy.command = command;
+        copy.differences.addAll(differences);
+        copy.warnings.addAll(warnings);
+        copy.facts.putAll(facts);
+        copy.inputHashes.putAll(inputHashes);
+        return copy;
+    }
+
+    String sample(Fit<?> fit) {
+        return sample != null ? sample : Words.count(fit.size()) + (fit.size() == 1 ? " observation" : " observations");
+    }
+}

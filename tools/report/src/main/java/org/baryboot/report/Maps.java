@@ -1,0 +1,35 @@
+package org.baryboot.report;
+
+import java.util.List;
+import org.baryboot.report.figure.ColourScale;
+import org.baryboot.report.figure.HeatMap;
+
+/** Heat maps that can be compared by colour. Imaginary parts have a scale of their own, as they are often small. */
+final class Maps {
+    private final MatrixLayout layout;
+    private final List<double[]> spanned;
+
+    /** The colours span all of these matrices, each given by its entries. */
+    Maps(MatrixLayout layout, List<double[]> spanned) {
+        this.layout = layout;
+        this.spanned = spanned;
+    }
+
+    /** Adds one map, or two for a complex matrix. */
+    void add(Page page, String name, String title, double[] entries) {
+        addPart(page, name, layout.isComplex() ? title + ", real part" : title, entries, false);
+        if (layout.isComplex()) {
+            addPart(page, name + "-imaginary", title + ", imaginary part", entries, true);
+        }
+    }
+
+    private void addPart(Page page, String name, String title, double[] entries, boolean imaginary) {
+        ColourScale scale = ColourScale.spanning(spanned.stream()
+                .flatMapToDouble(matrix -> layout.select(matrix, imaginary))
+                .toArray());
+        page.figure(
+                name,
+                () -> HeatMap.of(title, layout.part(entries, imaginary), layout.labels(), scale),
+                scale.isLogarithmic() ? "The colours are logarithmic away from zero." : "");
+    }
+}

@@ -1,0 +1,74 @@
+package org.baryboot.report.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.util.List;
+import java.util.Locale;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** The look that all charts share. */
+@SuppressWarnings("exports") // The one module that sees this package requires XChart itself.
+public final class Charts {
+    /** Blue, orange and green of Okabe and Ito, which readers with any colour vision can tell apart. */
+    public static final List<Color> COLOURS = List.of(new Color(0x0072B2), new Color(0xE69F00), new Color(0x009E73));
+
+    static final Color GREY = new Color(0x8A939B);
+    static final Font TEXT = new Font(Font.DIALOG, Font.PLAIN, 12);
+
+    private Charts() {}
+
+    /** Returns an empty chart without a legend. */
+    public static XYChart chart(int width, int height) {
+        XYChart chart = new XYChart(width, height);
+        XYStyler style = chart.getStyler();
+        style.setChartBackgroundColor(Color.WHITE)
+                .setChartTitleFont(TEXT.deriveFont(Font.BOLD, 14))
+                .setChartPadding(8)
+                .setPlotBorderColor(Color.GRAY)
+                .setPlotContentSize(0.96)
+                .setLegendVisible(false)
+                .setMarkerSize(6);
+        style.setLocale(Locale.ROOT)
+                .setAxisTitleFont(TEXT.deriveFont(13f))
+                .setAxisTickLabelsFont(TEXT)
+                .setAxisTitlePadding(6)
+                .setAxisTicksLineVisible(false)
+                .setPlotMargin(0)
+                .setPlotTicksMarksVisible(false)
+                .setPlotGridLinesColor(new Color(0xEEEEEE))
+                .setPlotGridLinesStroke(new BasicStroke(1))
+                .setXAxisTickMarkSpacingHint(60);
+        return chart;
+    }
+
+    /** Adds a line without markers. */
+    public static XYSeries line(XYChart chart, String name, double[] x, double[] y, Color colour) {
+        XYSeries series = chart.addSeries(name, x, y);
+        series.setMarker(SeriesMarkers.NONE).setMarkerColor(colour);
+        series.setLineColor(colour).setLineStyle(stroke(2));
+        return series;
+    }
+
+    /** Returns a stroke with round ends. */
+    public static BasicStroke stroke(float width) {
+        return new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    }
+
+    /**
+     * Makes the x axis span these values, and returns the unit by which to divide the data. XChart's ticks fail on
+     * numbers as small as a variance in V², so it gets numbers near 1, and only the labels are in true units.
+     */
+    static double spanX(XYChart chart, double from, double to) {
+        double largest = Math.max(Math.abs(from), Math.abs(to));
+        double unit = largest == 0 ? 1 : Math.pow(10, Math.floor(Math.log10(largest)));
+        XYStyler style = chart.getStyler();
+        style.setXAxisMin(from / unit).setXAxisMax(to > from ? to / unit : from / unit + 1);
+        style.setxAxisTickLabelsFormattingFunction(x -> Labels.number(Math.rint(1e6 * x) / 1e6 * unit, 7));
+        style.setXAxisTickMarkSpacingHint(80);
+        return unit;
+    }
+}

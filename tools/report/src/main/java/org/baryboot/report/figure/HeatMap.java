@@ -1,0 +1,99 @@
+package org.baryboot.report.figure;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A square matrix in colours. It is one image, because XChart's shape for each cell makes an SVG of many megabytes. */
+public final class HeatMap {
+    private static final int WIDTH = 460;
+    private static final int TOP = 28;
+    private static final int KEY_ROOM = 72;
+    private static final int KEY_WIDTH = 10;
+    private static final int WIDEST_LABEL = 90;
+    private static final int LINE_HEIGHT = 11;
+    private static final int FEWEST_PIXELS = 600;
+
+    private final double[][] cells;
+    private final List<String> labels;
+    private final ColourScale scale;
+    private final int margin;
+    private final int side;
+
+    private HeatMap(double[][] cells, List<String> labels, ColourScale scale) {
+        this.cells = cells;
+        this.scale = scale;
+        this.labels = labels.stream()
+                .map(label -> Pen.SMALL.shortened(label, WIDEST_LABEL))
+                .toList();
+        margin = (int) this.labels.stream().mapToDouble(Pen.SMALL::width).max().orElse(0) + 8;
+        side = WIDTH - margin - KEY_ROOM;
+    }
+
+    /** Draws the cells, with as many of the labels of the rows and columns as there is room for. */
+    public static Figure of(String title, double[][] cells, List<String> labels, ColourScale scale) {
+        HeatMap map = new HeatMap(cells, labels, scale);
+        return new Figure(WIDTH, TOP + map.side + map.margin, graphics -> {
+            Pen.TITLE.write(graphics, Pen.TITLE.shortened(title, WIDTH - map.margin), map.margin, 12, Pen.LEFT);
+            framed(graphics, map.image(), map.margin, map.side, map.side);
+            map.paintLabels(graphics);
+            map.paintKey(graphics);
+        });
+    }
+
+    /** Each cell gets several pixels, since some viewers blur an image that they enlarge. */
+    private BufferedImage image() {
+        int zoom = (FEWEST_PIXELS + cells.length - 1) / cells.length;
+        int pixels = zoom * cells.length;
+        BufferedImage image = new BufferedImage(pixels, pixels, BufferedImage.TYPE_INT_RGB);
+        for (int y = 0; y < pixels; y++) {
+            for (int x = 0; x < pixels; x++) {
+                image.setRGB(x, y, ColourScale.rgb(scale.place(cells[y / zoom][x / zoom])));
+            }
+        }
+        return image;
+    }
+
+    private void paintLabels(Graphics2D graphics) {
+        double cell = (double) side / cells.length;
+        int stride = cell >= LINE_HEIGHT ? 1 : roundStride(2 * LINE_HEIGHT / cell);
+        for (int i = 0; i < cells.length; i += stride) {
+            double centre = (i + 0.5) * cell;
+            Pen.SMALL.write(graphics, labels.get(i), margin - 4, TOP + centre, Pen.RIGHT);
+            Pen.SMALL.writeUpwards(graphics, labels.get(i), margin + centre, TOP + side + 4, Pen.RIGHT);
+        }
+    }
+
+    private static int roundStride(double least) {
+        double decade = Math.pow(10, Math.floor(Math.log10(least)));
+        return (int) (decade * (least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10));
+    }
+
+    private void paintKey(Graphics2D graphics) {
+        int left = margin + side + 10;
+        double range = scale.top() - scale.bottom();
+        BufferedImage key = new BufferedImage(KEY_WIDTH, side, BufferedImage.TYPE_INT_RGB);
+        for (int y = 0; y < side; y++) {
+            for (int x = 0; x < KEY_WIDTH; x++) {
+                key.setRGB(x, y, ColourScale.rgb(scale.top() - range * (y + 0.5) / side));
+            }
+        }
+        framed(graphics, key, left, KEY_WIDTH, side);
+        List<Double> taken = new ArrayList<>();
+        for (double tick : scale.ticks()) {
+            double y = TOP + side * (scale.top() - scale.place(tick)) / range;
+            if (taken.stream().allMatch(other -> Math.abs(other - y) > 1.5 * LINE_HEIGHT)) {
+                taken.add(y);
+                Pen.SMALL.write(graphics, Labels.number(tick, 3), left + KEY_WIDTH + 4, y, Pen.LEFT);
+            }
+        }
+    }
+
+    private static void framed(Graphics2D graphics, BufferedImage image, int left, int width, int height) {
+        graphics.drawImage(image, left, TOP, width, height, null);
+        graphics.setColor(Charts.GREY);
+        graphics.setStroke(Charts.stroke(0.5f));
+        graphics.drawRect(left, TOP, width, height);
+    }
+}
