@@ -25,6 +25,7 @@
     <module>tools/formats</module>
     <module>tools/report</module>
     <module>tools/cli</module>
+    <module>experiments/benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,38 @@
+"""Runs baryboot and NumPy in turn on the same data, and prints the tables of docs/performance.md."""
+
+import os
+
+# NumPy reads these when it is imported: one thread, and the kernel that OpenBLAS picks for this processor.
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
+os.environ.pop("OPENBLAS_CORETYPE", None)
+os.environ.pop("OPENBLAS_L2_SIZE", None)
+
+import argparse
+from pathlib import Path
+
+import growth
+import kernels
+import replicates
+from workloads import Workloads
+
+SECTIONS = {
+    "replicates": replicates.against_numpy,
+    "library": replicates.as_a_library,
+    "barycenter": kernels.barycenter,
+    "products": kernels.products,
+    "threads": growth.threads,
+    "growth": growth.sizes,
+    "startup": growth.startup,
+}
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(prog="experiments/benchmarks/run", description=__doc__)
+    parser.add_argument("sections", nargs="*", metavar="SECTION", help=f"any of {', '.join(SECTIONS)}; default: all")
+    parser.add_argument("--data", type=Path, help="the folder of public data; without it only generated data is used")
+    args = parser.parse_args()
+    if unknown := set(args.sections) - set(SECTIONS):
+        parser.error(f"no section is called {', '.join(unknown)}")
+    workloads = Workloads(args.data)
+    for section in args.sections or SECTIONS:
+        print(f"\n## {section}\n")
+        SECTIONS[section](workloads)

@@ -1,0 +1,48 @@
+"""Starts the programs that are measured, and prints table rows."""
+
+import json
+import subprocess
+from pathlib import Path
+from typing import Any
+
+MODULE = Path(__file__).resolve().parents[1]
+SCRATCH = MODULE / "target" / "work"
+LAUNCHER = MODULE.parents[1] / "baryboot"
+VECTORS = "--add-modules=jdk.incubator.vector"
+
+
+def output(*command: object) -> str:
+    done = subprocess.run([str(word) for word in command], capture_output=True, text=True)
+    if done.returncode != 0:
+        raise SystemExit(f"{' '.join(map(str, command))} failed:\n{done.stderr}")
+    return done.stdout
+
+
+def baryboot(*arguments: object) -> dict[str, Any]:
+    return json.loads(output(LAUNCHER, *arguments, "--json"))
+
+
+def java(*arguments: object) -> str:
+    libraries = (MODULE / "target" / "classpath").read_text().strip()
+    return output("java", "-cp", f"{MODULE / 'target' / 'classes'}:{libraries}", *arguments)
+
+
+def java_lines(*arguments: object) -> list[dict[str, Any]]:
+    return [json.loads(line) for line in java(*arguments).splitlines()]
+
+
+def jmh_nanoseconds(benchmark: str, parameters: dict[str, object], flags: tuple[str, ...] = ()) -> float:
+    """The fastest iteration. Both sides are given their best, since noise only ever adds time."""
+    report = SCRATCH / "jmh.json"
+    options = [word for name, value in parameters.items() for word in ("-p", f"{name}={value}")]
+    java(*flags, "org.openjdk.jmh.Main", benchmark, "-foe", "true", "-rf", "json", "-rff", report, *options)
+    return min(json.loads(report.read_text())[0]["primaryMetric"]["rawData"][0])
+
+
+def row(*cells: object) -> None:
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def header(*cells: object) -> None:
+    row(*cells)
+    print("|---" * len(cells) + "|")

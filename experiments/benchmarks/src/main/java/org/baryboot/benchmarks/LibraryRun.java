@@ -1,0 +1,25 @@
+package org.baryboot.benchmarks;
+
+import java.util.Arrays;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.Sample;
+import org.baryboot.estimation.Bootstrap;
+import org.baryboot.estimation.ConfidenceSet;
+import org.baryboot.geometry.BuresWasserstein;
+
+/** {@code MATRICES WEIGHTS RUNS}: bootstraps on one thread, and prints each run's time and statistics as a JSON line. */
+public final class LibraryRun {
+    private LibraryRun() {}
+
+    public static void main(String[] args) {
+        Sample<HermitianMatrix> sample = Stacks.read(args[0]);
+        Bootstrap bootstrap =
+                Bootstrap.usingWeights(Stacks.readWeights(args[1], args[0])).withThreads(1);
+        for (int run = 0; run < Integer.parseInt(args[2]); run++) {
+            ConfidenceSet<HermitianMatrix> set = bootstrap.run(BuresWasserstein.barycenter(), sample);
+            System.out.println(
+                    "{\"seconds\": {\"replicates\": " + set.replicateTime().toNanos() / 1e9 + "}, \"statistics\": "
+                            + Arrays.toString(set.statistics()) + "}");
+        }
+    }
+}
