@@ -24,6 +24,8 @@
     <module>graphs</module>
     <module>tools/formats</module>
     <module>tools/report</module>
+    <module>tools/testkit</module>
+    <module>experiments/example-plugin</module>
     <module>tools/cli</module>
     <module>experiments/benchmarks</module>
   </modules>

@@ -1,0 +1,9 @@
+/** An example of an estimator and a scheme as plugins. */
+module org.baryboot.example {
+    requires org.baryboot.api;
+
+    provides org.baryboot.api.EstimatorProvider with
+            org.baryboot.example.Expectile;
+    provides org.baryboot.api.SchemeProvider with
+            org.baryboot.example.Mammen;
+}
