@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -178,12 +179,22 @@ public final class ConfidenceSet<P> {
         double divisor = plan.method() == Method.REFIT ? scale : 1;
         double[] centre = checkedCount(names, values.apply(estimate()));
         Deviations deviations = new Deviations(names, centre, outcomes.count());
-        outcomes.successes().forEach(m -> {
-            double[] moved = checkedCount(names, values.apply(fit.space().point(outcomes.extras(m))));
-            Arrays.setAll(moved, j -> (moved[j] - centre[j]) / divisor);
-            deviations.set(m, moved);
-        });
+        outcomes.successes()
+                .forEach(m -> keptEstimate(m).ifPresent(point -> {
+                    double[] moved = checkedCount(names, values.apply(point));
+                    Arrays.setAll(moved, j -> (moved[j] - centre[j]) / divisor);
+                    deviations.set(m, moved);
+                }));
         return deviations;
+    }
+
+    /** A linear step can leave a curved space, as when a matrix is no longer positive. That replicate then fails. */
+    private Optional<P> keptEstimate(int replicate) {
+        try {
+            return Optional.of(fit.space().point(outcomes.extras(replicate)));
+        } catch (InvalidInputException outsideTheSpace) {
+            return Optional.empty();
+        }
     }
 
     private static double[] checkedCount(List<String> names, double[] values) {

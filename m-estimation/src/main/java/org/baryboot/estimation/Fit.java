@@ -31,7 +31,7 @@ public final class Fit<P> {
 
     private Fit(Problem<P, ?> problem, long startNanos) {
         this.problem = problem;
-        solution = problem.solve(problem.sample().weights(), problem.loop());
+        solution = problem.solve();
         time = Duration.ofNanos(System.nanoTime() - startNanos);
         units = new Lazy<>(() -> Units.of(problem.sample()));
         influence = new Lazy<>(() ->
@@ -61,7 +61,7 @@ public final class Fit<P> {
     }
 
     /** An array is the one mutable parameter in common use. */
-    P copyOf(P point) {
+    private P copyOf(P point) {
         return point instanceof double[] ? space().point(space().coordinates(point)) : point;
     }
 
@@ -163,7 +163,7 @@ public final class Fit<P> {
     }
 
     Supplier<Refit<P>> refits(double tolerance) {
-        return solution.prepareRefit(tolerance).orElse(() -> new FreshRefit<>(this));
+        return solution.prepareRefit(tolerance).orElseThrow();
     }
 
     /** Returns {@link #influence} without a copy. */

@@ -51,8 +51,8 @@ final class Problem<P, X> {
         return new Shipped<>(estimator, sample, fit);
     }
 
-    Solution<P> solve(double[] weights, ParallelLoop loop) {
-        Solution<P> solution = solver.solve(weights.clone(), loop);
+    Solution<P> solve() {
+        Solution<P> solution = solver.solve(sample.weights(), loop);
         coordinates(solution.estimate());
         return solution;
     }
