@@ -6,6 +6,7 @@ module org.baryboot.formats {
     requires transitive org.baryboot.api;
     requires transitive org.baryboot.estimation;
     requires transitive org.baryboot.graphs;
+    requires ch.randelshofer.fastdoubleparser;
     requires de.siegmar.fastcsv;
     requires io.jhdf;
     requires java.xml;

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.baryboot.formats.common.Loaded;
+import org.baryboot.formats.common.Roster;
 
 /**
  * What was read, and the record of how.
@@ -18,11 +20,11 @@ public final class Input<T> {
     private final Map<String, String> sha256;
     final Roster roster;
 
-    Input(Supplier<T> value, Notes notes, Map<String, String> sha256, Roster roster) {
-        this.value = value;
-        this.notes = notes.sentences();
-        this.sha256 = Collections.unmodifiableMap(new LinkedHashMap<>(sha256));
-        this.roster = roster;
+    Input(Loaded<T> loaded) {
+        this.value = loaded.value();
+        this.notes = loaded.notes().sentences();
+        this.sha256 = Collections.unmodifiableMap(new LinkedHashMap<>(loaded.sha256()));
+        this.roster = loaded.roster();
     }
 
     /** Returns the data; an array is a new copy each time. */

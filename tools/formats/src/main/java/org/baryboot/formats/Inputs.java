@@ -6,13 +6,19 @@ import java.util.function.Supplier;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.Sample;
 import org.baryboot.estimation.classical.Table;
+import org.baryboot.formats.common.Disk;
+import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.Loaded;
+import org.baryboot.formats.sample.Observations;
+import org.baryboot.formats.sidefile.SideFiles;
+import org.baryboot.formats.table.TableRead;
 import org.baryboot.graphs.Graph;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads samples, tables, weights and labels from .npy, .npz, .mat, delimited text, edge lists and GraphML.
  *
- * <p>Every method throws {@link InvalidInputException} for a file that is unreadable, damaged, ambiguous or too large.
+ * <p>Every method throws {@link org.baryboot.api.InvalidInputException} for a file that is unreadable, damaged, ambiguous or too large.
  * Its message names the file, the place and the remedy.
  */
 public final class Inputs {
@@ -38,12 +44,12 @@ public final class Inputs {
     }
 
     /**
-     * Reads a delimited table.
+     * Reads a table from delimited text, or from an array, whose columns are then called x1, x2 and so on.
      *
      * @param columns the columns to read, in this order, or none for all; what the others hold does not matter
      */
     public static Input<Table> table(Path path, List<String> columns, ReadOptions options) {
-        return Disk.at(path, () -> TableReader.read(path, columns, options.settings));
+        return new Input<>(Disk.at(path, () -> TableRead.from(path, columns, options.settings)));
     }
 
     /**
@@ -51,12 +57,12 @@ public final class Inputs {
      * or is a table with ids.
      */
     public static Input<double[]> weights(Path path, Input<?> data, ReadOptions options) {
-        return Disk.at(path, () -> new SideFiles(path, data, options.settings).weights());
+        return new Input<>(Disk.at(path, () -> new SideFiles(path, data.roster, options.settings).weights()));
     }
 
     /** Reads one row of weights for each replicate, and returns the columns of the observations that were kept. */
     public static Input<double[][]> replicateWeights(Path path, Input<?> data, ReadOptions options) {
-        return Disk.at(path, () -> new SideFiles(path, data, options.settings).replicateWeights());
+        return new Input<>(Disk.at(path, () -> new SideFiles(path, data.roster, options.settings).replicateWeights()));
     }
 
     /**
@@ -66,12 +72,12 @@ public final class Inputs {
      * @param column the column of the labels; null if there is only one besides the ids
      */
     public static Input<List<String>> labels(Path path, @Nullable String column, Input<?> data, ReadOptions options) {
-        return Disk.at(path, () -> new SideFiles(path, data, options.settings).labels(column));
+        return new Input<>(Disk.at(path, () -> new SideFiles(path, data.roster, options.settings).labels(column)));
     }
 
-    private static <T> T withinHeap(Supplier<T> reading) {
+    private static <T> Input<T> withinHeap(Supplier<Loaded<T>> reading) {
         try {
-            return reading.get();
+            return new Input<>(reading.get());
         } catch (OutOfMemoryError error) {
             throw Limits.exhausted(error);
         }

@@ -23,6 +23,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.array.NpyWriter;
+import org.baryboot.formats.common.Labels;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.common.Settings;
 
 /**
  * Settles what a file leaves open, and asks for the repairs that are never made unasked. Immutable. Messages name each

@@ -1,0 +1,64 @@
+package org.baryboot.formats.array;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.common.Disk;
+import org.baryboot.formats.common.FileType;
+import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.Notes;
+import org.baryboot.formats.common.Settings;
+
+/** The arrays of .npy, .npz and .mat files. */
+public final class ArrayFiles {
+    /** Takes the arrays that were chosen from a file, one at a time. */
+    public interface Visitor {
+        /** The place has no name in a .npy file. */
+        void visit(NumericArray array, Variable.Place place, boolean alone);
+    }
+
+    private ArrayFiles() {}
+
+    /** Visits the arrays that the user named or, failing that, the only ones whose shape fits. */
+    public static void forEach(
+            Path path, FileType type, Predicate<int[]> fits, Settings settings, Notes notes, Visitor visitor)
+            throws IOException {
+        if (type == FileType.NPY) {
+            visitor.visit(NpyReader.read(path), Variable.Place.of(""), true);
+            return;
+        }
+        try (Archive archive = type == FileType.NPZ
+                ? NpzArchive.open(path)
+                : type == FileType.MAT5 ? Mat5Archive.open(path) : Mat73Archive.open(path)) {
+            List<Variable> chosen = Variable.choose(archive.variables(), fits, settings, notes);
+            for (Variable variable : chosen) {
+                Disk.at(variable.path(), () -> {
+                    visitor.visit(variable.loader().run(), variable.place(), chosen.size() == 1);
+                    return variable;
+                });
+            }
+        }
+    }
+
+    /** Returns the one vector or matrix of a file. */
+    public static NumericArray only(Path path, FileType type, Settings settings, Notes notes) throws IOException {
+        List<NumericArray> arrays = new ArrayList<>();
+        forEach(
+                path,
+                type,
+                shape -> shape.length <= 2 && Limits.product(shape) > 1,
+                settings,
+                notes,
+                (array, place, alone) -> {
+                    if (!alone) {
+                        throw new InvalidInputException(
+                                "One array is needed here, and this is one of several; save it on its own.");
+                    }
+                    arrays.add(array);
+                });
+        return arrays.get(0);
+    }
+}

@@ -1,0 +1,147 @@
+package org.baryboot.formats.graph;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.ReadOptions.RepeatedEdges;
+import org.baryboot.formats.common.Labels;
+import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.NaturalOrder;
+import org.baryboot.formats.common.Precision;
+import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.common.Words;
+import org.baryboot.formats.matrix.RawMatrix;
+import org.baryboot.formats.matrix.Reading;
+import org.baryboot.formats.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the nodes and edges of one graph, and makes its adjacency matrix. */
+final class Edges {
+    enum Direction {
+        /** An edge may be listed once, or in both directions. */
+        EITHER,
+        /** Listing an edge the other way round repeats it. */
+        UNDIRECTED
+    }
+
+    private final Map<String, Integer> nodes = new LinkedHashMap<>();
+    private final Numbers numbers;
+    private int[] ends = new int[128];
+    private int[] lines = new int[64];
+    private double[] weights = new double[64];
+    private int count;
+
+    Edges(Numbers numbers) {
+        this.numbers = numbers;
+    }
+
+    /** Returns the column or attribute that holds the weights, or null if there is none. */
+    static @Nullable String chooseWeight(List<String> offered, Settings settings, String kind) {
+        String wanted = settings.edgeWeight;
+        if (wanted != null && offered.contains(wanted)) {
+            return wanted;
+        }
+        if ("none".equals(wanted) || (wanted == null && offered.isEmpty())) {
+            return null;
+        }
+        List<String> obvious = offered.size() == 1
+                ? offered
+                : offered.stream().filter("weight"::equalsIgnoreCase).toList();
+        if (wanted == null && obvious.size() == 1) {
+            return obvious.get(0);
+        }
+        throw new InvalidInputException((wanted == null
+                        ? "More than one " + kind + " could be the edge weight"
+                        : "The edges have no " + kind + " " + Words.quoted(wanted))
+                + ". Give --edge-weight one of: "
+                + Stream.concat(offered.stream(), Stream.of("none")).collect(Collectors.joining(", ")) + ".");
+    }
+
+    /** Returns the integer in 7, 007 or numpy.savetxt's 7.0e+00, or -1. */
+    static long nodeNumber(String id) {
+        double value = id.matches("\\d+([.,]0*|[.,]\\d+[eE]\\+\\d+)?") ? Double.parseDouble(id.replace(',', '.')) : -1;
+        return value == Math.rint(value) && value < 1e15 ? (long) value : -1;
+    }
+
+    int node(String id) {
+        Integer known = nodes.get(id);
+        if (known != null) {
+            return known;
+        }
+        nodes.put(id, nodes.size());
+        return nodes.size() - 1;
+    }
+
+    /** Returns the weight in a cell; NaN if it is missing. */
+    private double weight(String cell, long line) {
+        double weight = numbers.parse(cell, line);
+        if (Double.isNaN(weight) && !Numbers.isMissing(cell)) {
+            throw new InvalidInputException("Line " + line + " has the weight " + Numbers.complaint(cell)
+                    + ", or pick other weights with --edge-weight.");
+        }
+
+        return weight;
+    }
+
+    void add(int source, int target, String weight, long line) {
+        if (count == weights.length) {
+            weights = Arrays.copyOf(weights, 2 * count);
+            lines = Arrays.copyOf(lines, 2 * count);
+            ends = Arrays.copyOf(ends, 4 * count);
+        }
+        ends[2 * count] = source;
+        ends[2 * count + 1] = target;
+        lines[count] = (int) line;
+        weights[count++] = weight(weight, line);
+    }
+
+    /** Returns the matrix, with its nodes in natural order so that the order of the lines does not matter. */
+    RawMatrix toMatrix(String name, Direction direction, Reading reading) {
+        if (nodes.isEmpty()) {
+            throw new InvalidInputException("The graph has no nodes.");
+        }
+        boolean numbered = nodes.keySet().stream().allMatch(id -> nodeNumber(id) >= 0);
+        List<String> ids = nodes.keySet().stream()
+                .map(id -> numbered ? Long.toString(nodeNumber(id)) : Labels.of(id))
+                .toList();
+        List<String> labels =
+                ids.stream().distinct().sorted(NaturalOrder::compare).toList();
+        RawMatrix matrix = new RawMatrix(name, Limits.square(labels.size()), null, numbers.precision());
+        matrix.labels = labels;
+        matrix.fromEdges = true;
+        int[] positions = Labels.positions(ids, labels);
+        int size = labels.size();
+        BitSet listed = new BitSet(size * size);
+        boolean bothWays = false;
+        for (int k = 0; k < count; k++) {
+            int from = positions[ends[2 * k]];
+            int to = positions[ends[2 * k + 1]];
+            int i = direction == Direction.UNDIRECTED ? Math.min(from, to) : from;
+            int j = from + to - i;
+            if (listed.get(i * size + j)) {
+                allowRepeat(matrix.place(from, to), lines[k], reading);
+            }
+            listed.set(i * size + j);
+            bothWays |= i != j && listed.get(j * size + i);
+            matrix.real[i][j] += weights[k];
+        }
+        if (!bothWays) {
+            listed.stream().forEach(at -> matrix.real[at % size][at / size] = matrix.real[at / size][at % size]);
+        }
+        matrix.precision = Math.max(matrix.precision, Precision.ofValues(matrix.real));
+        return matrix;
+    }
+
+    private static void allowRepeat(String edge, int line, Reading reading) {
+        if (reading.settings().repeatedEdges != RepeatedEdges.SUM) {
+            throw new InvalidInputException("Line " + line + " repeats " + edge
+                    + ". Remove it, or give --repeated-edges sum to add up the weights.");
+        }
+        reading.notes().add("Added up the weights of repeated edges (--repeated-edges sum).");
+    }
+}

@@ -1,0 +1,92 @@
+package org.baryboot.formats.graph;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.common.Words;
+import org.baryboot.formats.matrix.RawMatrix;
+import org.baryboot.formats.matrix.Reading;
+import org.baryboot.formats.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes and edges of one GraphML graph, which may come in any order, with their attributes by name. */
+final class GraphMlGraph {
+    private record Edge(String source, String target, int line, Map<String, String> data) {}
+
+    private final Map<String, Map<String, String>> nodes = new LinkedHashMap<>();
+    private final List<Edge> edges = new ArrayList<>();
+    private final boolean directedByDefault;
+    private boolean anyDirected;
+
+    GraphMlGraph(boolean directedByDefault) {
+        this.directedByDefault = directedByDefault;
+    }
+
+    /** Returns the map in which to put the node's attributes. */
+    Map<String, String> addNode(String id, int line) {
+        Map<String, String> data = new HashMap<>();
+        if (nodes.put(id, data) != null) {
+            throw new InvalidInputException(
+                    "Line " + line + " declares the node " + Words.quoted(id) + " a second time.");
+        }
+        return data;
+    }
+
+    /** Returns the map in which to put the edge's attributes. */
+    Map<String, String> addEdge(String source, String target, @Nullable String directed, int line) {
+        anyDirected |= directed == null ? directedByDefault : directed.equals("true");
+        Edge edge = new Edge(source, target, line, new HashMap<>(4));
+        edges.add(edge);
+        return edge.data;
+    }
+
+    Stream<String> edgeAttributes() {
+        return edges.stream().flatMap(edge -> edge.data.keySet().stream());
+    }
+
+    RawMatrix toMatrix(String name, @Nullable String weight, String fallback, Reading reading) {
+        Edges collected = new Edges(new Numbers('.', true));
+        String naming = namingAttribute();
+        if (naming != null) {
+            reading.notes().add("Named the nodes by their attribute " + Words.quoted(naming) + ".");
+        }
+        Map<String, Integer> index = new HashMap<>();
+        nodes.forEach((id, data) -> index.put(id, collected.node(naming == null ? id : data.getOrDefault(naming, id))));
+
+        for (Edge edge : edges) {
+            Integer source = index.get(edge.source);
+            Integer target = index.get(edge.target);
+            if (source == null || target == null) {
+                throw new InvalidInputException("Line " + edge.line + " has an edge to "
+                        + Words.quoted(source == null ? edge.source : edge.target)
+                        + ", which is not declared as a node.");
+            }
+            String cell = weight == null ? "1" : edge.data.getOrDefault(weight, fallback);
+            collected.add(source, target, cell, edge.line);
+        }
+        if (anyDirected) {
+            reading.notes().add("Read a directed graph as undirected.");
+        }
+        return collected.toMatrix(name, anyDirected ? Edges.Direction.EITHER : Edges.Direction.UNDIRECTED, reading);
+    }
+
+    /** igraph and Gephi number the ids anew in each file, and keep the names in an attribute. */
+    private @Nullable String namingAttribute() {
+        if (!nodes.keySet().stream().allMatch(id -> id.matches("n?\\d+"))) {
+            return null;
+        }
+        return Stream.of("name", "label")
+                .filter(attribute -> nodes.values().stream()
+                                .map(data -> data.getOrDefault(attribute, ""))
+                                .filter(value -> !value.isEmpty())
+                                .distinct()
+                                .count()
+                        == nodes.size())
+                .findFirst()
+                .orElse(null);
+    }
+}

@@ -1,0 +1,114 @@
+package org.baryboot.formats.matrix;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.Words;
+import org.jspecify.annotations.Nullable;
+
+/** One observation as it was in its file, changed in place as it is repaired. A missing entry is NaN. */
+public final class RawMatrix {
+    public String name;
+    public double[][] real;
+    public double @Nullable [][] imaginary;
+    public double precision;
+    public List<String> labels = List.of();
+    /** Whether it came as edges, so that a node it does not mention is an isolated one. */
+    public boolean fromEdges;
+    /** The path or row name in which a table's id for it may be found; empty in a stack. */
+    public String origin = "";
+    /** Its place among all observations read. */
+    public int position;
+
+    public RawMatrix(String name, double[][] real, double @Nullable [][] imaginary, double precision) {
+        this.name = name;
+        this.real = real;
+        this.imaginary = imaginary;
+        this.precision = precision;
+    }
+
+    public int size() {
+        return real.length;
+    }
+
+    public double imaginary(int i, int j) {
+        return imaginary == null ? 0 : imaginary[i][j];
+    }
+
+    void set(int i, int j, double re, double im) {
+        real[i][j] = re;
+        if (imaginary != null) {
+            imaginary[i][j] = im;
+        }
+    }
+
+    public boolean isMissing(int i, int j) {
+        return Double.isNaN(real[i][j]) || Double.isNaN(imaginary(i, j));
+    }
+
+    public boolean isZero(int i, int j) {
+        return real[i][j] == 0 && imaginary(i, j) == 0;
+    }
+
+    /** Returns the largest finite magnitude of a real or imaginary part. */
+    public double largest() {
+        double largest = 0;
+        for (int i = 0; i < size(); i++) {
+            for (int j = 0; j < size(); j++) {
+                double magnitude = Math.max(Math.abs(real[i][j]), Math.abs(imaginary(i, j)));
+                if (magnitude > largest && Double.isFinite(magnitude)) {
+                    largest = magnitude;
+                }
+            }
+        }
+        return largest;
+    }
+
+    public String node(int i) {
+        return labels.isEmpty() ? Integer.toString(i + 1) : labels.get(i);
+    }
+
+    public String place(int i, int j) {
+        if (fromEdges) {
+            return "the edge from " + node(i) + " to " + node(j);
+        }
+        return "row " + (i + 1) + ", column " + (j + 1)
+                + (labels.isEmpty() ? "" : " (" + node(i) + ", " + node(j) + ")");
+    }
+
+    public String entry(int i, int j) {
+        String im = imaginary == null ? "" : (imaginary(i, j) < 0 ? "" : "+") + Words.number(imaginary(i, j)) + "i";
+        return Words.number(real[i][j]) + im + " in " + place(i, j);
+    }
+
+    public InvalidInputException problem(String message) {
+        return new InvalidInputException(message).at(name);
+    }
+
+    /** Makes node k the former node {@code sources[k]}, or an isolated one where that is negative. */
+    public void rearrange(int[] sources, List<String> newLabels) {
+        if (!Arrays.equals(sources, IntStream.range(0, size()).toArray())) {
+            real = rearranged(real, sources);
+            imaginary = imaginary == null ? null : rearranged(imaginary, sources);
+        }
+        labels = newLabels;
+    }
+
+    private static double[][] rearranged(double[][] matrix, int[] sources) {
+        double[][] result = Limits.square(sources.length);
+        for (int i = 0; i < sources.length; i++) {
+            for (int j = 0; j < sources.length; j++) {
+                result[i][j] = sources[i] < 0 || sources[j] < 0 ? 0 : matrix[sources[i]][sources[j]];
+            }
+        }
+        return result;
+    }
+
+    /** Frees the entries once they have been copied, so that a large sample is not held twice. */
+    public void release() {
+        real = new double[0][];
+        imaginary = null;
+    }
+}

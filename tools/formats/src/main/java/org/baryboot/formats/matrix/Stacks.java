@@ -1,0 +1,115 @@
+package org.baryboot.formats.matrix;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.ReadOptions.StackAxis;
+import org.baryboot.formats.ReadOptions.TriangleOrder;
+import org.baryboot.formats.array.NumericArray;
+import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.Precision;
+import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.common.Words;
+
+/** Cuts an array into its observations. */
+public final class Stacks {
+    private Stacks() {}
+
+    public static List<RawMatrix> split(NumericArray array, String name, Reading reading) {
+        int[] shape = array.shape;
+        if (array.real.length == 0) {
+            throw new InvalidInputException("The " + Words.shape(shape) + " array is empty.");
+        }
+        TriangleOrder order = reading.settings().triangleOrder;
+        if (order != null && (shape.length == 1 || shape.length == 2)) {
+            return Triangles.unfold(array, order, name, List.of(), reading);
+        }
+        if (shape.length == 2 && shape[0] == shape[1]) {
+            return List.of(slice(array, name, 0, 0));
+        }
+        if (shape.length != 3) {
+            throw notSquare("The array is " + Words.shape(shape), shape);
+        }
+        StackAxis axis = axis(array, reading);
+        int count = shape[axis == StackAxis.FIRST ? 0 : 2];
+        Limits.requireMatrices(count, shape[1]);
+        return IntStream.range(0, count)
+                .mapToObj(k -> slice(array, numbered(name, k, count), axis, k))
+                .toList();
+    }
+
+    /** Returns whether an array of this shape could hold the observations. */
+    public static boolean fits(int[] shape, Settings settings) {
+        if (settings.triangleOrder != null) {
+            return couldBeTriangles(shape);
+        }
+        return (shape.length == 2 || shape.length == 3)
+                && shape[1] > 1
+                && (shape[1] == shape[0] || (shape.length == 3 && shape[1] == shape[2]));
+    }
+
+    private static boolean couldBeTriangles(int[] shape) {
+        return shape.length <= 2 && Arrays.stream(shape).anyMatch(length -> length > 1 && Triangles.side(length) > 0);
+    }
+
+    public static String numbered(String name, int index, int count) {
+        return count == 1 ? name : name + " #" + (index + 1);
+    }
+
+    public static InvalidInputException notSquare(String finding, int... shape) {
+
+        return new InvalidInputException(finding + ", which is not a square matrix or a stack of them."
+                + (couldBeTriangles(shape)
+                        ? " If it holds vectorised triangles, give their order with --triangle-order lower, upper,"
+                                + " lower-diagonal or upper-diagonal; numpy.tril_indices(d, -1) is lower."
+                        : ""));
+    }
+
+    private static StackAxis axis(NumericArray array, Reading reading) {
+        int[] shape = array.shape;
+        boolean first = shape[1] == shape[2];
+        boolean last = shape[0] == shape[1];
+        StackAxis stated = reading.settings().stackAxis;
+        if (!first && !last) {
+            throw notSquare("The array is " + Words.shape(shape), shape);
+        }
+        if (stated != null) {
+            if (stated == StackAxis.FIRST ? !first : !last) {
+                throw new InvalidInputException("The slices of the " + Words.shape(shape)
+                        + " array along that axis are not square; leave out --stack-axis.");
+            }
+            return stated;
+        }
+        if (first && last && shape[0] > 1) {
+            first = isSymmetricAlong(array, StackAxis.FIRST);
+            if (first == isSymmetricAlong(array, StackAxis.LAST)) {
+                throw new InvalidInputException(
+                        "The array is " + Words.shape(shape) + ", and symmetry does not show which axis"
+                                + " counts the observations. Give --stack-axis first (n x d x d, usual in NumPy) or --stack-axis last"
+                                + " (d x d x n, usual in MATLAB and R).");
+            }
+            reading.notes()
+                    .add("Took the " + (first ? "first" : "last")
+                            + " axis to count the observations, as only its slices are symmetric.");
+        }
+        return first ? StackAxis.FIRST : StackAxis.LAST;
+    }
+
+    private static boolean isSymmetricAlong(NumericArray array, StackAxis axis) {
+        return IntStream.range(0, array.shape[0]).allMatch(k -> Mirroring.holds(slice(array, "", axis, k)));
+    }
+
+    private static RawMatrix slice(NumericArray array, String name, StackAxis axis, int index) {
+        return axis == StackAxis.FIRST
+                ? slice(array, name, index * array.stride(0), 1)
+                : slice(array, name, index * array.stride(2), 0);
+    }
+
+    private static RawMatrix slice(NumericArray array, String name, int offset, int rowAxis) {
+        double[][] real = array.plane(array.real, offset, rowAxis, rowAxis + 1);
+        double[][] imaginary =
+                array.imaginary == null ? null : array.plane(array.imaginary, offset, rowAxis, rowAxis + 1);
+        return new RawMatrix(name, real, imaginary, Math.max(array.precision, Precision.ofValues(real)));
+    }
+}

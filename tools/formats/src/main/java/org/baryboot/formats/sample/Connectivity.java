@@ -1,0 +1,109 @@
+package org.baryboot.formats.sample;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.ReadOptions.Disconnected;
+import org.baryboot.formats.common.Notes;
+import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.common.Words;
+import org.baryboot.formats.matrix.RawMatrix;
+import org.baryboot.graphs.Graph;
+
+/** Detects disconnected graphs, and applies the remedies: common nodes, then ε, then dropping graphs. */
+final class Connectivity {
+    private final Settings settings;
+    private final Notes notes;
+
+    Connectivity(Settings settings, Notes notes) {
+        this.settings = settings;
+        this.notes = notes;
+    }
+
+    List<RawMatrix> connected(List<RawMatrix> graphs) {
+        if (settings.commonNodes) {
+            keepCommonNodes(graphs);
+        }
+        if (settings.edgeEpsilon > 0) {
+            EdgeRepairs.replace(graphs, weight -> weight + settings.edgeEpsilon);
+            notes.add("Added " + Words.number(settings.edgeEpsilon)
+                    + " to the weight between every two nodes (--edge-epsilon).");
+        }
+        if (settings.disconnected == Disconnected.KEEP) {
+            return graphs;
+        }
+        Map<Boolean, List<RawMatrix>> whole = graphs.stream()
+                .collect(Collectors.partitioningBy(graph -> cutOff(graph).isEmpty()));
+        List<RawMatrix> broken = whole.getOrDefault(false, List.of());
+        List<RawMatrix> kept = whole.getOrDefault(true, List.of());
+        if (!broken.isEmpty() && (settings.disconnected == Disconnected.REFUSE || kept.isEmpty())) {
+            throw refusal(broken, kept.isEmpty());
+        }
+        if (!broken.isEmpty()) {
+            notes.add(
+                    "Dropped the disconnected graphs (--disconnected drop): " + String.join(", ", names(broken)) + ".");
+        }
+        return kept;
+    }
+
+    private static InvalidInputException refusal(List<RawMatrix> broken, boolean all) {
+        RawMatrix first = broken.get(0);
+        List<String> nodes = cutOff(first).stream().mapToObj(first::node).toList();
+        return first.problem("The graph is disconnected: no path leads from its main part to "
+                + (nodes.size() == 1 ? "node " : "nodes ") + Words.some(nodes) + ". "
+                + (broken.size() == 1
+                        ? ""
+                        : "Also disconnected: " + Words.some(names(broken.subList(1, broken.size()))) + ". ")
+                + "Give --edge-epsilon E to add a small E to every edge, " + (all ? "or " : "")
+                + "--common-nodes to keep the nodes that are connected in every graph"
+                + (all ? "." : ", or --disconnected drop to leave such graphs out."));
+    }
+
+    private static List<String> names(List<RawMatrix> graphs) {
+        return graphs.stream().map(graph -> graph.name).toList();
+    }
+
+    /** Removing a node can cut off others, so this goes on until nothing changes. */
+    private void keepCommonNodes(List<RawMatrix> graphs) {
+        List<String> removed = new ArrayList<>();
+        RawMatrix first = graphs.get(0);
+        while (true) {
+            BitSet lost = new BitSet();
+            graphs.forEach(graph -> lost.or(cutOff(graph)));
+            if (lost.isEmpty()) {
+                break;
+            }
+            lost.stream().mapToObj(first::node).forEach(removed::add);
+            int[] common = IntStream.range(0, first.size())
+                    .filter(node -> !lost.get(node))
+                    .toArray();
+            if (common.length < 2) {
+                throw new InvalidInputException(
+                        "No two nodes are connected in every graph, so --common-nodes leaves nothing. Give --edge-epsilon or --disconnected drop instead.");
+            }
+            // Nodes without names keep their old numbers as names.
+            List<String> labels = Arrays.stream(common).mapToObj(first::node).toList();
+            graphs.forEach(graph -> graph.rearrange(common, labels));
+        }
+        if (!removed.isEmpty()) {
+            notes.add("Left out the nodes that are not connected in every graph (--common-nodes): "
+                    + String.join(", ", removed) + ".");
+        }
+    }
+
+    /** Returns the nodes outside the largest component. */
+    private static BitSet cutOff(RawMatrix graph) {
+        BitSet outside = new BitSet();
+        outside.set(0, graph.size());
+        Collections.max(Graph.of(graph.real).components(), Comparator.comparingInt(List::size))
+                .forEach(outside::clear);
+        return outside;
+    }
+}

@@ -1,0 +1,87 @@
+package org.baryboot.formats.sample;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.baryboot.formats.ReadOptions.Diagonal;
+import org.baryboot.formats.ReadOptions.NegativeEdges;
+import org.baryboot.formats.common.Notes;
+import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.common.Words;
+import org.baryboot.formats.matrix.RawMatrix;
+
+/** The remedies for the diagonals and negative weights of connectomes. */
+final class EdgeRepairs {
+    private final Settings settings;
+    private final Notes notes;
+
+    EdgeRepairs(Settings settings, Notes notes) {
+        this.settings = settings;
+        this.notes = notes;
+    }
+
+    void clearDiagonal(RawMatrix graph) {
+        if (graph.imaginary != null) {
+            throw graph.problem(
+                    "It is complex, and edge weights must be real; read it with --as covariance, or save its magnitudes.");
+        }
+        for (int i = 0; i < graph.size(); i++) {
+            if (!graph.isZero(i, i)) {
+                if (settings.diagonal != Diagonal.DROP) {
+                    throw graph.problem("It has " + graph.entry(i, i)
+                            + ", but a graph has no loops. Give --diagonal drop to set the diagonal to 0.");
+                }
+                graph.real[i][i] = 0;
+                notes.add(graph.name, "Set the diagonal to 0 (--diagonal drop).");
+            }
+        }
+    }
+
+    /** Takes absolute values, applies the threshold, and deals with the negative weights that remain. */
+    void reweigh(List<RawMatrix> graphs) {
+        if (settings.negativeEdges == NegativeEdges.ABSOLUTE) {
+            long changed = replace(graphs, weight -> Math.abs(weight));
+            notes.add("Took the absolute value of " + Words.count(changed, "negative edge")
+                    + " (--negative-edges absolute).");
+        }
+        Double threshold = settings.edgeThreshold;
+        if (threshold != null) {
+            long changed = replace(graphs, weight -> weight > threshold ? weight : 0);
+            notes.add("Removed " + Words.count(changed, "edge") + " of weight " + Words.number(threshold)
+                    + " or less (--edge-threshold).");
+        }
+        if (settings.negativeEdges == NegativeEdges.CLIP) {
+            long changed = replace(graphs, weight -> Math.max(weight, 0));
+            notes.add("Removed " + Words.count(changed, "negative edge") + " (--negative-edges clip).");
+        } else if (settings.negativeEdges == NegativeEdges.REFUSE) {
+            graphs.forEach(EdgeRepairs::refuseNegative);
+        }
+    }
+
+    /** Changes the weight between every two nodes, and returns how many changed. */
+    static long replace(List<RawMatrix> graphs, DoubleUnaryOperator change) {
+        long changed = 0;
+        for (RawMatrix graph : graphs) {
+            for (int i = 0; i < graph.size(); i++) {
+                for (int j = 0; j < i; j++) {
+                    double weight = change.applyAsDouble(graph.real[i][j]);
+                    changed += weight != graph.real[i][j] ? 1 : 0;
+                    graph.real[i][j] = weight;
+                    graph.real[j][i] = weight;
+                }
+            }
+        }
+        return changed;
+    }
+
+    private static void refuseNegative(RawMatrix graph) {
+        for (int i = 0; i < graph.size(); i++) {
+            for (int j = i + 1; j < graph.size(); j++) {
+                if (graph.real[i][j] < 0) {
+                    throw graph.problem("It has the negative weight " + graph.entry(i, j)
+                            + ". Give --negative-edges absolute, --negative-edges clip"
+                            + " to remove such edges, or --edge-threshold T to keep only those above T.");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package org.baryboot.formats.sample;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.array.ArrayFiles;
+import org.baryboot.formats.common.Disk;
+import org.baryboot.formats.common.FileType;
+import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.Notes;
+import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.graph.EdgeColumns;
+import org.baryboot.formats.graph.GraphMl;
+import org.baryboot.formats.matrix.RawMatrix;
+import org.baryboot.formats.matrix.Reading;
+import org.baryboot.formats.matrix.Stacks;
+import org.baryboot.formats.sidefile.Ids;
+import org.baryboot.formats.text.Line;
+import org.baryboot.formats.text.Numbers;
+import org.baryboot.formats.text.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/** Reads every file of the input into raw matrices, several files at a time. */
+final class MatrixFiles {
+    final List<RawMatrix> matrices = new ArrayList<>();
+    final Map<String, String> sha256 = new LinkedHashMap<>();
+
+    /** What one file gave. No matrices and no failure means that it describes the other files. */
+    private record Outcome(
+            InputFile file,
+            List<RawMatrix> matrices,
+            Notes notes,
+            String sha256,
+            @Nullable InvalidInputException failure) {}
+
+    private final List<InputFile> files;
+    private final Settings settings;
+    private final boolean graphs;
+
+    MatrixFiles(List<Path> paths, Settings settings, boolean graphs, Notes notes) {
+        this.files = InputFile.expand(paths, notes);
+        this.settings = settings;
+        this.graphs = graphs;
+        Outcome first = read(files.get(0));
+        Map<String, String> byContent = new HashMap<>();
+        accept(first, byContent, notes);
+        if (!matrices.isEmpty()) {
+            Limits.requireMatrices(
+                    files.size() - 1 + matrices.size(), matrices.get(0).size());
+        }
+        // Failures are values until here, so that the one reported is always the first in order.
+        files.subList(1, files.size()).parallelStream()
+                .map(this::read)
+                .toList()
+                .forEach(outcome -> accept(outcome, byContent, notes));
+        if (matrices.isEmpty()) {
+            throw new InvalidInputException("The input holds no matrices.");
+        }
+    }
+
+    private void accept(Outcome outcome, Map<String, String> byContent, Notes notes) {
+        if (outcome.failure != null) {
+            throw outcome.failure;
+        }
+        InputFile file = outcome.file;
+        if (outcome.matrices.isEmpty()) {
+            notes.add("Skipped " + file.path() + ": it is a table about the other files.");
+            return;
+        }
+        notes.addAll(file.name(), outcome.notes);
+        sha256.put(file.path().toString(), outcome.sha256);
+        String twin = byContent.putIfAbsent(outcome.sha256, file.name());
+        if (twin != null) {
+            notes.add(file.name(), "The same content as " + twin + "; both are counted.");
+        }
+        for (RawMatrix matrix : outcome.matrices) {
+            if (outcome.matrices.size() == 1) {
+                matrix.origin = file.path().toString();
+            }
+            matrix.position = matrices.size();
+            matrices.add(matrix);
+        }
+    }
+
+    private Outcome read(InputFile file) {
+        Reading reading = new Reading(settings, graphs, new Notes());
+        try {
+            return Disk.at(file.path(), () -> {
+                String hash = Disk.sha256(file.path());
+                return new Outcome(file, parse(file, reading), reading.notes(), hash, null);
+            });
+        } catch (InvalidInputException failure) {
+            return new Outcome(file, List.of(), reading.notes(), "", failure);
+        }
+    }
+
+    private List<RawMatrix> parse(InputFile file, Reading reading) throws IOException {
+        Path path = file.path();
+        FileType type = FileType.of(path);
+        return switch (type) {
+            case NPY, NPZ, MAT5, MAT73 -> unpack(file, type, reading);
+            case GRAPHML -> {
+                if (!graphs) {
+                    throw new InvalidInputException(
+                            "This is XML, not a covariance matrix. Give --as graph to read GraphML.");
+                }
+                yield GraphMl.read(path, file.name(), reading);
+            }
+            case TEXT -> {
+                TextFile text = new TextFile(path, settings, reading.notes(), false);
+                yield file.inFolder() && describesOthers(text) ? List.of() : TextMatrices.read(text, file, reading);
+            }
+        };
+    }
+
+    private List<RawMatrix> unpack(InputFile file, FileType type, Reading reading) throws IOException {
+        List<RawMatrix> unpacked = new ArrayList<>();
+        ArrayFiles.forEach(
+                file.path(),
+                type,
+                shape -> Stacks.fits(shape, settings),
+                settings,
+                reading.notes(),
+                (array, place, alone) -> {
+                    List<RawMatrix> parts =
+                            Stacks.split(array, alone ? file.name() : file.name() + " " + place.path(), reading);
+                    if (parts.size() == 1 && place.path().equals(place.family())) {
+                        parts.get(0).origin = place.path();
+                    }
+                    unpacked.addAll(parts);
+                });
+        return unpacked;
+    }
+
+    /** A participants table has a header, and a column of distinct ids that name the other files. */
+    private boolean describesOthers(TextFile text) {
+        Line header = text.head.get(0);
+        if (text.head.size() < 3 || header.hasNumber() || EdgeColumns.areAnnounced(text)) {
+            return false;
+        }
+        Set<String> columnNames = new HashSet<>(header.cells(0, header.size()));
+        List<Line> rows = text.head.subList(1, text.head.size());
+        return IntStream.range(0, text.width).anyMatch(column -> {
+            List<String> ids = rows.stream().map(row -> row.cell(column)).toList();
+            if (!ids.stream().allMatch(id -> id.length() > 1 && Numbers.isText(id) && !columnNames.contains(id))
+                    || new HashSet<>(ids).size() < ids.size()) {
+                return false;
+            }
+            Ids index = new Ids(ids);
+            long named = files.stream()
+                    .map(file -> index.foundIn(file.name()))
+                    .filter(found -> !found.isEmpty())
+                    .distinct()
+                    .count();
+            return named >= 2 && 2 * named >= Math.min(ids.size(), files.size());
+        });
+    }
+}

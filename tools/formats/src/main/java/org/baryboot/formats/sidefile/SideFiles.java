@@ -1,0 +1,145 @@
+package org.baryboot.formats.sidefile;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.array.ArrayFiles;
+import org.baryboot.formats.array.NumericArray;
+import org.baryboot.formats.common.Disk;
+import org.baryboot.formats.common.FileType;
+import org.baryboot.formats.common.Labels;
+import org.baryboot.formats.common.Loaded;
+import org.baryboot.formats.common.Notes;
+import org.baryboot.formats.common.Roster;
+import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.common.Words;
+import org.baryboot.formats.text.Margins;
+import org.baryboot.formats.text.NumberBlock;
+import org.baryboot.formats.text.Numbers;
+import org.baryboot.formats.text.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the weights and labels that go with the data. */
+public final class SideFiles {
+    private final Path path;
+    private final Roster roster;
+    private final Settings settings;
+    private final Notes notes = new Notes();
+    private final String sha256;
+    private final FileType type;
+
+    public SideFiles(Path path, Roster roster, Settings settings) throws IOException {
+        this.path = path;
+        this.roster = roster;
+        this.settings = settings.forSideFile();
+        this.sha256 = Disk.sha256(path);
+        this.type = FileType.of(path);
+        if (type == FileType.GRAPHML) {
+            throw new InvalidInputException(
+                    "Weights and labels are read from text, .npy, .npz or .mat files; save it as one of those.");
+        }
+    }
+
+    public Loaded<List<String>> labels(@Nullable String column) throws IOException {
+        List<String> labels = new ArrayList<>();
+        if (type != FileType.TEXT) {
+            Arrays.stream(vector()).forEach(code -> labels.add(Words.number(code)));
+        } else {
+            new SideTable(text(), roster, notes).cells(column, false).forEach(cell -> labels.add(cell.text()));
+        }
+        for (int k = 0; k < labels.size(); k++) {
+            if (Numbers.isMissingText(labels.get(k))) {
+                throw new InvalidInputException("The label of " + roster.name(roster.kept[k])
+                        + " is missing; fill it in, or leave that observation out.");
+            }
+        }
+        List<String> result = labels.stream().map(Labels::of).toList();
+        return loaded(() -> result);
+    }
+
+    public Loaded<double[]> weights() throws IOException {
+        double[] weights = type != FileType.TEXT ? vector() : textWeights();
+        requireWeights(weights);
+        return loaded(weights::clone);
+    }
+
+    private double[] textWeights() throws IOException {
+        TextFile text = text();
+        if (text.head.size() > 1
+                && !text.head.get(0).cell(0).isEmpty()
+                && !Numbers.isText(text.head.get(0).cell(1))) {
+            text.requireCommaIsDelimiter(text.head.get(0).hasText() ? 1 : 0);
+        }
+        Numbers numbers = text.numbers();
+        double[] weights = new SideTable(text, roster, notes)
+                .cells(null, true).stream()
+                        .mapToDouble(cell -> {
+                            double weight = numbers.parse(cell.text(), cell.line());
+                            if (Double.isNaN(weight) && !Numbers.isMissing(cell.text())) {
+                                throw new InvalidInputException(
+                                        "Line " + cell.line() + " has " + Numbers.complaint(cell.text()) + ".");
+                            }
+                            return weight;
+                        })
+                        .toArray();
+        numbers.noteGrouping(notes);
+        return weights;
+    }
+
+    public Loaded<double[][]> replicateWeights() throws IOException {
+        double[][] rows =
+                (type != FileType.TEXT ? ArrayFiles.only(path, type, settings, notes) : textRows()).rows(true);
+        int[] positions = roster.positionsAmong(rows[0].length, "weights in each row (one row is one replicate)");
+        for (int m = 0; m < rows.length; m++) {
+            rows[m] = pick(rows[m], positions);
+            try {
+                requireWeights(rows[m]);
+            } catch (InvalidInputException complaint) {
+                throw complaint.at("Replicate " + (m + 1));
+            }
+        }
+        return loaded(() -> Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new));
+    }
+
+    private NumericArray textRows() throws IOException {
+        TextFile text = text();
+        return new NumberBlock(text, Margins.ofRows(text, settings), notes).toArray(false);
+    }
+
+    private TextFile text() throws IOException {
+        return new TextFile(path, settings, notes, false);
+    }
+
+    private double[] vector() throws IOException {
+        NumericArray array = ArrayFiles.only(path, type, settings, notes);
+        if (array.imaginary != null
+                || Arrays.stream(array.shape).filter(length -> length > 1).count() > 1) {
+            throw new InvalidInputException(
+                    "One real number for each observation is needed, not a " + Words.shape(array.shape) + " array.");
+        }
+        return pick(array.real, roster.positionsAmong(array.real.length, "values"));
+    }
+
+    private static double[] pick(double[] values, int[] positions) {
+        return Arrays.stream(positions).mapToDouble(k -> values[k]).toArray();
+    }
+
+    private void requireWeights(double[] weights) {
+        for (int k = 0; k < weights.length; k++) {
+            if (!Double.isFinite(weights[k]) || weights[k] < 0) {
+                throw new InvalidInputException("The weight of " + roster.name(roster.kept[k]) + " is "
+                        + (Double.isNaN(weights[k]) ? "missing or NaN" : Words.number(weights[k]))
+                        + "; weights must be finite and not negative.");
+            }
+        }
+    }
+
+    private <T> Loaded<T> loaded(Supplier<T> value) {
+        return new Loaded<>(value, notes.about(Disk.nameOf(path)), Map.of(path.toString(), sha256), roster);
+    }
+}

@@ -1,0 +1,154 @@
+package org.baryboot.formats.sidefile;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.common.Labels;
+import org.baryboot.formats.common.Notes;
+import org.baryboot.formats.common.Roster;
+import org.baryboot.formats.common.Words;
+import org.baryboot.formats.table.TableHeader;
+import org.baryboot.formats.text.Line;
+import org.baryboot.formats.text.Numbers;
+import org.baryboot.formats.text.Separator;
+import org.baryboot.formats.text.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/** A text file with one value for each observation: a bare list in input order, or a table with a column of ids. */
+final class SideTable {
+    private static final Pattern USUAL_HEADER =
+            Pattern.compile("(?i)(group|label|cluster|strat(um|a)|weight|subject|class|condition)s?|[xw]|V1");
+
+    private final TextFile file;
+    private final Roster roster;
+    private final Notes notes;
+    private final List<Line> lines = new ArrayList<>();
+
+    /** The cell of one observation. */
+    record Cell(String text, long line) {}
+
+    SideTable(TextFile file, Roster roster, Notes notes) throws IOException {
+        this.file = file;
+        this.roster = roster;
+        this.notes = notes;
+        file.forEach(0, lines::add);
+    }
+
+    /** Returns the cell of each kept observation, from the named column or the only one that can be meant. */
+    List<Cell> cells(@Nullable String column, boolean weights) {
+        Line top = file.hasShortHeader() && !lines.get(0).hasNumber() && lines.size() > 1 && !isPhrases()
+                ? lines.get(0).withCorner()
+                : lines.get(0);
+        if (file.width == 1) {
+            return inOrder(line -> line.cell(0), column);
+        }
+        if (lines.size() == 1 && column == null) {
+            return Arrays.stream(roster.positionsAmong(top.used(), "values"))
+                    .mapToObj(k -> new Cell(top.cell(k), top.number))
+                    .toList();
+        }
+        List<String> names = top.labels(0, file.width);
+        if (column != null && !names.contains(column)) {
+            throw TableHeader.noColumn(column, names);
+        }
+        IdColumn ids = IdColumn.find(lines, file.width, roster);
+        if (ids == null && column == null && !weights && isPhrases()) {
+            return inOrder(Line::text, null);
+        }
+        int chosen =
+                column != null ? names.indexOf(column) : onlyColumn(names, ids == null ? -1 : ids.index(), weights);
+        for (Line line : lines.subList(1, lines.size())) {
+            if (line.used() > top.size()) {
+                throw line.problem("has more cells than the first; quote the cells that contain the delimiter.");
+            }
+        }
+        if (ids == null) {
+            requireNoIds(names, chosen);
+            notes.add("Took the rows in the order of the input.");
+            return inOrder(
+                    line -> line.cell(chosen),
+                    lines.size() > roster.count || column != null ? names.get(chosen) : null,
+                    top);
+        }
+        notes.add("Matched the observations by "
+                + (names.get(ids.index()).isEmpty() || ids.rows().contains(0)
+                        ? "column " + (ids.index() + 1)
+                        : "the column " + Words.quoted(names.get(ids.index())))
+                + ".");
+        return ids.rows().stream()
+                .map(lines::get)
+                .map(line -> new Cell(line.cell(chosen), line.number))
+                .toList();
+    }
+
+    /** Whether the spaces are inside labels such as "wild type", which recur, and not between columns. */
+    private boolean isPhrases() {
+        return file.separator == Separator.SPACE
+                && lines.stream().map(Line::text).distinct().count() < lines.size();
+    }
+
+    private int onlyColumn(List<String> names, int idColumn, boolean weights) {
+        int[] others = IntStream.range(0, names.size())
+                .filter(k -> k != idColumn && !names.get(k).isEmpty())
+                .toArray();
+        if (weights && others.length > 1) {
+            others = Arrays.stream(others)
+                    .filter(k -> names.get(k).matches("(?i)weights?|w"))
+                    .toArray();
+        }
+        if (others.length == 1) {
+            return others[0];
+        }
+        String unmatched = idColumn >= 0 || roster.origins.isEmpty()
+                ? ""
+                : " No column has the ids in names such as " + roster.name(0) + ".";
+        throw new InvalidInputException((weights
+                        ? "Several columns could hold the weights; call the right one \"weight\", or give one number on each line."
+                        : "Several columns could hold the labels: "
+                                + Words.some(Arrays.stream(others)
+                                        .mapToObj(names::get)
+                                        .toList())
+                                + ". Name one (for groups, with --group-column), or give one label on each line.")
+                + unmatched);
+    }
+
+    /** A table that has ids for files must match them: its order may be any. */
+    private void requireNoIds(List<String> names, int chosen) {
+        for (int k = 0; k < names.size(); k++) {
+            if (k != chosen
+                    && !roster.origins.isEmpty()
+                    && names.get(k).matches("(?i)(.*[_ .-])?id|subject|participant|file(_?name)?")) {
+                throw new InvalidInputException("The ids in the column " + Words.quoted(names.get(k)) + ", such as "
+                        + Words.quoted(file.second().cell(k)) + ", are not found in names such as " + roster.name(0)
+                        + ". Correct them, or remove that column to take the rows in order.");
+            }
+        }
+    }
+
+    private List<Cell> inOrder(Function<Line, String> value, @Nullable String column) {
+        return inOrder(value, column, lines.get(0));
+    }
+
+    private List<Cell> inOrder(Function<Line, String> value, @Nullable String column, Line top) {
+        String first = Labels.of(value.apply(top));
+        boolean unique = lines.stream().skip(1).map(value).noneMatch(first::equals);
+        boolean named =
+                first.equals(column) || (unique && USUAL_HEADER.matcher(first).matches() && first.length() > 1);
+        // Only pandas' 0 is a number that can be a header; any other surplus line is a miscount.
+        boolean surplus = lines.size() == roster.count + 1
+                && (Numbers.isNumber(first) ? top.cell(0).isEmpty() : unique);
+        int skip = named || surplus ? 1 : 0;
+        if (skip == 1) {
+            notes.add("Took " + Words.quoted(first) + " in the first line as a header.");
+        }
+        return Arrays.stream(roster.positionsAmong(lines.size() - skip, "values"))
+                .mapToObj(k -> lines.get(skip + k))
+                .map(line -> new Cell(value.apply(line), line.number))
+                .toList();
+    }
+}

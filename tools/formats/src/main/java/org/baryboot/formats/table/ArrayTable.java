@@ -1,0 +1,50 @@
+package org.baryboot.formats.table;
+
+import java.util.Arrays;
+import java.util.List;
+import org.baryboot.estimation.classical.Table;
+import org.baryboot.formats.array.NumericArray;
+import org.baryboot.formats.common.Notes;
+import org.baryboot.formats.common.Roster;
+import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.common.Words;
+
+/** Reads an array of rows as a table whose columns are x1, x2 and so on. */
+final class ArrayTable {
+    private ArrayTable() {}
+
+    static TableRead of(NumericArray array, List<String> wanted, Settings settings, Notes notes) {
+        double[][] rows = array.rows(false);
+        TableHeader header = new TableHeader(false, false, TableHeader.numbered(rows[0].length));
+        int[] columns = header.inUse(wanted).stream().mapToInt(header::indexOf).toArray();
+        settings.textColumns.forEach(header::indexOf);
+        CompleteRows complete = new CompleteRows(settings);
+        for (int i = 0; i < rows.length; i++) {
+            double[] row = rows[i];
+            int missing = Arrays.stream(columns)
+                    .filter(j -> Double.isNaN(row[j]))
+                    .findFirst()
+                    .orElse(-1);
+            if (missing < 0) {
+                complete.keep();
+            } else {
+                complete.drop(
+                        header.names().get(missing),
+                        "Row " + (i + 1) + ", column "
+                                + Words.quoted(header.names().get(missing)));
+            }
+        }
+        Roster roster = complete.finish(List.of(), notes);
+        Table table = Table.empty();
+        for (int j : columns) {
+            String name = header.names().get(j);
+            double[] values =
+                    Arrays.stream(roster.kept).mapToDouble(i -> rows[i][j]).toArray();
+            table = settings.textColumns.contains(name)
+                    ? table.withText(
+                            name, Arrays.stream(values).mapToObj(Words::number).toList())
+                    : table.withNumbers(name, values);
+        }
+        return new TableRead(table, roster);
+    }
+}

@@ -1,0 +1,90 @@
+package org.baryboot.formats.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.common.Labels;
+import org.baryboot.formats.common.Words;
+import org.baryboot.formats.text.Line;
+import org.baryboot.formats.text.Numbers;
+
+/** One column of a table while it is read: all numbers or all text, since a mistyped number must not become a factor. */
+final class Column {
+    private static final Pattern DECORATED = Pattern.compile("[-+(]?\\p{Sc}? ?-?\\d[\\d., ]*[%\\p{Sc}]?\\)?");
+    private static final Pattern DATE = Pattern.compile("\\d{1,4}\\.\\d{1,2}\\.\\d{2,4}");
+
+    final String name;
+    final int index;
+    final boolean numeric;
+    private final boolean declaredText;
+    private final Map<String, String> levels = new HashMap<>();
+    private final List<String> texts = new ArrayList<>();
+    private double[] values;
+
+    Column(String name, int index, List<Line> firstRows, boolean declaredText, int capacity) {
+        this.name = name;
+        this.index = index;
+        this.declaredText = declaredText;
+        List<String> cells = firstRows.stream()
+                .map(row -> row.cell(index))
+                .filter(cell -> !Numbers.isMissing(cell))
+                .toList();
+        this.numeric = !declaredText
+                && 2 * cells.stream().filter(Column::isMeantAsNumber).count() >= cells.size();
+        this.values = new double[numeric ? capacity : 0];
+    }
+
+    private static boolean isMeantAsNumber(String cell) {
+        return Numbers.isNumber(cell)
+                || (DECORATED.matcher(cell).matches() && !DATE.matcher(cell).matches());
+    }
+
+    /** Stores the cell of a line as the given row, which may overwrite a dropped one. Returns false if it is missing. */
+    boolean put(int row, Line line, Numbers numbers) {
+        String cell = line.cell(index);
+        if (!numeric) {
+            texts.subList(Math.min(row, texts.size()), texts.size()).clear();
+            texts.add(levels.computeIfAbsent(cell, this::level));
+            return !Numbers.isMissingText(cell);
+        }
+        double value = numbers.parse(cell);
+        if (Double.isInfinite(value)) {
+            throw new InvalidInputException("It has " + Words.quoted(cell) + "; every value must be finite.");
+        }
+        if (Double.isNaN(value) && !Numbers.isMissing(cell)) {
+            throw new InvalidInputException("It has " + Numbers.complaint(cell) + ", or give " + asText());
+        }
+        if (row == values.length) {
+            values = Arrays.copyOf(values, 2 * row + 1);
+        }
+        values[row] = value;
+        return !Double.isNaN(value);
+    }
+
+    private String level(String cell) {
+        if (!declaredText && Numbers.isNumber(cell)) {
+            throw new InvalidInputException(
+                    "It has the number " + Words.quoted(cell) + " among text; correct it, or give " + asText());
+        }
+        return Labels.of(cell);
+    }
+
+    private String asText() {
+        return "--text-columns " + name + " to read the column as text.";
+    }
+
+    /** Returns the numbers and lets go of them, so that a large table is not held twice. */
+    double[] takeNumbers(int rows) {
+        double[] taken = Arrays.copyOf(values, rows);
+        values = new double[0];
+        return taken;
+    }
+
+    List<String> texts(int rows) {
+        return texts.subList(0, rows);
+    }
+}

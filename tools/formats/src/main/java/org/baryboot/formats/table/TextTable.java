@@ -1,0 +1,126 @@
+package org.baryboot.formats.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.estimation.classical.Table;
+import org.baryboot.formats.common.Labels;
+import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.Notes;
+import org.baryboot.formats.common.Roster;
+import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.common.Words;
+import org.baryboot.formats.text.Line;
+import org.baryboot.formats.text.Numbers;
+import org.baryboot.formats.text.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the columns in use of a delimited table, in one pass and without keeping its text. */
+final class TextTable {
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?total:?|sum:?");
+
+    private final Settings settings;
+    private final TableHeader header;
+    private final Numbers numbers;
+    private final List<Column> columns;
+    private final int[] unnamed;
+    private final CompleteRows complete;
+    private final List<String> rowNames = new ArrayList<>();
+
+    private @Nullable Line last;
+    private int firstRowNumber;
+
+    private TextTable(TextFile file, List<String> wanted, Settings settings, Notes notes) throws IOException {
+        this.settings = settings;
+        this.complete = new CompleteRows(settings);
+        TableHeader names = TableHeader.of(file, settings, notes);
+        this.header = names;
+        this.numbers = file.numbers();
+        settings.textColumns.forEach(names::indexOf);
+        List<String> inUse = names.inUse(wanted);
+        long capacity = file.roughRows();
+        Limits.requireHeap(
+                16.0 * (double) capacity * inUse.size(),
+                "A table of " + capacity + " rows and " + Words.count(inUse.size(), "column"));
+        Limits.entries(new int[] {(int) Math.min(capacity, Integer.MAX_VALUE)}, false);
+        List<Line> firstRows = file.head.subList(names.present() ? 1 : 0, file.head.size());
+        this.columns = inUse.stream()
+                .map(name -> new Column(
+                        name, names.indexOf(name), firstRows, settings.textColumns.contains(name), (int) capacity))
+                .toList();
+        this.unnamed = IntStream.range(1, wanted.isEmpty() ? names.names().size() : 0)
+                .filter(k -> names.names().get(k).isEmpty())
+                .toArray();
+    }
+
+    static TableRead read(TextFile file, List<String> wanted, Settings settings, Notes notes) throws IOException {
+        TextTable reader = new TextTable(file, wanted, settings, notes);
+        file.forEach(reader.header.present() ? 1 : 0, reader::add);
+        return reader.finish(notes);
+    }
+
+    private void add(Line line) {
+        header.requireWidth(line);
+        for (int index : unnamed) {
+            if (!line.cell(index).isEmpty()) {
+                throw line.problem("has a value in column " + (index + 1)
+                        + ", which has no name; name it, or pick the others with --columns.");
+            }
+        }
+        if (header.rowNames()) {
+            addRowName(line.cell(0));
+        }
+        Column missing = null;
+        for (Column column : columns) {
+            try {
+                missing = column.put(complete.kept(), line, numbers) || missing != null ? missing : column;
+            } catch (InvalidInputException complaint) {
+                throw complaint.at(place(line, column));
+            }
+        }
+        if (missing == null) {
+            complete.keep();
+        } else {
+            complete.drop(missing.name, place(line, missing));
+        }
+        last = line;
+    }
+
+    private String place(Line line, Column column) {
+        return "Row " + (complete.read() + 1) + " (line " + line.number + "), column " + Words.quoted(column.name);
+    }
+
+    /** Names that only count the rows are not stored: a million rows need no million names. */
+    private void addRowName(String name) {
+        int read = complete.read();
+        if (read == 0) {
+            firstRowNumber = name.equals("0") ? 0 : 1;
+        }
+        if (!rowNames.isEmpty() || !name.equals(Integer.toString(firstRowNumber + read))) {
+            IntStream.range(rowNames.size(), read).forEach(row -> rowNames.add(Integer.toString(firstRowNumber + row)));
+            rowNames.add(Labels.of(name));
+        }
+    }
+
+    private TableRead finish(Notes notes) {
+        Roster roster = complete.finish(List.copyOf(rowNames), notes);
+        if (last != null
+                && SUMMARY.matcher(last.cell(0)).matches()
+                && !settings.textColumns.contains(header.names().get(0))) {
+            throw last.problem("looks like a summary (" + Words.quoted(last.cell(0))
+                    + "), not an observation. Remove it or, if it is data, name its first column in --text-columns.");
+        }
+        numbers.noteGrouping(notes);
+        int rows = complete.kept();
+        Table table = Table.empty();
+        for (Column column : columns) {
+            table = column.numeric
+                    ? table.withNumbers(column.name, column.takeNumbers(rows))
+                    : table.withText(column.name, column.texts(rows));
+        }
+        return new TableRead(table, roster);
+    }
+}

@@ -1,0 +1,116 @@
+package org.baryboot.formats.text;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.common.Disk;
+import org.baryboot.formats.common.Notes;
+import org.baryboot.formats.common.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The encoding of a text file, and what else one pass over its bytes shows.
+ *
+ * @param lines no fewer than the file has
+ */
+record TextEncoding(Charset charset, long lines) {
+    private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
+    private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
+
+    static TextEncoding detect(Path path, Settings settings, Notes notes) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        Charset marked;
+        long lineFeeds = 0;
+        long returns = 0;
+        int highBits = 0;
+        boolean zeros = false;
+        try (InputStream bytes = Disk.open(path)) {
+            int count = bytes.readNBytes(buffer, 0, buffer.length);
+            marked = byMark(new String(buffer, 0, Math.min(count, 4), StandardCharsets.ISO_8859_1));
+            if (marked == null) {
+                marked = settings.encoding != null ? settings.encoding : byZeros(buffer, count);
+            }
+            for (; count > 0; count = bytes.read(buffer)) {
+                for (int k = 0; k < count; k++) {
+                    byte next = buffer[k];
+                    highBits |= next;
+                    if (next <= '\r') {
+                        lineFeeds += next == '\n' ? 1 : 0;
+                        returns += next == '\r' ? 1 : 0;
+                        zeros |= next == 0;
+                    }
+                }
+            }
+        }
+        long lines = Math.max(lineFeeds, returns) + 1;
+        if (marked != null) {
+            return new TextEncoding(marked, lines);
+        }
+        if (zeros) {
+            throw new InvalidInputException(
+                    "The file is neither text nor an intact .npy, .npz or .mat file (v5 to v7.3); save it as one of those.");
+        }
+        TextEncoding unicode = new TextEncoding(StandardCharsets.UTF_8, lines);
+        if (highBits >= 0 || unicode.decodes(path)) {
+            return unicode;
+        }
+        notes.add("The text is not UTF-8, and was read as windows-1252. If names look wrong, give --encoding.");
+        return new TextEncoding(Charset.forName("windows-1252"), lines);
+    }
+
+    private static @Nullable Charset byMark(String start) {
+        if (start.startsWith("\377\376")) {
+            return start.equals("\377\376\0\0") ? UTF_32LE : StandardCharsets.UTF_16LE;
+        }
+        if (start.startsWith("\376\377")) {
+            return StandardCharsets.UTF_16BE;
+        }
+        if (start.startsWith("\357\273\277")) {
+            return StandardCharsets.UTF_8;
+        }
+        return start.equals("\0\0\376\377") ? UTF_32BE : null;
+    }
+
+    /** In UTF-16, every other byte of digits and Latin letters is zero. */
+    private static @Nullable Charset byZeros(byte[] bytes, int count) {
+        int[] zeros = new int[2];
+        for (int k = 0; k < count; k++) {
+            zeros[k % 2] += bytes[k] == 0 ? 1 : 0;
+        }
+        if (4 * Math.max(zeros[0], zeros[1]) <= count || 16 * Math.min(zeros[0], zeros[1]) > count) {
+            return null;
+        }
+        return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    }
+
+    private boolean decodes(Path path) throws IOException {
+        try (Reader text = open(path)) {
+            text.skip(Long.MAX_VALUE);
+            return true;
+        } catch (CharacterCodingException notThisEncoding) {
+            return false;
+        }
+    }
+
+    /** Opens the text after its byte-order mark. Bytes that do not decode are an error, never replaced. */
+    BufferedReader open(Path path) throws IOException {
+        BufferedReader text = new BufferedReader(new InputStreamReader(Disk.open(path), charset.newDecoder()), 1 << 16);
+        try {
+            text.mark(1);
+            if (text.read() != '\uFEFF') {
+                text.reset();
+            }
+            return text;
+        } catch (IOException failure) {
+            text.close();
+            throw failure;
+        }
+    }
+}
