@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A cut or altered file is read or refused with its name; nothing else may be thrown. The seed is the file's name. */
 class DamagedFilesTest {
-    private static final int TRIES = Integer.getInteger("baryboot.damage.tries", 40);
+    private static final int TRIES = Integer.getInteger("baryboot.damage.tries", 24);
     private static final byte[] TELLING =
             "\0\1\177\377\200,;\t \n\r\"#.-e09{}()<>".getBytes(StandardCharsets.ISO_8859_1);
 

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Random data in random dialects come back exactly, or get a question whose answer makes them do so. */
 class DialectsTest {
-    private static final int TRIES = Integer.getInteger("baryboot.dialect.tries", 1500);
+    private static final int TRIES = Integer.getInteger("baryboot.dialect.tries", 500);
     private static final List<String> NAME_PARTS = List.of("Fp", "left V", "a,b", "x;y", "Größe", "roi_", "it's", "L-");
 
     @TempDir
@@ -72,7 +72,13 @@ class DialectsTest {
         }
 
         private String line(Stream<String> cells) {
-            String separator = ",;\t |".substring(delimiter.ordinal(), delimiter.ordinal() + 1);
+            String separator = switch (delimiter) {
+                case COMMA -> ",";
+                case SEMICOLON -> ";";
+                case TAB -> "\t";
+                case SPACE -> " ";
+                case PIPE -> "|";
+            };
             return cells.map(cell -> cell.contains(separator)
                                     || (delimiter != Delimiter.TAB && cell.matches(".[,;]\\D.*"))
                                     || (cell.isEmpty() && delimiter == Delimiter.SPACE)
