@@ -31,7 +31,7 @@ record HuberLocation(double k, OptionalDouble scale) implements Estimator<double
             if (spread == 0) {
                 throw new InvalidInputException(
                         "More than half of column " + space.entryNames().get(j) + " equals " + median
-                                + ", so its robust scale is 0; leave the column out, or give Huber's scale.");
+                                + ", so its robust scale is 0; leave the column out, or set huber-scale.");
             }
             medians[j] = median;
             losses.add(new HuberLoss(k, spread));

@@ -4,11 +4,16 @@ package org.baryboot.estimation.classical;
 record HuberLoss(double k, double scale) implements RowLoss {
     static final double USUAL_K = 1.345;
 
+    /** Newton's step lands exactly on the edge of a flat stretch, which must not pass for a unique minimum. */
+    private static final double INSIDE = 1 - 1e-9;
+
     @Override
     public Terms at(double eta, double response) {
         double residual = (eta - response) / scale;
         double clipped = Math.max(-k, Math.min(k, residual));
         return new Terms(
-                clipped * (residual - clipped / 2), clipped / scale, clipped == residual ? 1 / scale / scale : 0);
+                clipped * (residual - clipped / 2),
+                clipped / scale,
+                Math.abs(residual) < k * INSIDE ? 1 / scale / scale : 0);
     }
 }

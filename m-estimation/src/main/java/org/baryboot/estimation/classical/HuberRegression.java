@@ -39,11 +39,11 @@ record HuberRegression(double k, OptionalDouble scale) implements Estimator<doub
         UnivariateFunction excess = scale -> {
             if (scale <= least) {
                 throw new InvalidInputException("The regression fits half of the rows or more exactly, so the robust"
-                        + " scale of its residuals is 0; use least squares, or give Huber's scale.");
+                        + " scale of its residuals is 0; use least squares, or set huber-scale.");
             }
             DesignObjective objective = new DesignObjective(design, new HuberLoss(k, scale), weights);
             // Each fit starts from the one before.
-            System.arraycopy(Newton.minimise(objective, coefficients).point(), 0, coefficients, 0, coefficients.length);
+            System.arraycopy(Newton.anyMinimiser(objective, coefficients), 0, coefficients, 0, coefficients.length);
             return residualScale(design, coefficients, weights) / scale - 1;
         };
         double near = first;

@@ -24,8 +24,8 @@ public final class Failures {
     public static NumericalException notConverged() {
         return new NumericalException(
                 Reason.NOT_CONVERGED,
-                "The solver did not converge. The loss may not be smooth, may disagree with its derivatives, or may"
-                        + " need a better starting point.");
+                "The solver did not converge. The loss may have no minimum, not be smooth, disagree with its"
+                        + " derivatives, or need a better starting point.");
     }
 
     static NumericalException saddle() {

@@ -27,6 +27,7 @@ public final class Newton {
     private double[] heading;
     private boolean headingIsNewtons;
     private boolean wholeStep;
+    private boolean acceptsFlat;
     private double firstMagnitude;
     private int iterations;
 
@@ -70,6 +71,13 @@ public final class Newton {
         return new Minimum(newton.run(), newton.iterations);
     }
 
+    /** Minimises as {@link #minimise} does, but accepts a minimiser that is not unique. */
+    public static double[] anyMinimiser(Objective objective, double[] start) {
+        Newton newton = new Newton(objective, start, 0);
+        newton.acceptsFlat = true;
+        return newton.run();
+    }
+
     /** Minimises from a nearby solution, until the error is a small share of the way from there. */
     public static double[] refit(Objective objective, double[] solution, double tolerance) {
         return new Newton(objective, solution, Math.min(tolerance, 1e-4)).run();
@@ -87,7 +95,8 @@ public final class Newton {
                 return finish(here, fast);
             }
             // Asked early, since derivatives fade into rounding on the way to infinity.
-            if (!fast && decrement <= TOO_FINE_FOR_LINE_SEARCH * here.spread && wholeStep && diverges(here)) {
+            boolean flattening = decrement <= TOO_FINE_FOR_LINE_SEARCH * Math.max(here.spread, firstMagnitude);
+            if (!fast && flattening && wholeStep && diverges(here)) {
                 throw Failures.diverged();
             }
             if (slow && decrement <= GOOD_ENOUGH_IF_STALLED * here.spread) {
@@ -109,7 +118,12 @@ public final class Newton {
         }
         return switch (shape) {
             case BOWL -> Dense.plus(point, 1, here.step);
-            case FLAT -> throw Failures.singular();
+            case FLAT -> {
+                if (!acceptsFlat) {
+                    throw Failures.singular();
+                }
+                yield point;
+            }
             case SADDLE -> throw Failures.saddle();
         };
     }
@@ -141,10 +155,10 @@ public final class Newton {
         return false;
     }
 
-    /** At a minimum the loss rises both ways, and in a flat valley neither way. Here it rises only behind. */
+    /** At a minimum the loss rises both ways, in a flat valley neither way, and on a slope it falls ahead. */
     private boolean diverges(Expansion here) {
         double ahead = objective.value(Dense.plus(point, FAR_AHEAD, heading)) - value;
         double behind = objective.value(Dense.plus(point, -FAR_AHEAD, heading)) - value;
-        return ahead <= 1e-8 * here.magnitude && behind > Math.max(1e-9 * here.magnitude, 1e4 * ahead);
+        return ahead <= 1e-8 * here.magnitude && behind > Math.max(1e-9 * here.magnitude, 1e3 * Math.abs(ahead));
     }
 }

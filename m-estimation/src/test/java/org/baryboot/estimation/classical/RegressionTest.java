@@ -150,8 +150,18 @@ class RegressionTest {
     @Test
     void anExactFitHasNoRobustScaleUnlessOneIsGiven() {
         Sample<RegressionRow> line = rows(12, i -> row(i == 5 ? 99 : 1 + 0.3 * i, 1, i));
-        assertThatThrownBy(() -> solve(Estimators.huberRegression(), line)).hasMessageContaining("give Huber's scale");
+        assertThatThrownBy(() -> solve(Estimators.huberRegression(), line)).hasMessageContaining("huber-scale");
         assertRelative(solve(Estimators.huberRegression(1, 1e-6), line).estimate(), new double[] {1, 0.3}, 1e-6);
+    }
+
+    @Test
+    void aLevelOfTwoDistantRowsHasNoUniqueHuberFit() {
+        for (double gap : new double[] {7, 31, 1000}) {
+            Sample<RegressionRow> sample =
+                    rows(20, i -> row(i == 0 ? gap : Math.sin(i), 1, i < 2 ? 1 : 0, Math.cos(3 * i)));
+            assertThat(failure(() -> solve(Estimators.huberRegression(), sample)))
+                    .isEqualTo(Reason.SINGULAR_HESSIAN);
+        }
     }
 
     @Test
