@@ -33,6 +33,10 @@
       <artifactId>baryboot-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.baryboot</groupId>
+      <artifactId>baryboot-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

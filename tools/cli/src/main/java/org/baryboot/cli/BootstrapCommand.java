@@ -30,7 +30,7 @@ final class BootstrapCommand extends ResultCommand {
 
     @Override
     List<String> files() {
-        return Confidence.FILES;
+        return Reports.and(Confidence.FILES);
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.baryboot.estimation.Bands;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Comparison;
 import org.baryboot.estimation.Fit;
+import org.baryboot.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,7 +66,7 @@ final class CompareCommand extends ResultCommand {
 
     @Override
     List<String> files() {
-        return List.of(FOLDER);
+        return Reports.and(List.of(FOLDER));
     }
 
     @Override
@@ -82,7 +83,7 @@ final class CompareCommand extends ResultCommand {
             Comparison<?> comparison = compare(bootstrap.withProgress(progress::update), loaded.data(), labels);
             record(comparison, result);
             show(comparison, loaded.data(), result);
-            addBands(comparison, loaded.data().kind(), result);
+            Reports.add(addBands(comparison, loaded.data().kind(), result), loaded.data(), result);
             result.text().gap();
             comparison.summary().forEach(sentence -> result.text().hanging("- ", sentence));
         }
@@ -172,10 +173,12 @@ final class CompareCommand extends ResultCommand {
         }
     }
 
-    private void addBands(Comparison<?> comparison, Kind kind, Result result) {
+    /** Returns the report, with whatever bands there are. */
+    private Report addBands(Comparison<?> comparison, Kind kind, Result result) {
+        Report report = Report.of(comparison, resampling.level());
         List<String> names = comparison.groups();
         if (!(bands == null ? names.size() == 2 || out().isPresent() : bands)) {
-            return;
+            return report;
         }
         List<Json> pairs = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
@@ -184,6 +187,7 @@ final class CompareCommand extends ResultCommand {
                 String second = names.get(j);
                 Optional<Bands> found = BandTable.attempt(() -> comparison.bands(first, second), bands != null, result);
                 if (found.isPresent()) {
+                    report = report.withBands(first, second, found.get());
                     BandTable table = new BandTable(found.get(), resampling.level(), "difference");
                     pairs.add(table.putInto(new Json().put("first", first).put("second", second)));
                     result.file(FOLDER + "/difference-" + (i + 1) + "-" + (j + 1) + ".csv", table::write);
@@ -192,5 +196,6 @@ final class CompareCommand extends ResultCommand {
             }
         }
         result.json().put("differences", pairs);
+        return report;
     }
 }

@@ -14,6 +14,7 @@ import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.ConfidenceSet;
 import org.baryboot.estimation.Diagnostics;
 import org.baryboot.estimation.Fit;
+import org.baryboot.report.Report;
 import picocli.CommandLine.Mixin;
 
 /** Runs the bootstrap on data, and presents the confidence set. */
@@ -52,7 +53,11 @@ final class Confidence {
             Estimates.record(fit, result);
             set.warnings().forEach(result::warn);
             show(set, data, method, result);
-            perEntry.addBands(command, set, data.kind(), level, result);
+            Report plain = Report.of(set, level).withFact("Method", method);
+            Report report = perEntry.addBands(command, set, data.kind(), level, result)
+                    .map(plain::withBands)
+                    .orElse(plain);
+            Reports.add(Estimates.isVector(fit) ? report.withIntervals(perEntry.type()) : report, data, result);
             result.text().gap();
             set.summary(level).forEach(sentence -> result.text().hanging("- ", sentence));
         }

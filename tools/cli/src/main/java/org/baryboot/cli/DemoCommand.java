@@ -27,7 +27,7 @@ final class DemoCommand extends ResultCommand {
 
     @Override
     List<String> files() {
-        return Confidence.FILES;
+        return Reports.and(Confidence.FILES);
     }
 
     @Override

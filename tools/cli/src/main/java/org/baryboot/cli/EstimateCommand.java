@@ -4,6 +4,7 @@ import java.util.List;
 import org.baryboot.cli.console.Text;
 import org.baryboot.cli.console.Words;
 import org.baryboot.estimation.Fit;
+import org.baryboot.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -32,7 +33,7 @@ final class EstimateCommand extends ResultCommand {
 
     @Override
     List<String> files() {
-        return Estimates.FILES;
+        return Reports.and(Estimates.FILES);
     }
 
     @Override
@@ -59,5 +60,6 @@ final class EstimateCommand extends ResultCommand {
         }
         text.fact("Fit", Estimates.convergence(fit));
         barycenter.record(data, fit, result);
+        Reports.add(Report.of(fit), data, result);
     }
 }

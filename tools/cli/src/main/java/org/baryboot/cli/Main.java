@@ -12,6 +12,8 @@ public final class Main {
 
     /** Runs a command line, and exits with its status. */
     public static void main(String[] args) {
+        // Figures need no display, and a stale DISPLAY would stop them.
+        System.setProperty("java.awt.headless", "true");
         System.exit(run(List.of(args), binder -> {}));
     }
 

@@ -67,7 +67,7 @@ final class ComparisonFindings {
 
     private void writeTest(Page page) {
         page.paragraph("The statistic adds up the squared distances between the groups' estimates, weighted by their"
-                + " sizes. The replicates show how large it would be if the groups did not differ: "
+                + " sizes. The replicates show how large it would be if the groups did not differ. "
                 + RunSections.replicates(
                         comparison.settings(),
                         comparison.method(),
@@ -99,7 +99,7 @@ final class ComparisonFindings {
                                         groups.stream()
                                                 .map(other -> other.equals(group)
                                                         ? ""
-                                                        : Words.number(comparison.distance(group, other))))
+                                                        : Words.cell(comparison.distance(group, other))))
                                 .toList())
                         .toList());
         List<double[]> entries =

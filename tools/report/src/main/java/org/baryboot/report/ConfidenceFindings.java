@@ -42,7 +42,7 @@ final class ConfidenceFindings {
                 .orElse("");
         page.answer(ball(), "The estimate " + EstimateFindings.size(layout, fit.entries()) + "." + tally, details);
         writeDistribution(page);
-        page.section("The mean", () -> page.sideBySide(() -> EstimateFindings.addMap(fit, layout, page)));
+        page.section("The mean", () -> EstimateFindings.addMatrix(fit, layout, page));
         standouts.ifPresent(found -> page.section("The " + layout.plural() + " that stand out", () -> {
             page.paragraph(found.tally() + " " + candidates + " have a band that excludes zero. " + aboutBands());
             found.add(page, layout, "bands", "Those that exclude zero", "estimate");
@@ -83,8 +83,10 @@ final class ConfidenceFindings {
     private String aboutBands() {
         Bands bands = bands().orElseThrow();
         return "The bands all hold at once with " + percent + " confidence, so any may be singled out; each reaches "
-                + Words.brief(bands.criticalValue(level)) + " standard errors to either side (method " + bands.method()
-                + ").";
+                + Words.brief(bands.criticalValue(level)) + " standard errors to either side of its centre."
+                + (bands.method() == set.method()
+                        ? ""
+                        : " They come from the method " + bands.method() + ", and the rest from " + set.method() + ".");
     }
 
     private String ball() {
@@ -119,7 +121,7 @@ final class ConfidenceFindings {
                 .map(t -> t / Math.sqrt(fit.size()))
                 .toArray();
         page.section("The bootstrap distribution", () -> {
-            page.paragraph("The radius is the distance within which " + percent + " of the replicates stay: "
+            page.paragraph("The radius is the distance within which " + percent + " of the replicates stay. "
                     + RunSections.replicates(
                             set.settings(), set.method(), set.failures().size()));
             page.figure(

@@ -36,7 +36,7 @@ final class EntryTable {
     }
 
     EntryTable with(String heading, double[] values) {
-        columns.put(heading, j -> Words.number(values[j]));
+        columns.put(heading, j -> Words.cell(values[j]));
         return this;
     }
 
@@ -51,7 +51,7 @@ final class EntryTable {
     }
 
     static String range(Interval interval) {
-        return Words.number(interval.lower()) + " to " + Words.number(interval.upper());
+        return Words.cell(interval.lower()) + " to " + Words.cell(interval.upper());
     }
 
     void add(Page page) {

@@ -1,6 +1,8 @@
 package org.baryboot.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -8,6 +10,9 @@ import org.baryboot.estimation.Fit;
 
 /** What a report says of a point estimate. */
 final class EstimateFindings {
+    private static final List<String> QUARTILES =
+            List.of("smallest", "lower quartile", "median", "upper quartile", "largest");
+
     private EstimateFindings() {}
 
     static void write(Fit<?> fit, Details details, Page page) {
@@ -20,14 +25,37 @@ final class EstimateFindings {
         page.section(
                 "The estimate",
                 () -> layout.ifPresentOrElse(
-                        matrix -> page.sideBySide(() -> addMap(fit, matrix, page)),
+                        matrix -> addMatrix(fit, matrix, page),
                         () -> EntryTable.of(fit).add(page)));
         InfluenceSection.write(fit, page);
     }
 
-    static void addMap(Fit<?> fit, MatrixLayout layout, Page page) {
-        new Maps(layout, List.of(fit.entries()))
-                .add(page, "estimate", layout.isGraph() ? "Edge weights of the mean" : "The mean", fit.entries());
+    static void addMatrix(Fit<?> fit, MatrixLayout layout, Page page) {
+        double[] entries = fit.entries();
+        page.sideBySide(() -> {
+            new Maps(layout, List.of(entries))
+                    .add(page, "estimate", layout.isGraph() ? "Edge weights" : "Entries", entries);
+            if (!layout.isComplex() && layout.labels().size() > 1) {
+                addSpread(fit.space().entryNames(), entries, layout, page);
+            }
+        });
+    }
+
+    private static void addSpread(List<String> names, double[] entries, MatrixLayout layout, Page page) {
+        List<Integer> ascending = IntStream.range(0, entries.length)
+                .filter(k -> !layout.isDiagonal(k))
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> entries[k]))
+                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        for (int quarter = 4; quarter >= 0; quarter--) {
+            int k = ascending.get((ascending.size() - 1) * quarter / 4);
+            rows.add(List.of(
+                    QUARTILES.get(quarter) + (quarter % 4 == 0 ? ", at " + names.get(k) : ""), Words.cell(entries[k])));
+        }
+        long negative = ascending.stream().filter(k -> entries[k] < 0).count();
+        rows.add(List.of("negative", Words.count(negative) + " of " + Words.count(ascending.size())));
+        page.table(List.of(layout.isGraph() ? "edge weights" : "entries off the diagonal", ""), rows);
     }
 
     /** Returns the ending of a sentence, such as "has trace 49.87". */

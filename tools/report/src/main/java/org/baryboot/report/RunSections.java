@@ -45,7 +45,8 @@ final class RunSections {
 
     /** Returns the sentence that says how a figure's replicates were made. */
     static String replicates(Bootstrap settings, Method method, int failed) {
-        return Words.count(settings.replicates()) + " replicates by the method " + method + ", seed " + settings.seed()
+        return "There are " + Words.count(settings.replicates()) + ", by the method " + method + " with seed "
+                + settings.seed()
                 + (failed == 0
                         ? "; none failed."
                         : "; " + Words.count(failed) + " failed, count as infinite, and are not drawn.");

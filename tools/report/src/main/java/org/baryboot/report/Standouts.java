@@ -75,9 +75,9 @@ final class Standouts {
                             .limit(MOST_LISTED)
                             .map(band -> List.of(
                                     band.name(),
-                                    Words.number(band.estimate()),
-                                    Words.number(band.lower()),
-                                    Words.number(band.upper())))
+                                    Words.cell(band.estimate()),
+                                    Words.cell(band.lower()),
+                                    Words.cell(band.upper())))
                             .toList());
         });
     }

@@ -14,6 +14,12 @@ final class Words {
         return Labels.number(value, 4);
     }
 
+    /** Keeps trailing zeros, so that a column lines up. */
+    static String cell(double value) {
+        double size = Math.abs(value);
+        return size >= 1e-4 && size < 1000 ? String.format(Locale.ROOT, "%.4g", value) : number(value);
+    }
+
     static String brief(double value) {
         return Labels.number(value, 3);
     }

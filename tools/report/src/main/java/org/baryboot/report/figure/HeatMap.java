@@ -34,7 +34,7 @@ public final class HeatMap {
     /** Draws the cells, with as many of the labels of the rows and columns as there is room for. */
     public static Figure of(String title, double[][] cells, List<String> labels, ColourScale scale) {
         HeatMap map = new HeatMap(cells, labels, scale);
-        return new Figure(WIDTH, TOP + map.side + map.margin, graphics -> {
+        return new Figure(WIDTH, TOP + map.side + map.margin + 4, graphics -> {
             Pen.TITLE.write(graphics, Pen.TITLE.shortened(title, WIDTH - map.margin), map.margin, 12, Pen.LEFT);
             framed(graphics, map.image(), map.margin, map.side, map.side);
             map.paintLabels(graphics);
@@ -58,10 +58,15 @@ public final class HeatMap {
     private void paintLabels(Graphics2D graphics) {
         double cell = (double) side / cells.length;
         int stride = cell >= LINE_HEIGHT ? 1 : roundStride(2 * LINE_HEIGHT / cell);
+        boolean upright = margin <= stride * cell + 2;
         for (int i = 0; i < cells.length; i += stride) {
             double centre = (i + 0.5) * cell;
             Pen.SMALL.write(graphics, labels.get(i), margin - 4, TOP + centre, Pen.RIGHT);
-            Pen.SMALL.writeUpwards(graphics, labels.get(i), margin + centre, TOP + side + 4, Pen.RIGHT);
+            if (upright) {
+                Pen.SMALL.write(graphics, labels.get(i), margin + centre, TOP + side + 9, Pen.CENTRE);
+            } else {
+                Pen.SMALL.writeUpwards(graphics, labels.get(i), margin + centre, TOP + side + 4, Pen.RIGHT);
+            }
         }
     }
 

@@ -16,15 +16,19 @@ public final class Histogram {
 
     private final double mark;
     private final boolean showsMark;
+    private final boolean isCut;
     private final double start;
     private final double step;
     private final double[] counts;
 
     Histogram(double[] values, double mark) {
         this.mark = mark;
-        double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
+        double[] finite =
+                Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+        double limit = limit(finite, mark);
+        isCut = finite.length > 0 && finite[finite.length - 1] > limit;
         double least = Arrays.stream(finite).min().orElse(0);
-        double most = Arrays.stream(finite).max().orElse(0);
+        double most = Math.min(limit, Arrays.stream(finite).max().orElse(0));
         double spread = most - least > 1e-4 * most ? most - least : most > 0 ? most : 1;
         step = spread / Math.min(60, Math.ceil(1.5 * Math.sqrt(finite.length + 1.0)));
         showsMark = Math.abs(mark - most) <= FURTHEST_MARK * spread;
@@ -33,18 +37,29 @@ public final class Histogram {
         start = edge - step * (Math.floor((edge - least) / step) + 1);
         counts = new double[Math.max(1, (int) Math.ceil((most - start) / step - 1e-9))];
         for (double value : finite) {
-            int bin = (int) Math.ceil((value - start) / step - 1e-9) - 1;
+            int bin = (int) Math.ceil((Math.min(value, most) - start) / step - 1e-9) - 1;
             counts[Math.max(0, Math.min(bin, counts.length - 1))]++;
         }
     }
 
+    /** Returns where to end the axis, so that a few wild replicates do not squeeze the rest into one bar. */
+    private static double limit(double[] ascending, double mark) {
+        if (ascending.length == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double high = Math.max(mark, ascending[(int) (0.95 * ascending.length)]);
+        return high > ascending[0] ? high + 2 * (high - ascending[0]) : Double.POSITIVE_INFINITY;
+    }
+
     /** Draws the finite values, none of which is negative, and a line at the mark. */
     public static Figure of(double[] values, String axis, double mark, String markLabel) {
-        XYChart chart = new Histogram(values, mark).chart(markLabel);
+        Histogram histogram = new Histogram(values, mark);
+        XYChart chart = histogram.chart(markLabel);
+        String title = axis + (histogram.isCut ? " (the last bar also holds all larger ones)" : "");
         return new Figure(WIDTH, HEIGHT, graphics -> {
             graphics.translate(MARGIN, 0);
             chart.paint(graphics, WIDTH - 2 * MARGIN, HEIGHT - MARGIN);
-            Pen.PLAIN.write(graphics, axis, WIDTH / 2.0, HEIGHT - MARGIN / 2.0 - 2, Pen.CENTRE);
+            Pen.PLAIN.write(graphics, title, WIDTH / 2.0, HEIGHT - MARGIN / 2.0 - 2, Pen.CENTRE);
             Pen.PLAIN.writeUpwards(graphics, "replicates", -MARGIN / 2.0, HEIGHT / 2.0 - MARGIN, Pen.CENTRE);
         });
     }
@@ -65,7 +80,7 @@ public final class Histogram {
     private XYChart chart(String markLabel) {
         XYChart chart = Charts.chart(WIDTH, HEIGHT);
         double end = start + counts.length * step;
-        double from = showsMark ? Math.min(start, mark) : start;
+        double from = Math.max(0, showsMark ? Math.min(start, mark) : start);
         double to = showsMark ? Math.max(end, mark) : end;
         double unit = Charts.spanX(chart, from, to);
         double top = Math.ceil(1.15 * Math.max(4, Arrays.stream(counts).max().orElseThrow()));
@@ -73,7 +88,8 @@ public final class Histogram {
         chart.getStyler().setPlotBorderVisible(false);
         for (int bin = 0; bin < counts.length; bin++) {
             Color colour = Charts.COLOURS.get(isBeyond(bin) ? 1 : 0);
-            double[] sides = {(start + (bin + 0.04) * step) / unit, (start + (bin + 0.96) * step) / unit};
+            double right = Math.max(0.1 * step, start + (bin + 0.96) * step);
+            double[] sides = {Math.max(0, start + (bin + 0.04) * step) / unit, right / unit};
             XYSeries bar = Charts.line(chart, "bar " + bin, sides, new double[] {counts[bin], counts[bin]}, colour);
             bar.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Area).setFillColor(colour);
             bar.setLineStyle(Charts.stroke(0.1f));

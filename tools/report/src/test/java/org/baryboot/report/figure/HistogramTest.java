@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -24,6 +26,15 @@ class HistogramTest {
         long beyond = Arrays.stream(values).filter(value -> value > mark).count();
 
         assertThat(new Histogram(values, mark).totals()).containsExactly((double) (count - beyond), (double) beyond);
+    }
+
+    @Test
+    void aWildReplicateIsCountedButDoesNotStretchTheAxis() {
+        double[] values =
+                IntStream.range(0, 100).mapToDouble(k -> k == 0 ? 1e9 : k).toArray();
+
+        assertThat(Histogram.of(values, "axis", 95, "mark").svg()).contains("the last bar also holds");
+        assertThat(new Histogram(values, 95).totals()).containsExactly(95.0, 5.0);
     }
 
     @ParameterizedTest
