@@ -81,8 +81,9 @@ final class BandsJob<P> implements ReplicateJob {
                         sums.estimates(), ResampledT.standardErrors(units, contributions), sums.magnitudes())
                 .lessBias(ContrastReplicates.bias(groups, fits, sums, plan, loop));
         ResampledT.standardise(contributions, entries.errors());
+        double floor = ResampledT.varianceFloor(units, contributions);
         return new Prepared(entries, 0, () -> {
-            ResampledT resampled = new ResampledT(units, contributions);
+            ResampledT resampled = new ResampledT(units, contributions, floor);
             ReplicateRandom random = new ReplicateRandom();
             return (index, values) -> {
                 random.restart(plan.seed(), index);

@@ -1,6 +1,7 @@
 package org.baryboot.estimation;
 
 import java.util.Arrays;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 
 /**
  * The calibrated statistic of bands: the largest t over all entries, after the units' contributions have been drawn with
@@ -13,15 +14,20 @@ final class ResampledT {
     // In units of the observed variance. An entry without spread takes no part, in a resample as in the real sample.
     private static final double NO_SPREAD = 1e-12;
 
+    /** The chance that any entry of a Gaussian sample has a variance below the floor. */
+    private static final double BELOW_FLOOR = 0.1;
+
     private final Units units;
+    private final double floor;
     private final double[][] rows;
     private final int[] counts;
     private final double[] stratumSum;
     private final double[] total;
     private final double[] variances;
 
-    /** Takes rows made by {@link #standardise}, and only reads them. */
-    ResampledT(Units units, double[][] rows) {
+    /** Takes rows made by {@link #standardise}, which it only reads, and their {@link #varianceFloor}. */
+    ResampledT(Units units, double[][] rows, double floor) {
+        this.floor = floor;
         this.units = units;
         this.rows = rows;
         counts = new int[rows.length];
@@ -49,6 +55,36 @@ final class ResampledT {
         }
     }
 
+    /**
+     * Returns the least share of its observed variance that an entry is given in a resample. A small resample has so few
+     * distinct units that some entry's variance all but vanishes, which no real sample's does: for two groups of 8 mouse
+     * connectomes that made the critical value 50 where permutations give 7.
+     *
+     * <p>The floor is 1 / 2n for the n units of the stratum that matters most, or what χ² / ν reaches among this many
+     * entries if that is less, with Satterthwaite's ν.
+     */
+    static double varianceFloor(Units units, double[][] rows) {
+        double[] variances = new double[units.strata()];
+        int leading = 0;
+        double spread = 0;
+        for (int h = 0; h < variances.length; h++) {
+            for (int k = units.start(h); k < units.end(h); k++) {
+                variances[h] += units.inflation(h) * Vectors.dot(rows[k], rows[k]);
+            }
+            leading = variances[h] > variances[leading] ? h : leading;
+            spread += variances[h] * variances[h] / (units.size(h) - 1);
+        }
+        // Every entry that varies has been given the variance 1.
+        double entries = Arrays.stream(variances).sum();
+        if (entries == 0) {
+            return 0;
+        }
+        double degrees = entries * entries / spread;
+        double gaussian =
+                new ChiSquaredDistribution(null, degrees).inverseCumulativeProbability(BELOW_FLOOR / entries) / degrees;
+        return Math.min(gaussian, 0.5 / units.size(leading));
+    }
+
     double largest(ReplicateRandom random) {
         Arrays.fill(counts, 0);
         Arrays.fill(total, 0);
@@ -62,7 +98,7 @@ final class ResampledT {
         double largest = 0;
         for (int j = 0; j < total.length; j++) {
             if (variances[j] > NO_SPREAD) {
-                largest = Math.max(largest, total[j] * total[j] / variances[j]);
+                largest = Math.max(largest, total[j] * total[j] / Math.max(variances[j], floor));
             }
         }
         return Math.sqrt(largest);

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.Model;
 import org.baryboot.api.ParallelLoop;
@@ -20,6 +21,7 @@ import org.baryboot.estimation.classical.Estimators;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BandsTest {
     @ParameterizedTest
@@ -50,6 +52,14 @@ class BandsTest {
                     .stream()
                     .allMatch(band -> band.contains(1));
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 5, 8, 16})
+    void tinyGaussianSamplesGetBandsNearStudents(int n) {
+        Bands bands = Fixtures.poisson(1).bands(Fit.of(Fixtures.MEAN, Fixtures.gaussian(n, 500, new Random(n))));
+        double exact = new TDistribution(n - 1).inverseCumulativeProbability((1 + Math.pow(0.95, 1.0 / 500)) / 2);
+        assertThat(bands.criticalValue(0.95) / exact).isBetween(0.95, 2.0);
     }
 
     @Test
