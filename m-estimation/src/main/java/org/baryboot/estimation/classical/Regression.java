@@ -3,6 +3,7 @@ package org.baryboot.estimation.classical;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.baryboot.api.Model;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
@@ -41,10 +42,12 @@ final class Regression extends VectorSolution {
                     return vector -> x.times(bend * x.dot(vector));
                 })
                 .withSolver((weights, loop) -> {
+                    double[] kept = weights.clone();
                     try {
-                        return solve(design, loss, weights.clone(), start, loop);
+                        return solve(design, loss, kept, start, loop);
                     } catch (NumericalException failure) {
-                        return retry(failure, design, loss, weights.clone(), loop);
+                        return retry(
+                                failure, design, kept, own -> solve(own, loss, kept, own.project(loss, kept), loop));
                     }
                 });
     }
@@ -62,14 +65,12 @@ final class Regression extends VectorSolution {
      * Weights that drop a far outlier make the shared design look singular. One made for these weights tells that from
      * real collinearity, and names the column. It is as large as the data, so threads take turns.
      */
-    private static Regression retry(
-            NumericalException failure, Design shared, RowLoss loss, double[] weights, ParallelLoop loop) {
+    private static <T> T retry(NumericalException failure, Design shared, double[] weights, Function<Design, T> solve) {
         if (failure.reason() != NumericalException.Reason.SINGULAR_HESSIAN) {
             throw failure;
         }
         synchronized (shared) {
-            Design own = new Design(shared.sample, weights);
-            return solve(own, loss, weights, own.project(loss, weights), loop);
+            return solve.apply(new Design(shared.sample, weights));
         }
     }
 
@@ -80,7 +81,14 @@ final class Regression extends VectorSolution {
             return design.coefficients(
                     loss == Family.NORMAL ? objective.afterOneStep(gamma) : Newton.refit(objective, gamma, tolerance));
         } catch (NumericalException failure) {
-            return retry(failure, design, loss, replicate, loop).estimate();
+            // With a design of full rank, only Huber's loss can be flat, on a bounded set. Whole weights often cause
+            // such ties, and any point of the set is as good a replicate as another.
+            return retry(
+                    failure,
+                    design,
+                    replicate,
+                    own -> own.coefficients(Newton.anyMinimiser(
+                            new DesignObjective(own, loss, replicate), own.project(loss, replicate))));
         }
     }
 

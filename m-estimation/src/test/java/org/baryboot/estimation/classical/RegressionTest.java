@@ -165,6 +165,16 @@ class RegressionTest {
     }
 
     @Test
+    void aTiedHuberReplicateTakesOneOfItsMinimisers() {
+        Refit<double[]> refit = solve(Estimators.huberRegression(1, 1), rows(3, i -> row(10 * i, 1)))
+                .prepareRefit(1e-4)
+                .orElseThrow()
+                .get();
+        refit.solve(new double[] {0.5, 0, 0.5});
+        assertThat(refit.estimate()[0]).isBetween(1.0, 19.0);
+    }
+
+    @Test
     void refusesImpossibleResponses() {
         Sample<RegressionRow> sample = rows(4, i -> row(1 - i, 1));
         assertThatThrownBy(() -> solve(Estimators.logistic(), sample)).hasMessageContaining("observation 3 is -1.0");
