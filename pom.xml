@@ -28,6 +28,7 @@
     <module>experiments/example-plugin</module>
     <module>tools/cli</module>
     <module>experiments/benchmarks</module>
+    <module>experiments/paper</module>
   </modules>
 
   <properties>

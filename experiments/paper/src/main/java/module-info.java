@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The experiments of the paper, coverage studies, and checkpoints for long runs. */
+@NullMarked
+module org.baryboot.paper {
+    requires transitive org.baryboot.estimation;
+    requires transitive org.baryboot.graphs;
+    requires commons.math3;
+    requires java.desktop;
+    requires org.baryboot.formats;
+    requires org.baryboot.schemes;
+    requires org.knowm.xchart;
+    requires VectorGraphics2D;
+
+    exports org.baryboot.paper;
+}

@@ -1,0 +1,85 @@
+package org.baryboot.paper;
+
+import java.awt.Color;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.baryboot.paper.ComplexityResult.Sweep;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.Styler.LegendPosition;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** Times and iterations on logarithmic axes. */
+final class ComplexityFigure {
+    private ComplexityFigure() {}
+
+    static Figure of(Sweep inDimension, Sweep inSampleSize) {
+        XYChart iterations = logarithmic("Plain iteration, n = " + ComplexityStudy.FIXED_N, "d", "steps to 1e-8");
+        List<ComplexityRow> rows = inDimension.timed(TimedMethod.REFIT);
+        add(
+                iterations,
+                "bound of the theorem",
+                inDimension,
+                rows,
+                row -> Math.max(1, row.iterationBound()),
+                Color.GRAY);
+        add(iterations, "used", inDimension, rows, row -> Math.max(1, row.iterationsUsed()), Color.BLACK);
+        iterations.getStyler().setYAxisMin(1.0).setLegendPosition(LegendPosition.InsideNE);
+        return new Figure(
+                List.of(
+                        times("Time at n = " + ComplexityStudy.FIXED_N, "d", inDimension),
+                        times("Time at d = " + ComplexityStudy.FIXED_D, "n", inSampleSize),
+                        iterations),
+                3);
+    }
+
+    private static XYChart times(String title, String size, Sweep sweep) {
+        XYChart chart = logarithmic(title, size, "seconds");
+        int colour = 0;
+        for (TimedMethod method : TimedMethod.values()) {
+            String slope = sweep.exponent(method).stream()
+                    .mapToObj(exponent -> String.format(Locale.ROOT, ", slope %.1f", exponent))
+                    .findFirst()
+                    .orElse("");
+            add(
+                    chart,
+                    method + slope,
+                    sweep,
+                    sweep.timed(method),
+                    row -> row.seconds(method).orElseThrow(),
+                    Panels.COLOURS.get(colour++));
+        }
+        return chart;
+    }
+
+    /** XChart's logarithmic axis labels only decades, too few for the sizes; they are plotted by their logarithm. */
+    private static XYChart logarithmic(String title, String xTitle, String yTitle) {
+        XYChart chart = Panels.panel(title, xTitle, yTitle, LegendPosition.InsideSE);
+        chart.getStyler().setYAxisLogarithmic(true).setXAxisTickMarkSpacingHint(90);
+        chart.setCustomXAxisTickLabelsFormatter(exponent -> plain(Math.pow(2, exponent)));
+        chart.setCustomYAxisTickLabelsFormatter(ComplexityFigure::plain);
+        return chart;
+    }
+
+    private static String plain(double value) {
+        return new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString();
+    }
+
+    private static void add(
+            XYChart chart,
+            String name,
+            Sweep sweep,
+            List<ComplexityRow> rows,
+            ToDoubleFunction<ComplexityRow> value,
+            Color colour) {
+        if (!rows.isEmpty()) {
+            double[] x = rows.stream()
+                    .mapToDouble(row -> Math.log(sweep.size().applyAsInt(row)) / Math.log(2))
+                    .toArray();
+            Panels.line(chart, name, x, rows.stream().mapToDouble(value).toArray(), colour)
+                    .setMarker(SeriesMarkers.CIRCLE);
+        }
+    }
+}
