@@ -37,6 +37,10 @@
       <artifactId>baryboot-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.baryboot</groupId>
+      <artifactId>baryboot-paper</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -25,6 +25,9 @@ final class Commands {
             Map.entry("bootstrap", BootstrapCommand::new),
             Map.entry("distance", DistanceCommand::new),
             Map.entry("compare", CompareCommand::new),
+            Map.entry("connectome", ConnectomeCommand::new),
+            Map.entry("coverage", CoverageCommand::new),
+            Map.entry("reproduce", ReproduceCommand::group),
             Map.entry("plugins", PluginsCommand::new));
 
     @Option(

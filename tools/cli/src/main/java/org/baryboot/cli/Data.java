@@ -54,6 +54,14 @@ record Data<X>(
                 description);
     }
 
+    static Data<Graph> barycenterOf(Sample<Graph> sample, Catalog catalog) {
+        Provider barycenter = catalog.estimators().stream()
+                .filter(provider -> provider.name().equals(BARYCENTER) && provider.observationType() == Graph.class)
+                .findFirst()
+                .orElseThrow();
+        return ofGraphs(sample, catalog, barycenter, OptionValues.none());
+    }
+
     private static boolean isComplex(Sample<?> sample) {
         return sample.observations().stream()
                 .anyMatch(value -> value instanceof HermitianMatrix matrix && matrix.isComplex());

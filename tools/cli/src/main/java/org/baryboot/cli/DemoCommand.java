@@ -1,8 +1,6 @@
 package org.baryboot.cli;
 
 import java.util.List;
-import org.baryboot.api.OptionValues;
-import org.baryboot.api.Provider;
 import org.baryboot.estimation.Catalog;
 import org.baryboot.graphs.Graph;
 import org.baryboot.graphs.Wsbm;
@@ -37,13 +35,7 @@ final class DemoCommand extends ResultCommand {
         resampling.check(this);
         Catalog catalog = session.catalog();
         ProviderOptions.refuseUnused(spec(), catalog, null);
-        Provider barycenter = catalog.estimators().stream()
-                .filter(provider ->
-                        provider.name().equals(Data.BARYCENTER) && provider.observationType() == Graph.class)
-                .findFirst()
-                .orElseThrow();
-        Data<Graph> data = Data.ofGraphs(
-                Wsbm.onNodes(NODES).sample(GRAPHS, resampling.seed()), catalog, barycenter, OptionValues.none());
+        Data<Graph> data = Data.barycenterOf(Wsbm.onNodes(NODES).sample(GRAPHS, resampling.seed()), catalog);
         data.describe(result);
         confidence.run(this, data, resampling.bootstrap(this, file -> new double[0][], result), result);
         result.text()

@@ -54,6 +54,7 @@ final class OutputFolder {
         result.files().keySet().stream()
                 .map(name -> name.split("/", 2)[0])
                 .distinct()
+                .filter(name -> Files.exists(folder.resolve(name)))
                 .forEach(written::add);
         List<String> stale =
                 earlier.stream().filter(name -> !written.contains(name)).toList();
@@ -65,6 +66,7 @@ final class OutputFolder {
             result.complete().writeTo(text);
             text.flush();
         });
+        result.saved();
         return written;
     }
 }

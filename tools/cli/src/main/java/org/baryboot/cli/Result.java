@@ -28,6 +28,7 @@ final class Result {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<String, Consumer<Path>> files = new LinkedHashMap<>();
+    private Runnable afterSaving = () -> {};
     private @Nullable String failure;
 
     Result(Session session, CommandSpec command) {
@@ -101,6 +102,15 @@ final class Result {
 
     Map<String, Consumer<Path>> files() {
         return Collections.unmodifiableMap(files);
+    }
+
+    /** Sets what to do once every file is safely written, such as deleting a checkpoint. */
+    void afterSaving(Runnable action) {
+        afterSaving = action;
+    }
+
+    void saved() {
+        afterSaving.run();
     }
 
     /** Marks the result as a numerical failure. It is still printed and saved. */

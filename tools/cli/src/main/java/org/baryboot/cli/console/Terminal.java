@@ -66,6 +66,13 @@ public final class Terminal {
         err.flush();
     }
 
+    /** Reports progress in a line of its own, where there is no status line, as in the log of a batch job. */
+    public void log(String progress) {
+        if (!interactive) {
+            say("progress", progress);
+        }
+    }
+
     /** Replaces the status line; nothing is shown unless someone watches. */
     public synchronized void status(String status) {
         if (interactive && (statusLength > 0 || !status.isEmpty())) {
