@@ -8,9 +8,9 @@ module org.baryboot.paper {
     requires commons.math3;
     requires java.desktop;
     requires org.baryboot.formats;
+    requires org.baryboot.report;
     requires org.baryboot.schemes;
     requires org.knowm.xchart;
-    requires VectorGraphics2D;
 
     exports org.baryboot.paper;
 }

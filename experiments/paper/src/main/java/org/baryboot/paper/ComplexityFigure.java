@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.baryboot.paper.ComplexityResult.Sweep;
+import org.baryboot.report.figure.Charts;
+import org.baryboot.report.figure.Figure;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.Styler.LegendPosition;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -27,7 +29,7 @@ final class ComplexityFigure {
                 Color.GRAY);
         add(iterations, "used", inDimension, rows, row -> Math.max(1, row.iterationsUsed()), Color.BLACK);
         iterations.getStyler().setYAxisMin(1.0).setLegendPosition(LegendPosition.InsideNE);
-        return new Figure(
+        return Panels.grid(
                 List.of(
                         times("Time at n = " + ComplexityStudy.FIXED_N, "d", inDimension),
                         times("Time at d = " + ComplexityStudy.FIXED_D, "n", inSampleSize),
@@ -49,7 +51,7 @@ final class ComplexityFigure {
                     sweep,
                     sweep.timed(method),
                     row -> row.seconds(method).orElseThrow(),
-                    Panels.COLOURS.get(colour++));
+                    Charts.COLOURS.get(colour++));
         }
         return chart;
     }
@@ -78,7 +80,7 @@ final class ComplexityFigure {
             double[] x = rows.stream()
                     .mapToDouble(row -> Math.log(sweep.size().applyAsInt(row)) / Math.log(2))
                     .toArray();
-            Panels.line(chart, name, x, rows.stream().mapToDouble(value).toArray(), colour)
+            Charts.line(chart, name, x, rows.stream().mapToDouble(value).toArray(), colour)
                     .setMarker(SeriesMarkers.CIRCLE);
         }
     }

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.baryboot.report.figure.Charts;
+import org.baryboot.report.figure.Figure;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.Styler.LegendPosition;
 
@@ -27,9 +29,9 @@ final class CoverageFigure {
         int procedures = bySize.get(0).size();
         List<XYChart> panels = new ArrayList<>();
         // When the colours run out, further procedures start a further block of panels.
-        for (int first = 0; first < procedures; first += Panels.COLOURS.size()) {
+        for (int first = 0; first < procedures; first += Charts.COLOURS.size()) {
             int from = first;
-            int to = Math.min(procedures, first + Panels.COLOURS.size());
+            int to = Math.min(procedures, first + Charts.COLOURS.size());
             double farthest = bySize.stream()
                     .flatMap(column -> column.subList(from, to).stream())
                     .flatMapToDouble(row -> Arrays.stream(row.kolmogorovDistances()))
@@ -37,30 +39,27 @@ final class CoverageFigure {
                     .orElseThrow();
             for (int procedure = from; procedure < to; procedure++) {
                 for (List<CoverageRow> column : bySize) {
-                    panels.add(fan(column.get(procedure), Panels.COLOURS.get(procedure - from), column));
+                    panels.add(fan(column.get(procedure), Charts.COLOURS.get(procedure - from), column));
                 }
             }
             bySize.forEach(column -> panels.add(densities(column.subList(from, to), Math.min(1, farthest + 0.05))));
         }
-        return new Figure(panels, bySize.size() == 1 ? Math.min(procedures, Panels.COLOURS.size()) + 1 : bySize.size());
+        return Panels.grid(
+                panels, bySize.size() == 1 ? Math.min(procedures, Charts.COLOURS.size()) + 1 : bySize.size());
     }
 
     /** The fans of one column share their axes. */
     private static XYChart fan(CoverageRow row, Color colour, List<CoverageRow> column) {
         double least = edge(column, 0.005).min(Double::compare).orElseThrow();
         double most = edge(column, 0.995).max(Double::compare).orElseThrow();
-        // XChart places ticks well only on axes of moderate length.
-        int power = most > least && Math.abs(Math.log10(most - least) - 0.5) > 2.5
-                ? (int) Math.floor(Math.log10(most - least))
-                : 0;
-        double unit = Math.pow(10, power);
-        double left = least / unit;
-        double right = most > least ? most / unit : left + 1;
         XYChart chart = Panels.panel(
                 "n = " + row.sampleSize() + ": " + row.label(),
-                "√n × distance" + (power == 0 ? "" : ", in units of 1e" + power),
+                "√n × distance",
                 "distribution function",
                 LegendPosition.InsideSE);
+        double unit = Charts.spanX(chart, least, most);
+        double left = chart.getStyler().getXAxisMin();
+        double right = chart.getStyler().getXAxisMax();
         Panels.range(chart, left, right, 1);
         List<double[]> shown = row.draws().stream().limit(CURVES_SHOWN).toList();
         int alpha = Math.min(255, FAN_ALPHA * (int) Math.sqrt((double) CURVES_SHOWN / shown.size()));
@@ -86,7 +85,7 @@ final class CoverageFigure {
 
     /** A series of one point draws no line, but stands in the legend. */
     private static void legendEntry(XYChart chart, String name, double x, Color colour) {
-        Panels.line(chart, name, new double[] {x}, new double[] {0}, colour);
+        Charts.line(chart, name, new double[] {x}, new double[] {0}, colour);
     }
 
     private static XYChart densities(List<CoverageRow> rows, double right) {
@@ -105,7 +104,7 @@ final class CoverageFigure {
             highest = Math.max(highest, Arrays.stream(density).max().orElseThrow());
             String name = String.format(
                     Locale.ROOT, "%s: %.3f (%.3f)", row.label(), row.kolmogorovMean(), row.kolmogorovSd());
-            Panels.line(chart, name, grid, density, Panels.COLOURS.get(k));
+            Charts.line(chart, name, grid, density, Charts.COLOURS.get(k));
         }
         // The headroom keeps the legend clear of the curves.
         Panels.range(chart, 0, right, highest * (1.1 + 0.14 * rows.size()));

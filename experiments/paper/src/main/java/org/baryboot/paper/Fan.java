@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.baryboot.report.figure.Charts;
 import org.knowm.xchart.internal.chartpart.Annotation;
 
 /**
@@ -38,7 +39,7 @@ final class Fan extends Annotation {
         double from = getXAxisScreenValue(left);
         clipped.clip(new Rectangle2D.Double(from, 0, getXAxisScreenValue(right) - from, Panels.HEIGHT));
         clipped.setColor(colour);
-        clipped.setStroke(Panels.stroke(width));
+        clipped.setStroke(Charts.stroke(width));
         for (double[] draws : curves) {
             Path2D path = new Path2D.Double();
             path.moveTo(rounded(from), rounded(getYAxisScreenValue(0)));

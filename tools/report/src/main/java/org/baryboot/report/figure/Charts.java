@@ -62,7 +62,7 @@ public final class Charts {
      * Makes the x axis span these values, and returns the unit by which to divide the data. XChart's ticks fail on
      * numbers as small as a variance in V², so it gets numbers near 1, and only the labels are in true units.
      */
-    static double spanX(XYChart chart, double from, double to) {
+    public static double spanX(XYChart chart, double from, double to) {
         double largest = Math.max(Math.abs(from), Math.abs(to));
         double unit = largest == 0 ? 1 : Math.pow(10, Math.floor(Math.log10(largest)));
         XYStyler style = chart.getStyler();
