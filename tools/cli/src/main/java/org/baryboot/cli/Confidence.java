@@ -14,6 +14,7 @@ import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.ConfidenceSet;
 import org.baryboot.estimation.Diagnostics;
 import org.baryboot.estimation.Fit;
+import org.baryboot.graphs.Graph;
 import org.baryboot.report.Report;
 import picocli.CommandLine.Mixin;
 
@@ -83,11 +84,7 @@ final class Confidence {
                 text.paragraph(Words.percent(level) + " " + perEntry.type() + " intervals, each for one entry alone:");
                 perEntry.addIntervals(set, level, result).show(text, PerEntryOptions.MOST_SHOWN / 4);
             }
-            text.gap()
-                    .fact(
-                            "Radius",
-                            Words.number(set.radius(level))
-                                    + (data.isBarycenter() ? ", in Bures-Wasserstein distance" : ""))
+            text.gap().fact("The set", "every " + (fit.estimate() instanceof Graph ? "graph" : "matrix") + " within this " + data.geometry() + " distance of the estimate")
                     .fact("Estimate", Estimates.summary(fit));
         }
         text.fact("Fit", Estimates.convergence(fit));
@@ -113,7 +110,7 @@ final class Confidence {
     private static String answer(double radius, double level, String subject) {
         return Double.isInfinite(radius)
                 ? "There is no bounded " + Words.percent(level) + " confidence set around the " + subject + "."
-                : Words.percent(level) + " confidence set: the ball of radius " + Words.number(radius) + " around the "
+                : Words.percent(level) + " confidence set: radius " + Words.number(radius) + " around the "
                         + subject + ".";
     }
 

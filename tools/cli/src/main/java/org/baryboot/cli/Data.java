@@ -80,9 +80,14 @@ record Data<X>(
         return Double.parseDouble(options.text().getOrDefault("shrinkage", "0"));
     }
 
+    /** Returns what the distance is called in a sentence. */
+    String geometry() {
+        return isBarycenter() ? "Bures-Wasserstein" : provider.name();
+    }
+
     /** Returns what the estimate is called in a sentence. */
     String estimateName() {
-        return isBarycenter() ? "Bures-Wasserstein mean" : provider.name() + " estimate";
+        return geometry() + (isBarycenter() ? " mean" : " estimate");
     }
 
     List<String> names() {

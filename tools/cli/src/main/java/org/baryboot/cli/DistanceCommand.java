@@ -57,7 +57,7 @@ final class DistanceCommand extends ResultCommand {
         result.json().put("distances", distances);
         result.file("distances.npy", path -> Outputs.npy(path, distances));
         result.file("distances.csv", path -> Outputs.csv(path, names, names, distances));
-        show(data.isBarycenter() ? "Bures-Wasserstein" : data.provider().name(), data, distances, result.text());
+        show(data, distances, result.text());
     }
 
     private static <X> double[][] distances(Data<X> data, ParallelLoop loop) {
@@ -85,10 +85,10 @@ final class DistanceCommand extends ResultCommand {
         return distances;
     }
 
-    private static void show(String geometry, Data<?> data, double[][] distances, Text text) {
+    private static void show( Data<?> data, double[][] distances, Text text) {
         List<String> names = data.names();
         if (names.size() == 2) {
-            text.paragraph("The " + geometry + " distance between " + names.get(0) + " and " + names.get(1) + " is "
+            text.paragraph("The " + data.geometry() + " distance between " + names.get(0) + " and " + names.get(1) + " is "
                     + Words.number(distances[0][1], 10) + ".");
             return;
         }
@@ -100,12 +100,12 @@ final class DistanceCommand extends ResultCommand {
                 farthest = distances[i][j] > farthest.distance ? new Pair(i, j, distances[i][j]) : farthest;
             }
         }
-        text.paragraph("The " + geometry + " distances between " + data.description() + " run from "
+        text.paragraph("The " + data.geometry() + " distances between " + data.description() + " run from "
                         + Words.number(closest.distance) + " to " + Words.number(farthest.distance) + ".")
                 .gap()
                 .fact("Closest", names.get(closest.first) + " and " + names.get(closest.second))
                 .fact("Farthest", names.get(farthest.first) + " and " + names.get(farthest.second));
-        Estimates.showSquare(names.size(), names, (i, j) -> Words.number(distances[i][j]), MOST_SHOWN, text);
+        Estimates.showSquare(names.size(), names, (i, j) -> Words.fixed(distances[i][j]), MOST_SHOWN, text);
     }
 
     private record Pair(int first, int second, double distance) {}

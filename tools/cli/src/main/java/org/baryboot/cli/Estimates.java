@@ -71,7 +71,7 @@ final class Estimates {
         }
     }
 
-    /** Returns the size of a matrix or graph in one sentence's ending, such as "has trace 49.87". */
+    /** Returns the size of a matrix or graph in a few words, such as "trace 49.87". */
     static String summary(Fit<?> fit) {
         if (fit.estimate() instanceof HermitianMatrix matrix) {
             return "trace " + Words.number(matrix.trace(), DIGITS);
@@ -126,8 +126,8 @@ final class Estimates {
 
     private static String cell(HermitianMatrix matrix, int row, int column) {
         double imaginary = matrix.imaginary(row, column);
-        return Words.number(matrix.real(row, column))
-                + (imaginary == 0 ? "" : (imaginary > 0 ? "+" : "") + Words.number(imaginary) + "i");
+        return Words.fixed(matrix.real(row, column))
+                + (imaginary == 0 ? "" : (imaginary > 0 ? "+" : "") + Words.fixed(imaginary) + "i");
     }
 
     private static Optional<HermitianMatrix> square(Fit<?> fit) {

@@ -41,7 +41,7 @@ class OutputTest {
 
         assertThat(radius).isCloseTo(statistics[179] / Math.sqrt(SampleFiles.N), withinPercentage(1e-12));
         assertThat(Run.in(folder, command).prose())
-                .startsWith("90% confidence set: the ball of radius " + Words.number(radius))
+                .startsWith("90% confidence set: radius " + Words.number(radius))
                 .contains("24 matrices", "Seed 3", "sub-");
     }
 
