@@ -84,7 +84,11 @@ final class Confidence {
                 text.paragraph(Words.percent(level) + " " + perEntry.type() + " intervals, each for one entry alone:");
                 perEntry.addIntervals(set, level, result).show(text, PerEntryOptions.MOST_SHOWN / 4);
             }
-            text.gap().fact("The set", "every " + (fit.estimate() instanceof Graph ? "graph" : "matrix") + " within this " + data.geometry() + " distance of the estimate")
+            text.gap()
+                    .fact(
+                            "The set",
+                            "every " + (fit.estimate() instanceof Graph ? "graph" : "matrix") + " within this "
+                                    + data.geometry() + " distance of the estimate")
                     .fact("Estimate", Estimates.summary(fit));
         }
         text.fact("Fit", Estimates.convergence(fit));
@@ -110,8 +114,8 @@ final class Confidence {
     private static String answer(double radius, double level, String subject) {
         return Double.isInfinite(radius)
                 ? "There is no bounded " + Words.percent(level) + " confidence set around the " + subject + "."
-                : Words.percent(level) + " confidence set: radius " + Words.number(radius) + " around the "
-                        + subject + ".";
+                : Words.percent(level) + " confidence set: radius " + Words.number(radius) + " around the " + subject
+                        + ".";
     }
 
     private static void record(ConfidenceSet<?> set, double level, Result result) {

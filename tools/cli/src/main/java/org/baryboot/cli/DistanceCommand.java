@@ -85,11 +85,11 @@ final class DistanceCommand extends ResultCommand {
         return distances;
     }
 
-    private static void show( Data<?> data, double[][] distances, Text text) {
+    private static void show(Data<?> data, double[][] distances, Text text) {
         List<String> names = data.names();
         if (names.size() == 2) {
-            text.paragraph("The " + data.geometry() + " distance between " + names.get(0) + " and " + names.get(1) + " is "
-                    + Words.number(distances[0][1], 10) + ".");
+            text.paragraph("The " + data.geometry() + " distance between " + names.get(0) + " and " + names.get(1)
+                    + " is " + Words.number(distances[0][1], 10) + ".");
             return;
         }
         Pair closest = new Pair(0, 1, distances[0][1]);

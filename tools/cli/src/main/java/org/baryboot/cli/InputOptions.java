@@ -1,5 +1,6 @@
 package org.baryboot.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -84,7 +85,7 @@ final class InputOptions {
         session.terminal().status("Reading...");
         Loaded loaded = switch (kind) {
             case COVARIANCE -> {
-                Input<Sample<HermitianMatrix>> input = Inputs.matrices(paths, options);
+                Input<Sample<HermitianMatrix>> input = matrices(options);
                 yield new Loaded(Data.ofMatrices(result.read(input), catalog, provider, values), input, options);
             }
             case GRAPH -> {
@@ -104,6 +105,18 @@ final class InputOptions {
 
     Kind kind(Session session) {
         return Kind.of(provider(session.catalog())).orElseThrow();
+    }
+
+    private Input<Sample<HermitianMatrix>> matrices(ReadOptions options) {
+        try {
+            return Inputs.matrices(paths, options);
+        } catch (InvalidInputException complaint) {
+            String message = String.valueOf(complaint.getMessage());
+            boolean mayBeTable = as == null && paths.size() == 1 && Files.exists(paths.get(0)) && paths.get(0).toString().matches("(?i).*\\.(csv|tsv|txt)");
+            throw mayBeTable && !message.contains("--as graph")
+                    ? new InvalidInputException(message + " If this is a table and not a matrix, choose an --estimator such as mean or least-squares.", complaint)
+                    : complaint;
+        }
     }
 
     private Path onlyPath() {

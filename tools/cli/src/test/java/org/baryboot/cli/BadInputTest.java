@@ -34,7 +34,7 @@ class BadInputTest {
         Outputs.write(folder.resolve("data/second.csv"), good);
         Outputs.write(folder.resolve("data/third.csv"), rows.replace(';', '\n') + "\n");
 
-        for (String command : List.of("estimate", "bootstrap")) {
+        for (String command : List.of("estimate", "bootstrap", "distance")) {
             Run.in(folder, command + " data --as " + kind).refused("third", cause);
         }
     }

@@ -33,9 +33,18 @@ class CompareTest {
 
         assertThat(result.get("pValue").asDouble()).isEqualTo(1.0 / 200);
         assertThat(result.get("groups").findValuesAsText("name")).containsExactly("control", "patient");
-        assertThat(difference.at("/estimates/0").asDouble()).isCloseTo(result.at("/groups/0/estimate/0/1").asDouble() - result.at("/groups/1/estimate/0/1").asDouble(), within(1e-12));
-        assertThat(-2.0).isBetween(difference.at("/limits/0/0").asDouble(), difference.at("/limits/0/1").asDouble());
-        assertThat(Run.in(folder, line).prose()).startsWith("The groups differ at the 5% level: p = 0.005.").contains("1 of 10 edges", "control minus patient");
+        assertThat(difference.at("/estimates/0").asDouble())
+                .isCloseTo(
+                        result.at("/groups/0/estimate/0/1").asDouble()
+                                - result.at("/groups/1/estimate/0/1").asDouble(),
+                        within(1e-12));
+        assertThat(-2.0)
+                .isBetween(
+                        difference.at("/limits/0/0").asDouble(),
+                        difference.at("/limits/0/1").asDouble());
+        assertThat(Run.in(folder, line).prose())
+                .startsWith("The groups differ at the 5% level: p = 0.005.")
+                .contains("1 of 10 edges", "control minus patient");
     }
 
     @Test
@@ -45,7 +54,10 @@ class CompareTest {
         Files.write(folder.resolve("shuffled.csv"), rows);
         String line = "compare covariances --seed 1 --replicates 50 --json --groups ";
 
-        assertThat(Run.in(folder, line + "shuffled.csv --group-column group").json().get("groups")).isEqualTo(Run.in(folder, line + "groups.txt").json().get("groups"));
+        assertThat(Run.in(folder, line + "shuffled.csv --group-column group")
+                        .json()
+                        .get("groups"))
+                .isEqualTo(Run.in(folder, line + "groups.txt").json().get("groups"));
     }
 
     @Test
@@ -59,10 +71,13 @@ class CompareTest {
     void manyGroupsGiveEveryPairAndNoLabelBecomesAPath() {
         Outputs.write(folder.resolve("three.txt"), "../a\nb\nc\n".repeat(SampleFiles.N / 3));
 
-        JsonNode result = Run.in(folder, "compare covariances --groups three.txt --replicates 50 --json --out out").json();
+        JsonNode result = Run.in(folder, "compare covariances --groups three.txt --replicates 50 --json --out out")
+                .json();
 
         assertThat(result.get("differences").findValuesAsText("first")).containsExactly("../a", "../a", "b");
-        assertThat(folder.resolve("out/groups").toFile().list()).hasSize(9).contains("estimate-3.npy", "difference-2-3.csv");
+        assertThat(folder.resolve("out/groups").toFile().list())
+                .hasSize(9)
+                .contains("estimate-3.npy", "difference-2-3.csv");
     }
 
     @Test

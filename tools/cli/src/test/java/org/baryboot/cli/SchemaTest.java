@@ -35,7 +35,9 @@ class SchemaTest {
     void theManualNamesEveryField(String name) throws IOException {
         String manual = Files.readString(Path.of("../../docs/command-line.md"));
 
-        Run.parse(Files.readString(STORED.resolve(name).resolve("result.json"))).fieldNames().forEachRemaining(field -> assertThat(manual).contains("`" + field + "`"));
+        Run.parse(Files.readString(STORED.resolve(name).resolve("result.json")))
+                .fieldNames()
+                .forEachRemaining(field -> assertThat(manual).contains("`" + field + "`"));
     }
 
     private static void assertKept(String path, JsonNode stored, JsonNode fresh) {
@@ -44,11 +46,15 @@ class SchemaTest {
             // Sentences may be reworded, split or joined.
             return;
         }
-        stored.properties().forEach(field -> assertKept(path + "/" + field.getKey(), field.getValue(), fresh.path(field.getKey())));
+        stored.properties()
+                .forEach(
+                        field -> assertKept(path + "/" + field.getKey(), field.getValue(), fresh.path(field.getKey())));
         for (int i = 0; stored.isArray() && i < stored.size(); i++) {
             assertKept(path + "/" + i, stored.get(i), fresh.path(i));
         }
-        if (stored.isNumber() && path.matches("/(n|seed|level|radius|trace|statistic|(statistics|estimate|standardErrors|distances)/.*)")) {
+        if (stored.isNumber()
+                && path.matches(
+                        "/(n|seed|level|radius|trace|statistic|(statistics|estimate|standardErrors|distances)/.*)")) {
             assertThat(fresh.asDouble()).as(path).isCloseTo(stored.asDouble(), withinPercentage(0.02));
         }
     }

@@ -191,7 +191,7 @@ class SnippetsTest {
     private List<String> java(Class<?> main, List<String> arguments) {
         String classPath = JavaSnippets.CLASS_PATH + File.pathSeparator + folder.resolve("classes");
         List<String> command =
-                new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1",  "-cp", classPath, main.getName()));
+                new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-cp", classPath, main.getName()));
         command.addAll(arguments);
         return command;
     }

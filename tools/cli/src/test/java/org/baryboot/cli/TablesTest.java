@@ -40,23 +40,29 @@ class TablesTest {
 
     @Test
     void aFactorGivesTheDifferenceOfMeansWithItsSandwichError() {
-        JsonNode result = Run.in(folder, "estimate small.csv --estimator least-squares --response y --columns arm --json").json();
+        JsonNode result = Run.in(
+                        folder, "estimate small.csv --estimator least-squares --response y --columns arm --json")
+                .json();
 
         assertThat(result.get("names").toString()).isEqualTo("[\"(Intercept)\",\"armb\"]");
         assertThat(Run.numbers(result.get("estimate"))).containsExactly(new double[] {2, 6}, within(1e-9));
-        assertThat(Run.numbers(result.get("standardErrors"))).containsExactly(new double[] {Math.sqrt(2) / 3, Math.sqrt(10) / 3}, within(1e-9));
+        assertThat(Run.numbers(result.get("standardErrors")))
+                .containsExactly(new double[] {Math.sqrt(2) / 3, Math.sqrt(10) / 3}, within(1e-9));
     }
 
     @Test
     void withoutAnInterceptEveryLevelHasItsMean() {
-        Run run = Run.in(folder, "estimate small.csv --estimator least-squares --response y --columns arm --no-intercept --json");
+        Run run = Run.in(
+                folder,
+                "estimate small.csv --estimator least-squares --response y --columns arm --no-intercept --json");
 
         assertThat(Run.numbers(run.json().get("estimate"))).containsExactly(new double[] {2, 8}, within(1e-9));
     }
 
     @Test
     void clusterLabelsAreComparedAsWritten() {
-        JsonNode result = Run.in(folder, "estimate small.csv --estimator mean --columns y --clusters subject --json").json();
+        JsonNode result = Run.in(folder, "estimate small.csv --estimator mean --columns y --clusters subject --json")
+                .json();
 
         // The residuals about 5 sum to -6, -2 and 8 in the three clusters.
         assertThat(result.get("clusters").asInt()).isEqualTo(3);
@@ -65,7 +71,8 @@ class TablesTest {
 
     @Test
     void columnsWithAnotherRoleAreNotData() {
-        JsonNode result = Run.in(folder, "estimate small.csv --estimator mean --weights w --clusters subject --json").json();
+        JsonNode result = Run.in(folder, "estimate small.csv --estimator mean --weights w --clusters subject --json")
+                .json();
 
         assertThat(Run.numbers(result.get("estimate"))).containsExactly(new double[] {42.0 / 8}, within(1e-9));
         assertThat(result.get("notes").toString()).contains("hold text: arm");
@@ -74,18 +81,23 @@ class TablesTest {
     @ParameterizedTest
     @ValueSource(strings = {"percentile", "basic", "normal", "bca"})
     void theChosenIntervalIsShownAndSaved(String type) throws IOException {
-        String line = "bootstrap table.csv --estimator least-squares --response y --columns x1,x2 --seed 1 --replicates 200 --interval " + type;
+        String line =
+                "bootstrap table.csv --estimator least-squares --response y --columns x1,x2 --seed 1 --replicates 200 --interval "
+                        + type;
         double[] limits = Run.numbers(Run.in(folder, line + " --json").json().at("/intervals/" + type + "/1"));
 
         assertThat(2.0).isBetween(limits[0], limits[1]);
-        assertThat(Run.in(folder, line + " --out out").prose()).contains(type + " intervals", Words.fixed(limits[0]) + " " + Words.fixed(limits[1]));
-        Table saved = Inputs.table(folder.resolve("out/intervals.csv"), List.of(), ReadOptions.defaults()).value();
+        assertThat(Run.in(folder, line + " --out out").prose())
+                .contains(type + " intervals", Words.fixed(limits[0]) + " " + Words.fixed(limits[1]));
+        Table saved = Inputs.table(folder.resolve("out/intervals.csv"), List.of(), ReadOptions.defaults())
+                .value();
         assertThat(saved.numbers("lower")[1]).isEqualTo(limits[0]);
     }
 
     @Test
     void aQuantileHasIntervalsButNoStandardError() {
-        JsonNode result = Run.in(folder, "bootstrap table.csv --estimator quantile --columns y --json").json();
+        JsonNode result = Run.in(folder, "bootstrap table.csv --estimator quantile --columns y --json")
+                .json();
 
         assertThat(result.has("standardErrors")).isFalse();
         assertThat(result.at("/intervals/percentile/0")).hasSize(2);
