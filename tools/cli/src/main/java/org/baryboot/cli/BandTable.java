@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
@@ -28,9 +29,7 @@ final class BandTable {
         this.bands = bands;
         this.level = level;
         limits = bands.at(level);
-        table = new EntryTable(bands.names(), heading, centres())
-                .add("", limits)
-                .add("p", bands.pValues());
+        table = new EntryTable(bands.names(), heading, centres()).add(limits).add(EntryTable.P_VALUE, bands.pValues());
     }
 
     /**
@@ -40,7 +39,7 @@ final class BandTable {
      */
     static Optional<Bands> attempt(Supplier<Bands> computation, boolean asked, Result result) {
         try {
-            Bands bands = computation.get();
+            Bands bands = result.timed("bands", computation);
             bands.warnings().forEach(result::warn);
             return Optional.of(bands);
         } catch (InvalidInputException | NumericalException obstacle) {
@@ -68,18 +67,23 @@ final class BandTable {
     /**
      * Shows all of a few entries, or the clearest of many.
      *
+     * @param skipped the entries that are of no interest
      * @param finding what it means that a band excludes 0, such as "differ from 0"
      */
-    void show(Kind kind, String finding, Text text) {
-        List<Integer> all = IntStream.range(0, limits.size()).boxed().toList();
+    void show(Kind kind, Set<Integer> skipped, String finding, Text text) {
+        List<Integer> all = IntStream.range(0, limits.size())
+                .boxed()
+                .filter(j -> !skipped.contains(j))
+                .toList();
         List<Integer> clear = all.stream()
                 .filter(j -> !limits.get(j).contains(0))
                 .sorted(Comparator.comparingDouble(
                         j -> (limits.get(j).upper() - limits.get(j).lower())
                                 / Math.abs(limits.get(j).estimate())))
                 .toList();
-        String entries =
-                kind == Kind.GRAPH ? Words.count(all.size(), "edge") : Words.count(all.size(), "entry", "entries");
+        String entries = kind == Kind.GRAPH
+                ? Words.count(all.size(), "edge")
+                : Words.count(all.size(), "entry", "entries") + (skipped.isEmpty() ? "" : " off the diagonal");
         List<Integer> shown = all.size() <= MOST_SHOWN ? all : clear.subList(0, Math.min(MOST_SHOWN, clear.size()));
         text.paragraph("By " + Words.percent(level) + " bands that hold for all at once, "
                 + (clear.isEmpty() ? "none" : Words.whole(clear.size())) + " of " + entries + " " + finding

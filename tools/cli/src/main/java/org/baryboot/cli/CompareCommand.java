@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.cli.console.Json;
 import org.baryboot.cli.console.Progress;
@@ -131,12 +132,10 @@ final class CompareCommand extends ResultCommand {
 
     private void show(Comparison<?> comparison, Data<?> data, Result result) {
         List<String> names = comparison.groups();
-        double size = 1 - resampling.level();
-        // 1 - 0.9 is a little below 0.1.
-        boolean differ = comparison.pValue() <= size * (1 + 1e-12);
+
         Text text = result.text()
-                .paragraph((differ ? "The groups differ" : "No difference between the groups was found") + " at the "
-                        + Words.percent(size) + " level: p = " + Words.number(comparison.pValue(), 3) + ".")
+                .paragraph(verdict(comparison, result) + " at the " + Words.percent(1 - resampling.level())
+                        + " level: p = " + Words.number(comparison.pValue(), 3) + ".")
                 .gap()
                 .fact("Compared", "the " + data.estimateName() + "s of " + data.description())
                 .fact(
@@ -173,6 +172,25 @@ final class CompareCommand extends ResultCommand {
         }
     }
 
+    /** A test that could not have rejected has not found the groups alike. */
+    private String verdict(Comparison<?> comparison, Result result) {
+        // 1 - 0.9 is a little below 0.1.
+        double size = (1 - resampling.level()) * (1 + 1e-12);
+        int replicates = comparison.statistics().length;
+        int failed = comparison.failures().size();
+        if (1 + failed <= size * (1 + replicates)) {
+            return comparison.pValue() <= size ? "The groups differ" : "No difference between the groups was found";
+        }
+        if (1 <= size * (1 + replicates)) {
+            result.fail(failed + " of " + Words.count(replicates, "replicate")
+                    + " failed, so the test could not find any difference.");
+        } else {
+            result.warn("With " + Words.count(replicates, "replicate")
+                    + " the test cannot find any difference at this level; draw more.");
+        }
+        return "The test cannot decide";
+    }
+
     /** Returns the report, with whatever bands there are. */
     private Report addBands(Comparison<?> comparison, Kind kind, Result result) {
         Report report = Report.of(comparison, resampling.level());
@@ -191,7 +209,7 @@ final class CompareCommand extends ResultCommand {
                     BandTable table = new BandTable(found.get(), resampling.level(), "difference");
                     pairs.add(table.putInto(new Json().put("first", first).put("second", second)));
                     result.file(FOLDER + "/difference-" + (i + 1) + "-" + (j + 1) + ".csv", table::write);
-                    table.show(kind, "differ (" + first + " minus " + second + ")", result.text());
+                    table.show(kind, Set.of(), "differ (" + first + " minus " + second + ")", result.text());
                 }
             }
         }

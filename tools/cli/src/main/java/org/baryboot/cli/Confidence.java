@@ -49,6 +49,7 @@ final class Confidence {
                     .withProgress(progress::update)
                     .run(fit);
             session.terminal().status("Diagnosing...");
+            result.timed("diagnostics", fit::diagnostics);
             String method = resampling.describe(set.method(), command, result);
             record(set, level, result);
             Estimates.record(fit, result);

@@ -13,6 +13,8 @@ import org.baryboot.formats.Outputs;
 
 /** Numbers for each entry of an estimate, in columns, for the screen and for CSV. */
 final class EntryTable {
+    static final String P_VALUE = "p";
+
     private final List<String> names;
     private final Map<String, double[]> columns = new LinkedHashMap<>();
 
@@ -30,13 +32,9 @@ final class EntryTable {
         return this;
     }
 
-    EntryTable add(String prefix, List<Interval> intervals) {
-        return add(
-                        prefix + "lower",
-                        intervals.stream().mapToDouble(Interval::lower).toArray())
-                .add(
-                        prefix + "upper",
-                        intervals.stream().mapToDouble(Interval::upper).toArray());
+    EntryTable add(List<Interval> intervals) {
+        return add("lower", intervals.stream().mapToDouble(Interval::lower).toArray())
+                .add("upper", intervals.stream().mapToDouble(Interval::upper).toArray());
     }
 
     /** Returns intervals as pairs of limits, for JSON. */
@@ -60,7 +58,8 @@ final class EntryTable {
                 entries.stream()
                         .map(j -> Stream.concat(
                                         Stream.of(names.get(j)),
-                                        columns.values().stream().map(values -> Words.fixed(values[j])))
+                                        columns.entrySet().stream()
+                                                .map(column -> cell(column.getKey(), column.getValue()[j])))
                                 .toList())
                         .toList());
     }
@@ -75,6 +74,10 @@ final class EntryTable {
                                         columns.values().stream().map(values -> values[j]))
                                 .toList())
                         .toList());
+    }
+
+    private static String cell(String heading, double value) {
+        return heading.equals(P_VALUE) ? Words.number(value, 2) : Words.fixed(value);
     }
 
     private List<String> header(String corner) {

@@ -112,9 +112,15 @@ final class InputOptions {
             return Inputs.matrices(paths, options);
         } catch (InvalidInputException complaint) {
             String message = String.valueOf(complaint.getMessage());
-            boolean mayBeTable = as == null && paths.size() == 1 && Files.exists(paths.get(0)) && paths.get(0).toString().matches("(?i).*\\.(csv|tsv|txt)");
+            boolean mayBeTable = as == null
+                    && paths.size() == 1
+                    && Files.exists(paths.get(0))
+                    && paths.get(0).toString().matches("(?i).*\\.(csv|tsv|txt)");
             throw mayBeTable && !message.contains("--as graph")
-                    ? new InvalidInputException(message + " If this is a table and not a matrix, choose an --estimator such as mean or least-squares.", complaint)
+                    ? new InvalidInputException(
+                            message
+                                    + " If this is a table and not a matrix, choose an --estimator such as mean or least-squares.",
+                            complaint)
                     : complaint;
         }
     }

@@ -2,6 +2,10 @@ package org.baryboot.cli;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.estimation.Bands;
@@ -41,9 +45,17 @@ final class PerEntryOptions {
             BandTable table = new BandTable(limits, level, "estimate");
             table.putInto(result.json().child("bands"));
             result.file("bands.csv", table::write);
-            table.show(kind, "differ from 0", result.text());
+            table.show(kind, diagonal(set.estimate()), "differ from 0", result.text());
         });
         return found;
+    }
+
+    /** Returns which entries are variances, of which nobody doubts that they differ from 0. */
+    private static Set<Integer> diagonal(Object estimate) {
+        int size = estimate instanceof HermitianMatrix matrix && matrix.size() > 1 ? matrix.size() : 0;
+        return IntStream.range(0, size)
+                .mapToObj(i -> i * size - i * (i - 1) / 2)
+                .collect(Collectors.toSet());
     }
 
     boolean wantsIntervals(Fit<?> fit) {
@@ -79,6 +91,6 @@ final class PerEntryOptions {
             result.json().child("intervals").put(type.toString(), EntryTable.limits(intervals.at(type, level)));
         }
         result.file("intervals.csv", table::write);
-        return table.add("", intervals.at(type(), level));
+        return table.add(intervals.at(type(), level));
     }
 }

@@ -2,6 +2,7 @@ package org.baryboot.cli;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.baryboot.cli.console.Json;
 import org.baryboot.cli.console.Text;
 import org.baryboot.formats.Input;
@@ -29,6 +31,7 @@ final class Result {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<String, Consumer<Path>> files = new LinkedHashMap<>();
     private Runnable afterSaving = () -> {};
+    private final Map<String, Double> seconds = new HashMap<>();
     private @Nullable String failure;
 
     Result(Session session, CommandSpec command) {
@@ -93,6 +96,14 @@ final class Result {
     /** Returns the command that repeats the run. */
     String commandLine() {
         return provenance.commandLine();
+    }
+
+    /** Does some work, and adds its time to a field of {@code seconds}. */
+    <T> T timed(String field, Supplier<T> work) {
+        long start = System.nanoTime();
+        T value = work.get();
+        json.child("seconds").put(field, seconds.merge(field, (System.nanoTime() - start) / 1e9, Double::sum));
+        return value;
     }
 
     /** Adds a file, which is written only under {@code --out}. */

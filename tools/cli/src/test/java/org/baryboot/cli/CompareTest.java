@@ -81,6 +81,21 @@ class CompareTest {
     }
 
     @Test
+    void aTestThatCouldNotRejectSaysSo() {
+        Run few = Run.in(folder, "compare covariances --groups groups.txt --replicates 18");
+        Run enough = Run.in(folder, "compare covariances --groups groups.txt --replicates 19 --seed 1");
+        // Four coefficients from eight rows, of which Poisson weights often leave too few.
+        Outputs.write(folder.resolve("thirds.txt"), "a\nb\nc\n".repeat(SampleFiles.N / 3));
+        Run failing = Run.in(
+                folder,
+                "compare table.csv --estimator least-squares --response y --columns x1,x2,count --groups thirds.txt --method refit --seed 1");
+
+        assertThat(few.prose()).startsWith("The test cannot decide");
+        assertThat(enough.prose()).startsWith("The groups differ");
+        assertThat(failing.status()).as(failing.err()).isEqualTo(3);
+    }
+
+    @Test
     void groupsAreRequired() {
         Run.in(folder, "compare covariances").refused("--groups");
     }

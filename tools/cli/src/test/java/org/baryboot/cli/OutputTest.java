@@ -105,6 +105,16 @@ class OutputTest {
     }
 
     @Test
+    void bandsSingleOutTheCorrelatedPairAndNotTheVariances() {
+        String text = Run.in(folder, "bootstrap covariances.npy --bands --seed 1 --level 0.9")
+                .prose();
+
+        assertThat(text)
+                .contains("of 10 entries off the diagonal", "(1, 2)", "(4, 5)")
+                .doesNotContain("(1, 1)", "(2, 2)", "(5, 5)");
+    }
+
+    @Test
     void theGuaranteeStandsBesideTheIterationsUsed() {
         JsonNode guarantee = Run.in(folder, "estimate covariances.npy --guarantee --json")
                 .json()

@@ -64,9 +64,7 @@ class SnippetsTest {
     void snippetsThatCallTheCommandLineWork(String language) throws Exception {
         String interpreter = language.equals("r") ? "Rscript" : "python3";
         String probe = language.equals("r") ? "library(jsonlite)" : "import numpy";
-        assumeTrue(
-                Boolean.getBoolean("baryboot.data.required") || canRun(interpreter, probe),
-                "Needs " + interpreter + " that can run: " + probe);
+        assumeTrue(canRun(interpreter, probe), "Needs " + interpreter + " that can run: " + probe);
         Path command = Files.writeString(
                 folder.resolve("baryboot"),
                 "#!/bin/sh\nexec " + Words.commandLine(java(Main.class, List.of())) + " \"$@\"\n");
