@@ -1,7 +1,6 @@
 package org.baryboot.cli;
 
 import java.util.List;
-import org.baryboot.estimation.Bootstrap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -37,8 +36,12 @@ final class BootstrapCommand extends ResultCommand {
     void fill(Result result) {
         confidence.resampling().check(this);
         Loaded loaded = input.load(session, design, List.of(), result);
-        Bootstrap bootstrap =
-                confidence.resampling().bootstrap(this, file -> loaded.replicateWeights(file, result), result);
-        confidence.run(this, loaded.data(), bootstrap, result);
+        confidence
+                .resampling()
+                .run(
+                        this,
+                        file -> loaded.replicateWeights(file, result),
+                        result,
+                        bootstrap -> confidence.run(this, loaded.data(), bootstrap, result));
     }
 }

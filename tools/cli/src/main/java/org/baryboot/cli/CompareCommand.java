@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.cli.console.Json;
-import org.baryboot.cli.console.Progress;
 import org.baryboot.cli.console.Text;
 import org.baryboot.cli.console.Words;
 import org.baryboot.estimation.Bands;
@@ -79,15 +78,15 @@ final class CompareCommand extends ResultCommand {
         resampling.check(this);
         Loaded loaded = input.load(session, design, List.of(side), result);
         List<String> labels = loaded.labels(side, session, result);
-        Bootstrap bootstrap = resampling.bootstrap(this, file -> loaded.replicateWeights(file, result), result);
-        try (Progress progress = new Progress(session.terminal(), "replicate", bootstrap.replicates())) {
-            Comparison<?> comparison = compare(bootstrap.withProgress(progress::update), loaded.data(), labels);
+        resampling.run(this, file -> loaded.replicateWeights(file, result), result, bootstrap -> {
+            session.terminal().status("Fitting...");
+            Comparison<?> comparison = compare(bootstrap, loaded.data(), labels);
             record(comparison, result);
             show(comparison, loaded.data(), result);
             Reports.add(addBands(comparison, loaded.data().kind(), result), loaded.data(), result);
             result.text().gap();
             comparison.summary().forEach(sentence -> result.text().hanging("- ", sentence));
-        }
+        });
     }
 
     private static <X> Comparison<?> compare(Bootstrap bootstrap, Data<X> data, List<String> labels) {

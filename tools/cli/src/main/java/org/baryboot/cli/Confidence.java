@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.baryboot.cli.console.Json;
-import org.baryboot.cli.console.Progress;
 import org.baryboot.cli.console.Text;
 import org.baryboot.cli.console.Words;
 import org.baryboot.estimation.Bootstrap;
@@ -42,27 +41,26 @@ final class Confidence {
         barycenter.check(data);
         Fit<?> fit = Estimates.fit(data, session, command.runner().loop());
 
+        perEntry.check(fit, bootstrap);
         double level = resampling.level();
-        try (Progress progress = new Progress(session.terminal(), "replicate", bootstrap.replicates())) {
-            ConfidenceSet<?> set = bootstrap
-                    .withKeptEstimates(perEntry.wantsIntervals(fit))
-                    .withProgress(progress::update)
-                    .run(fit);
-            session.terminal().status("Diagnosing...");
-            result.timed("diagnostics", fit::diagnostics);
-            String method = resampling.describe(set.method(), command, result);
-            record(set, level, result);
-            Estimates.record(fit, result);
-            set.warnings().forEach(result::warn);
-            show(set, data, method, result);
-            Report plain = Report.of(set, level).withFact("Method", method);
-            Report report = perEntry.addBands(command, set, data.kind(), level, result)
-                    .map(plain::withBands)
-                    .orElse(plain);
-            Reports.add(Estimates.isVector(fit) ? report.withIntervals(perEntry.type()) : report, data, result);
-            result.text().gap();
-            set.summary(level).forEach(sentence -> result.text().hanging("- ", sentence));
-        }
+
+        ConfidenceSet<?> set =
+                bootstrap.withKeptEstimates(perEntry.wantsIntervals(fit)).run(fit);
+
+        session.terminal().status("Diagnosing...");
+        result.timed("diagnostics", fit::diagnostics);
+        String method = resampling.describe(set.method(), command, result);
+        record(set, level, result);
+        Estimates.record(fit, result);
+        set.warnings().forEach(result::warn);
+        show(set, data, method, result);
+        Report plain = Report.of(set, level).withFact("Method", method);
+        Report report = perEntry.addBands(command, set, data.kind(), level, result)
+                .map(plain::withBands)
+                .orElse(plain);
+        Reports.add(Estimates.isVector(fit) ? report.withIntervals(perEntry.type()) : report, data, result);
+        result.text().gap();
+        set.summary(level).forEach(sentence -> result.text().hanging("- ", sentence));
     }
 
     private void show(ConfidenceSet<?> set, Data<?> data, String method, Result result) {

@@ -35,9 +35,11 @@ final class DemoCommand extends ResultCommand {
         resampling.check(this);
         Catalog catalog = session.catalog();
         ProviderOptions.refuseUnused(spec(), catalog, null);
-        Data<Graph> data = Data.barycenterOf(Wsbm.onNodes(NODES).sample(GRAPHS, resampling.seed()), catalog);
-        data.describe(result);
-        confidence.run(this, data, resampling.bootstrap(this, file -> new double[0][], result), result);
+        resampling.run(this, file -> new double[0][], result, bootstrap -> {
+            Data<Graph> data = Data.barycenterOf(Wsbm.onNodes(NODES).sample(GRAPHS, bootstrap.seed()), catalog);
+            data.describe(result);
+            confidence.run(this, data, bootstrap, result);
+        });
         result.text()
                 .paragraph(
                         "The graphs were drawn from a weighted stochastic block model with two communities. For your own data:")

@@ -9,6 +9,7 @@ import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.estimation.Bands;
+import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.ConfidenceSet;
 import org.baryboot.estimation.Fit;
 import org.baryboot.estimation.IntervalType;
@@ -56,6 +57,19 @@ final class PerEntryOptions {
         return IntStream.range(0, size)
                 .mapToObj(i -> i * size - i * (i - 1) / 2)
                 .collect(Collectors.toSet());
+    }
+
+    /** Refuses an interval that cannot be had, before the replicates are drawn for it. */
+    void check(Fit<?> fit, Bootstrap bootstrap) {
+        boolean inBlocks =
+                bootstrap.scheme().filter(scheme -> !scheme.isExchangeable()).isPresent();
+        if (interval == IntervalType.BCA && (inBlocks || !fit.hasInfluence())) {
+            throw new InvalidInputException("--interval bca needs "
+                    + (inBlocks
+                            ? "independent observations, not a block scheme"
+                            : "influence values, which this estimator lacks")
+                    + "; choose percentile, basic or normal.");
+        }
     }
 
     boolean wantsIntervals(Fit<?> fit) {

@@ -3,6 +3,7 @@ package org.baryboot.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.OptionValues;
@@ -70,30 +71,27 @@ final class ResamplingOptions {
         return level;
     }
 
-    /** Returns the seed. A random one is short enough to type, and survives any reader of JSON. */
-    long seed() {
-        if (seed == null) {
-            seed = new SplittableRandom().nextLong(1_000_000_000);
-        }
-        return seed;
-    }
-
     /**
-     * Returns the bootstrap, and records its settings.
+     * Runs work on the bootstrap, with progress and under {@code --out} with a checkpoint, and records the settings.
      *
      * @param weights reads the file of {@code --replicate-weights}
      */
-    Bootstrap bootstrap(ResultCommand command, Function<Path, double[][]> weights, Result result) {
+    void run(ResultCommand command, Function<Path, double[][]> weights, Result result, Consumer<Bootstrap> work) {
+        // A random seed is short enough to type, and survives any reader of JSON.
+        Resumable resumable = new Resumable(command, result, seed, new SplittableRandom().nextLong(1_000_000_000));
         Bootstrap bootstrap = configure(
-                replicateWeights == null
-                        ? withScheme(command)
-                        : Bootstrap.usingWeights(weights.apply(replicateWeights)));
-        result.seed(bootstrap.seed());
+                        replicateWeights == null
+                                ? withScheme(command)
+                                : Bootstrap.usingWeights(weights.apply(replicateWeights)))
+                .withSeed(resumable.seed());
         result.json()
                 .put("level", level)
                 .put("replicates", bootstrap.replicates())
                 .put("tolerance", bootstrap.tolerance());
-        return bootstrap.withRunner(command.runner());
+        resumable.runUntimed(command.runner(), "replicate", runner -> {
+            work.accept(bootstrap.withRunner(runner));
+            return result;
+        });
     }
 
     /** Records the method that was used and its source of weights, and returns them in words. */
@@ -123,8 +121,7 @@ final class ResamplingOptions {
     }
 
     private Bootstrap configure(Bootstrap defaults) {
-        Bootstrap bootstrap = defaults.withSeed(seed());
-        bootstrap = method == null ? bootstrap : bootstrap.withMethod(method);
+        Bootstrap bootstrap = method == null ? defaults : defaults.withMethod(method);
         bootstrap = replicates == null ? bootstrap : bootstrap.withReplicates(replicates);
         return tolerance == null ? bootstrap : bootstrap.withTolerance(tolerance);
     }

@@ -60,11 +60,13 @@ final class Resumable {
      * @param step what one index of its job is, such as "sample"
      */
     <T> T run(ReplicateRunner runner, String step, Function<ReplicateRunner, T> study) {
-        long start = System.nanoTime();
+        return result.timed("study", () -> runUntimed(runner, step, study));
+    }
+
+    /** Runs work that records its own times. */
+    <T> T runUntimed(ReplicateRunner runner, String step, Function<ReplicateRunner, T> work) {
         Watched watched = new Watched(runner, step);
-        T outcome = file.isPresent() ? checkpointed(file.get(), watched, study) : study.apply(watched);
-        result.json().child("seconds").put("study", (System.nanoTime() - start) / 1e9);
-        return outcome;
+        return file.isPresent() ? checkpointed(file.get(), watched, work) : work.apply(watched);
     }
 
     private <T> T checkpointed(Path path, Watched watched, Function<ReplicateRunner, T> study) {

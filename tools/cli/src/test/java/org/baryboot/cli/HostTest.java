@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -34,6 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a host application or a plugin can add, and what happens when that fails. */
 class HostTest {
@@ -91,6 +93,33 @@ class HostTest {
         assertThat(run.out()).isEmpty();
         assertThat(run.err().strip()).isEqualTo("baryboot: Interrupted.");
         assertThat(folder.resolve("out/result.json")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"bootstrap covariances.npy --interval basic", "compare covariances.npy --groups groups.txt"})
+    void anInterruptedRunResumesToTheSameNumbers(String command) {
+        String line = command + " --replicates 50 --bands --json";
+        AtomicInteger computed = new AtomicInteger();
+        Run stopped = run(line + " --out out", runner((job, indices, sink) -> {
+            new ThreadedRunner(1).run(job, Arrays.copyOf(indices, 20), sink);
+            throw new CancellationException();
+        }));
+        Run.in(folder, line + " --out out --estimator euclidean").refused("checkpoint", "--estimator");
+
+        JsonNode resumed = run(line + " --out out", runner((job, indices, sink) -> {
+                    computed.compareAndSet(0, indices.length);
+                    new ThreadedRunner(2).run(job, indices, sink);
+                }))
+                .json();
+
+        JsonNode whole = Run.in(folder, line + " --seed " + resumed.get("seed")).json();
+        assertThat(stopped.status()).isEqualTo(130);
+        assertThat(computed).hasValue(30);
+        for (String field : List.of("statistics", "intervals", "bands", "permutationPValue", "differences")) {
+            assertThat(resumed.get(field)).isEqualTo(whole.get(field));
+        }
+        assertThat(folder.resolve("out/checkpoint")).doesNotExist();
     }
 
     @Test

@@ -122,6 +122,7 @@ class TablesTest {
             estimate small.csv --estimator mean --as graph                     | for graphs
             estimate small.csv                                                 | --estimator
             distance small.csv --estimator mean                                | not tables
+            bootstrap table.csv --estimator quantile --interval bca            | percentile
             bootstrap table.csv --estimator quantile --method linear           | refit
             """)
     void badUsageNamesTheRemedy(String line, String words) {

@@ -10,7 +10,7 @@ public final class Progress implements AutoCloseable {
 
     private final Terminal terminal;
     private final String noun;
-    private long total;
+    private final long total;
     private final LongSupplier clock;
     private long done;
     private long firstStep;
@@ -27,15 +27,6 @@ public final class Progress implements AutoCloseable {
         this.total = total;
         this.clock = clock;
         terminal.status("Preparing " + Words.count(total, noun) + "...");
-    }
-
-    /** Follows a count that is kept elsewhere; 0 starts it afresh. */
-    public synchronized void update(int done, int total) {
-        this.total = total;
-        this.done = Math.max(0, done - 1);
-        if (done > 0) {
-            step();
-        }
     }
 
     /** Counts one step. */

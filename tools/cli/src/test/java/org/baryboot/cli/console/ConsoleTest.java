@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,9 +21,9 @@ class ConsoleTest {
         AtomicLong clock = new AtomicLong();
         Progress progress = new Progress(terminal(true), "replicate", 1000, clock::get);
         clock.set(TimeUnit.MINUTES.toNanos(5));
-        progress.update(1, 1000);
+        IntStream.range(0, 500).forEach(i -> progress.step());
         clock.addAndGet(TimeUnit.SECONDS.toNanos(25));
-        progress.update(501, 1000);
+        progress.step();
 
         assertThat(err.toString()).endsWith("[############------------] 501 of 1,000 replicates, 25 s left");
         progress.close();
