@@ -7,6 +7,7 @@ module org.baryboot.formats {
     requires transitive org.baryboot.estimation;
     requires transitive org.baryboot.graphs;
     requires ch.randelshofer.fastdoubleparser;
+    requires commons.math3;
     requires de.siegmar.fastcsv;
     requires io.jhdf;
     requires java.xml;

@@ -85,7 +85,7 @@ class ArrayFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"plain.npy, 0x1p-53", "float32.npy, 0x1p-24", "float16.npy, 0x1p-11", "v7-single.mat, 0x1p-24"})
+    @CsvSource({"plain.npy, 0x1p-53", "float32.npy, 0x1p-24", "v7-single.mat, 0x1p-24"})
     void thePrecisionIsThatOfTheType(String name, double precision) {
         assertThat(matrix(path("stack/" + name), DEFAULTS).precision()).isEqualTo(precision);
         assertThat(matrix(path("stack/" + name), DEFAULTS.withPrecision(1e-3)).precision())

@@ -39,7 +39,9 @@ class FoldersTest {
                 "._sub-1.csv",
                 "Thumbs.db",
                 "participants.tsv",
-                "plot.png");
+                "plot.png",
+                "result.json",
+                "estimate.npy");
         strays.forEach(name -> file(name, "anything"));
         file("old/sub-3.csv", MATRIX);
         file("cohort.csv", "id,age\nsub-1,30\nsub-2,41\nsub-10,25\n");

@@ -61,6 +61,13 @@ class GraphFilesTest {
     }
 
     @Test
+    void namesThatLookAlikeAreNotedAndAllSpacesAreOne() {
+        Input<Sample<Graph>> input = graphInput(file("g.csv", "from,to\nleft V1,Oz\nleft\u00a0V1,OZ\n"), DEFAULTS);
+        assertThat(input.value().get(0).labels()).containsExactly("left V1", "OZ", "Oz");
+        assertThat(String.join("\n", input.notes())).contains("\"OZ\" and \"Oz\" look alike");
+    }
+
+    @Test
     void edgesWithoutWeightsHaveWeightOne() {
         Input<Sample<Graph>> input = graphInput(file("g.txt", "b a\nb c\n"), DEFAULTS);
         assertThat(input.value().get(0).adjacency()[1]).containsExactly(1, 0, 1);

@@ -36,6 +36,8 @@ class SideFilesTest {
             strings = {
                 "0.5\n2\n0\n",
                 "0.5,2,0",
+                "sep=,\nweight\n0.5\n2\n0\n",
+                "Survey weights\n\"\"\nweight\n0.5\n2\n0\n",
                 "0.5 2 0\n",
                 "weight\n0.5\n2\n0\n",
                 "\"\",\"x\"\n\"1\",0.5\n\"2\",2\n\"3\",0\n",
@@ -139,6 +141,17 @@ class SideFilesTest {
     void replicateWeightsHaveARowForEachReplicate(String text) {
         assertThat(Inputs.replicateWeights(file(text), data, DEFAULTS).value())
                 .isDeepEqualTo(new double[][] {{0, 1, 2}, {3, 0, 0}, {1, 1, 1}});
+    }
+
+    @Test
+    void aFirstReplicateThatCountsUpIsNoHeader() {
+        Input<?> rows = Inputs.table(write(folder.resolve("t.csv"), "y\n" + "1.5\n".repeat(8)), List.of(), DEFAULTS);
+        assertThat(Inputs.replicateWeights(file("1,2,3,4,5,6,7,8\n1,1,1,1,1,1,1,1\n"), rows, DEFAULTS)
+                        .value())
+                .hasNumberOfRows(2);
+        Input<double[][]> pandas = Inputs.replicateWeights(file("0,1,2,3,4,5,6,7\n1,1,1,1,1,1,1,1\n"), rows, DEFAULTS);
+        assertThat(pandas.value()).hasNumberOfRows(1);
+        assertThat(pandas.notes()).singleElement().asString().contains("header");
     }
 
     @Test

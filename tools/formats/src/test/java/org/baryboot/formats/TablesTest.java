@@ -137,6 +137,14 @@ class TablesTest {
     }
 
     @Test
+    void levelsThatLookAlikeAreNoted() {
+        assertThat(read("y,g\n1.5,male\n2,Male\n", DEFAULTS).notes())
+                .singleElement()
+                .asString()
+                .contains("\"male\" and \"Male\"");
+    }
+
+    @Test
     void rowNamesNameTheObservations() {
         assertThat(read("y x\nann 1.5 1\nbob 2 2\n", DEFAULTS).names()).containsExactly("ann", "bob");
     }

@@ -212,10 +212,35 @@ class TextMatricesTest {
 
     @Test
     void thePrecisionIsThatOfTheDigitsAndShortNumbersAreExact() {
-        assertThat(matrix(file("1.000000,0.123457\n0.123457,0.987654\n"), DEFAULTS)
+        assertThat(matrix(file("0.111111,0.333334\n0.333334,1.000000\n"), DEFAULTS)
                         .precision())
                 .isCloseTo(5e-7, withinPercentage(1));
-        assertThat(matrix(file("1,0.5\n0.5,1\n"), DEFAULTS).precision()).isEqualTo(HermitianMatrix.DOUBLE_PRECISION);
+        assertThat(matrix(file("0.11,0.34\n0.34,1\n"), DEFAULTS).precision())
+                .isEqualTo(HermitianMatrix.DOUBLE_PRECISION);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "9.82348e+08,12.3457\n12.3457,8.46557e-05\n",
+                "1.0000+0j,0.7071+0.7071j\n0.7071-0.7071j,1.0000+0j\n"
+            })
+    void fewDigitsCostADefiniteMatrixNoEigenvalue(String text) {
+        assertThat(matrix(file(text), DEFAULTS).precision()).isEqualTo(HermitianMatrix.SINGLE_PRECISION);
+    }
+
+    @Test
+    void aMatrixThatIsDefiniteByTheLuckOfRoundingKeepsItsPrecision() {
+        write(folder.resolve("a.csv"), "0.111111,0.333334\n0.333334,1.000000\n");
+        write(folder.resolve("b.csv"), "0.111111,0.333333\n0.333333,1.000000\n");
+        assertThat(matrices(folder, DEFAULTS).get(1).precision()).isCloseTo(5e-7, withinPercentage(1));
+    }
+
+    @Test
+    void aFileThatIsPartlyUtf8IsRefused() {
+        Path file = write(
+                folder.resolve("m.csv"), ",K\303\266ln,b\nK\366ln,2,1\nb,1,3\n".getBytes(StandardCharsets.ISO_8859_1));
+        assertRefused(() -> matrix(file, DEFAULTS), "m.csv", "Line 2", "--encoding");
     }
 
     @Test

@@ -1,9 +1,11 @@
 package org.baryboot.formats.common;
 
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -17,6 +19,8 @@ public final class Labels {
     /** Formulas, and what a spreadsheet would turn into a date or a different number. */
     private static final Pattern NOT_TEXT = Pattern.compile(
             "(?is)[\\s'=+\\-@#].*|\\.?\\d[\\d.,:/e+\\- %]*|(jan|feb|mar|march|apr|may|jun|jul|aug|sep|sept|oct|nov|dec)[- ]?\\d+");
+
+    private static final Pattern IMMATERIAL = Pattern.compile("[\\s\\p{Cf}]|\\.$");
 
     private Labels() {}
 
@@ -32,10 +36,28 @@ public final class Labels {
         return NOT_TEXT.matcher(label).matches() && !isInteger(label);
     }
 
-    /** Undoes {@link #guarded}, and gives an accented letter one spelling whichever system wrote it. */
+    /** Undoes {@link #guarded}, and gives accented letters and spaces one spelling whichever program wrote them. */
     public static String of(String cell) {
         String label = cell.startsWith("'") && needsGuard(cell.substring(1)) ? cell.substring(1) : cell;
-        return label.chars().allMatch(c -> c < 0x80) ? label : Normalizer.normalize(label, Normalizer.Form.NFC);
+        return label.chars().allMatch(c -> c < 0x80)
+                ? label
+                : Normalizer.normalize(label, Normalizer.Form.NFC).replaceAll("\\p{Zs}", " ");
+    }
+
+    /** Notes the first two of these distinct names that were probably meant to be one. */
+    public static void noteLookalikes(Collection<String> names, String what, Notes notes) {
+        Map<String, String> byLook = new HashMap<>();
+        for (String name : names) {
+            String look = IMMATERIAL
+                    .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
+                    .replaceAll("");
+            String twin = byLook.putIfAbsent(look, name);
+            if (twin != null && !twin.equals(name)) {
+                notes.add("The " + what + " " + Words.quoted(twin) + " and " + Words.quoted(name)
+                        + " look alike, but were read as different. If they are one, spell them the same.");
+                return;
+            }
+        }
     }
 
     /** Returns whether the labels only count positions, as 0, 1, 2 from pandas or V1, V2, V3 from R do. */

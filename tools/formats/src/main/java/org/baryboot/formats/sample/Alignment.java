@@ -118,6 +118,7 @@ final class Alignment {
                 named.stream().filter(matrix -> !matrix.fromEdges).toList();
         Set<String> union = new LinkedHashSet<>();
         Stream.concat(full.stream(), named.stream()).forEach(matrix -> union.addAll(matrix.labels));
+        Labels.noteLookalikes(union, "nodes", notes);
         List<String> nodes = new ArrayList<>(union);
         if (full.isEmpty()) {
             nodes.sort(NaturalOrder::compare);

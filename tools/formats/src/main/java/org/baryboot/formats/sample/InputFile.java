@@ -29,6 +29,8 @@ record InputFile(Path path, String name, boolean inFolder) {
     private static final Pattern PARTICIPANTS = Pattern.compile(
             "(?i)(participants|subjects|sessions|demographics|phenotypes?|metadata|covariates|groups|labels|atlas)\\.(csv|tsv|txt)");
 
+    private static final Pattern RESULT = Pattern.compile("(estimate|distances|bands|intervals)\\.(npy|csv)");
+
     /** Returns the files in the order given, with each folder's files in natural order. */
     static List<InputFile> expand(List<Path> paths, Notes notes) {
         if (paths.isEmpty()) {
@@ -90,6 +92,9 @@ record InputFile(Path path, String name, boolean inFolder) {
         }
         if (PARTICIPANTS.matcher(name).matches()) {
             return "by its name, it describes the data";
+        }
+        if (RESULT.matcher(name).matches() && Files.exists(entry.resolveSibling("result.json"))) {
+            return "it is the result of an earlier run";
         }
         return DATA.matcher(name).matches() ? null : "its extension is not that of a known format";
     }

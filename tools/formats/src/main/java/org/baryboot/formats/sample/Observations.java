@@ -31,8 +31,12 @@ public final class Observations {
     public static Loaded<Sample<HermitianMatrix>> matrices(List<Path> paths, Settings settings) {
         Observations read = new Observations(paths, settings, false);
         read.files.matrices.forEach(Observations::refuseGraph);
+        List<RawMatrix> matrices = read.cleaned();
+        if (settings.precision == null) {
+            Definiteness.trustDefinite(matrices);
+        }
         return read.finish(
-                read.cleaned(),
+                matrices,
                 matrix -> (matrix.imaginary == null
                                 ? HermitianMatrix.of(matrix.real)
                                 : HermitianMatrix.of(matrix.real, matrix.imaginary))

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.ReadOptions.Layout;
@@ -33,7 +34,7 @@ final class TextMatrices {
     static List<RawMatrix> read(TextFile text, InputFile file, Reading reading) throws IOException {
         Settings settings = reading.settings();
         if (settings.triangleOrder != null) {
-            NumberBlock block = new NumberBlock(text, Margins.ofRows(text, settings), reading.notes());
+            NumberBlock block = new NumberBlock(text, Margins.ofRows(text, settings, reading.notes()), reading.notes());
             List<String> names = Labels.arePositions(block.rowNames) ? List.of() : block.rowNames;
             return Triangles.unfold(block.toArray(false), settings.triangleOrder, file.name(), names, reading);
         }
@@ -132,10 +133,12 @@ final class TextMatrices {
                 rows, i -> Arrays.stream(sources).mapToDouble(j -> rows[i][j]).toArray());
     }
 
-    /** R turns the column names "left V1" and "7a" into left.V1 and X7a, and leaves the row names alone. */
+    /** R turns the column names "left V1" and "7a" into left.V1 and X7a, and leaves the row names alone. Case is ignored too. */
     private static List<String> asInR(List<String> names) {
         return names.stream()
-                .map(name -> name.replaceAll("[^\\p{L}\\p{N}_]", ".").replaceFirst("^X(?=[\\d._])", ""))
+                .map(name -> name.replaceAll("[^\\p{L}\\p{N}_]", ".")
+                        .replaceFirst("^X(?=[\\d._])", "")
+                        .toLowerCase(Locale.ROOT))
                 .toList();
     }
 }

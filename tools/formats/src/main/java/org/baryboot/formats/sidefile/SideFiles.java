@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -59,6 +60,7 @@ public final class SideFiles {
             }
         }
         List<String> result = labels.stream().map(Labels::of).toList();
+        Labels.noteLookalikes(new LinkedHashSet<>(result), "labels", notes);
         return loaded(() -> result);
     }
 
@@ -108,7 +110,7 @@ public final class SideFiles {
 
     private NumericArray textRows() throws IOException {
         TextFile text = text();
-        return new NumberBlock(text, Margins.ofRows(text, settings), notes).toArray(false);
+        return new NumberBlock(text, Margins.ofRows(text, settings, notes), notes).toArray(false);
     }
 
     private TextFile text() throws IOException {

@@ -2,12 +2,13 @@ package org.baryboot.formats.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Labels;
+import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Words;
 import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Numbers;
@@ -21,7 +22,7 @@ final class Column {
     final int index;
     final boolean numeric;
     private final boolean declaredText;
-    private final Map<String, String> levels = new HashMap<>();
+    private final Map<String, String> levels = new LinkedHashMap<>();
     private final List<String> texts = new ArrayList<>();
     private double[] values;
 
@@ -84,7 +85,8 @@ final class Column {
         return taken;
     }
 
-    List<String> texts(int rows) {
+    List<String> texts(int rows, Notes notes) {
+        Labels.noteLookalikes(levels.values(), "values", notes);
         return texts.subList(0, rows);
     }
 }

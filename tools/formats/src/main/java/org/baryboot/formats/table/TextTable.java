@@ -119,7 +119,7 @@ final class TextTable {
         for (Column column : columns) {
             table = column.numeric
                     ? table.withNumbers(column.name, column.takeNumbers(rows))
-                    : table.withText(column.name, column.texts(rows));
+                    : table.withText(column.name, column.texts(rows, notes));
         }
         return new TableRead(table, roster);
     }

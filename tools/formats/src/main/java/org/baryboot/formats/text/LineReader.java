@@ -21,6 +21,7 @@ final class LineReader implements Closeable {
     private final List<String> words = new ArrayList<>();
     private long number;
     private long emptyRows;
+    private boolean belowTitle;
 
     LineReader(BufferedReader text, Separator separator) {
         this.text = text;
@@ -46,8 +47,11 @@ final class LineReader implements Closeable {
                 return null;
             }
             Line line = new Line(number, afterBlank, cells);
-            // In a single column, "" is how pandas writes a missing value.
-            if (line.used() > 0 || (separator == Separator.NONE && cells.length > 0)) {
+            // In a single column, "" is how pandas writes a missing value; among titles, it is a blank row.
+            if (line.used() > 0 || (separator == Separator.NONE && cells.length > 0 && !belowTitle)) {
+                belowTitle = number == 1
+                        && separator == Separator.NONE
+                        && line.cell(0).contains(" ");
                 return line;
             }
             emptyRows += cells.length > 1 ? 1 : 0;

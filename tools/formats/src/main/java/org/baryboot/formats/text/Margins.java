@@ -6,6 +6,7 @@ import java.util.List;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.ReadOptions.Header;
 import org.baryboot.formats.common.Labels;
+import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 
 /** Whether a block of numbers has a header above it and names to its left. */
@@ -31,18 +32,22 @@ public record Margins(boolean header, boolean rowNames) {
     }
 
     /** Decides for rows of any number, such as vectorised triangles or replicate weights. */
-    public static Margins ofRows(TextFile file, Settings settings) {
+    public static Margins ofRows(TextFile file, Settings settings, Notes notes) {
         Line first = file.head.get(0);
         List<String> cells = first.cells(first.cell(0).isEmpty() ? 1 : 0, first.used());
-        boolean counted = file.head.size() > 1
-                && cells.size() > 1
-                && Labels.arePositions(cells)
-                && (hasCorner(file)
-                        || cells.size() >= LONG_RUN
+        boolean counted = file.head.size() > 1 && cells.size() > 1 && Labels.arePositions(cells);
+        // Without a corner, only pandas numbers its columns, and from 0.
+        boolean fromPandas = counted
+                && cells.get(0).equals("0")
+                && (cells.size() >= LONG_RUN
                         || (cells.size() > 3
-                                && cells.get(0).equals("0")
                                 && Numbers.markShownBy(file.second().cell(0)) != 0));
-        boolean header = settings.header == null ? hasNames(file) || counted : settings.header == Header.YES;
+        if (settings.header == null && fromPandas && !hasCorner(file)) {
+            notes.add("Took 0, 1, 2 and so on in the first line as a header.");
+        }
+        boolean header = settings.header == null
+                ? hasNames(file) || fromPandas || (counted && hasCorner(file))
+                : settings.header == Header.YES;
         return new Margins(header, (header && hasCorner(file)) || namesRows(file, header ? 1 : 0));
     }
 

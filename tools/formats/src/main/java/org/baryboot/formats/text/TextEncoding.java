@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.LineNumberReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param lines no fewer than the file has
  */
 record TextEncoding(Charset charset, long lines) {
+    private static final char UNDECODABLE = '\uFFFD';
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
 
@@ -61,6 +63,7 @@ record TextEncoding(Charset charset, long lines) {
         if (highBits >= 0 || unicode.decodes(path)) {
             return unicode;
         }
+        requireNoUtf8(path);
         notes.add("The text is not UTF-8, and was read as windows-1252. If names look wrong, give --encoding.");
         return new TextEncoding(Charset.forName("windows-1252"), lines);
     }
@@ -88,6 +91,25 @@ record TextEncoding(Charset charset, long lines) {
             return null;
         }
         return zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    }
+
+    /** In a file that is partly UTF-8, any one encoding would spell some names in two ways. */
+    private static void requireNoUtf8(Path path) throws IOException {
+        try (LineNumberReader text =
+                new LineNumberReader(new InputStreamReader(Disk.open(path), StandardCharsets.UTF_8))) {
+            int firstInvalid = 0;
+            boolean anyValid = false;
+            for (String line = text.readLine(); line != null; line = text.readLine()) {
+                firstInvalid =
+                        firstInvalid == 0 && line.indexOf(UNDECODABLE) >= 0 ? text.getLineNumber() : firstInvalid;
+                anyValid |= line.chars().anyMatch(c -> c >= 0x80 && c != UNDECODABLE);
+                if (anyValid && firstInvalid > 0) {
+                    throw new InvalidInputException(
+                            "Line " + firstInvalid
+                                    + " is not valid UTF-8, though other text in the file is. Correct it, or name the encoding with --encoding.");
+                }
+            }
+        }
     }
 
     private boolean decodes(Path path) throws IOException {

@@ -64,6 +64,10 @@ final class Titles {
                 || ROW_OF_NUMBERS.matcher(line.text()).matches()) {
             return false;
         }
+        // Excel's hint at the delimiter.
+        if (index == 0 && line.text().matches("sep=.?")) {
+            return true;
+        }
         if (line.used() == 1 && usual > 1) {
             // Over row names and one column, R writes a header of one cell.
             return !(usual == 2

@@ -1,0 +1,56 @@
+package org.baryboot.formats.sample;
+
+import java.util.List;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.formats.matrix.RawMatrix;
+
+/**
+ * Keeps a precision that was only inferred from costing real eigenvalues. Rounding makes at least half of all singular
+ * matrices indefinite; so where clearly more are definite as written, their small eigenvalues are data.
+ */
+final class Definiteness {
+    private static final double CLEAR_MAJORITY = 0.75;
+
+    private Definiteness() {}
+
+    static void trustDefinite(List<RawMatrix> matrices) {
+        List<RawMatrix> coarse = matrices.stream()
+                .filter(matrix -> matrix.precision > HermitianMatrix.SINGLE_PRECISION)
+                .toList();
+        List<RawMatrix> definite =
+                coarse.stream().filter(Definiteness::isDefinite).toList();
+        if (definite.size() > CLEAR_MAJORITY * coarse.size()) {
+            definite.forEach(matrix -> matrix.precision = HermitianMatrix.SINGLE_PRECISION);
+        }
+    }
+
+    private static boolean isDefinite(RawMatrix matrix) {
+        try {
+            new CholeskyDecomposition(new Array2DRowRealMatrix(realForm(matrix), false), 1, 0);
+            return true;
+        } catch (NonPositiveDefiniteMatrixException indefinite) {
+            return false;
+        }
+    }
+
+    /** A + iB has the eigenvalues of [A −B; B A]. */
+    private static double[][] realForm(RawMatrix matrix) {
+        if (matrix.imaginary == null) {
+            return matrix.real;
+        }
+        int size = matrix.size();
+        double[][] form = new double[2 * size][2 * size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                form[i][j] = matrix.real[i][j];
+                form[size + i][size + j] = matrix.real[i][j];
+                form[size + i][j] = matrix.imaginary(i, j);
+                form[i][size + j] = -matrix.imaginary(i, j);
+            }
+        }
+        return form;
+    }
+}
