@@ -60,6 +60,22 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- jHDF's own dependencies, at compile scope so that module-info.java can name them. -->
+    <dependency>
+      <groupId>com.ning</groupId>
+      <artifactId>compress-lzf</artifactId>
+      <version>1.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.20</version>
+    </dependency>
     <!-- jHDF logs through SLF4J. The application, not this library, chooses the backend. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -12,6 +12,10 @@ module org.baryboot.formats {
     requires io.jhdf;
     requires java.xml;
     requires us.hebi.matlab.mat.mfl.core;
+    // jHDF needs these three, and as an automatic module cannot say so.
+    requires com.ning.compress.lzf;
+    requires org.apache.commons.lang3;
+    requires org.slf4j;
 
     exports org.baryboot.formats;
     exports org.baryboot.formats.edf;

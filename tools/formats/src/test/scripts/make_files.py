@@ -46,6 +46,7 @@ def write_numpy():
     for code in ["i1", "<i2", ">i4", "<i8", "u1", ">u2", "<u4", ">u8"]:
         limits = np.iinfo(code[-2:])
         np.save(path(f"integer/{code[-2:]}.npy"), np.array([[limits.max, 1], [1, limits.min]], dtype=code))
+    np.save(path("other/strings.npy"), ["Köln", "Bonn am Rhein", "Köln"])
     np.save(path("other/bool.npy"), GRAPH > 0)
     np.save(path("complex/complex128.npy"), SPECTRA)
     np.save(path("complex/complex64-fortran.npy"), np.asfortranarray(SPECTRA.astype(">c8")))
@@ -76,6 +77,8 @@ def write_matlab():
     scipy.io.savemat(path("stack/v5-struct-array.mat"), {"subjects": subjects})
     scipy.io.savemat(path("complex/v7.mat"), {"S": SPECTRA.transpose(1, 2, 0)}, do_compression=True)
     scipy.io.savemat(path("graph/v5-sparse.mat"), {"A": scipy.sparse.csc_matrix(GRAPH)})
+    unsigned = {code: np.array([[np.iinfo(code).max]], dtype=code) for code in ["u1", "u2", "u4", "u8"]}
+    scipy.io.savemat(path("other/unsigned.mat"), unsigned)
     scipy.io.savemat(path("other/two.mat"), {"rest": STACK, "s": {"task": 2 * STACK}})
 
 

@@ -19,6 +19,8 @@ import static org.baryboot.formats.Fixtures.square;
 import static org.baryboot.formats.Fixtures.write;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -76,6 +78,23 @@ class ArrayFilesTest {
     void integersKeepTheirExtremes(String type, double largest, double smallest) {
         assertThat(matrix(path("integer/" + type + ".npy"), DEFAULTS).real())
                 .isDeepEqualTo(new double[][] {{largest, 1}, {1, smallest}});
+    }
+
+    @ParameterizedTest
+    @CsvSource({"u1, 255", "u2, 65535", "u4, 4294967295", "u8, 0x1p64"})
+    void matlabsUnsignedIntegersStayPositive(String type, double largest) {
+        assertThat(matrix(path("other/unsigned.mat"), DEFAULTS.withVariable(type))
+                        .real(0, 0))
+                .isEqualTo(largest);
+    }
+
+    @Test
+    void aSparseMatrixMayHaveSpareCapacity() {
+        byte[] mat = bytes(path("graph/v5-sparse.mat"));
+        int capacity = 148;
+        ByteBuffer.wrap(mat).order(ByteOrder.LITTLE_ENDIAN).putInt(capacity, 40);
+        assertThat(graph(write(folder.resolve("a.mat"), mat), DEFAULTS).adjacency())
+                .isDeepEqualTo(adjacency());
     }
 
     @Test

@@ -40,6 +40,7 @@ class FoldersTest {
                 "Thumbs.db",
                 "participants.tsv",
                 "plot.png",
+                "roi_names.txt",
                 "result.json",
                 "estimate.npy");
         strays.forEach(name -> file(name, "anything"));
@@ -57,6 +58,13 @@ class FoldersTest {
         file("b.csv", "");
         file("c.csv", "no numbers");
         assertRefused(() -> matrices(folder, DEFAULTS), "b.csv", "empty");
+    }
+
+    @Test
+    void aBrokenSubjectIsNotTakenForADescription() {
+        file("subject_a.csv", MATRIX);
+        file("subject_b.csv", "2.5,1,0\n1");
+        assertRefused(() -> matrices(folder, DEFAULTS), "subject_b.csv", "cut off");
     }
 
     @Test

@@ -165,6 +165,13 @@ class SideFilesTest {
     }
 
     @Test
+    void labelsMayBeAnArrayOfStrings() {
+        assertThat(Inputs.labels(path("other/strings.npy"), null, data, DEFAULTS)
+                        .value())
+                .containsExactly("Köln", "Bonn am Rhein", "Köln");
+    }
+
+    @Test
     void arraysServeAsSideFiles() {
         Path file = folder.resolve("side.npy");
         Outputs.npy(file, new int[] {3}, new double[] {1, 0, 1});

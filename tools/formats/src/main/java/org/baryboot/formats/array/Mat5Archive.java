@@ -103,7 +103,9 @@ final class Mat5Archive implements Archive {
                     }
                 });
             } else {
-                Arrays.setAll(real, matrix::getDouble);
+                // MFL reads uint64 as signed.
+                boolean unsigned = matrix.getType() == MatlabType.UInt64;
+                Arrays.setAll(real, k -> matrix.getDouble(k) + (unsigned && matrix.getDouble(k) < 0 ? 0x1p64 : 0));
                 if (imaginary != null) {
                     Arrays.setAll(imaginary, matrix::getImaginaryDouble);
                 }

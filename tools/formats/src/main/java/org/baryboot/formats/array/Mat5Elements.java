@@ -22,6 +22,7 @@ final class Mat5Elements {
     private static final int HEADER = 128;
     private static final int TAG = 8;
     private static final int SUBSYSTEM_OFFSET = 116;
+    private static final int CAPACITY_OFFSET = 12;
     private static final int UINT8 = 2;
     private static final int DOUBLE = 9;
     private static final int MATRIX = 14;
@@ -102,6 +103,8 @@ final class Mat5Elements {
                 requireEntries(flags & 0xff, data, array.limit());
             } else if (element == SPARSE_ROWS && sparse) {
                 sparseRows = size / Integer.BYTES;
+                // The flags hold the capacity that the matrix had in memory, and MFL takes it for the count.
+                array.putInt(CAPACITY_OFFSET, Math.max(1, sparseRows));
             } else if (element == SPARSE_VALUES
                     && sparse
                     && (flags & LOGICAL_FLAG) != 0

@@ -57,6 +57,10 @@ final class Mat73Archive implements Archive {
         } catch (RuntimeException | StackOverflowError failure) {
             throw Disk.damaged("MATLAB file", failure);
         } catch (NoClassDefFoundError nativeFilter) {
+            // Only lz4-java, whose package this is, is left out on purpose.
+            if (!String.valueOf(nativeFilter.getMessage()).contains("jpountz")) {
+                throw nativeFilter;
+            }
             throw new InvalidInputException(
                     "The file uses a compression that is not read; save it with gzip or none.", nativeFilter);
         }

@@ -127,7 +127,8 @@ public record Variable(Place place, List<Integer> shape, Disk.Work<NumericArray>
                                     + ". Pick one with --variable, and give --triangle-order if it holds vectorised triangles.");
         }
         throw new InvalidInputException("Several arrays could be the input: " + describe(candidates)
-                + ". Pick one with --variable NAME, or many with a wildcard, as in --variable 'sub*'.");
+                + ". Pick one with --variable NAME, or many with a wildcard, as in --variable '"
+                + candidates.get(0).get(0).family().replaceFirst("\\d+$", "") + "*'.");
     }
 
     private static Map<String, List<Variable>> families(List<Variable> arrays) {

@@ -29,6 +29,8 @@ record InputFile(Path path, String name, boolean inFolder) {
     private static final Pattern PARTICIPANTS = Pattern.compile(
             "(?i)(participants|subjects|sessions|demographics|phenotypes?|metadata|covariates|groups|labels|atlas)\\.(csv|tsv|txt)");
 
+    private static final Pattern DESCRIPTION = Pattern.compile(
+            "(?i)\\D*(participant|subject|demograph|phenotyp|covariate|meta|info|name|label|group|description|note)\\D*\\.(csv|tsv|txt)");
     private static final Pattern RESULT = Pattern.compile("(estimate|distances|bands|intervals)\\.(npy|csv)");
 
     /** Returns the files in the order given, with each folder's files in natural order. */
@@ -97,6 +99,11 @@ record InputFile(Path path, String name, boolean inFolder) {
             return "it is the result of an earlier run";
         }
         return DATA.matcher(name).matches() ? null : "its extension is not that of a known format";
+    }
+
+    /** Returns whether the name, without the number that a subject's would have, suggests notes on the other files. */
+    boolean isNamedAsDescription() {
+        return inFolder && DESCRIPTION.matcher(Disk.nameOf(path)).matches();
     }
 
     boolean isNamedAsEdgeList() {

@@ -72,7 +72,7 @@ final class MatrixFiles {
         }
         InputFile file = outcome.file;
         if (outcome.matrices.isEmpty()) {
-            notes.add("Skipped " + file.path() + ": it is a table about the other files.");
+            notes.add("Skipped " + file.path() + ": it describes the other files.");
             return;
         }
         notes.addAll(file.name(), outcome.notes);
@@ -98,6 +98,15 @@ final class MatrixFiles {
                 return new Outcome(file, parse(file, reading), reading.notes(), hash, null);
             });
         } catch (InvalidInputException failure) {
+            // If most files have such names, as subject_a.csv has, they are the data.
+            if (file.isNamedAsDescription()
+                    && 2
+                                    * files.stream()
+                                            .filter(InputFile::isNamedAsDescription)
+                                            .count()
+                            < files.size()) {
+                return new Outcome(file, List.of(), reading.notes(), "", null);
+            }
             return new Outcome(file, List.of(), reading.notes(), "", failure);
         }
     }

@@ -7,9 +7,11 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.array.ArrayFiles;
+import org.baryboot.formats.array.NpyText;
 import org.baryboot.formats.array.NumericArray;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.FileType;
@@ -48,7 +50,11 @@ public final class SideFiles {
 
     public Loaded<List<String>> labels(@Nullable String column) throws IOException {
         List<String> labels = new ArrayList<>();
-        if (type != FileType.TEXT) {
+        Optional<List<String>> strings = type == FileType.NPY ? NpyText.read(path) : Optional.empty();
+        if (strings.isPresent()) {
+            Arrays.stream(roster.positionsAmong(strings.get().size(), "values"))
+                    .forEach(k -> labels.add(strings.get().get(k)));
+        } else if (type != FileType.TEXT) {
             Arrays.stream(vector()).forEach(code -> labels.add(Words.number(code)));
         } else {
             new SideTable(text(), roster, notes).cells(column, false).forEach(cell -> labels.add(cell.text()));

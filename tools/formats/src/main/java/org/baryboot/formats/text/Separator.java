@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.ReadOptions.Decimal;
 import org.baryboot.formats.ReadOptions.Delimiter;
@@ -30,6 +29,7 @@ public enum Separator {
     private static final String SOME_NUMBER = "inf";
 
     private static final Pattern SPACES = Pattern.compile("[ \\t]+");
+    private static final List<Separator> PREFERRED = List.of(TAB, SEMICOLON, PIPE, SPACE, COMMA);
     private static final int SAMPLE = 1 << 13;
     private static final int FEWEST_LINES = 12;
     private static final int JUDGED_CELLS = 200;
@@ -80,7 +80,7 @@ public enum Separator {
     private static Separator likeliest(List<String> lines, boolean decimalCommas) {
         // Titles are at the top, so the later lines weigh more.
         List<String> later = lines.subList(lines.size() / 2, lines.size());
-        List<Separator> common = Stream.of(TAB, SEMICOLON, PIPE, SPACE, COMMA)
+        List<Separator> common = PREFERRED.stream()
                 .filter(separator -> separator.splitsMost(later) || separator.splitsMost(lines))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (decimalCommas && !anyCommaOutsideNumbers(later)) {
@@ -104,7 +104,14 @@ public enum Separator {
                 return separator == TAB && !commas && tabsAreJustSpace(later) ? SPACE : separator;
             }
         }
-        return NONE;
+        // A file that was cut off early may have only its first row whole.
+        return PREFERRED.stream()
+                .filter(separator -> !lines.isEmpty()
+                        && separator.splits(lines.get(0))
+                        && !Numbers.isNumber(lines.get(0).strip())
+                        && separator.shareOfNumbers(lines.subList(0, 1)) == 1)
+                .findFirst()
+                .orElse(NONE);
     }
 
     private boolean splitsMost(List<String> lines) {
