@@ -44,7 +44,7 @@ final class TextTable {
         long capacity = file.roughRows();
         Limits.requireHeap(
                 16.0 * (double) capacity * inUse.size(),
-                "A table of " + capacity + " rows and " + Words.count(inUse.size(), "column"));
+                "A table of up to " + capacity + " rows and " + Words.count(inUse.size(), "column"));
         Limits.entries(new int[] {(int) Math.min(capacity, Integer.MAX_VALUE)}, false);
         List<Line> firstRows = file.head.subList(names.present() ? 1 : 0, file.head.size());
         this.columns = inUse.stream()
