@@ -231,7 +231,7 @@ public final class ConfidenceSet<P> {
             sentences.add("So many replicates failed that another seed could make the radius infinite.");
         } else if (radius > 0) {
             sentences.add(Words.format(
-                    "The Monte Carlo error of the radius is about %.2g (%.1f %%); four times the replicates halve it.",
+                    "The Monte Carlo error of the radius is about %.2g (%.1f%%); four times the replicates halve it.",
                     radiusError(level), 100 * radiusError(level) / radius));
         }
         sentences.addAll(fit.diagnostics().summary());

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.baryboot.api.NumericalException;
+import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
 
 /**
@@ -48,7 +49,8 @@ public final class Diagnostics {
                         Vectors.smallerProduct(contributions, fit.problem().loop()), trace));
         warnings.addAll(obstacles);
         warnOfFewUnits();
-        warnOfDominance();
+        warnOfDominance(
+                new Lazy<>(() -> dominantShare(contributions, fit.problem().loop())));
     }
 
     static Diagnostics of(Fit<?> fit) {
@@ -88,14 +90,29 @@ public final class Diagnostics {
         }
     }
 
-    private void warnOfDominance() {
+    /**
+     * Returns the share above which a few units dominate: one half if the contributions point in many directions, rising to
+     * three quarters if in one, where Gaussian data often pass a half. Lengths are left out, as an outlier has its own.
+     */
+    private static double dominantShare(double[][] contributions, ParallelLoop loop) {
+        double[][] directions = Arrays.stream(contributions)
+                .filter(row -> Vectors.dot(row, row) > 0)
+                .map(double[]::clone)
+                .toArray(double[][]::new);
+        for (double[] direction : directions) {
+            Vectors.scale(1 / Math.sqrt(Vectors.dot(direction, direction)), direction);
+        }
+        return 0.5 + 0.25 / participation(Vectors.smallerProduct(directions, loop), directions.length);
+    }
+
+    private void warnOfDominance(Lazy<Double> dominantShare) {
         int few = Math.min(MOST_THAT_DOMINATE, Math.round(units.count() / 10f));
         List<String> names = new ArrayList<>();
         double carried = 0;
         for (Contribution contribution : mostInfluential(few)) {
             names.add(contribution.name());
             carried += contribution.share();
-            if (carried > 0.5) {
+            if (carried > 0.5 && carried > dominantShare.get()) {
                 warnings.add(Words.percent(carried) + " of the variance of the estimate comes from " + names.size()
                         + " of the " + units.count() + " " + Units.noun(sample) + "s (" + String.join(", ", names)
                         + "). Check for artefacts: on data with such heavy tails, confidence sets tend to be too"
@@ -142,7 +159,7 @@ public final class Diagnostics {
             return List.of();
         }
         String leaders = mostInfluential(NAMED_IN_SUMMARY).stream()
-                .map(leader -> leader.name() + Words.format(" (%.2g %%)", Math.min(99, 100 * leader.share())))
+                .map(leader -> leader.name() + Words.format(" (%.2g%%)", Math.min(99, 100 * leader.share())))
                 .collect(Collectors.joining(", "));
         return List.of(
                 Words.format(

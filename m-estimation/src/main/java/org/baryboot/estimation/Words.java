@@ -13,6 +13,6 @@ final class Words {
 
     /** Returns a share as a whole percentage. */
     static String percent(double share) {
-        return Math.round(100 * share) + " %";
+        return Math.round(100 * share) + "%";
     }
 }

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.Model;
+import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
@@ -51,6 +53,17 @@ class DiagnosticsTest {
         assertThat(set.warnings()).singleElement().asString().contains("1 of the 40 observations (sub-16)");
         assertThat(String.join(" ", set.summary(0.95))).contains("Monte Carlo error", "effective dimension", "sub-16");
         assertThat(set.summary(0.999).get(0)).contains("at least 5000");
+    }
+
+    @Test
+    void gaussianNumbersSeldomLookDominated() {
+        Random random = new Random(2);
+        long alarms = Stream.generate(
+                        () -> Fit.of(Fixtures.MEAN, Fixtures.gaussian(25, 1, random), ParallelLoop.sequential()))
+                .limit(500)
+                .filter(fit -> !fit.diagnostics().warnings().isEmpty())
+                .count();
+        assertThat(alarms).isLessThan(15);
     }
 
     @Test
