@@ -173,6 +173,7 @@ public final class Comparison<P> {
     /** Returns all reasons for caution, in whole sentences: the replicates' and each group's. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(outcomes.warnings());
+        plan.remedy(outcomes).ifPresent(warnings::add);
         warnings.addAll(plan.warnings(pooled.sample()));
         if (permutations == null) {
             warnings.add("There is no permutation test, because "

@@ -209,6 +209,7 @@ public final class ConfidenceSet<P> {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(fit.warnings());
         warnings.addAll(outcomes.warnings());
+        plan.remedy(outcomes).ifPresent(warnings::add);
         if (quantiles.at(1) == 0) {
             warnings.add("No replicate differs from the estimate, so the set is a single point. The data are constant"
                     + " or heavily tied, and say nothing about the spread in the population.");

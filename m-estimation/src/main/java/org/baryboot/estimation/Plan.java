@@ -26,6 +26,16 @@ record Plan(Resampling resampling, Method method, long seed, double tolerance) i
         return resampling.on(sample, units, seed);
     }
 
+    /** Returns the remedy for failed replicates, where another scheme is one. */
+    Optional<String> remedy(Outcomes outcomes) {
+        return method == Method.REFIT
+                        && resampling instanceof SchemeResampling
+                        && !outcomes.failures().isEmpty()
+                ? Optional.of(
+                        "Replicates often fail because observations were left out; a scheme whose weights are never zero avoids that.")
+                : Optional.empty();
+    }
+
     /** Returns what a reader should know of how these weights treat the sample's design. */
     List<String> warnings(Sample<?> sample) {
         if (resampling.isSerial()) {

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.baryboot.api.Estimator;
 import org.baryboot.api.ReplicateRunner;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
@@ -123,6 +124,18 @@ class BootstrapTest {
         assertThat(set.intervals().failures()).containsExactly(1);
         assertThat(set.intervals().at(IntervalType.PERCENTILE, 0.9).get(0).upper())
                 .isInfinite();
+    }
+
+    @Test
+    void failuresUnderASchemeComeWithARemedyThatWorks() {
+        Estimator<double[], Row> fragile = Fixtures.failingMean(weights -> weights[0] == 0);
+        assertThat(Fixtures.poisson(1).run(fragile, SAMPLE).warnings())
+                .anyMatch(warning -> warning.contains("never zero"));
+        assertThat(Bootstrap.using(Schemes.exponential())
+                        .withSeed(1)
+                        .run(fragile, SAMPLE)
+                        .warnings())
+                .isEmpty();
     }
 
     @Test
