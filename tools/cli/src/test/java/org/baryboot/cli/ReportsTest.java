@@ -30,7 +30,7 @@ class ReportsTest {
                 "bootstrap graphs --as graph --replicates 99 | With 95% confidence | bands",
                 "bootstrap table.csv --estimator least-squares --response y --columns x1,x2 | percentile interval | intervals",
                 "bootstrap table.csv --estimator quantile --columns y --replicates 99 | cannot be ranked | distribution",
-                "compare covariances.npy --groups groups.txt --replicates 99 | entries differ | group-2"
+                "compare covariances.npy --groups groups.txt --replicates 99 | entries stand out | group-2"
             })
     void agreesWithTheResultBesideIt(String command, String words, String figure) throws IOException {
         JsonNode result = Run.in(folder, command + " --json --out out").json();

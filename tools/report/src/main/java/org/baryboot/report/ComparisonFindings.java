@@ -124,13 +124,18 @@ final class ComparisonFindings {
         List<Standouts> standouts = pairs.stream()
                 .map(pair -> new Standouts(pair.bands(), level, comparison.fit(pair.first()), k -> true))
                 .toList();
-        page.paragraph("The bands of a pair of groups hold for all its " + plural() + " at once with "
-                + Words.percent(level) + " confidence, so any may be singled out."
-                + (pairs.size() > 1 ? " They are not widened for there being " + pairs.size() + " pairs." : ""));
+        page.paragraph(
+                "A difference stands out if its band excludes zero. The bands of a pair of groups hold for all its "
+                        + plural() + " at once with "
+                        + Words.percent(level) + " confidence, so any may be singled out."
+                        + (pairs.size() > 1 ? " They are not widened for there being " + pairs.size() + " pairs." : "")
+                        + (standouts.stream().anyMatch(Standouts::isEmpty)
+                                ? " Groups can differ as a whole though no single difference stands out."
+                                : ""));
         for (int k = 0; k < pairs.size(); k++) {
             Difference pair = pairs.get(k);
             Standouts found = standouts.get(k);
-            page.subheading(pair.name() + ": " + found.tally() + " " + plural() + " differ");
+            page.subheading(pair.name() + ": " + found.tally() + " " + plural() + " stand out");
             if (k < MOST_DRAWN) {
                 writeDifference(pair, found, page);
             }
@@ -140,7 +145,7 @@ final class ComparisonFindings {
     private void writeDifference(Difference pair, Standouts found, Page page) {
         String name = "difference-" + (groups.indexOf(pair.first()) + 1) + "-" + (groups.indexOf(pair.second()) + 1);
         if (layout.isPresent()) {
-            found.add(page, layout.get(), name, pair.name() + ", where it excludes zero", "difference");
+            found.add(page, layout.get(), name, pair.name(), "difference");
             return;
         }
         new EntryTable(comparison.pooled())

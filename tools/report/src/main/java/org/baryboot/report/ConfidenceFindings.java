@@ -44,8 +44,8 @@ final class ConfidenceFindings {
         writeDistribution(page);
         page.section("The mean", () -> EstimateFindings.addMatrix(fit, layout, page));
         standouts.ifPresent(found -> page.section("The " + layout.plural() + " that stand out", () -> {
-            page.paragraph(found.tally() + " " + candidates + " have a band that excludes zero. " + aboutBands());
-            found.add(page, layout, "bands", "Those that exclude zero", "estimate");
+            page.paragraph("The band excludes zero for " + found.tally() + " " + candidates + ". " + aboutBands());
+            found.add(page, layout, "bands", layout.isGraph() ? "Edges" : "Entries", "estimate");
         }));
     }
 

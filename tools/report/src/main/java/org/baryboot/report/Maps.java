@@ -17,9 +17,9 @@ final class Maps {
 
     /** Adds one map, or two for a complex matrix. */
     void add(Page page, String name, String title, double[] entries) {
-        addPart(page, name, layout.isComplex() ? title + ", real part" : title, entries, false);
+        addPart(page, name, layout.isComplex() ? "Real part: " + title : title, entries, false);
         if (layout.isComplex()) {
-            addPart(page, name + "-imaginary", title + ", imaginary part", entries, true);
+            addPart(page, name + "-imaginary", "Imaginary part: " + title, entries, true);
         }
     }
 

@@ -15,70 +15,62 @@ final class Standouts {
 
     private final List<Interval> bands;
     private final int[] candidates;
-    private final List<Interval> clearest;
+    private final int[] found;
 
     /** Only the entries that pass {@code counts} are candidates: that a variance is positive is no finding. */
-    Standouts(Bands bands, double level, Fit<?> fit, IntPredicate counts) {
-        if (!bands.names().equals(fit.space().entryNames())) {
+    Standouts(Bands given, double level, Fit<?> fit, IntPredicate counts) {
+        if (!given.names().equals(fit.space().entryNames())) {
             throw new InvalidInputException("The bands are for other entries than those of the report's estimate.");
         }
-        this.bands = bands.at(level);
-        candidates = IntStream.range(0, this.bands.size()).filter(counts).toArray();
-        clearest = IntStream.of(candidates)
-                .mapToObj(this.bands::get)
-                .filter(band -> !band.contains(0))
-                .sorted(Comparator.comparingDouble(band -> (band.upper() - band.lower()) / Math.abs(band.estimate())))
-                .toList();
+        bands = given.at(level);
+        candidates = IntStream.range(0, bands.size()).filter(counts).toArray();
+        found = IntStream.of(candidates).filter(k -> !bands.get(k).contains(0)).toArray();
     }
 
     List<Interval> bands() {
         return bands;
     }
 
-    /** Returns those that exclude zero, the furthest from it in widths of their own first. */
-    List<Interval> clearest() {
-        return clearest;
+    boolean isEmpty() {
+        return found.length == 0;
     }
 
     /** Returns, for example, "12 of 2,016". */
     String tally() {
-        return Words.count(clearest.size()) + " of " + Words.count(candidates.length);
+        return (isEmpty() ? "none" : Words.count(found.length)) + " of " + Words.count(candidates.length);
     }
 
     double[] estimates() {
         return bands.stream().mapToDouble(Interval::estimate).toArray();
     }
 
-    /** Returns the estimates, with zero for each that does not stand out. */
-    double[] masked() {
-        double[] masked = new double[bands.size()];
-        for (int k : candidates) {
-            masked[k] = bands.get(k).contains(0) ? 0 : bands.get(k).estimate();
-        }
-        return masked;
-    }
-
-    /** Adds a map of them beside a table of the clearest. */
+    /** Adds a map of them beside a table of the clearest; if there are none, of all entries and of the closest. */
     void add(Page page, MatrixLayout layout, String name, String title, String valueHeading) {
-        if (clearest.isEmpty()) {
+        int[] shown = isEmpty() ? candidates : found;
+        if (shown.length == 0) {
             return;
         }
+        double[] masked = new double[bands.size()];
+        for (int k : shown) {
+            masked[k] = bands.get(k).estimate();
+        }
+        List<List<String>> rows = IntStream.of(shown)
+                .mapToObj(bands::get)
+                .sorted(Comparator.comparingDouble(Standouts::vagueness))
+                .limit(MOST_LISTED)
+                .map(band -> List.of(
+                        band.name(), Words.cell(band.estimate()), Words.cell(band.lower()), Words.cell(band.upper())))
+                .toList();
+        String corner = isEmpty() ? "closest to it" : shown.length > MOST_LISTED ? "the clearest" : "";
+        String which = isEmpty() ? " (none stands out)" : " (those that stand out)";
         page.sideBySide(() -> {
-            new Maps(layout, List.of(masked())).add(page, name, title, masked());
-            page.table(
-                    List.of(
-                            clearest.size() > MOST_LISTED ? "the " + MOST_LISTED + " clearest" : "",
-                            valueHeading,
-                            "band from",
-                            "to"),
-                    clearest.stream()
-                            .limit(MOST_LISTED)
-                            .map(band -> List.of(
-                                    band.name(),
-                                    Words.cell(band.estimate()),
-                                    Words.cell(band.lower()),
-                                    Words.cell(band.upper())))
-                            .toList());
+            new Maps(layout, List.of(estimates())).add(page, name, title + which, masked);
+            page.table(List.of(corner, valueHeading, "band from", "to"), rows);
         });
+    }
+
+    /** Is below 1 for a band that excludes zero. NaN, for one that is unbounded or is zero alone, sorts last. */
+    private static double vagueness(Interval band) {
+        return (band.upper() - band.lower()) / Math.abs(band.upper() + band.lower());
     }
 }

@@ -135,8 +135,18 @@ class ReportTest {
                 comparison(BOOTSTRAP.compare(GRAPH_MEAN, Samples.graphs(NODES, 3), Samples.halves("ill", "well")));
 
         assertThat(report.answer()).isEqualTo("The estimate differs between ill and well (p = 0.005).");
-        assertThat(report.page().select("h3").text()).isEqualTo("ill − well: 1 of 6 edges differ");
+        assertThat(report.page().select("h3").text()).isEqualTo("ill − well: 1 of 6 edges stand out");
         assertThat(report.cells("difference-1-2", 4)).containsExactly("....", "...R", "....", ".R..");
+    }
+
+    @Test
+    void showsTheClosestEdgesAsSuchWhenNoneStandsOut() throws IOException {
+        Written report =
+                comparison(BOOTSTRAP.compare(GRAPH_MEAN, Samples.graphs(NODES, 0), Samples.halves("ill", "well")));
+
+        assertThat(report.section("that differ").text())
+                .contains("none of 6 edges stand out", "(none stands out)", "closest to it");
+        assertThat(report.rows("that differ")).hasSize(6);
     }
 
     @Test

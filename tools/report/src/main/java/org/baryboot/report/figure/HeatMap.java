@@ -1,8 +1,11 @@
 package org.baryboot.report.figure;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A square matrix in colours. It is one image, because XChart's shape for each cell makes an SVG of many megabytes. */
@@ -14,6 +17,8 @@ public final class HeatMap {
     private static final int WIDEST_LABEL = 90;
     private static final int LINE_HEIGHT = 11;
     private static final int FEWEST_PIXELS = 600;
+    private static final double DOT = 4;
+    private static final int MOST_DOTS = 600;
 
     private final double[][] cells;
     private final List<String> labels;
@@ -37,6 +42,7 @@ public final class HeatMap {
         return new Figure(WIDTH, TOP + map.side + map.margin + 4, graphics -> {
             Pen.TITLE.write(graphics, Pen.TITLE.shortened(title, WIDTH - map.margin), map.margin, 12, Pen.LEFT);
             framed(graphics, map.image(), map.margin, map.side, map.side);
+            map.paintDots(graphics);
             map.paintLabels(graphics);
             map.paintKey(graphics);
         });
@@ -47,12 +53,41 @@ public final class HeatMap {
         int zoom = (FEWEST_PIXELS + cells.length - 1) / cells.length;
         int pixels = zoom * cells.length;
         BufferedImage image = new BufferedImage(pixels, pixels, BufferedImage.TYPE_INT_RGB);
-        for (int y = 0; y < pixels; y++) {
-            for (int x = 0; x < pixels; x++) {
-                image.setRGB(x, y, ColourScale.rgb(scale.place(cells[y / zoom][x / zoom])));
+        int[] line = new int[pixels];
+        for (int i = 0; i < cells.length; i++) {
+            for (int j = 0; j < cells.length; j++) {
+                Arrays.fill(line, j * zoom, (j + 1) * zoom, ColourScale.rgb(scale.place(cells[i][j])));
+            }
+            for (int y = i * zoom; y < (i + 1) * zoom; y++) {
+                image.getRaster().setDataElements(0, y, pixels, 1, line);
             }
         }
         return image;
+    }
+
+    /** A few cells of one pixel each would be lost in the white. */
+    private void paintDots(Graphics2D graphics) {
+        double cell = (double) side / cells.length;
+        long filled = Arrays.stream(cells)
+                .flatMapToDouble(Arrays::stream)
+                .filter(value -> value != 0)
+                .count();
+        if (cell >= DOT || filled > MOST_DOTS) {
+            return;
+        }
+        for (int i = 0; i < cells.length; i++) {
+            for (int j = 0; j < cells.length; j++) {
+                if (cells[i][j] != 0) {
+                    var dot = new Rectangle2D.Double(
+                            Math.rint(margin + (j + 0.5) * cell - DOT / 2),
+                            Math.rint(TOP + (i + 0.5) * cell - DOT / 2),
+                            DOT,
+                            DOT);
+                    graphics.setColor(new Color(ColourScale.rgb(scale.place(cells[i][j]))));
+                    graphics.fill(dot);
+                }
+            }
+        }
     }
 
     private void paintLabels(Graphics2D graphics) {

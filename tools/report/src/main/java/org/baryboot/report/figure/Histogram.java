@@ -12,7 +12,7 @@ public final class Histogram {
     private static final int HEIGHT = 290;
     private static final int MARGIN = 22;
     /** A mark more than so many spreads away would squeeze the bars into a line, so only its label is shown. */
-    private static final int FURTHEST_MARK = 6;
+    private static final int FURTHEST_MARK = 10;
 
     private final double mark;
     private final boolean showsMark;
