@@ -11,6 +11,11 @@
   <artifactId>baryboot-example-plugin</artifactId>
   <description>An estimator and a scheme, written as an outsider would: against the api alone.</description>
 
+  <properties>
+    <!-- It exports nothing to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.baryboot</groupId>

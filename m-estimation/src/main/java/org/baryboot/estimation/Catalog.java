@@ -23,7 +23,7 @@ import org.baryboot.api.WeightScheme;
  * {@link Row} and {@link RegressionRow} are one kind, since both come from a table.
  *
  * <p>What it hands out is {@link Serializable} even if the plugin is not: only the name and options travel, and {@link
- * ServiceLoader} finds the plugin again through the context class loader.
+ * java.util.ServiceLoader} finds the plugin again through the context class loader.
  */
 public final class Catalog {
     private final List<Provider> providers;

@@ -1,0 +1,5 @@
+/** Runs the command line's replicates on Apache Spark. */
+@NullMarked
+package org.baryboot.spark;
+
+import org.jspecify.annotations.NullMarked;
