@@ -122,7 +122,7 @@ final class Resumable {
         private final String step;
         private Runnable beforeWork = () -> {};
         private int done;
-        private long lastLogged = System.nanoTime();
+        private long lastLogged;
 
         Watched(ReplicateRunner runner, String step) {
             this.runner = runner;
@@ -132,6 +132,7 @@ final class Resumable {
         @Override
         public void run(ReplicateJob job, int[] indices, Consumer<Replicate> sink) {
             beforeWork.run();
+lastLogged = System.nanoTime();
             try (Progress progress = new Progress(command.session.terminal(), step, indices.length)) {
                 runner.run(job, indices, replicate -> {
                     sink.accept(replicate);

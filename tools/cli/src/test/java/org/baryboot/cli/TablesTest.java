@@ -75,7 +75,7 @@ class TablesTest {
                 .json();
 
         assertThat(Run.numbers(result.get("estimate"))).containsExactly(new double[] {42.0 / 8}, within(1e-9));
-        assertThat(result.get("notes").toString()).contains("hold text: arm");
+        assertThat(result.get("notes").toString()).contains("hold text: arm", "labels or weights: subject, w");
     }
 
     @ParameterizedTest

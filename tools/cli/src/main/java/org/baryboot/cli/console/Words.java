@@ -19,7 +19,7 @@ public final class Words {
     /** Returns a number to at most so many significant digits, with an exponent only if it is very large or small. */
     public static String number(double value, int digits) {
         if (!Double.isFinite(value)) {
-            return Double.isNaN(value) ? "undefined" : value > 0 ? "infinite" : "-infinite";
+            return Double.isNaN(value) ? "undefined" : value > 0 ? "infinity" : "-infinity";
         }
         BigDecimal rounded =
                 BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
