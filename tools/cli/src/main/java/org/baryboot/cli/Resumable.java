@@ -132,7 +132,7 @@ final class Resumable {
         @Override
         public void run(ReplicateJob job, int[] indices, Consumer<Replicate> sink) {
             beforeWork.run();
-lastLogged = System.nanoTime();
+            lastLogged = System.nanoTime();
             try (Progress progress = new Progress(command.session.terminal(), step, indices.length)) {
                 runner.run(job, indices, replicate -> {
                     sink.accept(replicate);

@@ -82,9 +82,13 @@ record TableInput(
     private List<String> remaining(Table table, Result result) {
         List<String> remaining = new ArrayList<>(table.columns());
         remaining.removeAll(otherRoles());
-        List<String> design = Stream.concat(labelColumns.stream(), weightColumn.stream()).distinct().filter(column -> !column.equals(response)).toList();
+        List<String> design = Stream.concat(labelColumns.stream(), weightColumn.stream())
+                .distinct()
+                .filter(column -> !column.equals(response))
+                .toList();
         if (!design.isEmpty()) {
-            result.note("Left out the columns that hold labels or weights: " + String.join(", ", design) + ". Name them in --columns to use them as data too.");
+            result.note("Left out the columns that hold labels or weights: " + String.join(", ", design)
+                    + ". Name them in --columns to use them as data too.");
         }
         List<String> text =
                 remaining.stream().filter(column -> !table.isNumeric(column)).toList();

@@ -5,17 +5,28 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.List;
+import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.PublicData;
+import org.baryboot.api.Sample;
+import org.baryboot.formats.Inputs;
+import org.baryboot.formats.ReadOptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Known answers for real connectomes, which were computed with NumPy. */
 class PublicDataTest {
     @Test
-    void fmriCorrelations() {
+    void fmriCorrelations(@TempDir Path scratch) {
         Path folder = PublicData.path("fmri");
+        Sample<HermitianMatrix> all = Inputs.matrices(
+                        List.of(folder.resolve("correlations.npy")), ReadOptions.defaults())
+                .value();
+        SampleFiles.writeStack(
+                scratch.resolve("pair.npy"), all.get(0).real(), all.get(1).real());
 
         JsonNode estimate = Run.in(folder, "estimate correlations.npy --json").json();
-        JsonNode distance = Run.in(folder, "distance correlations.npy --json").json();
+        JsonNode distance = Run.in(scratch, "distance pair.npy --json").json();
         JsonNode set = Run.in(folder, "bootstrap correlations.npy --seed 1 --replicates 400 --json")
                 .json();
 
