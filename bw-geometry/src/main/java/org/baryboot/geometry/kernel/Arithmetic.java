@@ -86,7 +86,12 @@ public abstract sealed class Arithmetic<M> permits DoubleArithmetic, FloatArithm
     public abstract void clear(M matrix);
 
     /** Adds factor · A to {@code sum}. */
-    public abstract void add(double factor, M a, M sum);
+    public final void add(double factor, M a, M sum) {
+        combine(sum, factor, a, sum);
+    }
+
+    /** Overwrites {@code sum} with A + factor · B. It may be either of them. */
+    public abstract void combine(M a, double factor, M b, M sum);
 
     /** Overwrites {@code scaled} with diag(values) · A. */
     public abstract void scaleRows(M values, M a, M scaled);

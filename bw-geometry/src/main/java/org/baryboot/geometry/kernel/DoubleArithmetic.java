@@ -40,9 +40,9 @@ public final class DoubleArithmetic extends Arithmetic<double[]> {
     }
 
     @Override
-    public void add(double factor, double[] a, double[] sum) {
+    public void combine(double[] a, double factor, double[] b, double[] sum) {
         for (int i = 0; i < length; i++) {
-            sum[i] += factor * a[i];
+            sum[i] = a[i] + factor * b[i];
         }
     }
 

@@ -59,10 +59,10 @@ final class FloatArithmetic extends Arithmetic<float[]> {
     }
 
     @Override
-    public void add(double factor, float[] a, float[] sum) {
+    public void combine(float[] a, double factor, float[] b, float[] sum) {
         float rounded = (float) factor;
         for (int i = 0; i < length; i++) {
-            sum[i] += rounded * a[i];
+            sum[i] = a[i] + rounded * b[i];
         }
     }
 

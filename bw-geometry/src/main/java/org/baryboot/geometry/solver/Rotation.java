@@ -62,8 +62,7 @@ final class Rotation<M> {
 
     /** I + K is orthogonal when K = Ω − KᵀK/2, with Ω its skew part; and −Kᵀ/2 is Ω − K/2. */
     private void orthogonalise(M roughK, M scratch) {
-        arithmetic.copy(skew, scratch);
-        arithmetic.add(-0.5, roughK, scratch);
+        arithmetic.combine(skew, -0.5, roughK, scratch);
         arithmetic.multiply(scratch, roughK, k);
         arithmetic.add(1, skew, k);
     }
