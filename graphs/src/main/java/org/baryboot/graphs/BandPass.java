@@ -23,7 +23,7 @@ record BandPass(double low, double high) {
         if (high >= rate / 2) {
             throw new InvalidInputException(String.format(
                     Locale.ROOT,
-                    "It is sampled at %.6g Hz, so it holds only frequencies below %.6g Hz, but the band reaches %.6g"
+                    "It is sampled at %.1f Hz, so it holds only frequencies below %.1f Hz, but the band reaches %.1f"
                             + " Hz. Choose a lower band.",
                     rate,
                     rate / 2,

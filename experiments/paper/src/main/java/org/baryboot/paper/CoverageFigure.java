@@ -90,7 +90,7 @@ final class CoverageFigure {
 
     private static XYChart densities(List<CoverageRow> rows, double right) {
         XYChart chart = Panels.panel(
-                "n = " + rows.get(0).sampleSize() + ": distance from the truth",
+                "n = " + rows.get(0).sampleSize() + ": gap to the truth",
                 "Kolmogorov distance; legend: mean (sd)",
                 "density",
                 LegendPosition.InsideNE);

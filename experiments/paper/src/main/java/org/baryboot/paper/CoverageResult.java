@@ -8,13 +8,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.baryboot.api.NumericalException;
 import org.baryboot.formats.Outputs;
 
 /** The outcome of a {@link CoverageStudy}. */
 public final class CoverageResult {
-    /** A shortfall of this many standard errors is seen by chance in about one row of a hundred. */
-    private static final double CLEAR_SHORTFALL = 2.5;
+    /** A shortfall is reported if sets that hold their level would show it less often than this. */
+ private static final double CLEAR_SHORTFALL = 0.01;
 
     private final List<CoverageRow> rows = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -61,7 +62,8 @@ public final class CoverageResult {
 
     private void review(CoverageRow row, double level) {
         String subject = "At n = " + row.sampleSize() + " (" + row.label() + "), ";
-        if (level - row.coverage() > CLEAR_SHORTFALL * Math.sqrt(level * (1 - level) / row.curves())) {
+        int covering = (int) Math.round(row.coverage() * row.curves());
+ if (new BinomialDistribution(row.curves(), level).cumulativeProbability(covering) < CLEAR_SHORTFALL) {
             warnings.add(subject
                     + String.format(
                             Locale.ROOT,

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,8 +70,8 @@ public final class EegbciDownload {
                 fetchVerified(base.resolve(name), file, entry.getValue());
             }
         } catch (IOException failure) {
-            throw new InvalidInputException(
-                    base.resolve(name) + " could not be fetched (" + failure + "). What has arrived is kept in "
+            String cause = failure instanceof UnknownHostException ? "the host cannot be found" : failure.getMessage();
+throw new InvalidInputException(base.resolve(name) + " could not be fetched (" + cause + "). What has arrived is kept in "
                             + folder + "; run the same command again to go on.",
                     failure);
         }

@@ -36,19 +36,24 @@ final class Fan extends Annotation {
     @Override
     public void paint(Graphics2D graphics) {
         Graphics2D clipped = (Graphics2D) graphics.create();
-        double from = getXAxisScreenValue(left);
-        clipped.clip(new Rectangle2D.Double(from, 0, getXAxisScreenValue(right) - from, Panels.HEIGHT));
+        // XChart gives whole pixels, which are too coarse for a curve, so only the corners are taken from it.
+ double from = getXAxisScreenValue(left);
+ double across = getXAxisScreenValue(right) - from;
+ double bottom = getYAxisScreenValue(0);
+ double top = getYAxisScreenValue(1);
+        clipped.clip(new Rectangle2D.Double(from, 0, across, Panels.HEIGHT));
         clipped.setColor(colour);
         clipped.setStroke(Charts.stroke(width));
         for (double[] draws : curves) {
             Path2D path = new Path2D.Double();
-            path.moveTo(rounded(from), rounded(getYAxisScreenValue(0)));
+            path.moveTo(rounded(from), bottom);
             for (int step = 0; step <= STEPS; step++) {
                 double share = (double) step / STEPS;
                 // Draws far to the right, or infinite, need only lie outside the panel.
                 double t = Math.max(left, Math.min(Ecdf.quantile(draws, share) / unit, right + (right - left)));
-                path.lineTo(rounded(getXAxisScreenValue(t)), rounded(getYAxisScreenValue(share)));
-            }
+                path.lineTo(rounded(from + across * (t - left) / (right - left)), rounded(bottom + share * (top - bottom)));
+}
+ path.lineTo(from + 2 * across, top);
             clipped.draw(path);
         }
         clipped.dispose();

@@ -52,7 +52,7 @@ final class Runs implements Iterator<Recording> {
         } catch (InvalidInputException complaint) {
             throw complaint.at(file.path().toString());
         }
-        String filter = "the filter (" + Names.number(span / file.rate()) + " s)";
+        String filter = "the filter (" + Names.number(Math.rint(1000.0 * span / file.rate()) / 1000) + " s)";
         List<Recording> stretches = file.read(channels);
         List<Recording> usable =
                 stretches.stream().filter(run -> run.length() >= span).toList();
