@@ -3,6 +3,8 @@ package org.baryboot.paper;
 import java.awt.Color;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
@@ -28,7 +30,7 @@ final class ComplexityFigure {
                 row -> Math.max(1, row.iterationBound()),
                 Color.GRAY);
         add(iterations, "used", inDimension, rows, row -> Math.max(1, row.iterationsUsed()), Color.BLACK);
-        iterations.getStyler().setYAxisMin(1.0).setLegendPosition(LegendPosition.InsideNE);
+        spanDecades(iterations);
         return Panels.grid(
                 List.of(
                         times("Time at n = " + ComplexityStudy.FIXED_N, "d", inDimension),
@@ -53,15 +55,29 @@ final class ComplexityFigure {
                     row -> row.seconds(method).orElseThrow(),
                     Charts.COLOURS.get(colour++));
         }
+        spanDecades(chart);
         return chart;
+    }
+
+    /** Ends the vertical axis at powers of ten, with room at the top for the legend. */
+    private static void spanDecades(XYChart chart) {
+        DoubleSummaryStatistics values = chart.getSeriesMap().values().stream()
+                .flatMapToDouble(series -> Arrays.stream(series.getYData()))
+                .summaryStatistics();
+        chart.getStyler()
+                .setYAxisMin(Math.pow(10, Math.floor(Math.log10(values.getMin()))))
+                .setYAxisMax(Math.pow(10, Math.ceil(Math.log10(values.getMax()) + 0.7)));
     }
 
     /** XChart's logarithmic axis labels only decades, too few for the sizes; they are plotted by their logarithm. */
     private static XYChart logarithmic(String title, String xTitle, String yTitle) {
-        XYChart chart = Panels.panel(title, xTitle, yTitle, LegendPosition.InsideSE);
-        chart.getStyler().setYAxisLogarithmic(true).setXAxisTickMarkSpacingHint(90);
+        XYChart chart = Panels.panel(title, xTitle, yTitle, LegendPosition.InsideNW);
+        chart.getStyler()
+                .setYAxisLogarithmic(true)
+                .setYAxisDecimalPattern("0.######")
+                .setXAxisTickMarkSpacingHint(90);
         chart.setCustomXAxisTickLabelsFormatter(exponent -> plain(Math.pow(2, exponent)));
-        chart.setCustomYAxisTickLabelsFormatter(ComplexityFigure::plain);
+
         return chart;
     }
 

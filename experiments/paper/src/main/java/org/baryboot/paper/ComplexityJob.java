@@ -20,7 +20,9 @@ import org.baryboot.schemes.Schemes;
 
 /** The outer loop of the complexity study. A replicate's values are laid out as {@link ComplexityRow} reads them. */
 record ComplexityJob(List<Size> sizes, int denseLimit, int replicates, long seed) implements ReplicateJob {
-    private static final int MOST_REPEATS = 5;
+    private static final int MOST_REPEATS = 10;
+    /** The matrices up to this size and number are measured once more beforehand. */
+    private static final Size WARM_UP = new Size(32, 40);
     /** A run is repeated only while the repeats together have taken less than this. */
     private static final double REPEAT_SECONDS = 0.7;
 
@@ -29,7 +31,9 @@ record ComplexityJob(List<Size> sizes, int denseLimit, int replicates, long seed
     @Override
     public Supplier<IntFunction<Replicate>> prepare(ParallelLoop loop) {
         // Lets the compiler see every path before the first timing.
-        measure(new Size(ComplexityStudy.FIXED_D, ComplexityStudy.FIXED_N));
+        sizes.stream()
+                .filter(size -> size.d() <= WARM_UP.d() && size.n() <= WARM_UP.n())
+                .forEach(this::measure);
         return () -> index -> Replicate.of(index, measure(sizes.get(index)));
     }
 

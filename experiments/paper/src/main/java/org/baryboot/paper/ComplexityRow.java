@@ -37,7 +37,7 @@ public final class ComplexityRow {
         return size.n();
     }
 
-    /** Returns the least time of up to five runs, fit included; empty if the method was not timed at this size. */
+    /** Returns the least time of up to ten runs, fit included; empty if the method was not timed at this size. */
     public OptionalDouble seconds(TimedMethod method) {
         double time = seconds.getOrDefault(method, NOT_TIMED);
         return time == NOT_TIMED ? OptionalDouble.empty() : OptionalDouble.of(time);

@@ -39,13 +39,13 @@ public final class ComplexityStudy {
 
     /**
      * Returns the study of d = 8 to 96 at n = 20, and n = 20 to 640 at d = 16, with 1,000 replicates, the dense
-     * construction up to d = 40, and a random seed.
+     * construction up to d = 48, and a random seed.
      */
     public static ComplexityStudy defaults() {
         return new ComplexityStudy(
                 List.of(8, 12, 16, 24, 32, 40, 48, 64, 96),
                 List.of(20, 40, 80, 160, 320, 640),
-                40,
+                48,
                 Bootstrap.using(Schemes.poisson()));
     }
 

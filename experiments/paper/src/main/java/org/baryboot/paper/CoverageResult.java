@@ -15,7 +15,7 @@ import org.baryboot.formats.Outputs;
 /** The outcome of a {@link CoverageStudy}. */
 public final class CoverageResult {
     /** A shortfall is reported if sets that hold their level would show it less often than this. */
- private static final double CLEAR_SHORTFALL = 0.01;
+    private static final double CLEAR_SHORTFALL = 0.01;
 
     private final List<CoverageRow> rows = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
@@ -31,7 +31,7 @@ public final class CoverageResult {
         rows.forEach(row -> review(row, design.level()));
         if (design.sampleSizes().stream().anyMatch(n -> n > population)) {
             warnings.add("The population has only " + population + " members, so larger samples are mostly repeats. It"
-                    + " has no rare members, and coverage on fresh data may be lower than it is here.");
+                    + " lacks rare cases, so coverage on fresh data may be lower than it is here.");
         }
     }
 
@@ -63,7 +63,7 @@ public final class CoverageResult {
     private void review(CoverageRow row, double level) {
         String subject = "At n = " + row.sampleSize() + " (" + row.label() + "), ";
         int covering = (int) Math.round(row.coverage() * row.curves());
- if (new BinomialDistribution(row.curves(), level).cumulativeProbability(covering) < CLEAR_SHORTFALL) {
+        if (new BinomialDistribution(row.curves(), level).cumulativeProbability(covering) < CLEAR_SHORTFALL) {
             warnings.add(subject
                     + String.format(
                             Locale.ROOT,

@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.BlockRealMatrix;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.DiagonalMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -21,6 +22,8 @@ import org.baryboot.api.HermitianMatrix;
  * <p>Everything is in the eigenbasis of the barycenter, where A is diagonal. The matrices must be real and definite.
  */
 final class DenseAsymptotic {
+    private static final double RIDGE = 1e-10;
+
     /** The row and column of each coordinate. */
     private final int[] rows;
 
@@ -46,8 +49,8 @@ final class DenseAsymptotic {
         RealMatrix scores = new BlockRealMatrix(p, sample.size());
         for (int i = 0; i < sample.size(); i++) {
             RealMatrix observation = MatrixUtils.createRealMatrix(sample.get(i).real());
-            EigenDecomposition inner =
-                    symmetricEigen(factor.transpose().multiply(observation).multiply(factor));
+            EigenDecomposition inner = new EigenDecomposition(
+                    symmetric(factor.transpose().multiply(observation).multiply(factor)));
             double[] lambda =
                     Arrays.stream(inner.getRealEigenvalues()).map(Math::sqrt).toArray();
             RealMatrix r = diagonal(q, value -> 1 / Math.sqrt(value)).multiply(inner.getV());
@@ -62,10 +65,10 @@ final class DenseAsymptotic {
         RealMatrix covariance = solver.solve(solver.solve(sigma).transpose());
         double[] metric = new double[p];
         Arrays.setAll(metric, k -> 1 / Math.sqrt(2 * (q[rows[k]] + q[columns[k]])));
-        EigenDecomposition spread = symmetricEigen(covariance);
-        RealMatrix scaled = diagonal(spread.getRealEigenvalues(), value -> Math.sqrt(Math.max(0, value)))
-                .multiply(spread.getVT());
-        root = new DiagonalMatrix(metric).multiply(scaled.transpose());
+        // The covariance has rank below n, so it needs a ridge to have a Cholesky factor.
+        RealMatrix ridge = MatrixUtils.createRealIdentityMatrix(p).scalarMultiply(RIDGE * covariance.getTrace());
+        root = new DiagonalMatrix(metric)
+                .multiply(new CholeskyDecomposition(symmetric(covariance).add(ridge), 0, 0).getL());
     }
 
     double[] draw(int count, RandomGenerator random) {
@@ -112,8 +115,7 @@ final class DenseAsymptotic {
         return new DiagonalMatrix(Arrays.stream(values).map(function).toArray());
     }
 
-    private static EigenDecomposition symmetricEigen(RealMatrix nearlySymmetric) {
-        return new EigenDecomposition(
-                nearlySymmetric.add(nearlySymmetric.transpose()).scalarMultiply(0.5));
+    private static RealMatrix symmetric(RealMatrix nearly) {
+        return nearly.add(nearly.transpose()).scalarMultiply(0.5);
     }
 }

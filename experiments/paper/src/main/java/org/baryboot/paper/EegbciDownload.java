@@ -71,8 +71,9 @@ public final class EegbciDownload {
             }
         } catch (IOException failure) {
             String cause = failure instanceof UnknownHostException ? "the host cannot be found" : failure.getMessage();
-throw new InvalidInputException(base.resolve(name) + " could not be fetched (" + cause + "). What has arrived is kept in "
-                            + folder + "; run the same command again to go on.",
+            throw new InvalidInputException(
+                    base.resolve(name) + " could not be fetched (" + cause + "). What has arrived is kept in " + folder
+                            + "; run the same command again to go on.",
                     failure);
         }
     }

@@ -37,10 +37,10 @@ final class Fan extends Annotation {
     public void paint(Graphics2D graphics) {
         Graphics2D clipped = (Graphics2D) graphics.create();
         // XChart gives whole pixels, which are too coarse for a curve, so only the corners are taken from it.
- double from = getXAxisScreenValue(left);
- double across = getXAxisScreenValue(right) - from;
- double bottom = getYAxisScreenValue(0);
- double top = getYAxisScreenValue(1);
+        double from = getXAxisScreenValue(left);
+        double across = getXAxisScreenValue(right) - from;
+        double bottom = getYAxisScreenValue(0);
+        double top = getYAxisScreenValue(1);
         clipped.clip(new Rectangle2D.Double(from, 0, across, Panels.HEIGHT));
         clipped.setColor(colour);
         clipped.setStroke(Charts.stroke(width));
@@ -51,9 +51,10 @@ final class Fan extends Annotation {
                 double share = (double) step / STEPS;
                 // Draws far to the right, or infinite, need only lie outside the panel.
                 double t = Math.max(left, Math.min(Ecdf.quantile(draws, share) / unit, right + (right - left)));
-                path.lineTo(rounded(from + across * (t - left) / (right - left)), rounded(bottom + share * (top - bottom)));
-}
- path.lineTo(from + 2 * across, top);
+                path.lineTo(
+                        rounded(from + across * (t - left) / (right - left)), rounded(bottom + share * (top - bottom)));
+            }
+            path.lineTo(from + 2 * across, top);
             clipped.draw(path);
         }
         clipped.dispose();

@@ -24,13 +24,13 @@ import org.junit.jupiter.api.Test;
 class ComplexityStudyTest {
     @Test
     void theDenseConstructionAndOursGiveOneLaw() {
-        Sample<HermitianMatrix> sample = Wsbm.onNodes(8).sample(12, 1).map(Graphs::embed);
+        Sample<HermitianMatrix> sample = Wsbm.onNodes(17).sample(20, 1).map(Graphs::embed);
         Fit<HermitianMatrix> fit = Fit.of(BuresWasserstein.barycenter(), sample);
         DenseAsymptotic dense = new DenseAsymptotic(sample.observations(), fit.estimate());
         double[][] gram = fit.gram();
         assertThat(dense.meanSquare())
                 .isCloseTo(
-                        IntStream.range(0, 12).mapToDouble(i -> gram[i][i] / 12).sum(), withinPercentage(1e-4));
+                        IntStream.range(0, 20).mapToDouble(i -> gram[i][i] / 20).sum(), withinPercentage(1e-4));
 
         double[] theirs = dense.draw(4000, new SplittableRandom(1));
         double[] ours = Bootstrap.using(Schemes.poisson())

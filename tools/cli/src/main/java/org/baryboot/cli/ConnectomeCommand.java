@@ -106,8 +106,10 @@ final class ConnectomeCommand extends ResultCommand {
                 .put("observations", names(matrices))
                 .put("files", sources)
                 .put("channels", channels);
-        if (channels.size() == 1 && measure == Measure.ENVELOPE) { result.warn("There is only the channel " + channels.get(0) + ", so there is nothing to correlate."); }
- Kind kind = cut.isPresent() ? Kind.GRAPH : Kind.COVARIANCE;
+        if (channels.size() == 1 && measure == Measure.ENVELOPE) {
+            result.warn("There is only the channel " + channels.get(0) + ", so there is nothing to correlate.");
+        }
+        Kind kind = cut.isPresent() ? Kind.GRAPH : Kind.COVARIANCE;
         result.text()
                 .paragraph(kind.count(matrices.size()) + " on " + Words.count(channels.size(), "channel") + ", from "
                         + Words.count(files.size(), "recording") + ".")
