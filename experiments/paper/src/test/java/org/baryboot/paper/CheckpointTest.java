@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -35,8 +36,8 @@ class CheckpointTest {
     };
 
     /** Runs two jobs on the same indices. */
-    private static TreeSet<String> program(ReplicateRunner runner) {
-        TreeSet<String> results = new TreeSet<>();
+    private static Set<String> program(ReplicateRunner runner) {
+        Set<String> results = new TreeSet<>();
         for (double power : new double[] {0.5, -1}) {
             ReplicateJob job = loop -> () -> m ->
                     m == 3 ? Replicate.failed(m, "singular ∞", Double.NaN) : Replicate.of(m, power, Math.pow(m, power));
@@ -48,7 +49,7 @@ class CheckpointTest {
         return results;
     }
 
-    private TreeSet<String> run(Path file, Map<String, String> settings) {
+    private Set<String> run(Path file, Map<String, String> settings) {
         try (Checkpoint checkpoint = Checkpoint.open(file, settings, backwards)) {
             return program(checkpoint);
         }
@@ -59,7 +60,7 @@ class CheckpointTest {
             @ForAll @IntRange(min = 1, max = 290) int fromEnd, @ForAll boolean cut) throws IOException {
         Path folder = Files.createTempDirectory("checkpoint");
         Path file = folder.resolve("checkpoint");
-        TreeSet<String> whole = run(file, SETTINGS);
+        Set<String> whole = run(file, SETTINGS);
         byte[] bytes = Files.readAllBytes(file);
         bytes[bytes.length - fromEnd] ^= 0x40;
         Files.write(file, cut ? Arrays.copyOf(bytes, bytes.length - fromEnd) : bytes);
