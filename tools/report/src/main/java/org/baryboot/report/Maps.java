@@ -1,5 +1,6 @@
 package org.baryboot.report;
 
+import java.util.Arrays;
 import java.util.List;
 import org.baryboot.report.figure.ColourScale;
 import org.baryboot.report.figure.HeatMap;
@@ -17,15 +18,16 @@ final class Maps {
 
     /** Adds one map, or two for a complex matrix. */
     void add(Page page, String name, String title, double[] entries) {
-        addPart(page, name, layout.isComplex() ? "Real part: " + title : title, entries, false);
+        addPart(page, name, layout.isComplex() ? title + ", real part" : title, entries, false);
         if (layout.isComplex()) {
-            addPart(page, name + "-imaginary", "Imaginary part: " + title, entries, true);
+            addPart(page, name + "-imaginary", title + ", imaginary part", entries, true);
         }
     }
 
     private void addPart(Page page, String name, String title, double[] entries, boolean imaginary) {
         ColourScale scale = ColourScale.spanning(spanned.stream()
-                .flatMapToDouble(matrix -> layout.select(matrix, imaginary))
+                .flatMapToDouble(
+                        matrix -> Arrays.stream(layout.part(matrix, imaginary)).flatMapToDouble(Arrays::stream))
                 .toArray());
         page.figure(
                 name,

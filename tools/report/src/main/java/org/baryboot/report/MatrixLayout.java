@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.estimation.Fit;
@@ -79,13 +78,6 @@ final class MatrixLayout {
     /** Returns what its entries are called. */
     String plural() {
         return isGraph ? "edges" : "entries";
-    }
-
-    /** Returns those of the entries that are real parts, or those that are imaginary parts. */
-    DoubleStream select(double[] entries, boolean imaginary) {
-        return IntStream.range(0, entries.length)
-                .filter(k -> cells.get(k).imaginary() == imaginary)
-                .mapToDouble(k -> entries[k]);
     }
 
     boolean isDiagonal(int entry) {

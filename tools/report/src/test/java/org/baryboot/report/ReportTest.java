@@ -113,6 +113,13 @@ class ReportTest {
         Written report = confidence(BOOTSTRAP.run(BARYCENTER, Samples.matrices(NODES, 1, true)));
 
         assertThat(report.cells("estimate-imaginary", 4)).containsExactly(".R..", "B...", "....", "....");
+        // Only the mirror image of the planted entry is negative, and the key must reach it.
+        assertThat(report.section("The mean")
+                        .select("svg")
+                        .get(1)
+                        .select("text")
+                        .eachText())
+                .anyMatch(tick -> tick.matches("-0\\.[5-8]"));
         assertThat(report.rows("stand out")).map(row -> row.get(0)).containsExactlyInAnyOrder("re (a, c)", "im (a, b)");
     }
 
