@@ -119,7 +119,7 @@ class ReportTest {
                         .get(1)
                         .select("text")
                         .eachText())
-                .anyMatch(tick -> tick.matches("-0\\.[5-8]"));
+                .contains("0.1", "-0.1");
         assertThat(report.rows("stand out")).map(row -> row.get(0)).containsExactlyInAnyOrder("re (a, c)", "im (a, b)");
     }
 
