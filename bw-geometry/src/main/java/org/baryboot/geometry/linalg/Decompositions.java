@@ -20,6 +20,9 @@ public final class Decompositions {
     /** Announcing a tiny matrix selects, for any size, the routines that start no threads of their own. */
     private static final Structure2D TINY = RawStore.wrap(new double[1][1]);
 
+    /** Up to this condition number, squaring a matrix costs its singular vectors no accuracy that matters. */
+    private static final double SQUARING_LIMIT = 100;
+
     /** M = left · diag(values) · rightᵀ, with the values descending. */
     public record Singular(Spectrum left, Matrix right) {
         /** Returns the orthogonal matrix nearest to M. */
@@ -67,6 +70,12 @@ public final class Decompositions {
     public static Optional<Spectrum> leftSingular(Matrix matrix, double conditionLimit) {
         Spectrum roots = eigen(matrix.timesOwnTranspose()).map(Math::sqrt);
         return roots.smallest() * conditionLimit > roots.largest() ? Optional.of(roots) : Optional.empty();
+    }
+
+    /** Returns the singular values and left singular vectors, by the faster way where that is as accurate. */
+    public static Spectrum leftSingular(Matrix matrix) {
+        return leftSingular(matrix, SQUARING_LIMIT)
+                .orElseGet(() -> singular(matrix).left());
     }
 
     /** Returns the lower triangular L with L · Lᵀ = M, if M is positive definite. */

@@ -87,7 +87,10 @@ public record Factor(Matrix root, int rank) {
 
     /** Returns the eigenvectors of S and the roots of its eigenvalues. */
     public Spectrum rootSpectrum() {
-        return Decompositions.singular(root).left().truncate(rank);
+        return (isDefinite()
+                        ? Decompositions.leftSingular(root)
+                        : Decompositions.singular(root).left())
+                .truncate(rank);
     }
 
     /** Returns the square root of S that is nearest to {@code target}. */

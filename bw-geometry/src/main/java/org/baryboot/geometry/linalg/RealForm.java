@@ -87,13 +87,17 @@ public record RealForm(int size, boolean complex, List<String> labels) {
      */
     public double[] pack(HermitianMatrix matrix, double offDiagonal) {
         requireFits(matrix);
+        return pack(matrix::real, matrix::imaginary, offDiagonal);
+    }
+
+    private double[] pack(Matrix.Entries real, Matrix.Entries imaginary, double offDiagonal) {
         double[] packed = new double[dimension()];
         for (int i = 0; i < size; i++) {
-            packed[realIndex(i, i)] = matrix.real(i, i);
+            packed[realIndex(i, i)] = real.at(i, i);
             for (int j = i + 1; j < size; j++) {
-                packed[realIndex(i, j)] = offDiagonal * matrix.real(i, j);
+                packed[realIndex(i, j)] = offDiagonal * real.at(i, j);
                 if (complex) {
-                    packed[imaginaryIndex(i, j)] = offDiagonal * matrix.imaginary(i, j);
+                    packed[imaginaryIndex(i, j)] = offDiagonal * imaginary.at(i, j);
                 }
             }
         }
@@ -107,7 +111,7 @@ public record RealForm(int size, boolean complex, List<String> labels) {
 
     /** Returns the coordinates of the Hermitian matrix with this real form. */
     public double[] coordinates(Matrix matrix) {
-        return coordinates(toHermitian(matrix));
+        return pack((i, j) -> realPart(matrix, i, j), (i, j) -> imaginaryPart(matrix, i, j), ROOT_TWO);
     }
 
     /** Inverts {@link #coordinates(HermitianMatrix)}. */

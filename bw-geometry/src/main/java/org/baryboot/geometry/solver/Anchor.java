@@ -11,9 +11,6 @@ import org.baryboot.geometry.linalg.Spectrum;
 
 /** A candidate barycenter with every observation's {@link Frame} at it. It works in the candidate's eigenbasis. */
 final class Anchor {
-    /** Up to this condition number, the root's eigenbasis can be taken from its square at no cost in accuracy. */
-    private static final double SQUARING_LIMIT = 100;
-
     /** The eigenvectors U and the roots x of the eigenvalues; in that basis X₀ = diag(x). */
     final Spectrum root;
 
@@ -24,8 +21,7 @@ final class Anchor {
     final Matrix step;
 
     Anchor(List<Factor> factors, double[] weights, Matrix candidate, ParallelLoop loop) {
-        Spectrum spectrum = Decompositions.leftSingular(candidate, SQUARING_LIMIT)
-                .orElseGet(() -> Decompositions.singular(candidate).left());
+        Spectrum spectrum = Decompositions.leftSingular(candidate);
         this.root = spectrum;
         this.frames = Loops.map(loop, factors.size(), i -> Frame.of(factors.get(i), spectrum));
         this.weights = weights;

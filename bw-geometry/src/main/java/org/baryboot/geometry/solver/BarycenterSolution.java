@@ -35,7 +35,11 @@ final class BarycenterSolution implements Solution<HermitianMatrix> {
     }
 
     private HermitianMatrix forUser(Matrix symmetric) {
-        return solver.form.toHermitian(problem.range.lift(symmetric).times(solver.unit));
+        return solver.form.toHermitian(restored(symmetric));
+    }
+
+    private Matrix restored(Matrix symmetric) {
+        return problem.range.lift(symmetric).times(solver.unit);
     }
 
     @Override
@@ -85,7 +89,7 @@ final class BarycenterSolution implements Solution<HermitianMatrix> {
         double[][] rows = new double[solver.size()][solver.form.dimension()];
         loop.forEach(
                 problem.indices.length,
-                i -> rows[problem.indices[i]] = solver.form.coordinates(forUser(influence.apply(i))));
+                i -> rows[problem.indices[i]] = solver.form.coordinates(restored(influence.apply(i))));
         return rows;
     }
 

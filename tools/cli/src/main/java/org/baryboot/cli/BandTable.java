@@ -39,7 +39,7 @@ final class BandTable {
      */
     static Optional<Bands> attempt(Supplier<Bands> computation, boolean asked, Result result) {
         try {
-            Bands bands = result.timed("bands", computation);
+            Bands bands = result.timedAfterFit("bands", computation);
             bands.warnings().forEach(result::warn);
             return Optional.of(bands);
         } catch (InvalidInputException | NumericalException obstacle) {

@@ -120,10 +120,9 @@ final class CompareCommand extends ResultCommand {
                                 .map(first -> names.stream()
                                         .map(second -> comparison.distance(first, second))
                                         .toList())
-                                .toList())
-                .child("seconds")
-                .put("fit", Estimates.seconds(fitting))
-                .put("replicates", Estimates.seconds(comparison.replicateTime()));
+                                .toList());
+        result.addTime("fit", fitting);
+        result.addTime("replicates", comparison.replicateTime());
         Estimates.putNames(comparison.pooled(), json);
         json.child("diagnostics").put("summary", comparison.summary());
         comparison.warnings().forEach(result::warn);

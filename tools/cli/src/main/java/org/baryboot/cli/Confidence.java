@@ -48,7 +48,7 @@ final class Confidence {
                 bootstrap.withKeptEstimates(perEntry.wantsIntervals(fit)).run(fit);
 
         session.terminal().status("Diagnosing...");
-        result.timed("diagnostics", fit::diagnostics);
+        result.timedAfterFit("diagnostics", fit::diagnostics);
         String method = resampling.describe(set.method(), command, result);
         record(set, level, result);
         Estimates.record(fit, result);
@@ -71,7 +71,7 @@ final class Confidence {
         String subject = data.estimateName() + " of " + data.description();
         if (Estimates.isVector(fit)) {
             text.paragraph("The " + subject + ", with " + Words.percent(level) + " " + perEntry.type() + " intervals:");
-            perEntry.addIntervals(set, level, result).show(text, PerEntryOptions.MOST_SHOWN);
+            addIntervals(set, result).show(text, PerEntryOptions.MOST_SHOWN);
             text.gap()
                     .fact(
                             "Confidence set",
@@ -81,7 +81,7 @@ final class Confidence {
             text.paragraph(answer(set.radius(level), level, subject));
             if (perEntry.wantsIntervals(fit)) {
                 text.paragraph(Words.percent(level) + " " + perEntry.type() + " intervals, each for one entry alone:");
-                perEntry.addIntervals(set, level, result).show(text, PerEntryOptions.MOST_SHOWN / 4);
+                addIntervals(set, result).show(text, PerEntryOptions.MOST_SHOWN / 4);
             }
             text.gap()
                     .fact(
@@ -93,6 +93,10 @@ final class Confidence {
         text.fact("Fit", Estimates.convergence(fit));
         barycenter.record(data, fit, result);
         showReplicates(set.settings(), set.replicateTime(), set.failures().size(), text.fact("Method", method));
+    }
+
+    private EntryTable addIntervals(ConfidenceSet<?> set, Result result) {
+        return result.timedAfterFit("intervals", () -> perEntry.addIntervals(set, resampling.level(), result));
     }
 
     static void showReplicates(Bootstrap settings, Duration time, int failed, Text text) {
@@ -137,7 +141,7 @@ final class Confidence {
                                 .toList())
                 .put("allZeroProbability", set.allZeroProbability())
                 .put("summary", set.summary(level));
-        result.json().child("seconds").put("replicates", Estimates.seconds(set.replicateTime()));
+        result.addTime("replicates", set.replicateTime());
         if (Double.isInfinite(set.radius(level))) {
             result.fail(set.failures().size() + " of " + Words.count(set.statistics().length, "replicate")
                     + " failed, so the " + Words.percent(level) + " radius is infinite.");

@@ -1,6 +1,7 @@
 package org.baryboot.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -98,11 +99,21 @@ final class Result {
         return provenance.commandLine();
     }
 
+    /** Adds a time to a field of {@code seconds}. */
+    void addTime(String field, Duration time) {
+        json.child("seconds").put(field, seconds.merge(field, Estimates.seconds(time), Double::sum));
+    }
+
+    /** Does some of the work that follows the fit, all of which {@code seconds.replicates} covers. */
+    <T> T timedAfterFit(String part, Supplier<T> work) {
+        return timed("replicates", () -> timed(part, work));
+    }
+
     /** Does some work, and adds its time to a field of {@code seconds}. */
     <T> T timed(String field, Supplier<T> work) {
         long start = System.nanoTime();
         T value = work.get();
-        json.child("seconds").put(field, seconds.merge(field, (System.nanoTime() - start) / 1e9, Double::sum));
+        addTime(field, Duration.ofNanos(System.nanoTime() - start));
         return value;
     }
 
