@@ -58,4 +58,6 @@ cases = [
     lines("average-referenced", centring @ wishart(6, 8, 20) @ centring, reference.centred_basis(8), gram=True),
 ]
 header = f"# Made by make_reference.py with NumPy {np.__version__}. Arrays are flattened row by row."
-(HERE.parent / "resources/numpy-reference.txt").write_text("\n".join([header, *(x for case in cases for x in case)]) + "\n")
+(HERE.parent / "resources/numpy-reference.txt").write_text(
+    "\n".join([header, *(x for case in cases for x in case)]) + "\n"
+)

@@ -133,7 +133,9 @@ def write_pandas():
     named.to_csv(path("labelled/pandas-utf16.txt"), sep="\t", encoding="utf-16")
     named[NAMES[::-1]].to_csv(path("labelled/pandas-columns-reversed.csv"))
     pd.DataFrame(SPECTRA[0]).to_csv(path("complex-text/pandas.csv"))
-    table = pd.DataFrame({"y": [1.5, -2.25, np.nan, 1e-7], "n": [1, 2, 3, 4], "site": ["Köln", "a, b", 'say "x"', "Köln"]})
+    table = pd.DataFrame(
+        {"y": [1.5, -2.25, np.nan, 1e-7], "n": [1, 2, 3, 4], "site": ["Köln", "a, b", 'say "x"', "Köln"]}
+    )
     table.to_csv(path("table/pandas.csv"))
     table.to_csv(path("table/pandas-no-index.tsv"), sep="\t", index=False)
     table.to_csv(path("table/pandas-cp1252.csv"), sep=";", decimal=",", encoding="cp1252", index=False)
