@@ -1,4 +1,4 @@
-"""How time and memory change with threads, observations and replicates; and the time of the smallest run."""
+"""How time and memory change with the method, threads, observations and replicates; and the time of the smallest run."""
 
 import timeit
 from statistics import median
@@ -7,18 +7,26 @@ from programs import VECTORS, baryboot, header, java_lines, row
 from workloads import Workload, Workloads
 
 
-def seconds(work: Workload, replicates: int, threads: int) -> dict[str, float]:
-    return baryboot("bootstrap", *work.arguments, "--seed", 1, "--replicates", replicates, "--threads", threads)[
-        "seconds"
-    ]
+def seconds(work: Workload, replicates: int, threads: int, method: str = "refit") -> dict[str, float]:
+    options = ["--seed", 1, "--replicates", replicates, "--threads", threads, "--method", method]
+    return baryboot("bootstrap", *work.arguments, *options)["seconds"]
+
+
+def methods(workloads: Workloads) -> None:
+    names = ["refit", "asymptotic", "calibrated"]
+    header("work", *(f"`{name}`, s" for name in names))
+    for work in workloads.all[:3]:
+        row(work.title, *(f"{seconds(work, work.replicates, 1, name)['replicates']:.1f}" for name in names))
 
 
 def threads(workloads: Workloads) -> None:
-    header("work", "replicates", "two threads against one")
-    cases = [(workloads.wsbm, 1000), (workloads.wsbm, 10_000), *((work, work.replicates) for work in workloads.all[2:])]
-    for work, count in cases:
-        ratios = [seconds(work, count, 1)["replicates"] / seconds(work, count, 2)["replicates"] for _ in range(3)]
-        row(work.title, f"{count:,}", f"{median(ratios):.2f}")
+    header("work", "command line", "warm JVM")
+    for work in workloads.all:
+        fresh = [seconds(work, work.replicates, count)["replicates"] for count in [1, 2] * 3]
+        arguments = [work.covariance_file, work.weight_file, 2, 2, *[1, 2] * 3]
+        runs = java_lines(VECTORS, "org.baryboot.benchmarks.LibraryRun", *arguments)
+        warm = [run["seconds"]["replicates"] for run in runs[2:]]
+        row(work.title, *(f"{median(times[::2]) / median(times[1::2]):.2f}" for times in (fresh, warm)))
 
 
 def sizes(workloads: Workloads) -> None:

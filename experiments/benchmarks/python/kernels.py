@@ -27,6 +27,10 @@ def openblas_avx2_gigaflops(size: int, precision: str) -> float:
     return float(output("env", "OPENBLAS_CORETYPE=Haswell", sys.executable, "-B", Path(__file__), size, precision))
 
 
+def our_gigaflops(size: int, precision: str, flags: tuple[str, ...]) -> float:
+    return 2 * size**3 / jmh_nanoseconds("ProductBenchmark", {"size": size, "precision": precision}, flags)
+
+
 def products(_: Workloads) -> None:
     print("GFLOP/s, and in brackets the share of OpenBLAS's with the same instructions.\n")
     header("d", "float64", "float32", "float64, AVX2", "float32, AVX2")
@@ -34,10 +38,9 @@ def products(_: Workloads) -> None:
         cells = []
         for flags, theirs in [((), openblas_gigaflops), (("-XX:UseAVX=2",), openblas_avx2_gigaflops)]:
             for precision in ["float64", "float32"]:
-                ours = (
-                    2 * size**3 / jmh_nanoseconds("ProductBenchmark", {"size": size, "precision": precision}, flags)
-                )
-                cells.append(f"{ours:.0f} ({100 * ours / theirs(size, precision):.0f} %)")
+                rounds = [(our_gigaflops(size, precision, flags), theirs(size, precision)) for _ in range(2)]
+                best, their_best = np.max(rounds, axis=0)
+                cells.append(f"{best:.0f} ({100 * best / their_best:.0f} %)")
         row(size, *cells)
 
 

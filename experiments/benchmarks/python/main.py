@@ -20,6 +20,7 @@ SECTIONS = {
     "library": replicates.as_a_library,
     "barycenter": kernels.barycenter,
     "products": kernels.products,
+    "methods": growth.methods,
     "threads": growth.threads,
     "growth": growth.sizes,
     "startup": growth.startup,

@@ -67,6 +67,6 @@ def as_a_library(workloads: Workloads) -> None:
     for work, kernel, flags in cases:
         sweeps = fewest_sweeps(work)
         theirs = median(baseline(work, sweeps)[0] for _ in range(3))
-        runs = java_lines(*flags, "org.baryboot.benchmarks.LibraryRun", work.covariance_file, work.weight_file, 3)
+        runs = java_lines(*flags, "org.baryboot.benchmarks.LibraryRun", work.covariance_file, work.weight_file, 1, 1, 1)
         first, _, third = (theirs / checked(work, run)[0] for run in runs)
         row(work.title, kernel, f"{first:.1f}", f"{third:.1f}")

@@ -18,7 +18,7 @@ if %RELEASE% LSS 17 (
 )
 
 rem The virtual machine logs to standard output, which belongs to the results.
-set "OPTIONS=--add-modules jdk.incubator.vector -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=75"
+set "OPTIONS=--add-modules jdk.incubator.vector -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:MaxRAMPercentage=75 -XX:MaxNewSize=512m"
 set "OPTIONS=%OPTIONS% -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,*Tiles::*,0.05"
 if %RELEASE% GEQ 23 set "OPTIONS=%OPTIONS% --sun-misc-unsafe-memory-access=allow"
 

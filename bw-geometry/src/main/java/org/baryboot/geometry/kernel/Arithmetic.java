@@ -8,6 +8,9 @@ package org.baryboot.geometry.kernel;
  * @param <M> the array that holds a matrix
  */
 public abstract sealed class Arithmetic<M> permits DoubleArithmetic, FloatArithmetic {
+    /** So many rows of the left factor stay in the second-level cache. Every height of tile divides it. */
+    private static final int BLOCK_ROWS = 120;
+
     private static final int CACHE_LINE = 64;
 
     final int size;
@@ -46,15 +49,21 @@ public abstract sealed class Arithmetic<M> permits DoubleArithmetic, FloatArithm
 
     /** Overwrites {@code product} with A · B. Terms are added in order, so the vector width changes no result. */
     public final void multiply(M a, M b, M product) {
+        for (int first = 0; first < size; first += BLOCK_ROWS) {
+            multiplyRows(first, Math.min(size, first + BLOCK_ROWS), a, b, product);
+        }
+    }
+
+    private void multiplyRows(int first, int end, M a, M b, M product) {
         for (int left = vectors; left > 0; ) {
             int column = (vectors - left) * tiles.lanes();
             if (left == 2 || left == 4) {
-                for (int row = 0; row < size; row += tallRows) {
+                for (int row = first; row < end; row += tallRows) {
                     tiles.tall(a, index(row, 0), b, column, product, index(row, column), size, stride);
                 }
                 left -= 2;
             } else {
-                for (int row = 0; row < size; row += wideRows) {
+                for (int row = first; row < end; row += wideRows) {
                     tiles.wide(a, index(row, 0), b, column, product, index(row, column), size, stride);
                 }
                 left -= 3;
