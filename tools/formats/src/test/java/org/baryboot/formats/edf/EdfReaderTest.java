@@ -103,7 +103,8 @@ class EdfReaderTest {
         "mne/test_edf_eeglab.mat, not an EDF or BDF file"
     })
     void refusesPublicFilesByName(String name, String cause) {
-        assertThatThrownBy(() -> read(EdfReader.defaults(), name))
+        Path file = PublicData.path("formats/edf/" + name);
+        assertThatThrownBy(() -> EdfReader.defaults().read(file, warnings::add))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll(name.substring(name.indexOf('/') + 1), cause);
     }
