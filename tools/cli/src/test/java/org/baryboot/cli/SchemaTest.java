@@ -1,7 +1,6 @@
 package org.baryboot.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -27,7 +26,7 @@ class SchemaTest {
         JsonNode fresh = Run.in(SampleFiles.writeTo(folder), line).json();
 
         assertThat(fresh.get("schema").asInt()).isEqualTo(1);
-        assertKept("", stored, fresh);
+        StoredResults.assertKept(stored, fresh, "none");
     }
 
     @ParameterizedTest
@@ -38,24 +37,5 @@ class SchemaTest {
         Run.parse(Files.readString(STORED.resolve(name).resolve("result.json")))
                 .fieldNames()
                 .forEachRemaining(field -> assertThat(manual).contains("`" + field + "`"));
-    }
-
-    private static void assertKept(String path, JsonNode stored, JsonNode fresh) {
-        assertThat(fresh.getNodeType()).as(path).isEqualTo(stored.getNodeType());
-        if (path.matches("/(warnings|notes|diagnostics/summary)")) {
-            // Sentences may be reworded, split or joined.
-            return;
-        }
-        stored.properties()
-                .forEach(
-                        field -> assertKept(path + "/" + field.getKey(), field.getValue(), fresh.path(field.getKey())));
-        for (int i = 0; stored.isArray() && i < stored.size(); i++) {
-            assertKept(path + "/" + i, stored.get(i), fresh.path(i));
-        }
-        if (stored.isNumber()
-                && path.matches(
-                        "/(n|seed|level|radius|trace|statistic|(statistics|estimate|standardErrors|distances)/.*)")) {
-            assertThat(fresh.asDouble()).as(path).isCloseTo(stored.asDouble(), withinPercentage(0.02));
-        }
     }
 }
