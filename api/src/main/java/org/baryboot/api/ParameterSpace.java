@@ -1,5 +1,6 @@
 package org.baryboot.api;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.List;
 
 /**
@@ -20,11 +21,7 @@ public interface ParameterSpace<P> {
 
     /** Returns the point whose coordinates are those of {@code from} plus {@code step} times {@code direction}. */
     default P move(P from, double step, double[] direction) {
-        double[] moved = coordinates(from);
-        for (int j = 0; j < moved.length; j++) {
-            moved[j] += step * direction[j];
-        }
-        return point(moved);
+        return point(Vectors.plus(coordinates(from), step, direction));
     }
 
     /** Returns the distance in which confidence sets are balls; by default the Euclidean one of the coordinates. */

@@ -1,5 +1,6 @@
 package org.baryboot.api;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -67,20 +68,12 @@ public final class Row implements Serializable {
         if (vector.length != values.length) {
             throw new InvalidInputException("The row has " + size() + " columns, not " + vector.length + ".");
         }
-        double sum = 0;
-        for (int j = 0; j < values.length; j++) {
-            sum += values[j] * vector[j];
-        }
-        return sum;
+        return Vectors.dot(values, vector);
     }
 
     /** Returns the values times {@code factor} as a new array. */
     public double[] times(double factor) {
-        double[] product = new double[values.length];
-        for (int j = 0; j < values.length; j++) {
-            product[j] = factor * values[j];
-        }
-        return product;
+        return Vectors.times(factor, values);
     }
 
     @Override

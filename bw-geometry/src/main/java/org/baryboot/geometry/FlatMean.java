@@ -1,5 +1,6 @@
 package org.baryboot.geometry;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,9 +28,7 @@ final class FlatMean implements Solution<HermitianMatrix> {
         this.warnings = warnings;
         this.mean = new double[space.dimension()];
         for (int i = 0; i < weights.length; i++) {
-            for (int j = 0; j < mean.length; j++) {
-                mean[j] += weights[i] * points.get(i)[j];
-            }
+            Vectors.add(weights[i], points.get(i), mean);
         }
     }
 
@@ -44,18 +43,14 @@ final class FlatMean implements Solution<HermitianMatrix> {
         return Model.<HermitianMatrix, HermitianMatrix>of(
                         space, (q, s) -> Math.pow(space.distance(q, preparation.apply(s)), 2))
                 .withGradient(
-                        (q, s) -> twice(difference(space.coordinates(q), space.coordinates(preparation.apply(s)))))
-                .withHessian((q, s) -> FlatMean::twice)
+                        (q, s) -> Vectors.times(2, Vectors.minus(space.coordinates(q), space.coordinates(preparation.apply(s)))))
+                .withHessian((q, s) -> direction -> Vectors.times(2, direction))
                 .withSolver((weights, loop) -> new FlatMean(space, points, weights, warnings));
     }
 
-    private static double[] difference(double[] a, double[] b) {
-        return IntStream.range(0, a.length).mapToDouble(j -> a[j] - b[j]).toArray();
-    }
 
-    private static double[] twice(double[] vector) {
-        return Arrays.stream(vector).map(value -> 2 * value).toArray();
-    }
+
+
 
     @Override
     public HermitianMatrix estimate() {
@@ -69,7 +64,7 @@ final class FlatMean implements Solution<HermitianMatrix> {
 
     @Override
     public Optional<double[][]> influence() {
-        return Optional.of(points.stream().map(point -> difference(point, mean)).toArray(double[][]::new));
+        return Optional.of(points.stream().map(point -> Vectors.minus(point, mean)).toArray(double[][]::new));
     }
 
     @Override
@@ -96,9 +91,7 @@ final class FlatMean implements Solution<HermitianMatrix> {
 
         @Override
         public HermitianMatrix estimate() {
-            return space.point(IntStream.range(0, mean.length)
-                    .mapToDouble(j -> mean[j] + shift[j])
-                    .toArray());
+            return space.point(Vectors.plus(mean, 1, shift));
         }
     }
 }

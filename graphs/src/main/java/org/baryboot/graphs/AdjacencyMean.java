@@ -1,5 +1,6 @@
 package org.baryboot.graphs;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,7 @@ final class AdjacencyMean implements Estimator<Graph, Graph>, Serializable {
         List<double[]> edges = sample.map(space::entries).observations();
         return Model.<Graph, Graph>of(space, (mean, graph) -> Math.pow(space.distance(mean, graph), 2))
                 .withGradient(
-                        (mean, graph) -> Vectors.difference(2 * ROOT_TWO, space.entries(mean), space.entries(graph)))
+                        (mean, graph) -> Vectors.times(2 * ROOT_TWO, Vectors.minus(space.entries(mean), space.entries(graph))))
                 .withHessian((mean, graph) -> direction -> Vectors.times(2, direction))
                 .withSolver((weights, loop) -> solve(space.nodes(), edges, weights));
     }
@@ -50,7 +51,7 @@ final class AdjacencyMean implements Estimator<Graph, Graph>, Serializable {
             @Override
             public Optional<double[][]> influence() {
                 return Optional.of(edges.stream()
-                        .map(graph -> Vectors.difference(ROOT_TWO, graph, mean))
+                        .map(graph -> Vectors.times(ROOT_TWO, Vectors.minus(graph, mean)))
                         .toArray(double[][]::new));
             }
         };

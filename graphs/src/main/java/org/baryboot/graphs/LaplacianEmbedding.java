@@ -1,5 +1,6 @@
 package org.baryboot.graphs;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

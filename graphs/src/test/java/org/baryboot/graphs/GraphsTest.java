@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
@@ -102,11 +103,8 @@ class GraphsTest {
                 .model(sample)
                 .space();
         Graph at = sample.get(0);
-        double[] direction = Vectors.difference(1, space.coordinates(sample.get(1)), space.coordinates(at));
-        double[] numerical = Vectors.difference(
-                1 / 2e-6,
-                space.entries(space.move(at, 1e-6, direction)),
-                space.entries(space.move(at, -1e-6, direction)));
+        double[] direction = Vectors.times(1, Vectors.minus(space.coordinates(sample.get(1)), space.coordinates(at)));
+        double[] numerical = Vectors.times(1 / 2e-6, Vectors.minus(space.entries(space.move(at, 1e-6, direction)), space.entries(space.move(at, -1e-6, direction))));
         assertThat(space.entriesDerivative(at).apply(direction)).containsExactly(numerical, within(1e-5));
     }
 
@@ -126,12 +124,9 @@ class GraphsTest {
         Estimator<Graph, Graph> estimator = euclidean ? Graphs.euclideanMean() : Graphs.barycenter();
         ParameterSpace<Graph> space = estimator.model(TREES).space();
         double h = 1e-3;
-        double[] response = Vectors.difference(
-                3 / (2 * h),
-                space.coordinates(
-                        solve(estimator, TREES.withWeights(1 + h, 1, 1)).estimate()),
-                space.coordinates(
-                        solve(estimator, TREES.withWeights(1 - h, 1, 1)).estimate()));
+        double[] response = Vectors.times(3 / (2 * h), Vectors.minus(space.coordinates(
+                        solve(estimator, TREES.withWeights(1 + h, 1, 1)).estimate()), space.coordinates(
+                        solve(estimator, TREES.withWeights(1 - h, 1, 1)).estimate())));
         assertThat(solve(estimator, TREES).influence().orElseThrow()[0]).containsExactly(response, within(1e-5));
     }
 

@@ -63,7 +63,7 @@ final class BandsJob<P> implements ReplicateJob {
         Units units = Units.of(groups.design());
         double[][] influence = sums.influence();
         Studentised entries = new Studentised(
-                sums.estimates(), Vectors.columnLengths(units.contributions(influence)), sums.magnitudes());
+                sums.estimates(), Rows.columnLengths(units.contributions(influence)), sums.magnitudes());
         ContrastReplicates.Judge judge =
                 (index, change, values) -> values[Outcomes.STATISTIC] = entries.largestT(change);
         return new Prepared(

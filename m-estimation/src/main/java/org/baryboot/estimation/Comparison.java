@@ -1,5 +1,6 @@
 package org.baryboot.estimation;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,7 +68,7 @@ public final class Comparison<P> {
     private static <P> double[][] distances(List<Fit<P>> fits, Fit<P> pooled) {
         double[][] centre = {pooled.space().coordinates(pooled.estimate())};
         double[] measured = pooled.inMetric(centre)[0];
-        double rounding = Vectors.ROUNDING * Math.sqrt(Vectors.dot(measured, measured));
+        double rounding = Rows.ROUNDING * Math.sqrt(Vectors.dot(measured, measured));
         double[][] distances = new double[fits.size()][fits.size()];
         for (int g = 0; g < fits.size(); g++) {
             for (int h = 0; h < g; h++) {

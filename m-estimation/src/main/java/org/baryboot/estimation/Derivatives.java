@@ -1,5 +1,6 @@
 package org.baryboot.estimation;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.baryboot.api.NumericalException;
@@ -19,7 +20,7 @@ final class Derivatives {
             Arrays.setAll(slopes, k -> new double[] {slope(fit, function, directions[k])});
             return slopes;
         }
-        double[] errors = Vectors.columnLengths(directions);
+        double[] errors = Rows.columnLengths(directions);
         double[] gradient = new double[dimension];
         for (int j = 0; j < dimension; j++) {
             double[] axis = new double[dimension];

@@ -1,5 +1,6 @@
 package org.baryboot.estimation;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import org.baryboot.api.NumericalException;
@@ -79,7 +80,7 @@ final class Deviations {
         double mean = Arrays.stream(successes).average().orElseThrow();
         double[][] column =
                 Arrays.stream(successes).mapToObj(d -> new double[] {d - mean}).toArray(double[][]::new);
-        return Vectors.columnLengths(column)[0] / Math.sqrt(successes.length - 1);
+        return Rows.columnLengths(column)[0] / Math.sqrt(successes.length - 1);
     }
 
     int failures(int value) {

@@ -1,5 +1,6 @@
 package org.baryboot.estimation;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +47,7 @@ public final class Diagnostics {
         effectiveDimension = trace == 0
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(participation(
-                        Vectors.smallerProduct(contributions, fit.problem().loop()), trace));
+                        Rows.smallerProduct(contributions, fit.problem().loop()), trace));
         warnings.addAll(obstacles);
         warnOfFewUnits();
         warnOfDominance(
@@ -102,7 +103,7 @@ public final class Diagnostics {
         for (double[] direction : directions) {
             Vectors.scale(1 / Math.sqrt(Vectors.dot(direction, direction)), direction);
         }
-        return 0.5 + 0.25 / participation(Vectors.smallerProduct(directions, loop), directions.length);
+        return 0.5 + 0.25 / participation(Rows.smallerProduct(directions, loop), directions.length);
     }
 
     private void warnOfDominance(Lazy<Double> dominantShare) {

@@ -13,6 +13,6 @@ record Expansion(double[][] rows, Supplier<Multipliers> multipliers) {
             return new Expansion(influence, () -> Multipliers.linear(law, units));
         }
         // A Gaussian sum depends on its rows only through their covariance, so a million rows become a few.
-        return new Expansion(Vectors.thinned(units.contributions(influence)), () -> Multipliers.gaussian(plan.seed()));
+        return new Expansion(Rows.thinned(units.contributions(influence)), () -> Multipliers.gaussian(plan.seed()));
     }
 }

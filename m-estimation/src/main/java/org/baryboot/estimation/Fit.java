@@ -114,7 +114,7 @@ public final class Fit<P> {
     /** Returns the n × n matrix Gᵢⱼ = ⟨Aψᵢ, Aψⱼ⟩, where A is the local metric at θ̂. */
     public double[][] gram() {
         Heap.require(BYTES_PER_VALUE * size() * size(), "The Gram matrix", "use the covariance");
-        return Vectors.gram(inMetric(influence.get()), problem.loop());
+        return Rows.gram(inMetric(influence.get()), problem.loop());
     }
 
     /**
@@ -124,12 +124,12 @@ public final class Fit<P> {
     public double[][] covariance() {
         int count = space().entryNames().size();
         Heap.require(BYTES_PER_VALUE * count * count, "The covariance of the entries", "use the standard errors");
-        return Vectors.crossProduct(inEntries(contributions()));
+        return Rows.crossProduct(inEntries(contributions()));
     }
 
     /** Returns the square roots of the diagonal of {@link #covariance}, without forming that matrix. */
     public double[] standardErrors() {
-        return Vectors.columnLengths(inEntries(contributions()));
+        return Rows.columnLengths(inEntries(contributions()));
     }
 
     /**
@@ -142,7 +142,7 @@ public final class Fit<P> {
 
     /** Computes the sample versions of the quantities in the theorems on the bootstrap's accuracy. */
     public TheoremQuantities theoremQuantities() {
-        double[][] covariance = Vectors.smallerProduct(inMetric(contributions()), problem.loop());
+        double[][] covariance = Rows.smallerProduct(inMetric(contributions()), problem.loop());
         return new TheoremQuantities(problem.gradientSpread(estimate()), covariance, size());
     }
 
@@ -180,15 +180,15 @@ public final class Fit<P> {
     }
 
     double[][] inMetric(double[][] directions) {
-        return Vectors.map(space().localMetric(estimate()), directions, problem.loop());
+        return Rows.map(space().localMetric(estimate()), directions, problem.loop());
     }
 
     /** Returns short rows whose inner products are those of the directions in the local metric. */
     double[][] measured(double[][] directions) {
-        return Vectors.shortened(inMetric(directions), problem.loop());
+        return Rows.shortened(inMetric(directions), problem.loop());
     }
 
     double[][] inEntries(double[][] directions) {
-        return Vectors.map(space().entriesDerivative(estimate()), directions, problem.loop());
+        return Rows.map(space().entriesDerivative(estimate()), directions, problem.loop());
     }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.estimation;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import org.baryboot.api.InvalidInputException;

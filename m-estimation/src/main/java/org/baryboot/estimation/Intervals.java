@@ -26,7 +26,7 @@ public final class Intervals {
     }
 
     static double[] accelerations(double[][] contributions) {
-        double[] errors = Vectors.columnLengths(contributions);
+        double[] errors = Rows.columnLengths(contributions);
         double[] accelerations = new double[errors.length];
         for (double[] row : contributions) {
             for (int j = 0; j < row.length; j++) {

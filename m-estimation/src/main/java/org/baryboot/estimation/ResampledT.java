@@ -1,5 +1,6 @@
 package org.baryboot.estimation;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 
@@ -40,10 +41,10 @@ final class ResampledT {
     static double[] standardErrors(Units units, double[][] contributions) {
         double[][] byStratum = new double[units.strata()][];
         for (int h = 0; h < byStratum.length; h++) {
-            byStratum[h] = Vectors.columnLengths(Arrays.copyOfRange(contributions, units.start(h), units.end(h)));
+            byStratum[h] = Rows.columnLengths(Arrays.copyOfRange(contributions, units.start(h), units.end(h)));
             Vectors.scale(Math.sqrt(units.inflation(h)), byStratum[h]);
         }
-        return Vectors.columnLengths(byStratum);
+        return Rows.columnLengths(byStratum);
     }
 
     /** Divides each contribution by its entry's standard error, in place. */

@@ -1,5 +1,6 @@
 package org.baryboot.estimation;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.List;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.ParameterSpace;

@@ -20,7 +20,7 @@ final class Studentised {
                 estimates,
                 errors,
                 Arrays.stream(magnitudes)
-                        .map(size -> Vectors.ROUNDING * Math.abs(size))
+                        .map(size -> Rows.ROUNDING * Math.abs(size))
                         .toArray());
         Arrays.setAll(errors, j -> errors[j] <= rounding[j] ? 0 : errors[j]);
     }

@@ -1,5 +1,6 @@
 package org.baryboot.geometry.solver;
 
+import org.baryboot.api.internal.math.ConjugateGradients;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -9,7 +10,6 @@ import org.baryboot.api.NumericalException.Reason;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.geometry.kernel.DoubleArithmetic;
 import org.baryboot.geometry.kernel.Kernels;
-import org.baryboot.geometry.linalg.ConjugateGradients;
 import org.baryboot.geometry.linalg.Matrix;
 
 /**
@@ -51,7 +51,7 @@ final class Influence {
     IntFunction<Matrix> exact(ParallelLoop loop) {
         boolean tabulate = dimension <= LARGEST_TABLE && dimension < (long) USUAL_STEPS * anchor.frames.size();
         LinearOperator system = tabulate ? tabulated(loop) : this::applySystem;
-        return i -> ConjugateGradients.solve(system, coordinates(anchor.frames.get(i).offset), TOLERANCE, MAX_STEPS)
+        return i -> ConjugateGradients.solve(system::apply, coordinates(anchor.frames.get(i).offset), TOLERANCE, MAX_STEPS)
                 .map(solution -> onBarycenter(displacement(solution)))
                 .orElseThrow(() -> new NumericalException(
                         Reason.SINGULAR_HESSIAN,

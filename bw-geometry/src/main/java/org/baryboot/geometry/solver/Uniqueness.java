@@ -1,5 +1,6 @@
 package org.baryboot.geometry.solver;
 
+import org.baryboot.api.internal.math.ConjugateGradients;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -7,7 +8,6 @@ import java.util.stream.IntStream;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.NumericalException.Reason;
-import org.baryboot.geometry.linalg.ConjugateGradients;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.Matrix;
 import org.baryboot.geometry.linalg.RealForm;
@@ -34,7 +34,7 @@ final class Uniqueness {
                 form.onCoordinates(h -> Matrix.weightedSum(form.size(), ones, i -> h.inBasis(projectors.get(i))));
         double[] probe =
                 new SplittableRandom(0).doubles(form.dimension(), -1, 1).toArray();
-        boolean recovered = ConjugateGradients.solve(seen, seen.apply(probe), 1e-12, 2000)
+        boolean recovered = ConjugateGradients.solve(seen::apply, seen.apply(probe), 1e-12, 2000)
                 .filter(found -> IntStream.range(0, probe.length).allMatch(j -> Math.abs(found[j] - probe[j]) < 1e-6))
                 .isPresent();
         if (!recovered) {

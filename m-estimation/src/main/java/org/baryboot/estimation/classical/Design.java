@@ -1,11 +1,11 @@
 package org.baryboot.estimation.classical;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Sample;
-import org.baryboot.estimation.solver.Dense;
 
 /**
  * A design matrix as X = QR, where Q's columns are orthonormal under the weights. Regressions are solved for γ = Rβ,
@@ -53,7 +53,7 @@ final class Design {
         for (int pass = 0; pass < 2; pass++) {
             for (int k = 0; k < j; k++) {
                 double overlap = inner(columns[k], column, weights);
-                Dense.add(column, -overlap, columns[k]);
+                Vectors.add(-overlap, columns[k], column);
                 triangle[k][j] += overlap;
             }
         }
@@ -83,7 +83,7 @@ final class Design {
         for (int i = 0; i < weights.length; i++) {
             largest = weights[i] > 0 ? Math.max(largest, Math.abs(column[i])) : largest;
         }
-        double[] scaled = Dense.times(1 / largest, column);
+        double[] scaled = Vectors.times(1 / largest, column);
         return largest * Math.sqrt(inner(scaled, scaled, weights));
     }
 
@@ -98,7 +98,7 @@ final class Design {
     double[] residuals(double[] gamma) {
         double[] residuals = responses.clone();
         for (int j = 0; j < gamma.length; j++) {
-            Dense.add(residuals, -gamma[j], columns[j]);
+            Vectors.add(-gamma[j], columns[j], residuals);
         }
         return residuals;
     }
@@ -113,7 +113,7 @@ final class Design {
     double[] coefficients(double[] gamma) {
         double[] beta = new double[gamma.length];
         for (int j = beta.length - 1; j >= 0; j--) {
-            beta[j] = (gamma[j] - Dense.dot(triangle[j], beta)) / triangle[j][j];
+            beta[j] = (gamma[j] - Vectors.dot(triangle[j], beta)) / triangle[j][j];
         }
         return beta;
     }

@@ -1,8 +1,8 @@
 package org.baryboot.estimation.classical;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import org.baryboot.estimation.solver.Curvature;
-import org.baryboot.estimation.solver.Dense;
 import org.baryboot.estimation.solver.Expansion;
 import org.baryboot.estimation.solver.Objective;
 import org.baryboot.estimation.solver.Scores;
@@ -70,7 +70,7 @@ final class DesignObjective implements Objective {
 
     /** Returns where one step of Newton's method leads, which is the minimiser of a quadratic loss. */
     double[] afterOneStep(double[] gamma) {
-        return Dense.plus(gamma, 1, curvature(gamma).newtonStep(gradient));
+        return Vectors.plus(gamma, 1, curvature(gamma).newtonStep(gradient));
     }
 
     private void sumAt(double[] gamma) {
@@ -109,7 +109,7 @@ final class DesignObjective implements Objective {
             for (int r = 0; r < count; r++) {
                 gathered[r] = column[rows[r]];
             }
-            Dense.add(etas, gamma[j], gathered);
+            Vectors.add(gamma[j], gathered, etas);
         }
     }
 

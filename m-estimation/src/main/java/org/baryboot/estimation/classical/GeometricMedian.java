@@ -1,5 +1,6 @@
 package org.baryboot.estimation.classical;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +12,6 @@ import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
-import org.baryboot.estimation.solver.Dense;
 
 /** The model of the point whose weighted distances to the rows have the least sum. */
 final class GeometricMedian {
@@ -72,9 +72,9 @@ final class GeometricMedian {
                 .orElseThrow();
         double[] line = direction(space, origin, farthest);
         boolean onLine = weighted.stream().map(Row::toArray).allMatch(row -> {
-            double position = Dense.dot(line, Dense.plus(row, -1, origin));
+            double position = Vectors.dot(line, Vectors.minus(row, origin));
             double size = space.distance(origin, row) + space.distance(origin, new double[origin.length]) / 1024;
-            return space.distance(row, Dense.plus(origin, position, line)) <= ON_THE_LINE * size;
+            return space.distance(row, Vectors.plus(origin, position, line)) <= ON_THE_LINE * size;
         });
         return onLine
                 ? Optional.of(sample.observations().stream()
@@ -86,12 +86,12 @@ final class GeometricMedian {
     /** Returns the unit vector from one point to another; zero if they coincide. */
     private static double[] direction(ParameterSpace<double[]> space, double[] from, double[] to) {
         double length = space.distance(from, to);
-        return Dense.times(length == 0 ? 0 : 1 / length, Dense.plus(to, -1, from));
+        return Vectors.times(length == 0 ? 0 : 1 / length, Vectors.minus(to, from));
     }
 
     private static LinearOperator hessian(ParameterSpace<double[]> space, double[] theta, double[] row) {
         double length = space.distance(theta, row);
         double[] unit = direction(space, row, theta);
-        return vector -> Dense.times(length == 0 ? 0 : 1 / length, Dense.plus(vector, -Dense.dot(unit, vector), unit));
+        return vector -> Vectors.times(length == 0 ? 0 : 1 / length, Vectors.plus(vector, -Vectors.dot(unit, vector), unit));
     }
 }

@@ -1,12 +1,12 @@
 package org.baryboot.estimation.classical;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.Optional;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.Model;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
-import org.baryboot.estimation.solver.Dense;
 
 /** The weighted mean of rows. */
 final class Mean implements Solution<double[]> {
@@ -20,10 +20,10 @@ final class Mean implements Solution<double[]> {
 
     static Model<double[], Row> model(Sample<Row> sample) {
         return Model.<double[], Row>of(Columns.space(sample), (theta, row) -> {
-                    double[] gap = Dense.plus(theta, -1, row.toArray());
-                    return Dense.dot(gap, gap) / 2;
+                    double[] gap = Vectors.minus(theta, row.toArray());
+                    return Vectors.dot(gap, gap) / 2;
                 })
-                .withGradient((theta, row) -> Dense.plus(theta, -1, row.toArray()))
+                .withGradient((theta, row) -> Vectors.minus(theta, row.toArray()))
                 .withHessian((theta, row) -> LinearOperator.identity())
                 .withSolver((weights, loop) -> new Mean(sample, weights));
     }
@@ -38,7 +38,7 @@ final class Mean implements Solution<double[]> {
                 shift[j] += weights[i] * (row.get(j) - origin[j]);
             }
         }
-        return Dense.plus(origin, 1, shift);
+        return Vectors.plus(origin, 1, shift);
     }
 
     @Override
@@ -49,7 +49,7 @@ final class Mean implements Solution<double[]> {
     @Override
     public Optional<double[][]> influence() {
         return Optional.of(sample.observations().stream()
-                .map(row -> Dense.plus(row.toArray(), -1, mean))
+                .map(row -> Vectors.minus(row.toArray(), mean))
                 .toArray(double[][]::new));
     }
 }

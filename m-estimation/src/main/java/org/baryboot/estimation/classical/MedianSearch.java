@@ -1,13 +1,13 @@
 package org.baryboot.estimation.classical;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
-import org.baryboot.estimation.solver.ConjugateGradients;
-import org.baryboot.estimation.solver.Dense;
+import org.baryboot.estimation.solver.MatrixFreeNewton;
 import org.baryboot.estimation.solver.Failures;
 
 /**
@@ -52,15 +52,15 @@ final class MedianSearch {
     Result from(double[] start, double[] weights) {
         int[] active =
                 IntStream.range(0, rows.length).filter(i -> weights[i] > 0).toArray();
-        double[] point = Dense.times(1 / unit, start);
+        double[] point = Vectors.times(1 / unit, start);
         for (int iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
             Pull here = new Pull(point, weights, active);
             if (here.isBalanced()) {
-                return new Result(Dense.times(unit, point), iteration, here.weightHere > 0);
+                return new Result(Vectors.times(unit, point), iteration, here.weightHere > 0);
             }
             Pull corner = new Pull(rows[here.nearest], weights, active);
             if (corner.isBalanced()) {
-                return new Result(Dense.times(unit, corner.point), iteration, true);
+                return new Result(Vectors.times(unit, corner.point), iteration, true);
             }
             List<double[]> candidates = new ArrayList<>(List.of(here.weiszfeld(), corner.weiszfeld()));
             if (here.weightHere == 0) {
@@ -76,7 +76,7 @@ final class MedianSearch {
             }
             // Weiszfeld's step always gains, unless it is lost in the rounding of the point.
             if (mostGain == 0) {
-                return new Result(Dense.times(unit, point), iteration, here.weightHere > 0);
+                return new Result(Vectors.times(unit, point), iteration, here.weightHere > 0);
             }
         }
         throw Failures.notConverged();
@@ -117,24 +117,24 @@ final class MedianSearch {
         }
 
         private double force() {
-            return Math.sqrt(Dense.dot(gradient, gradient));
+            return Math.sqrt(Vectors.dot(gradient, gradient));
         }
 
         /** With Vardi and Zhang's shortening for the weight that sits at the point. */
         double[] weiszfeld() {
-            return Dense.plus(point, -(1 - weightHere / force()) / stiffness, gradient);
+            return Vectors.plus(point, -(1 - weightHere / force()) / stiffness, gradient);
         }
 
         double[] newton() {
-            double[] step = ConjugateGradients.descent(this::hessianTimes, gradient);
-            for (int halving = 0; halving < MOST_HALVINGS && !(gain(Dense.plus(point, 1, step)) > 0); halving++) {
-                step = Dense.times(0.5, step);
+            double[] step = MatrixFreeNewton.descent(this::hessianTimes, gradient);
+            for (int halving = 0; halving < MOST_HALVINGS && !(gain(Vectors.plus(point, 1, step)) > 0); halving++) {
+                step = Vectors.times(0.5, step);
             }
-            return Dense.plus(point, 1, step);
+            return Vectors.plus(point, 1, step);
         }
 
         private double[] hessianTimes(double[] vector) {
-            double[] image = Dense.times(stiffness, vector);
+            double[] image = Vectors.times(stiffness, vector);
             for (int i : active) {
                 double along = 0;
                 for (int j = 0; j < vector.length; j++) {

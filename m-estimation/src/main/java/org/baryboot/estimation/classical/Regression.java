@@ -1,5 +1,6 @@
 package org.baryboot.estimation.classical;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +11,6 @@ import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
 import org.baryboot.estimation.solver.Curvature;
-import org.baryboot.estimation.solver.Dense;
 import org.baryboot.estimation.solver.Newton;
 
 /** A fitted regression: any loss of a linear predictor. */
@@ -96,12 +96,12 @@ final class Regression extends VectorSolution {
     public Optional<double[][]> influence() {
         Curvature curvature = new DesignObjective(design, loss, weights).curvature(gamma);
         double[][] responsesToAxes = new double[gamma.length][];
-        Arrays.setAll(responsesToAxes, j -> design.coefficients(curvature.newtonStep(Dense.axis(gamma.length, j))));
+        Arrays.setAll(responsesToAxes, j -> design.coefficients(curvature.newtonStep(Vectors.axis(gamma.length, j))));
         double[][] rows = new double[weights.length][];
         loop.forEach(rows.length, i -> {
             double[] row = design.row(i);
-            double slope = loss.at(Dense.dot(row, gamma), design.responses[i]).slope();
-            rows[i] = Dense.combine(responsesToAxes, Dense.times(slope, row));
+            double slope = loss.at(Vectors.dot(row, gamma), design.responses[i]).slope();
+            rows[i] = Vectors.combination(Vectors.times(slope, row), responsesToAxes);
         });
         return Optional.of(rows);
     }

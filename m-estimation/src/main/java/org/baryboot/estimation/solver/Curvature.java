@@ -1,5 +1,6 @@
 package org.baryboot.estimation.solver;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -28,7 +29,7 @@ public final class Curvature {
      * @param threshold the share of the reference below which a direction is flat
      */
     Curvature(double[][] hessian, double[] reference, double threshold) {
-        if (!Arrays.stream(hessian).allMatch(Dense::isFinite)) {
+        if (!Arrays.stream(hessian).allMatch(Vectors::isFinite)) {
             throw new NumericalException(
                     NumericalException.Reason.NOT_FINITE,
                     "The Hessian of the loss is not finite; rescale the data if its values are extreme.");

@@ -1,5 +1,6 @@
 package org.baryboot.estimation.solver;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -46,7 +47,7 @@ final class Differences {
         double tooLong = Double.POSITIVE_INFINITY;
         double length = guess;
         for (int trial = 0; trial < MOST_TRIALS && bend > 0; trial++) {
-            double ratio = Math.abs(secondDifference(Dense.times(length, direction))) / bend;
+            double ratio = Math.abs(secondDifference(Vectors.times(length, direction))) / bend;
             if (ratio > 1.0 / 8 && ratio < 8) {
                 return length;
             }
@@ -108,7 +109,7 @@ final class Differences {
             hessian[j][j] = secondDifference(steps[j]);
             for (int k = 0; k < j; k++) {
                 // The midpoint of two steps stays inside a convex domain.
-                double both = 4 * secondDifference(Dense.times(0.5, Dense.plus(steps[j], 1, steps[k])));
+                double both = 4 * secondDifference(Vectors.times(0.5, Vectors.plus(steps[j], 1, steps[k])));
                 hessian[j][k] = (both - hessian[j][j] - hessian[k][k]) / 2;
                 hessian[k][j] = hessian[j][k];
             }
@@ -118,24 +119,24 @@ final class Differences {
 
     /** Returns the mean Hessian times a step, from the exact gradient. */
     double[] gradientChange(double[] step) {
-        double[] ahead = loss.scores(loss.gradients(Dense.plus(point, SLOPE_STEP, step))).mean;
-        double[] behind = loss.scores(loss.gradients(Dense.plus(point, -SLOPE_STEP, step))).mean;
-        return Dense.times(1 / (2 * SLOPE_STEP), Dense.plus(ahead, -1, behind));
+        double[] ahead = loss.scores(loss.gradients(Vectors.plus(point, SLOPE_STEP, step))).mean;
+        double[] behind = loss.scores(loss.gradients(Vectors.plus(point, -SLOPE_STEP, step))).mean;
+        return Vectors.times(1 / (2 * SLOPE_STEP), Vectors.minus(ahead, behind));
     }
 
     private double secondDifference(double[] step) {
-        return (loss.value(Dense.plus(point, 1, step)) - value) + (loss.value(Dense.plus(point, -1, step)) - value);
+        return (loss.value(Vectors.plus(point, 1, step)) - value) + (loss.value(Vectors.minus(point, step)) - value);
     }
 
     private IntToDoubleFunction[] lossesAt(double[][] steps, double share) {
         return Arrays.stream(steps)
-                .map(step -> loss.losses(Dense.plus(point, share, step)))
+                .map(step -> loss.losses(Vectors.plus(point, share, step)))
                 .toArray(IntToDoubleFunction[]::new);
     }
 
     private static double[] along(double[][] steps, double[] vector) {
         double[] products = new double[steps.length];
-        Arrays.setAll(products, k -> Dense.dot(steps[k], vector));
+        Arrays.setAll(products, k -> Vectors.dot(steps[k], vector));
         return products;
     }
 }

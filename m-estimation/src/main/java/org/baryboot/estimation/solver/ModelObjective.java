@@ -1,5 +1,6 @@
 package org.baryboot.estimation.solver;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -63,7 +64,7 @@ final class ModelObjective<P, X> implements Objective {
     private Local exact(double[] point) {
         IntFunction<double[]> gradients = loss.gradients(point);
         double[][] axes = IntStream.range(0, point.length)
-                .mapToObj(j -> Dense.axis(point.length, j))
+                .mapToObj(j -> Vectors.axis(point.length, j))
                 .toArray(double[][]::new);
         Curvature curvature = Curvature.of(loss.hessianTimes(point, axes));
         return new Local(
@@ -75,8 +76,8 @@ final class ModelObjective<P, X> implements Objective {
         IntFunction<double[]> gradients = loss.gradients(point);
         Scores scores = loss.scores(gradients);
         double magnitude = loss.magnitude(point);
-        ConjugateGradients solver =
-                new ConjugateGradients(hasHessian ? loss.hessian(point) : numericalHessian(point, scores), scores);
+        MatrixFreeNewton solver =
+                new MatrixFreeNewton(hasHessian ? loss.hessian(point) : numericalHessian(point, scores), scores);
         return new Local(solver.expand(point, magnitude), i -> solver.newtonStep(gradients.apply(i)));
     }
 
@@ -88,7 +89,7 @@ final class ModelObjective<P, X> implements Objective {
                     .sum());
             double guess = FIRST_GUESS * differences.magnitude / lossChange;
             double length = differences.stepLength(vector, guess > 0 && Double.isFinite(guess) ? guess : FIRST_GUESS);
-            return Dense.times(1 / length, differences.gradientChange(Dense.times(length, vector)));
+            return Vectors.times(1 / length, differences.gradientChange(Vectors.times(length, vector)));
         };
     }
 
@@ -121,7 +122,7 @@ final class ModelObjective<P, X> implements Objective {
             double size = Math.max(Math.abs(eigen.getRealEigenvalue(k)), measurable);
             Arrays.setAll(
                     factors, j -> factors[j] * Math.sqrt(bend / size / Math.max(Math.abs(diagonal[j]), bend / 8)));
-            steps[k] = Dense.combine(axes, factors);
+            steps[k] = Vectors.combination(factors, axes);
         }
         double[] reference = new double[point.length];
         Arrays.fill(reference, bend);
@@ -131,10 +132,10 @@ final class ModelObjective<P, X> implements Objective {
     private double[][] axisSteps(double[] point, Differences differences) {
         double[][] steps = new double[point.length][];
         for (int j = 0; j < steps.length; j++) {
-            double[] axis = Dense.axis(point.length, j);
+            double[] axis = Vectors.axis(point.length, j);
             double guess = stepLengths[j] > 0 ? stepLengths[j] : FIRST_GUESS * (point[j] == 0 ? 1 : Math.abs(point[j]));
             stepLengths[j] = differences.stepLength(axis, guess);
-            steps[j] = Dense.times(stepLengths[j], axis);
+            steps[j] = Vectors.times(stepLengths[j], axis);
         }
         return steps;
     }
@@ -148,12 +149,12 @@ final class ModelObjective<P, X> implements Objective {
         return new Local(
                 new Expansion(
                         differences.magnitude,
-                        Dense.combine(steps, descent),
+                        Vectors.combination(descent, steps),
                         curvature.isPositive(),
                         scores.decrement(descent),
                         scores.spread(bends),
                         floor,
                         curvature::shape),
-                i -> Dense.combine(steps, curvature.newtonStep(slopes.apply(i))));
+                i -> Vectors.combination(curvature.newtonStep(slopes.apply(i)), steps));
     }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.estimation.solver;
 
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.NumericalException;
 import org.baryboot.estimation.solver.Expansion.Shape;
 
@@ -117,7 +118,7 @@ public final class Newton {
             throw Failures.diverged();
         }
         return switch (shape) {
-            case BOWL -> Dense.plus(point, 1, here.step);
+            case BOWL -> Vectors.plus(point, 1, here.step);
             case FLAT -> {
                 if (!acceptsFlat) {
                     throw Failures.singular();
@@ -134,7 +135,7 @@ public final class Newton {
         firstMagnitude = firstMagnitude > 0 ? firstMagnitude : here.magnitude;
         double length = 1;
         for (int backtrack = 0; backtrack < MOST_BACKTRACKS; backtrack++) {
-            double[] trial = Dense.plus(point, length, here.step);
+            double[] trial = Vectors.plus(point, length, here.step);
             double reached = objective.value(trial);
             if (reached == Double.NEGATIVE_INFINITY || (firstMagnitude > 0 && reached < -UNBOUNDED * firstMagnitude)) {
                 throw Failures.diverged();
@@ -145,7 +146,7 @@ public final class Newton {
                 wholeStep = backtrack == 0 && here.isNewtons;
                 // Damped steps in a flat direction are mostly noise, so they do not replace one of Newton's.
                 if (here.isNewtons || !headingIsNewtons) {
-                    heading = Dense.times(length, here.step);
+                    heading = Vectors.times(length, here.step);
                     headingIsNewtons = here.isNewtons;
                 }
                 return true;
@@ -157,8 +158,8 @@ public final class Newton {
 
     /** At a minimum the loss rises both ways, in a flat valley neither way, and on a slope it falls ahead. */
     private boolean diverges(Expansion here) {
-        double ahead = objective.value(Dense.plus(point, FAR_AHEAD, heading)) - value;
-        double behind = objective.value(Dense.plus(point, -FAR_AHEAD, heading)) - value;
+        double ahead = objective.value(Vectors.plus(point, FAR_AHEAD, heading)) - value;
+        double behind = objective.value(Vectors.plus(point, -FAR_AHEAD, heading)) - value;
         return ahead <= 1e-8 * here.magnitude && behind > Math.max(1e-9 * here.magnitude, 1e3 * Math.abs(ahead));
     }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.estimation.solver;
 
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.NumericalException;
 
 /** The weighted mean of the observations' gradients, and of their squares, in each coordinate. */
@@ -9,7 +10,7 @@ public final class Scores {
 
     /** Keeps both arrays. The squares only set scales, so they may be rough. */
     public Scores(double[] mean, double[] meanSquare) {
-        if (!Dense.isFinite(mean) || !Dense.isFinite(meanSquare)) {
+        if (!Vectors.isFinite(mean) || !Vectors.isFinite(meanSquare)) {
             throw new NumericalException(
                     NumericalException.Reason.NOT_FINITE,
                     "The gradient of the loss is not finite; rescale the data if its values are extreme.");
@@ -19,7 +20,7 @@ public final class Scores {
     }
 
     double decrement(double[] step) {
-        return -Dense.dot(mean, step);
+        return -Vectors.dot(mean, step);
     }
 
     double spread(double[] hessianDiagonal) {
@@ -39,6 +40,6 @@ public final class Scores {
         for (int j = 0; j < mean.length; j++) {
             imbalance = Math.max(imbalance, meanSquare[j] == 0 ? 0 : Math.abs(mean[j]) / Math.sqrt(meanSquare[j]));
         }
-        return Dense.times(imbalance / (magnitude > 0 ? magnitude : 1), meanSquare);
+        return Vectors.times(imbalance / (magnitude > 0 ? magnitude : 1), meanSquare);
     }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.estimation.solver;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -105,7 +106,7 @@ final class WeightedLoss<P, X> {
         return vector -> {
             double[] sum = new double[vector.length];
             for (int k = 0; k < weighted.length; k++) {
-                Dense.add(sum, weights[weighted[k]], sized(kept.get(k).apply(vector), "Hessian"));
+                Vectors.add(weights[weighted[k]], sized(kept.get(k).apply(vector), "Hessian"), sum);
             }
             return sum;
         };
@@ -119,7 +120,7 @@ final class WeightedLoss<P, X> {
             if (hasWeight(i)) {
                 LinearOperator hessian = hessians.apply(i);
                 for (int k = 0; k < directions.length; k++) {
-                    Dense.add(products[k], weights[i], sized(hessian.apply(directions[k]), "Hessian"));
+                    Vectors.add(weights[i], sized(hessian.apply(directions[k]), "Hessian"), products[k]);
                 }
             }
         }

@@ -7,6 +7,7 @@ import static org.baryboot.estimation.classical.Fits.assertRelative;
 import static org.baryboot.estimation.classical.Fits.column;
 import static org.baryboot.estimation.classical.Fits.solve;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -20,7 +21,6 @@ import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
 import org.baryboot.estimation.Fit;
-import org.baryboot.estimation.solver.Dense;
 import org.junit.jupiter.api.Test;
 
 class LocationTest {
@@ -69,10 +69,10 @@ class LocationTest {
         double[] pull = new double[2];
         double held = 0;
         for (int i = 0; i < n; i++) {
-            double[] gap = Dense.plus(sample.get(i).toArray(), -1, median);
+            double[] gap = Vectors.minus(sample.get(i).toArray(), median);
             double length = Math.hypot(gap[0], gap[1]);
             held += length == 0 ? sample.weights()[i] : 0;
-            Dense.add(pull, length == 0 ? 0 : sample.weights()[i] / length, gap);
+            Vectors.add(length == 0 ? 0 : sample.weights()[i] / length, gap, pull);
         }
         assertThat(Math.hypot(pull[0], pull[1])).isLessThan(held + 1e-9);
     }
@@ -110,13 +110,13 @@ class LocationTest {
                 assertRelative(
                         solve(estimator, sample.map(row -> Row.of(row.times(unit))))
                                 .estimate(),
-                        Dense.times(unit, plain),
+                        Vectors.times(unit, plain),
                         1e-10);
             }
             double[] far = {1e9, -1e9};
-            assertThat(solve(estimator, sample.map(row -> Row.of(Dense.plus(far, 1, row.toArray()))))
+            assertThat(solve(estimator, sample.map(row -> Row.of(Vectors.plus(far, 1, row.toArray()))))
                             .estimate())
-                    .containsExactly(Dense.plus(far, 1, plain), within(1e-6));
+                    .containsExactly(Vectors.plus(far, 1, plain), within(1e-6));
         }
     }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.baryboot.estimation.classical.Fits.assertRelative;
 import static org.baryboot.estimation.classical.Fits.solve;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -23,7 +24,6 @@ import org.baryboot.api.Refit;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
-import org.baryboot.estimation.solver.Dense;
 import org.junit.jupiter.api.Test;
 
 class RegressionTest {
@@ -134,8 +134,8 @@ class RegressionTest {
         double size = 0;
         for (RegressionRow row : sample.observations()) {
             double[] score = model.gradient().orElseThrow().at(beta, row);
-            Dense.add(sum, 1, score);
-            size += Math.sqrt(Dense.dot(score, score));
+            Vectors.add(1, score, sum);
+            size += Math.sqrt(Vectors.dot(score, score));
         }
         assertThat(sum).containsExactly(new double[beta.length], within(1e-8 * size));
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -237,9 +238,9 @@ class SolversTest {
                 weights[i] += 1.0 / rows.size();
                 drawn.add(rows.get(i));
             });
-            double[] change = Dense.plus(LOGISTIC.solve(Given.HESSIAN, drawn).estimate(), -1, fit.estimate());
+            double[] change = Vectors.minus(LOGISTIC.solve(Given.HESSIAN, drawn).estimate(), fit.estimate());
             assertRelative(
-                    new double[] {refit.solve(weights)}, new double[] {Math.sqrt(Dense.dot(change, change))}, 1e-6);
+                    new double[] {refit.solve(weights)}, new double[] {Math.sqrt(Vectors.dot(change, change))}, 1e-6);
         }
     }
 
@@ -265,11 +266,11 @@ class SolversTest {
         Solution<double[]> mean = solve(
                 Model.<double[], Row>of(
                                 ParameterSpace.euclidean(rows.get(0).columns()),
-                                (t, x) -> Dense.dot(t, t) / 2 - x.dot(t))
-                        .withGradient((t, x) -> Dense.plus(t, -1, x.toArray()))
+                                (t, x) -> Vectors.dot(t, t) / 2 - x.dot(t))
+                        .withGradient((t, x) -> Vectors.minus(t, x.toArray()))
                         .withHessian((t, x) -> double[]::clone),
                 rows);
         assertThat(mean.influence().orElseThrow()[1])
-                .containsExactly(Dense.plus(rows.get(1).toArray(), -1, mean.estimate()), within(1e-8));
+                .containsExactly(Vectors.minus(rows.get(1).toArray(), mean.estimate()), within(1e-8));
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -191,7 +192,7 @@ final class EstimatorChecks<P, X> {
             for (double[] across : directions) {
                 assertClose(
                         derivative(t -> slopes(space.move(point, t, along), across)),
-                        eachObservation(x -> dot(
+                        eachObservation(x -> Vectors.dot(
                                 across,
                                 model.hessian().orElseThrow().at(point, x).apply(along))),
                         DERIVATIVE_TOLERANCE,
@@ -222,7 +223,7 @@ final class EstimatorChecks<P, X> {
 
     private double[] slopes(P point, double[] direction) {
         return model.gradient()
-                .map(gradient -> eachObservation(x -> dot(direction, gradient.at(point, x))))
+                .map(gradient -> eachObservation(x -> Vectors.dot(direction, gradient.at(point, x))))
                 .orElseGet(() -> derivative(t -> losses(space.move(point, t, direction))));
     }
 
@@ -250,12 +251,9 @@ final class EstimatorChecks<P, X> {
                 .toArray();
     }
 
-    private static double dot(double[] a, double[] b) {
-        assertEquals(a.length, b.length, "Number of coordinates");
-        return IntStream.range(0, a.length).mapToDouble(j -> a[j] * b[j]).sum();
-    }
+
 
     private static double length(double[] vector) {
-        return Math.sqrt(dot(vector, vector));
+        return Math.sqrt(Vectors.dot(vector, vector));
     }
 }

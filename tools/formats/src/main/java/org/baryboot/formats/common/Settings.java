@@ -1,5 +1,6 @@
 package org.baryboot.formats.common;
 
+import org.baryboot.formats.ReadOptions;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.baryboot.formats.ReadOptions.Asymmetry;

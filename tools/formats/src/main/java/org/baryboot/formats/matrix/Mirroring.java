@@ -1,5 +1,6 @@
 package org.baryboot.formats.matrix;
 
+import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.ReadOptions.Asymmetry;
 import org.baryboot.formats.common.Notes;

@@ -1,64 +1,30 @@
 package org.baryboot.estimation;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.ParallelLoop;
 
-/** Arithmetic on vectors and on arrays of rows. */
-final class Vectors {
+/** Products and factorisations of arrays of rows. */
+final class Rows {
     /** The share of a computed estimate below which a difference or a spread is only rounding. */
     static final double ROUNDING = 1e-13;
 
     private static final double RANK_TOLERANCE = 1e-14;
 
-    private Vectors() {}
+    private Rows() {}
 
-    /** Adds {@code factor} times {@code vector} to {@code sum}. */
-    static void add(double factor, double[] vector, double[] sum) {
-        for (int j = 0; j < sum.length; j++) {
-            sum[j] += factor * vector[j];
-        }
-    }
 
-    /** Multiplies {@code vector} by {@code factor} in place. */
-    static void scale(double factor, double[] vector) {
-        for (int j = 0; j < vector.length; j++) {
-            vector[j] *= factor;
-        }
-    }
 
-    static double dot(double[] a, double[] b) {
-        // Two chains of additions run side by side.
-        double even = 0;
-        double odd = 0;
-        int j = 0;
-        for (; j + 1 < a.length; j += 2) {
-            even += a[j] * b[j];
-            odd += a[j + 1] * b[j + 1];
-        }
-        return even + odd + (j < a.length ? a[j] * b[j] : 0);
-    }
 
-    /** Overwrites {@code sum} with Σ factors[k] · rows[k] over k from {@code start} to {@code end} − 1. */
-    static void combine(double[] factors, double[][] rows, int start, int end, double[] sum) {
-        Arrays.fill(sum, 0);
-        for (int k = start; k < end; k++) {
-            if (factors[k] != 0) {
-                add(factors[k], rows[k], sum);
-            }
-        }
-    }
 
-    static boolean isFinite(double[] vector) {
-        for (double value : vector) {
-            if (!Double.isFinite(value)) {
-                return false;
-            }
-        }
-        return true;
-    }
+
+
+
+
+
 
     /** Returns the image of each row under a plugin's operator, which must be finite. */
     static double[][] map(LinearOperator operator, double[][] rows, ParallelLoop loop) {
@@ -95,7 +61,7 @@ final class Vectors {
         double[][] gram = new double[rows.length][rows.length];
         loop.forEach(rows.length, a -> {
             for (int b = a; b < rows.length; b++) {
-                gram[a][b] = dot(rows[a], rows[b]);
+                gram[a][b] = Vectors.dot(rows[a], rows[b]);
                 gram[b][a] = gram[a][b];
             }
         });
@@ -108,7 +74,7 @@ final class Vectors {
         double[][] product = new double[width][width];
         for (double[] row : rows) {
             for (int a = 0; a < width; a++) {
-                add(row[a], row, product[a]);
+                Vectors.add(row[a], row, product[a]);
             }
         }
         return product;
@@ -161,9 +127,9 @@ final class Vectors {
                 return rows.isEmpty() ? new double[1][size] : rows.toArray(new double[0][]);
             }
             double[] row = new double[size];
-            add(1 / Math.sqrt(matrix[pivot][pivot]), matrix[pivot], row);
+            Vectors.add(1 / Math.sqrt(matrix[pivot][pivot]), matrix[pivot], row);
             for (int a = 0; a < size; a++) {
-                add(-row[a], row, matrix[a]);
+                Vectors.add(-row[a], row, matrix[a]);
             }
             matrix[pivot][pivot] = 0;
             rows.add(row);
