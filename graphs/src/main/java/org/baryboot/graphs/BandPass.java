@@ -1,5 +1,6 @@
 package org.baryboot.graphs;
 
+import org.baryboot.api.internal.text.Words;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -21,9 +22,7 @@ record BandPass(double low, double high) {
     /** Returns the length of the filter at this rate. */
     int taps(double rate) {
         if (high >= rate / 2) {
-            throw new InvalidInputException(String.format(
-                    Locale.ROOT,
-                    "It is sampled at %.1f Hz, so it holds only frequencies below %.1f Hz, but the band reaches %.1f"
+            throw new InvalidInputException(Words.format("It is sampled at %.1f Hz, so it holds only frequencies below %.1f Hz, but the band reaches %.1f"
                             + " Hz. Choose a lower band.",
                     rate,
                     rate / 2,
@@ -37,9 +36,7 @@ record BandPass(double low, double high) {
         int taps = taps(rate);
         int reach = taps / 2;
         if (length <= reach) {
-            throw new InvalidInputException(String.format(
-                    Locale.ROOT,
-                    "It lasts %.4g s, but the filter for this band reaches %.4g s to either side of a sample. Use a"
+            throw new InvalidInputException(Words.format("It lasts %.4g s, but the filter for this band reaches %.4g s to either side of a sample. Use a"
                             + " longer recording, a higher band, or no band.",
                     length / rate,
                     reach / rate));

@@ -1,5 +1,6 @@
 package org.baryboot.graphs;
 
+import org.baryboot.api.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -45,9 +46,7 @@ final class MeanGraph implements Solution<Graph> {
                 .filter(weight -> weight < -SOLVER_ERROR * range.getMax())
                 .count();
         if (negative > 0) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "The mean graph has a negative weight on %,d of its %,d pairs of nodes (the lowest is %.6g, the"
+            warnings.add(Words.format("The mean graph has a negative weight on %,d of its %,d pairs of nodes (the lowest is %.6g, the"
                             + " highest %.6g). A Bures-Wasserstein mean can have them; they are not clipped.",
                     negative,
                     edges.length,

@@ -1,5 +1,6 @@
 package org.baryboot.estimation;
 
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.api.internal.math.Vectors;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package org.baryboot.estimation;
 
+import org.baryboot.api.internal.text.Words;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

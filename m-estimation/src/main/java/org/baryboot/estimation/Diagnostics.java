@@ -1,5 +1,6 @@
 package org.baryboot.estimation;
 
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.api.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,7 +87,7 @@ public final class Diagnostics {
         double kept = (double) (units.count() - units.strata()) / units.count();
         if (units.strata() > 1 && kept < 0.9) {
             warnings.add("The strata are small (" + units.count() + " " + noun + "s in " + units.strata() + "), so"
-                    + " resampling within them shows only about " + Words.percent(kept) + " of the variance. Merge"
+                    + " resampling within them shows only about " + Words.wholePercent(kept) + " of the variance. Merge"
                     + " similar strata.");
         }
     }
@@ -114,7 +115,7 @@ public final class Diagnostics {
             names.add(contribution.name());
             carried += contribution.share();
             if (carried > 0.5 && carried > dominantShare.get()) {
-                warnings.add(Words.percent(carried) + " of the variance of the estimate comes from " + names.size()
+                warnings.add(Words.wholePercent(carried) + " of the variance of the estimate comes from " + names.size()
                         + " of the " + units.count() + " " + Units.noun(sample) + "s (" + String.join(", ", names)
                         + "). Check for artefacts: on data with such heavy tails, confidence sets tend to be too"
                         + " small.");

@@ -1,5 +1,6 @@
 package org.baryboot.estimation;
 
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.api.InvalidInputException;
 
 /** Refuses at once what could never fit in memory. */

@@ -1,5 +1,6 @@
 package org.baryboot.geometry.linalg;
 
+import org.baryboot.api.internal.text.Words;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,9 +40,7 @@ public record Factor(Matrix root, int rank) {
         Spectrum spectrum = Decompositions.eigen(symmetric);
         double norm = Arrays.stream(spectrum.values()).reduce(0, Math::hypot);
         if (spectrum.smallest() < -Math.max(NEGATIVE_NOISE, 8 * precision) * norm) {
-            throw new InvalidInputException(String.format(
-                    Locale.ROOT,
-                    "The matrix is not positive semi-definite: its eigenvalues run from %.3g to %.3g, and a covariance"
+            throw new InvalidInputException(Words.format("The matrix is not positive semi-definite: its eigenvalues run from %.3g to %.3g, and a covariance"
                             + " has no negative one. Check how it was computed; pairwise deletion, thresholding and a"
                             + " zeroed diagonal all cause this.",
                     spectrum.smallest(),

@@ -1,5 +1,6 @@
 package org.baryboot.geometry.solver;
 
+import org.baryboot.api.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,7 @@ import org.baryboot.geometry.linalg.RealForm;
 /** The barycenter's own solver for one sample, and what it has to tell the user. */
 public final class BarycenterSolver implements Solver<HermitianMatrix> {
     private static final double PROMISED_ACCURACY = 1e-10;
-    private static final int NAMES_SHOWN = 5;
+
 
     final RealForm form;
     final boolean accelerated;
@@ -72,9 +73,7 @@ public final class BarycenterSolver implements Solver<HermitianMatrix> {
                     + ". The barycenter is still unique, and nothing was regularised.");
         }
         if (error > PROMISED_ACCURACY) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "The matrices are so ill-conditioned that rounding limits the estimate to a relative accuracy of about %.0e.",
+            warnings.add(Words.format("The matrices are so ill-conditioned that rounding limits the estimate to a relative accuracy of about %.0e.",
                     error));
         }
         return warnings;
@@ -86,7 +85,6 @@ public final class BarycenterSolver implements Solver<HermitianMatrix> {
                 .mapToObj(i -> sample.factors().name(problem.indices[i]) + " (rank "
                         + problem.factors.get(i).rank() / form.multiplicity() + ")")
                 .toList();
-        String shown = names.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "));
-        return names.size() <= NAMES_SHOWN ? shown : shown + " and " + (names.size() - NAMES_SHOWN) + " more";
+        return Words.some(names);
     }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.paper;
 
+import org.baryboot.api.internal.text.Words;
 import java.awt.Color;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -44,7 +45,7 @@ final class ComplexityFigure {
         int colour = 0;
         for (TimedMethod method : TimedMethod.values()) {
             String slope = sweep.exponent(method).stream()
-                    .mapToObj(exponent -> String.format(Locale.ROOT, ", slope %.1f", exponent))
+                    .mapToObj(exponent -> Words.format(", slope %.1f", exponent))
                     .findFirst()
                     .orElse("");
             add(
@@ -76,14 +77,12 @@ final class ComplexityFigure {
                 .setYAxisLogarithmic(true)
                 .setYAxisDecimalPattern("0.######")
                 .setXAxisTickMarkSpacingHint(90);
-        chart.setCustomXAxisTickLabelsFormatter(exponent -> plain(Math.pow(2, exponent)));
+        chart.setCustomXAxisTickLabelsFormatter(exponent -> Words.brief(Math.pow(2, exponent)));
 
         return chart;
     }
 
-    private static String plain(double value) {
-        return new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString();
-    }
+
 
     private static void add(
             XYChart chart,

@@ -1,5 +1,6 @@
 package org.baryboot.paper;
 
+import org.baryboot.api.internal.text.Words;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -102,8 +103,7 @@ final class CoverageFigure {
             CoverageRow row = rows.get(k);
             double[] density = density(row, grid);
             highest = Math.max(highest, Arrays.stream(density).max().orElseThrow());
-            String name = String.format(
-                    Locale.ROOT, "%s: %.3f (%.3f)", row.label(), row.kolmogorovMean(), row.kolmogorovSd());
+            String name = Words.format("%s: %.3f (%.3f)", row.label(), row.kolmogorovMean(), row.kolmogorovSd());
             Charts.line(chart, name, grid, density, Charts.COLOURS.get(k));
         }
         // The headroom keeps the legend clear of the curves.

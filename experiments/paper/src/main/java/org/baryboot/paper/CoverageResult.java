@@ -1,5 +1,6 @@
 package org.baryboot.paper;
 
+import org.baryboot.api.internal.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,9 +66,7 @@ public final class CoverageResult {
         int covering = (int) Math.round(row.coverage() * row.curves());
         if (new BinomialDistribution(row.curves(), level).cumulativeProbability(covering) < CLEAR_SHORTFALL) {
             warnings.add(subject
-                    + String.format(
-                            Locale.ROOT,
-                            "the coverage of %.3f falls short of %s by more than Monte Carlo error explains.",
+                    + Words.format("the coverage of %.3f falls short of %s by more than Monte Carlo error explains.",
                             row.coverage(),
                             level));
         }

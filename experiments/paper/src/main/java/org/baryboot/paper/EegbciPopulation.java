@@ -1,5 +1,6 @@
 package org.baryboot.paper;
 
+import org.baryboot.api.internal.text.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -169,6 +170,6 @@ public final class EegbciPopulation {
     }
 
     private static String name(int subject) {
-        return String.format(Locale.ROOT, "S%03d", subject);
+        return Words.format("S%03d", subject);
     }
 }

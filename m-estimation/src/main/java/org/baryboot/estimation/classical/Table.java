@@ -1,5 +1,6 @@
 package org.baryboot.estimation.classical;
 
+import org.baryboot.api.internal.text.Words;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -99,9 +100,7 @@ public final class Table {
             return Objects.requireNonNull(text.get(column));
         }
         return Arrays.stream(sharedNumbers(column))
-                .mapToObj(value -> value == Math.rint(value) && Math.abs(value) < 0x1p63
-                        ? Long.toString((long) value)
-                        : Double.toString(value))
+                .mapToObj(Words::exact)
                 .toList();
     }
 

@@ -9,7 +9,7 @@ import java.util.concurrent.CancellationException;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.cli.console.Terminal;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Sample;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Fit;
 import org.baryboot.geometry.BuresWasserstein;
 import org.baryboot.geometry.ConvergenceGuarantee;

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.cli.console.Json;
 import org.baryboot.cli.console.Text;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Bands;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Comparison;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.baryboot.cli.console.Json;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.paper.ComplexityResult;
 import org.baryboot.paper.ComplexityRow;
 import org.baryboot.paper.ComplexityStudy;
@@ -159,6 +159,6 @@ final class ComplexityCommand extends ResultCommand {
     }
 
     private static String exponent(OptionalDouble value) {
-        return value.isPresent() ? String.format(Locale.ROOT, "%.1f", value.getAsDouble()) : "-";
+        return value.isPresent() ? Words.format("%.1f", value.getAsDouble()) : "-";
     }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.cli;
 
+import org.baryboot.cli.console.Shell;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
 import org.baryboot.cli.console.Progress;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.edf.EdfConnectomes;
 import org.baryboot.formats.edf.EdfFiles;
 import org.baryboot.graphs.Connectivity;
@@ -140,7 +141,7 @@ final class ConnectomeCommand extends ResultCommand {
         String as = kind == Kind.GRAPH ? " --as graph" : "";
         result.text()
                 .paragraph(out().map(folder -> "Next: "
-                                + Words.commandLine(List.of(
+                                + Shell.commandLine(List.of(
                                         "baryboot",
                                         "bootstrap",
                                         folder.resolve(ConnectomeFiles.FOLDER).toString()))

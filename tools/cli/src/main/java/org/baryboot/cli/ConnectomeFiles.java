@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.Sample;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.Outputs;
 
 /** Saves connectomes twice: as one array, and as a folder of tables that keep the names of subjects and channels. */

@@ -2,7 +2,7 @@ package org.baryboot.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.paper.CoverageResult;
 import org.baryboot.paper.CoverageRow;
 import org.baryboot.paper.CoverageStudy;

@@ -9,7 +9,7 @@ import org.baryboot.api.OptionValues;
 import org.baryboot.api.Provider;
 import org.baryboot.api.Sample;
 import org.baryboot.cli.console.Json;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Catalog;
 import org.baryboot.graphs.Graph;
 

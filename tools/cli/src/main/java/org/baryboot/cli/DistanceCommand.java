@@ -9,7 +9,7 @@ import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Sample;
 import org.baryboot.cli.console.Text;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Fit;
 import org.baryboot.formats.Outputs;
 import org.baryboot.geometry.BuresWasserstein;

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Sample;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.graphs.Graph;
 import org.baryboot.paper.EegbciDownload;
 import org.baryboot.paper.EegbciPopulation;

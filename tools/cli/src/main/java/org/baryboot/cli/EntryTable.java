@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.cli.console.Text;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Interval;
 import org.baryboot.formats.Outputs;
 

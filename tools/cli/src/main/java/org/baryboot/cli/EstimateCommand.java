@@ -2,7 +2,7 @@ package org.baryboot.cli;
 
 import java.util.List;
 import org.baryboot.cli.console.Text;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Fit;
 import org.baryboot.report.Report;
 import picocli.CommandLine.Command;

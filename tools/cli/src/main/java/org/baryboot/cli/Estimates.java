@@ -10,7 +10,7 @@ import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.cli.console.Json;
 import org.baryboot.cli.console.Text;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Fit;
 import org.baryboot.formats.Outputs;
 import org.baryboot.graphs.Graph;

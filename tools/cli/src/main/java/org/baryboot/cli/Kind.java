@@ -5,7 +5,7 @@ import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.graphs.Graph;
 
 /** What the input files hold. */

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.Outputs;
 
 /** The folder of {@code --out}. */

@@ -10,7 +10,7 @@ import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.Provider;
 import org.baryboot.cli.console.Json;
 import org.baryboot.cli.console.Text;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Catalog;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -75,14 +75,14 @@ final class PluginsCommand implements Callable<Integer> {
         }
         for (Provider provider : providers) {
             text.hanging(
-                    String.format(Locale.ROOT, "  %-23s ", provider.name()), Words.sentence(provider.description()));
+                    Words.format("  %-23s ", provider.name()), Words.sentence(provider.description()));
             for (var option : provider.options()) {
                 String usage = "--" + option.name() + " " + ProviderOptions.label(option);
                 String fallback = option.defaultValue()
                         .map(value -> "; " + value + " by default")
                         .orElse("");
                 text.hanging(
-                        String.format(Locale.ROOT, "    %-21s ", usage),
+                        Words.format("    %-21s ", usage),
                         Words.sentence(option.description()) + " It takes " + option.expected() + fallback + ".");
             }
         }

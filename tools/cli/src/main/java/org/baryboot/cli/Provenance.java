@@ -1,5 +1,6 @@
 package org.baryboot.cli;
 
+import org.baryboot.cli.console.Shell;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import org.baryboot.cli.console.Json;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.geometry.BuresWasserstein;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +63,7 @@ final class Provenance {
     }
 
     String commandLine() {
-        return Words.commandLine(words);
+        return Shell.commandLine(words);
     }
 
     Json json() {

@@ -17,7 +17,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.OptionValues;
 import org.baryboot.api.Provider;
 import org.baryboot.cli.console.Json;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Catalog;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.OptionValues;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Catalog;
 import org.baryboot.estimation.Method;

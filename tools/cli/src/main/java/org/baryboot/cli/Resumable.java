@@ -15,7 +15,7 @@ import org.baryboot.api.Replicate;
 import org.baryboot.api.ReplicateJob;
 import org.baryboot.api.ReplicateRunner;
 import org.baryboot.cli.console.Progress;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.edf.EdfFiles;
 import org.baryboot.paper.Checkpoint;
 import org.jspecify.annotations.Nullable;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.WeightScheme;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Method;
 import org.baryboot.paper.CoverageResult;
 import org.baryboot.paper.CoverageStudy;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.Outputs;
 import org.baryboot.paper.CoverageResult;
 import org.baryboot.paper.CoverageRow;
@@ -40,7 +40,7 @@ record StudyTable(CoverageResult outcome, @Nullable PaperStudy paper) {
     }
 
     static String decimals(double value) {
-        return String.format(Locale.ROOT, "%.3f", value);
+        return Words.format("%.3f", value);
     }
 
     void addTo(Result result, StudyOptions options, long seed) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

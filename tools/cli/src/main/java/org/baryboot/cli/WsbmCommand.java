@@ -1,7 +1,7 @@
 package org.baryboot.cli;
 
 import org.baryboot.api.Sample;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.graphs.Graph;
 import org.baryboot.paper.PaperStudy;
 import picocli.CommandLine.Command;

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.Inputs;
 import org.baryboot.formats.Outputs;
 import org.baryboot.formats.ReadOptions;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import org.baryboot.cli.console.Shell;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -15,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.baryboot.cli.console.Terminal;
-import org.baryboot.cli.console.Words;
+import org.baryboot.api.internal.text.Words;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -67,7 +68,7 @@ class SnippetsTest {
         assumeTrue(canRun(interpreter, probe), "Needs " + interpreter + " that can run: " + probe);
         Path command = Files.writeString(
                 folder.resolve("baryboot"),
-                "#!/bin/sh\nexec " + Words.commandLine(java(Main.class, List.of())) + " \"$@\"\n");
+                "#!/bin/sh\nexec " + Shell.commandLine(java(Main.class, List.of())) + " \"$@\"\n");
         assertThat(command.toFile().setExecutable(true)).isTrue();
         int count = 0;
         for (String page : pages()) {

@@ -1,5 +1,6 @@
 package org.baryboot.report;
 
+import org.baryboot.api.internal.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +49,7 @@ final class ComparisonFindings {
 
     private String answer() {
         String p = " (p = " + Words.brief(comparison.pValue()) + ").";
-        String between = " between " + (groups.size() > 2 ? "the groups " : "") + Words.list(groups);
+        String between = " between " + (groups.size() > 2 ? "the groups " : "") + Words.some(groups);
         // 1 − 0.95 is not 0.05 in binary.
         return comparison.pValue() <= (1 - level) * (1 + 1e-12)
                 ? "The " + details.estimate + " differs" + between + p
@@ -94,12 +95,12 @@ final class ComparisonFindings {
                         .map(group -> Stream.concat(
                                         Stream.of(
                                                 group,
-                                                Words.count(
+                                                Words.whole(
                                                         comparison.fit(group).size())),
                                         groups.stream()
                                                 .map(other -> other.equals(group)
                                                         ? ""
-                                                        : Words.cell(comparison.distance(group, other))))
+                                                        : Words.fixed(comparison.distance(group, other))))
                                 .toList())
                         .toList());
         List<double[]> entries =

@@ -1,5 +1,6 @@
 package org.baryboot.report;
 
+import org.baryboot.api.internal.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -112,7 +113,7 @@ final class ConfidenceFindings {
         return "In " + subject + ", "
                 + (clear.isEmpty()
                         ? "every entry's " + percent + " " + noun + " holds zero."
-                        : "the " + percent + " " + noun + " excludes zero for " + Words.list(clear) + ".");
+                        : "the " + percent + " " + noun + " excludes zero for " + Words.some(clear) + ".");
     }
 
     private void writeDistribution(Page page) {

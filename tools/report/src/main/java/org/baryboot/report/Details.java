@@ -1,5 +1,6 @@
 package org.baryboot.report;
 
+import org.baryboot.api.internal.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -57,6 +58,6 @@ final class Details {
     }
 
     String sample(Fit<?> fit) {
-        return sample != null ? sample : Words.count(fit.size()) + (fit.size() == 1 ? " observation" : " observations");
+        return sample != null ? sample : Words.whole(fit.size()) + (fit.size() == 1 ? " observation" : " observations");
     }
 }

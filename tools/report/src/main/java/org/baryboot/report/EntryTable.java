@@ -1,5 +1,6 @@
 package org.baryboot.report;
 
+import org.baryboot.api.internal.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +37,7 @@ final class EntryTable {
     }
 
     EntryTable with(String heading, double[] values) {
-        columns.put(heading, j -> Words.cell(values[j]));
+        columns.put(heading, j -> Words.fixed(values[j]));
         return this;
     }
 
@@ -51,7 +52,7 @@ final class EntryTable {
     }
 
     static String range(Interval interval) {
-        return Words.cell(interval.lower()) + " to " + Words.cell(interval.upper());
+        return Words.fixed(interval.lower()) + " to " + Words.fixed(interval.upper());
     }
 
     void add(Page page) {
@@ -64,7 +65,7 @@ final class EntryTable {
                                 .toList())
                         .toList());
         if (names.size() > MOST_ROWS) {
-            page.paragraph("These are the first " + MOST_ROWS + " of " + Words.count(names.size()) + " entries.");
+            page.paragraph("These are the first " + MOST_ROWS + " of " + Words.whole(names.size()) + " entries.");
         }
     }
 

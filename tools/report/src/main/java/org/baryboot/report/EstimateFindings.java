@@ -1,5 +1,6 @@
 package org.baryboot.report;
 
+import org.baryboot.api.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -51,10 +52,10 @@ final class EstimateFindings {
         for (int quarter = 4; quarter >= 0; quarter--) {
             int k = ascending.get((ascending.size() - 1) * quarter / 4);
             rows.add(List.of(
-                    QUARTILES.get(quarter) + (quarter % 4 == 0 ? ", at " + names.get(k) : ""), Words.cell(entries[k])));
+                    QUARTILES.get(quarter) + (quarter % 4 == 0 ? ", at " + names.get(k) : ""), Words.fixed(entries[k])));
         }
         long negative = ascending.stream().filter(k -> entries[k] < 0).count();
-        rows.add(List.of("negative", Words.count(negative) + " of " + Words.count(ascending.size())));
+        rows.add(List.of("negative", Words.whole(negative) + " of " + Words.whole(ascending.size())));
         page.table(List.of(layout.isGraph() ? "edge weights" : "entries off the diagonal", ""), rows);
     }
 
@@ -75,7 +76,7 @@ final class EstimateFindings {
         List<String> names = fit.space().entryNames();
         double[] entries = fit.entries();
         return "is "
-                + Words.list(IntStream.range(0, entries.length)
+                + Words.some(IntStream.range(0, entries.length)
                         .mapToObj(j -> Words.number(entries[j]) + " for " + names.get(j))
                         .toList());
     }

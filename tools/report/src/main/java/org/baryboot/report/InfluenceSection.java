@@ -1,5 +1,6 @@
 package org.baryboot.report;
 
+import org.baryboot.api.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package org.baryboot.report;
 
+import org.baryboot.api.internal.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,7 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.baryboot.formats.Outputs;
 import org.baryboot.report.figure.Figure;
-import org.baryboot.report.figure.Labels;
 
 /** The HTML of a report. All markup is made here, and every text that comes in is escaped. */
 final class Page {
@@ -159,6 +159,6 @@ final class Page {
 
     /** Texts never go into attributes, so quotes can stay. */
     private static String escaped(String text) {
-        return Labels.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        return Words.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.report;
 
+import org.baryboot.api.internal.text.Words;
 import java.util.List;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Method;
@@ -38,17 +39,17 @@ final class RunSections {
         page.list(notes.subList(0, Math.min(notes.size(), MOST_NOTES_SHOWN)));
         if (notes.size() > MOST_NOTES_SHOWN) {
             page.folded(
-                    Words.count(notes.size() - MOST_NOTES_SHOWN) + " more",
+                    Words.whole(notes.size() - MOST_NOTES_SHOWN) + " more",
                     () -> page.list(notes.subList(MOST_NOTES_SHOWN, notes.size())));
         }
     }
 
     /** Returns the sentence that says how a figure's replicates were made. */
     static String replicates(Bootstrap settings, Method method, int failed) {
-        return "There are " + Words.count(settings.replicates()) + ", by the method " + method + " with seed "
+        return "There are " + Words.whole(settings.replicates()) + ", by the method " + method + " with seed "
                 + settings.seed()
                 + (failed == 0
                         ? "; none failed."
-                        : "; " + Words.count(failed) + " failed, count as infinite, and are not drawn.");
+                        : "; " + Words.whole(failed) + " failed, count as infinite, and are not drawn.");
     }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.report;
 
+import org.baryboot.api.internal.text.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -37,7 +38,7 @@ final class Standouts {
 
     /** Returns, for example, "12 of 2,016". */
     String tally() {
-        return (isEmpty() ? "none" : Words.count(found.length)) + " of " + Words.count(candidates.length);
+        return (isEmpty() ? "none" : Words.whole(found.length)) + " of " + Words.whole(candidates.length);
     }
 
     double[] estimates() {
@@ -59,7 +60,7 @@ final class Standouts {
                 .sorted(Comparator.comparingDouble(Standouts::vagueness))
                 .limit(MOST_LISTED)
                 .map(band -> List.of(
-                        band.name(), Words.cell(band.estimate()), Words.cell(band.lower()), Words.cell(band.upper())))
+                        band.name(), Words.fixed(band.estimate()), Words.fixed(band.lower()), Words.fixed(band.upper())))
                 .toList();
         String corner = isEmpty() ? "closest to it" : shown.length > MOST_LISTED ? "the clearest" : "";
         String which = isEmpty() ? " (none stands out)" : " (those that stand out)";

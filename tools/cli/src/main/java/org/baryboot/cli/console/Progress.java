@@ -1,5 +1,6 @@
 package org.baryboot.cli.console;
 
+import org.baryboot.api.internal.text.Words;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 
@@ -40,9 +41,7 @@ public final class Progress implements AutoCloseable {
             lastDrawn = now;
             int filled = (int) (BAR_WIDTH * Math.min(done, total) / total);
             double secondsLeft = (now - firstStep) * 1e-9 / (done - 1) * Math.max(0, total - done);
-            terminal.status(String.format(
-                    Locale.ROOT,
-                    "[%s%s] %,d of %s, %s left",
+            terminal.status(Words.format("[%s%s] %,d of %s, %s left",
                     "#".repeat(filled),
                     "-".repeat(BAR_WIDTH - filled),
                     done,

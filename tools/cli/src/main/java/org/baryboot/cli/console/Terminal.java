@@ -1,5 +1,6 @@
 package org.baryboot.cli.console;
 
+import org.baryboot.api.internal.text.Words;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package org.baryboot.cli.console;
 
+import org.baryboot.api.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

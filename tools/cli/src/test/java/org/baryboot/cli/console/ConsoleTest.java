@@ -2,6 +2,7 @@ package org.baryboot.cli.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.baryboot.api.internal.text.Words;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -62,7 +63,7 @@ class ConsoleTest {
 
     @Test
     void aCommandLineIsQuotedForTheShell() {
-        assertThat(Words.commandLine(List.of("baryboot", "it's $HOME", "--seed=1", "")))
+        assertThat(Shell.commandLine(List.of("baryboot", "it's $HOME", "--seed=1", "")))
                 .isEqualTo("baryboot 'it'\\''s $HOME' --seed=1 ''");
     }
 

@@ -12,7 +12,7 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import org.baryboot.formats.common.Limits;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 
 /**
  * Unpacks and checks the variables of a MATLAB 5 file before MFL reads them. MFL allocates whatever a tag claims, does

@@ -13,7 +13,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.Limits;
 import org.baryboot.formats.common.Precision;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 
 /** Reads NumPy's .npy format, versions 1 to 3. */
 final class NpyReader {

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Limits;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 
 /** Writes NumPy's .npy format, version 1. */
 public final class NpyWriter {

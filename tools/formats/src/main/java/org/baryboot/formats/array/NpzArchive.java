@@ -15,7 +15,7 @@ import java.util.zip.ZipFile;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.Limits;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 
 /** NumPy's .npz: a zip file of .npy files. */
 final class NpzArchive implements Archive {

@@ -3,7 +3,7 @@ package org.baryboot.formats.array;
 import java.util.Arrays;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Limits;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** An array of any shape, in C order (last index fastest) or Fortran order (first index fastest). */

@@ -17,7 +17,7 @@ import org.baryboot.formats.common.Limits;
 import org.baryboot.formats.common.NaturalOrder;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 
 /**
  * One numeric array in a file that may hold many, not yet loaded.

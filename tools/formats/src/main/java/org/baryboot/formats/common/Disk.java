@@ -1,5 +1,6 @@
 package org.baryboot.formats.common;
 
+import org.baryboot.api.internal.text.Words;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package org.baryboot.formats.common;
 
+import org.baryboot.api.internal.text.Words;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package org.baryboot.formats.common;
 
+import org.baryboot.api.internal.text.Words;
 import java.util.Arrays;
 import org.baryboot.api.InvalidInputException;
 

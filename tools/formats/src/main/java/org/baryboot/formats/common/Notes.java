@@ -1,5 +1,6 @@
 package org.baryboot.formats.common;
 
+import org.baryboot.api.internal.text.Words;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -56,7 +56,7 @@ public final class EdfConnectomes {
         requireKnown(reader.excluded(), all);
         if (all.stream().map(EdfFile::rate).distinct().count() > 1) {
             warnings.accept("The files have mixed rates, and each is filtered at its own ("
-                    + Names.byRate(all, EdfFile::rate, file -> file.path().toString()) + ").");
+                    + ChannelLists.byRate(all, EdfFile::rate, file -> file.path().toString()) + ").");
         }
         return new EdfConnectomes(List.copyOf(subjects.keySet()), files, warnings);
     }
@@ -80,7 +80,7 @@ public final class EdfConnectomes {
             List<Channel> missing =
                     file.channels().stream().filter(Channel::lacksUnit).toList();
             if (!missing.isEmpty()) {
-                throw new InvalidInputException(file.path() + ": The unit is missing for " + Names.ofChannels(missing)
+                throw new InvalidInputException(file.path() + ": The unit is missing for " + ChannelLists.ofChannels(missing)
                         + ", and a covariance depends on it. Give it with --assume-unit, or use --exclude-channels.");
             }
         });
@@ -116,7 +116,7 @@ public final class EdfConnectomes {
                 .filter(name -> !own.contains(Channel.key(name)))
                 .toList();
         if (!missing.isEmpty()) {
-            throw new InvalidInputException(file.path() + ": It lacks " + Names.of(missing) + ", which " + other.path()
+            throw new InvalidInputException(file.path() + ": It lacks " + ChannelLists.of(missing) + ", which " + other.path()
                     + " has. Choose channels that all files have, with --channels or --exclude-channels.");
         }
     }
@@ -131,7 +131,7 @@ public final class EdfConnectomes {
             if (!known.contains(Channel.key(name))) {
                 throw new InvalidInputException("No file has a channel '" + name + "' to exclude; "
                         + files.get(0).path() + " has "
-                        + Names.ofChannels(files.get(0).header().channels()) + ".");
+                        + ChannelLists.ofChannels(files.get(0).header().channels()) + ".");
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.baryboot.formats.edf;
 
+import org.baryboot.api.internal.text.Words;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -157,7 +158,7 @@ record EdfFile(Path path, Header header, int records, List<Channel> channels) {
             double[][] part = Arrays.stream(signals)
                     .map(signal -> Arrays.copyOfRange(signal, from, to))
                     .toArray(double[][]::new);
-            stretches.add(Recording.of(path + " from " + Names.number(onsets[first]) + " s", names, rate(), part));
+            stretches.add(Recording.of(path + " from " + Words.number(onsets[first], 7) + " s", names, rate(), part));
             first = r;
         }
         return List.copyOf(stretches);

@@ -1,5 +1,7 @@
 package org.baryboot.formats.edf;
 
+import org.baryboot.formats.common.NaturalOrder;
+import org.baryboot.formats.common.Disk;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -30,7 +32,7 @@ import org.baryboot.api.InvalidInputException;
 /** Finds recordings, and says which belong to one subject. Maps keep the order of the files. */
 public final class EdfFiles {
     private static final Pattern EXTENSION = Pattern.compile("(?i)\\.[eb]df$");
-    private static final Pattern DIGITS = Pattern.compile("\\d{1,20}");
+
     /** The beginnings of file names in BIDS (sub-07_…) and in PhysioNet's EEGBCI (S001R06). */
     private static final Pattern USUAL_SUBJECT = Pattern.compile("^(?:sub-\\p{Alnum}+|S\\d+(?=R\\d))");
 
@@ -65,7 +67,7 @@ public final class EdfFiles {
 
     /** Returns each file as a subject of its own, named by the file; by the whole paths if names repeat. */
     public static Map<String, List<Path>> separately(List<Path> files) {
-        Function<Path, String> stem = file -> EXTENSION.matcher(name(file)).replaceFirst("");
+        Function<Path, String> stem = file -> EXTENSION.matcher(Disk.nameOf(file)).replaceFirst("");
         return group(files, files.stream().map(stem).distinct().count() == files.size() ? stem : Path::toString);
     }
 
@@ -76,17 +78,17 @@ public final class EdfFiles {
     public static Map<String, List<Path>> bySubject(List<Path> files) {
         // Folders such as ann/eeg and bob/eeg share a name but not a subject.
         List<Path> folders = files.stream()
-                .filter(file -> !USUAL_SUBJECT.matcher(name(file)).find())
+                .filter(file -> !USUAL_SUBJECT.matcher(Disk.nameOf(file)).find())
                 .map(EdfFiles::folder)
                 .distinct()
                 .toList();
-        boolean unique = folders.stream().map(EdfFiles::name).distinct().count() == folders.size();
+        boolean unique = folders.stream().map(Disk::nameOf).distinct().count() == folders.size();
         return group(files, file -> {
-            Matcher usual = USUAL_SUBJECT.matcher(name(file));
+            Matcher usual = USUAL_SUBJECT.matcher(Disk.nameOf(file));
             if (usual.find()) {
                 return usual.group();
             }
-            return unique ? name(folder(file)) : folder(file).toString();
+            return unique ? Disk.nameOf(folder(file)) : folder(file).toString();
         });
     }
 
@@ -98,7 +100,7 @@ public final class EdfFiles {
      */
     public static Map<String, List<Path>> bySubject(List<Path> files, Pattern pattern) {
         return group(files, file -> {
-            Matcher found = pattern.matcher(name(file));
+            Matcher found = pattern.matcher(Disk.nameOf(file));
             String subject = found.find() ? found.group(Math.min(1, found.groupCount())) : null;
             if (subject == null || subject.isEmpty()) {
                 throw new InvalidInputException(file + ": The pattern '" + pattern + "' finds no subject in its name.");
@@ -108,27 +110,16 @@ public final class EdfFiles {
     }
 
     /** Returns the SHA-256 of a file, in lower-case hexadecimal. */
-    public static String sha256(Path file) {
-        try (DigestInputStream in =
-                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
-        } catch (IOException failure) {
-            throw EdfFile.unreadable(file, failure);
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("Every Java platform has SHA-256.", impossible);
-        }
-    }
+public static String sha256(Path file) { return Disk.at(file, () -> Disk.sha256(file)); }
 
     private static List<Path> below(Path folder, Consumer<String> warnings) throws IOException {
         List<Path> files = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
         try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             all.filter(path -> !Files.isDirectory(path) && !isHidden(folder.relativize(path)))
-                    .sorted(Comparator.comparing(EdfFiles::naturalKey, String.CASE_INSENSITIVE_ORDER)
-                            .thenComparing(Comparator.naturalOrder()))
+                    .sorted(Comparator.comparing(EdfFiles::slashed, NaturalOrder::compare))
                     .forEachOrdered(path -> {
-                        if (EXTENSION.matcher(name(path)).find()) {
+                        if (EXTENSION.matcher(Disk.nameOf(path)).find()) {
                             files.add(path);
                         } else {
                             skipped.add(folder.relativize(path).toString());
@@ -139,7 +130,7 @@ public final class EdfFiles {
             throw new InvalidInputException(folder + ": There are no .edf or .bdf files in or below this folder.");
         }
         if (!skipped.isEmpty()) {
-            warnings.accept(folder + ": Skipped, as not .edf or .bdf: " + Names.of(skipped) + ".");
+            warnings.accept(folder + ": Skipped, as not .edf or .bdf: " + ChannelLists.of(skipped) + ".");
         }
         return files;
     }
@@ -148,10 +139,7 @@ public final class EdfFiles {
         return ("/" + slashed(relative)).contains("/.");
     }
 
-    private static String naturalKey(Path path) {
-        return DIGITS.matcher(slashed(path))
-                .replaceAll(digits -> "0".repeat(20 - digits.group().length()) + digits.group());
-    }
+
 
     private static String slashed(Path path) {
         return path.toString().replace(path.getFileSystem().getSeparator(), "/");
@@ -161,9 +149,7 @@ public final class EdfFiles {
         return file.toAbsolutePath().resolveSibling("").normalize();
     }
 
-    private static String name(Path path) {
-        return Objects.requireNonNullElse(path.getFileName(), path).toString();
-    }
+
 
     private static Map<String, List<Path>> group(List<Path> files, Function<Path, String> subject) {
         return Collections.unmodifiableMap(files.stream()

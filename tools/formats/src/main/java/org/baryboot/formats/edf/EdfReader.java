@@ -1,5 +1,6 @@
 package org.baryboot.formats.edf;
 
+import org.baryboot.api.internal.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -115,8 +116,8 @@ public final class EdfReader {
             return present;
         }
         if (present < declared) {
-            String fault = "The file is cut off: it holds " + Names.number(present * header.recordSeconds())
-                    + " s of the " + Names.number(declared * header.recordSeconds()) + " s that its header declares.";
+            String fault = "The file is cut off: it holds " + Words.number(present * header.recordSeconds(), 7)
+                    + " s of the " + Words.number(declared * header.recordSeconds(), 7) + " s that its header declares.";
             if (!cutOffAllowed) {
                 throw new InvalidInputException(fault + " Fetch it again, or use that part with --allow-cut-off.");
             }
@@ -146,11 +147,11 @@ public final class EdfReader {
                     "It has no signals to read, only annotations, status or excluded channels.");
         }
         if (!status.isEmpty()) {
-            warnings.accept("Left out as status channels: " + Names.ofChannels(status) + ".");
+            warnings.accept("Left out as status channels: " + ChannelLists.ofChannels(status) + ".");
         }
         if (signals.stream().map(header::rate).distinct().count() > 1) {
             throw new InvalidInputException("Its channels have mixed rates ("
-                    + Names.byRate(signals, header::rate, Channel::name)
+                    + ChannelLists.byRate(signals, header::rate, Channel::name)
                     + "). Choose channels of one rate with --channels or --exclude-channels.");
         }
         return signals;
@@ -161,7 +162,7 @@ public final class EdfReader {
                 .filter(channel -> Channel.key(channel.name()).equals(Channel.key(name)))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException(
-                        "It has no signal called '" + name + "'; it has " + Names.ofChannels(available) + "."));
+                        "It has no signal called '" + name + "'; it has " + ChannelLists.ofChannels(available) + "."));
     }
 
     private static void reportRepeats(Header header, List<Channel> chosen, Consumer<String> warnings) {
@@ -171,14 +172,14 @@ public final class EdfReader {
                 header.channels(),
                 channel -> channel.occurrence() > 1 && labels.contains(Channel.key(channel.label())));
         if (!repeats.isEmpty()) {
-            warnings.accept("Some channels share a name; the later ones are called " + Names.ofChannels(repeats) + ".");
+            warnings.accept("Some channels share a name; the later ones are called " + ChannelLists.ofChannels(repeats) + ".");
         }
     }
 
     private List<Channel> withUnits(List<Channel> channels, Consumer<String> warnings) {
         List<Channel> missing = matching(channels, Channel::lacksUnit);
         if (!missing.isEmpty()) {
-            warnings.accept("The unit is missing for " + Names.ofChannels(missing)
+            warnings.accept("The unit is missing for " + ChannelLists.ofChannels(missing)
                     + (assumedUnit.isEmpty()
                             ? "; the values are used as stored."
                             : "; " + assumedUnit + " is assumed."));
@@ -189,7 +190,7 @@ public final class EdfReader {
                 .map(channel -> channel.name() + " (" + channel.unit() + ")")
                 .toList();
         if (!others.isEmpty()) {
-            warnings.accept("Not voltages, and kept in their own units: " + Names.of(others) + ".");
+            warnings.accept("Not voltages, and kept in their own units: " + ChannelLists.of(others) + ".");
         }
         return channels.stream().map(channel -> channel.assuming(assumedUnit)).toList();
     }

@@ -1,5 +1,6 @@
 package org.baryboot.formats.edf;
 
+import org.baryboot.api.internal.text.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -52,7 +53,7 @@ final class Runs implements Iterator<Recording> {
         } catch (InvalidInputException complaint) {
             throw complaint.at(file.path().toString());
         }
-        String filter = "the filter (" + Names.number(Math.rint(1000.0 * span / file.rate()) / 1000) + " s)";
+        String filter = "the filter (" + Words.number(Math.rint(1000.0 * span / file.rate()) / 1000, 7) + " s)";
         List<Recording> stretches = file.read(channels);
         List<Recording> usable =
                 stretches.stream().filter(run -> run.length() >= span).toList();
@@ -80,7 +81,7 @@ final class Runs implements Iterator<Recording> {
         if (flat.isEmpty()) {
             return;
         }
-        String fault = run.name() + ": " + Names.of(flat) + (flat.size() == 1 ? " is" : " are") + " flat";
+        String fault = run.name() + ": " + ChannelLists.of(flat) + (flat.size() == 1 ? " is" : " are") + " flat";
         if (!flatAllowed) {
             throw new InvalidInputException(fault + ", and a flat channel has no correlation. Use --exclude-channels.");
         }

@@ -14,7 +14,7 @@ import org.baryboot.formats.common.Limits;
 import org.baryboot.formats.common.NaturalOrder;
 import org.baryboot.formats.common.Precision;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.matrix.Reading;
 import org.baryboot.formats.text.Numbers;

@@ -17,7 +17,7 @@ import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Disk;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.matrix.Reading;
 import org.baryboot.formats.matrix.Stacks;

@@ -5,7 +5,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.ReadOptions.Asymmetry;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 
 /** Makes a matrix symmetric, or Hermitian, as far as rounding explains the difference or the user has asked. */
 public final class Mirroring {
@@ -94,7 +94,7 @@ public final class Mirroring {
                 + (matrix.imaginary == null ? "symmetric" : "Hermitian")
                 + ": it has " + matrix.entry(gap.j, gap.i)
                 + (gap.i == gap.j ? "" : " but " + matrix.entry(gap.i, gap.j))
-                + ", a gap of " + Words.rounded(relative)
+                + ", a gap of " + Words.number(relative, 2)
                 + " of the largest entry. Give --asymmetry average to take the mean of the two"
                 + (oneSided ? ", or --asymmetry mirror to copy the entries that are given on one side only." : "."));
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Limits;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** One observation as it was in its file, changed in place as it is repaired. A missing entry is NaN. */
@@ -79,8 +79,8 @@ public final class RawMatrix {
     }
 
     public String entry(int i, int j) {
-        String im = imaginary == null ? "" : (imaginary(i, j) < 0 ? "" : "+") + Words.number(imaginary(i, j)) + "i";
-        return Words.number(real[i][j]) + im + " in " + place(i, j);
+        String im = imaginary == null ? "" : (imaginary(i, j) < 0 ? "" : "+") + Words.exact(imaginary(i, j)) + "i";
+        return Words.exact(real[i][j]) + im + " in " + place(i, j);
     }
 
     public InvalidInputException problem(String message) {

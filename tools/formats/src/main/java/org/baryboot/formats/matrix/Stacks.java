@@ -10,7 +10,7 @@ import org.baryboot.formats.array.NumericArray;
 import org.baryboot.formats.common.Limits;
 import org.baryboot.formats.common.Precision;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 
 /** Cuts an array into its observations. */
 public final class Stacks {

@@ -9,7 +9,7 @@ import org.baryboot.formats.ReadOptions.TriangleOrder;
 import org.baryboot.formats.array.NumericArray;
 import org.baryboot.formats.common.Limits;
 import org.baryboot.formats.common.Precision;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 
 /** Rebuilds symmetric matrices from their vectorised triangles. */
 public final class Triangles {

@@ -15,7 +15,7 @@ import org.baryboot.formats.common.Limits;
 import org.baryboot.formats.common.NaturalOrder;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.matrix.RawMatrix;
 
 /** Puts the nodes of all observations in one order: by name where they have names, and otherwise by position. */

@@ -13,7 +13,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.ReadOptions.Disconnected;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.graphs.Graph;
 
@@ -33,7 +33,7 @@ final class Connectivity {
         }
         if (settings.edgeEpsilon > 0) {
             EdgeRepairs.replace(graphs, weight -> weight + settings.edgeEpsilon);
-            notes.add("Added " + Words.number(settings.edgeEpsilon)
+            notes.add("Added " + Words.exact(settings.edgeEpsilon)
                     + " to the weight between every two nodes (--edge-epsilon).");
         }
         if (settings.disconnected == Disconnected.KEEP) {

@@ -6,7 +6,7 @@ import org.baryboot.formats.ReadOptions.Diagonal;
 import org.baryboot.formats.ReadOptions.NegativeEdges;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.matrix.RawMatrix;
 
 /** The remedies for the diagonals and negative weights of connectomes. */
@@ -46,7 +46,7 @@ final class EdgeRepairs {
         Double threshold = settings.edgeThreshold;
         if (threshold != null) {
             long changed = replace(graphs, weight -> weight > threshold ? weight : 0);
-            notes.add("Removed " + Words.count(changed, "edge") + " of weight " + Words.number(threshold)
+            notes.add("Removed " + Words.count(changed, "edge") + " of weight " + Words.exact(threshold)
                     + " or less (--edge-threshold).");
         }
         if (settings.negativeEdges == NegativeEdges.CLIP) {

@@ -12,7 +12,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.NaturalOrder;
 import org.baryboot.formats.common.Notes;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,7 +12,7 @@ import org.baryboot.formats.common.Loaded;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.matrix.Mirroring;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.graphs.Graph;
@@ -60,7 +60,7 @@ public final class Observations {
         boolean hollow = IntStream.range(0, matrix.size())
                 .allMatch(i -> matrix.isZero(i, i) || !Double.isFinite(matrix.real[i][i]));
         if (hollow && matrix.largest() > 0) {
-            throw matrix.problem("Its diagonal is all " + Words.number(matrix.real[0][0])
+            throw matrix.problem("Its diagonal is all " + Words.exact(matrix.real[0][0])
                     + ", as in the adjacency matrix of a graph and in no"
                     + " covariance. Give --as graph to read graphs.");
         }

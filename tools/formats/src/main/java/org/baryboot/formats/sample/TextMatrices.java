@@ -12,7 +12,7 @@ import org.baryboot.formats.array.NumericArray;
 import org.baryboot.formats.common.Labels;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.graph.EdgeColumns;
 import org.baryboot.formats.graph.EdgeList;
 import org.baryboot.formats.matrix.Mirroring;

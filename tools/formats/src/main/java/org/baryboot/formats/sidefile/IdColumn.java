@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Labels;
 import org.baryboot.formats.common.Roster;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Numbers;
 import org.jspecify.annotations.Nullable;

@@ -20,7 +20,7 @@ import org.baryboot.formats.common.Loaded;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.text.Margins;
 import org.baryboot.formats.text.NumberBlock;
 import org.baryboot.formats.text.Numbers;
@@ -55,7 +55,7 @@ public final class SideFiles {
             Arrays.stream(roster.positionsAmong(strings.get().size(), "values"))
                     .forEach(k -> labels.add(strings.get().get(k)));
         } else if (type != FileType.TEXT) {
-            Arrays.stream(vector()).forEach(code -> labels.add(Words.number(code)));
+            Arrays.stream(vector()).forEach(code -> labels.add(Words.exact(code)));
         } else {
             new SideTable(text(), roster, notes).cells(column, false).forEach(cell -> labels.add(cell.text()));
         }
@@ -141,7 +141,7 @@ public final class SideFiles {
         for (int k = 0; k < weights.length; k++) {
             if (!Double.isFinite(weights[k]) || weights[k] < 0) {
                 throw new InvalidInputException("The weight of " + roster.name(roster.kept[k]) + " is "
-                        + (Double.isNaN(weights[k]) ? "missing or NaN" : Words.number(weights[k]))
+                        + (Double.isNaN(weights[k]) ? "missing or NaN" : Words.exact(weights[k]))
                         + "; weights must be finite and not negative.");
             }
         }

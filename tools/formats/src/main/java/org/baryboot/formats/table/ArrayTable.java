@@ -7,7 +7,7 @@ import org.baryboot.formats.array.NumericArray;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 
 /** Reads an array of rows as a table whose columns are x1, x2 and so on. */
 final class ArrayTable {
@@ -42,7 +42,7 @@ final class ArrayTable {
                     Arrays.stream(roster.kept).mapToDouble(i -> rows[i][j]).toArray();
             table = settings.textColumns.contains(name)
                     ? table.withText(
-                            name, Arrays.stream(values).mapToObj(Words::number).toList())
+                            name, Arrays.stream(values).mapToObj(Words::exact).toList())
                     : table.withNumbers(name, values);
         }
         return new TableRead(table, roster);

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Labels;
 import org.baryboot.formats.common.Notes;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Numbers;
 

@@ -10,7 +10,7 @@ import org.baryboot.formats.array.NumericArray;
 import org.baryboot.formats.common.Labels;
 import org.baryboot.formats.common.Limits;
 import org.baryboot.formats.common.Notes;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers of a text file, with the names around them. A missing cell is NaN. */

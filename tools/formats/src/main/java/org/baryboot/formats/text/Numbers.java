@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Precision;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of one text file. Stricter than {@link Double#parseDouble}, which takes "1d" and "0x1p3". */

@@ -13,7 +13,7 @@ import org.baryboot.formats.ReadOptions.Decimal;
 import org.baryboot.formats.ReadOptions.Header;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.formats.common.Words;
+import org.baryboot.api.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A delimited text file whose dialect is known and whose titles and empty margin are set aside. It is read in passes. */

@@ -1,5 +1,6 @@
 package org.baryboot.report.figure;
 
+import org.baryboot.api.internal.text.Words;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -67,7 +68,7 @@ public final class Charts {
         double unit = largest == 0 ? 1 : Math.pow(10, Math.floor(Math.log10(largest)));
         XYStyler style = chart.getStyler();
         style.setXAxisMin(from / unit).setXAxisMax(to > from ? to / unit : from / unit + 1);
-        style.setxAxisTickLabelsFormattingFunction(x -> Labels.number(Math.rint(1e6 * x) / 1e6 * unit, 7));
+        style.setxAxisTickLabelsFormattingFunction(x -> Words.number(Math.rint(1e6 * x) / 1e6 * unit, 7));
         style.setXAxisTickMarkSpacingHint(80);
         return unit;
     }

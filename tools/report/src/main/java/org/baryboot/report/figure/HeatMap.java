@@ -1,5 +1,6 @@
 package org.baryboot.report.figure;
 
+import org.baryboot.api.internal.text.Words;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -125,7 +126,7 @@ public final class HeatMap {
             double y = TOP + side * (scale.top() - scale.place(tick)) / range;
             if (taken.stream().allMatch(other -> Math.abs(other - y) > 1.5 * LINE_HEIGHT)) {
                 taken.add(y);
-                Pen.SMALL.write(graphics, Labels.number(tick, 3), left + KEY_WIDTH + 4, y, Pen.LEFT);
+                Pen.SMALL.write(graphics, Words.number(tick, 3), left + KEY_WIDTH + 4, y, Pen.LEFT);
             }
         }
     }

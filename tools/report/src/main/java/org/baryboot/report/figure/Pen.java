@@ -1,5 +1,6 @@
 package org.baryboot.report.figure;
 
+import org.baryboot.api.internal.text.Words;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -19,7 +20,7 @@ record Pen(Font font, Color colour) {
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
 
     double width(String text) {
-        return font.getStringBounds(Labels.printable(text), METRICS).getWidth();
+        return font.getStringBounds(Words.printable(text), METRICS).getWidth();
     }
 
     /** Cuts from the middle, since names often differ only at one end. */
@@ -38,7 +39,7 @@ record Pen(Font font, Color colour) {
         graphics.setFont(font);
         graphics.setColor(colour);
         graphics.drawString(
-                Labels.printable(text), (float) (x - anchor * width(text)), (float) (y + 0.36 * font.getSize2D()));
+                Words.printable(text), (float) (x - anchor * width(text)), (float) (y + 0.36 * font.getSize2D()));
     }
 
     /** Writes as {@link #write} does, turned to read upwards. */

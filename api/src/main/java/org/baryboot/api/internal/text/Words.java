@@ -1,5 +1,7 @@
-package org.baryboot.cli.console;
+package org.baryboot.api.internal.text;
 
+import java.util.regex.Pattern;
+import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
@@ -9,7 +11,30 @@ import java.util.stream.Collectors;
 
 /** Numbers and lists as a reader wants them. */
 public final class Words {
+    private static final int MOST_LISTED = 6;
+    private static final int MOST_QUOTED = 60;
+
+    // Controls steer a terminal, lone surrogates and non-characters are illegal in XML, and overrides reorder text.
+    private static final Pattern UNPRINTABLE =
+            Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
+
     private Words() {}
+
+    /** Formats alike in every locale. */
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would add a dependency.
+    public static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+
+    /** Returns a number with all its digits, and a whole one without a decimal point. */
+    public static String exact(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 0x1p63 ? Long.toString((long) value) : Double.toString(value);
+    }
+
+    /** Returns a number to three significant digits. */
+    public static String brief(double value) {
+        return number(value, 3);
+    }
 
     /** Returns a number to four significant digits. */
     public static String number(double value) {
@@ -32,6 +57,11 @@ public final class Words {
     /** Returns a share, such as a level, in per cent with all the digits that it was given with. */
     public static String percent(double share) {
         return number(100 * share, 10) + "%";
+    }
+
+    /** Returns a measured share as a whole percentage. */
+    public static String wholePercent(double share) {
+        return Math.round(100 * share) + "%";
     }
 
     /** Returns, for example, "1 graph" or "1,000 graphs". */
@@ -80,9 +110,42 @@ public final class Words {
         return minutes < 90 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
     }
 
-    /** Returns an amount of memory in the units of -Xmx. */
+/** Returns an amount of memory, in the binary units by which Java's heap is set. */
     public static String bytes(double bytes) {
-        return bytes < 0x1p30 ? number(bytes / 0x1p20, 3) + " MB" : number(bytes / 0x1p30, 3) + " GB";
+        if (bytes < 0x1p20) {
+            return count((long) bytes, "byte");
+        }
+        return bytes < 1000 * 0x1p20 ? brief(bytes / 0x1p20) + " MB" : brief(bytes / 0x1p30) + " GB";
+    }
+
+    /** Returns, for example, "83 x 64 x 64". */
+    public static String shape(int... shape) {
+        return shape.length == 0 ? "1" : Arrays.stream(shape).mapToObj(Integer::toString).collect(Collectors.joining(" x "));
+    }
+
+    /** Returns "a, b and c", or the first few and the number of the rest. */
+    public static String some(Collection<String> items) {
+        return some(items, MOST_LISTED);
+    }
+
+    /** Returns all of at most so many items, or else the first ones and the number of the rest. */
+    public static String some(Collection<String> items, int most) {
+        if (items.size() <= most) {
+            return list(items, "and");
+        }
+        return items.stream().limit(most - 2).collect(Collectors.joining(", ")) + " and " + whole(items.size() - most + 2) + " more";
+    }
+
+    /** Returns a problem, and then the ways out of it in one sentence, which says a verb that they share only once. */
+    public static String advised(String problem, List<String> ways) {
+        StringBuilder advice = new StringBuilder();
+        for (int k = 0; k < ways.size(); k++) {
+            String verb = ways.get(k).substring(0, ways.get(k).indexOf(' ') + 1);
+            boolean repeats = k > 0 && ways.get(k - 1).startsWith(verb);
+            advice.append(k == 0 ? "" : k == ways.size() - 1 ? ", or " : ", ")
+                    .append(ways.get(k).substring(repeats ? verb.length() : 0));
+        }
+        return ways.isEmpty() ? problem : problem + " " + sentence(advice.toString());
     }
 
     /** Returns, for example, "a, b or c". */
@@ -94,20 +157,20 @@ public final class Words {
                 : String.join(", ", all.subList(0, last)) + " " + conjunction + " " + all.get(last);
     }
 
-    /** Returns a constant as it is typed on the command line. */
+    /** Returns a constant as lower-case words joined by hyphens. */
     public static String name(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Returns a command line that a POSIX shell splits into exactly these words. */
-    public static String commandLine(List<String> words) {
-        return words.stream()
-                .map(word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" "));
+
+
+/** Quotes a user's text, shortened. */
+    public static String quoted(String text) {
+        return '"' + printable(text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "..." : text) + '"';
     }
 
-    /** Returns text without the control characters by which a label could break a line or steer a terminal. */
-    static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
+    /** Returns a user's text with a space for each character that cannot be shown. */
+    public static String printable(String text) {
+        return UNPRINTABLE.matcher(text).replaceAll(" ");
     }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.formats.edf;
 
+import org.baryboot.api.internal.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
@@ -10,15 +11,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Lists of channels and files in messages. */
-final class Names {
+final class ChannelLists {
     private static final int SHOWN = 20;
 
-    private Names() {}
+    private ChannelLists() {}
 
-    static String of(Collection<String> names) {
-        String shown = names.stream().limit(SHOWN).collect(Collectors.joining(", "));
-        return names.size() > SHOWN ? shown + " and " + (names.size() - SHOWN) + " more" : shown;
-    }
+static String of(Collection<String> names) { return Words.some(names, SHOWN); }
 
     static String ofChannels(Collection<Channel> channels) {
         return of(channels.stream().map(Channel::name).toList());
@@ -30,13 +28,9 @@ final class Names {
                 .collect(
                         Collectors.groupingBy(rate, LinkedHashMap::new, Collectors.mapping(name, Collectors.toList())));
         return groups.entrySet().stream()
-                .map(group -> number(group.getKey()) + " Hz: " + of(group.getValue()))
+                .map(group -> Words.number(group.getKey(), 7) + " Hz: " + of(group.getValue()))
                 .collect(Collectors.joining("; "));
     }
 
-    static String number(double value) {
-        return Double.isFinite(value)
-                ? new BigDecimal(value, new MathContext(7)).stripTrailingZeros().toPlainString()
-                : Double.toString(value);
-    }
+
 }
