@@ -1,5 +1,7 @@
 package org.baryboot.geometry;
 
+import org.baryboot.geometry.solver.FactoredSample;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.LinearOperator;
@@ -45,8 +47,7 @@ final class LogarithmSpace extends MatrixSpace {
     private Spectrum logarithm(HermitianMatrix matrix) {
         Factor factor = Factor.of(range.restrict(form.toReal(matrix)), matrix.precision());
         if (!factor.isDefinite()) {
-            throw new InvalidInputException("The matrix is singular where others are not, so it has no logarithm."
-                    + " Regularise with --shrinkage, for example 0.01, or use the estimator bures-wasserstein.");
+            throw new InvalidInputException("The matrix is singular where others are not, so it has no logarithm.").withRemedies(FactoredSample.SHRINKAGE, new Remedy.Action("use the estimator bures-wasserstein"));
         }
         return factor.rootSpectrum().map(value -> 2 * Math.log(value));
     }

@@ -119,7 +119,7 @@ class BarycenterTest {
                 .withNames(List.of("a.csv", "b.csv"));
         assertThatThrownBy(() -> BuresWasserstein.barycenter(sample))
                 .isInstanceOf(InvalidInputException.class)
-                .hasMessageContainingAll("a.csv (rank 1)", "b.csv", "--shrinkage");
+                .hasMessageContainingAll("a.csv (rank 1)", "b.csv", "shrinkage = 0.01");
         Solution<HermitianMatrix> shrunk = solve(BuresWasserstein.barycenter().withShrinkage(0.2), sample);
         // The eigenvalues become 7.2 and 0.8, whose roots have the mean √3.2.
         assertThat(relativeError(shrunk.estimate(), diagonal(3.2, 3.2))).isLessThan(1e-13);

@@ -40,7 +40,7 @@ class MatrixMeansTest {
     void aMatrixWithoutALogarithmIsNamed() {
         Sample<HermitianMatrix> sample = Sample.of(List.of(diagonal(1, 1), diagonal(1, 0)));
         assertThatThrownBy(() -> MatrixMeans.logEuclidean().model(sample))
-                .hasMessageContainingAll("observation 2", "--shrinkage");
+                .hasMessageContainingAll("observation 2", "shrinkage = 0.01");
         assertThat(relativeError(
                         solve(MatrixMeans.logEuclidean(0.5), sample).estimate(), diagonal(Math.sqrt(0.75), 0.5)))
                 .isLessThan(1e-14);

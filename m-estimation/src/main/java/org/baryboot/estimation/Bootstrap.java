@@ -1,5 +1,7 @@
 package org.baryboot.estimation;
 
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.memory.Heap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -118,7 +120,7 @@ public final class Bootstrap {
             throw new InvalidInputException("The replicate weights have " + given.count() + " rows, too few for "
                     + replicates + " replicates. Give more rows, or leave the number of replicates unset.");
         }
-        Heap.require((double) BYTES_PER_REPLICATE * replicates, replicates + " replicates", "ask for fewer");
+        Heap.require((double) BYTES_PER_REPLICATE * replicates, replicates + " replicates", new Remedy.Action("ask for fewer"));
         return with(copy -> copy.replicates = replicates);
     }
 
@@ -212,7 +214,7 @@ public final class Bootstrap {
                 Objects.requireNonNullElse(settings.keepsEstimates, dimension <= COORDINATES_KEPT_UNASKED);
         if (keepsEstimates) {
             double bytes = (double) Double.BYTES * dimension * replicates();
-            Heap.require(bytes, "Keeping every replicate's estimate", "ask for fewer replicates");
+            Heap.require(bytes, "Keeping every replicate's estimate", new Remedy.Action("ask for fewer replicates"));
         }
         return new ConfidenceSet<>(this, fit, plan, keepsEstimates);
     }

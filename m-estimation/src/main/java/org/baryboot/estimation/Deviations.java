@@ -1,5 +1,7 @@
 package org.baryboot.estimation;
 
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -17,10 +19,7 @@ final class Deviations {
             throw new NumericalException(
                     NumericalException.Reason.NOT_FINITE, "The quantity to be bounded is not finite at the estimate.");
         }
-        Heap.require(
-                2.0 * Double.BYTES * estimates.length * replicates,
-                "Keeping every replicate's entries",
-                "ask for fewer replicates");
+        Heap.require(2.0 * Double.BYTES * estimates.length * replicates, "Keeping every replicate's entries", new Remedy.Action("ask for fewer replicates"));
         this.names = List.copyOf(names);
         this.estimates = estimates;
         deviations = new double[estimates.length][replicates];

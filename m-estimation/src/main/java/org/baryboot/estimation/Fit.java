@@ -1,5 +1,7 @@
 package org.baryboot.estimation;
 
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.api.Remedy;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -113,7 +115,7 @@ public final class Fit<P> {
 
     /** Returns the n × n matrix Gᵢⱼ = ⟨Aψᵢ, Aψⱼ⟩, where A is the local metric at θ̂. */
     public double[][] gram() {
-        Heap.require(BYTES_PER_VALUE * size() * size(), "The Gram matrix", "use the covariance");
+        Heap.require(BYTES_PER_VALUE * size() * size(), "The Gram matrix", new Remedy.Action("use the covariance"));
         return Rows.gram(inMetric(influence.get()), problem.loop());
     }
 
@@ -123,7 +125,7 @@ public final class Fit<P> {
      */
     public double[][] covariance() {
         int count = space().entryNames().size();
-        Heap.require(BYTES_PER_VALUE * count * count, "The covariance of the entries", "use the standard errors");
+        Heap.require(BYTES_PER_VALUE * count * count, "The covariance of the entries", new Remedy.Action("use the standard errors"));
         return Rows.crossProduct(inEntries(contributions()));
     }
 

@@ -77,7 +77,7 @@ final class Groups<P> implements Serializable {
         } catch (InvalidInputException complaint) {
             throw complaint.at(place);
         } catch (NumericalException failure) {
-            throw new NumericalException(failure.reason(), place + ": " + failure.getMessage());
+            throw failure.at(place);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.baryboot.geometry.solver;
 
+import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,12 +58,9 @@ public final class BarycenterSolver implements Solver<HermitianMatrix> {
             if (problem.factors.stream().anyMatch(Factor::isDefinite)) {
                 throw failure;
             }
-            throw new InvalidInputException(
-                    "These matrices are singular in different directions, and have no unique barycenter of full rank: "
+            throw new InvalidInputException("These matrices are singular in different directions, and have no unique barycenter of full rank: "
                             + singularNames(problem)
-                            + ". Remove the channels that some of them lack, or regularise all of them with"
-                            + " --shrinkage, for example 0.01.",
-                    failure);
+                            + ".", failure).withRemedies(new Remedy.Action("remove the channels that some of them lack"), FactoredSample.SHRINKAGE);
         }
     }
 

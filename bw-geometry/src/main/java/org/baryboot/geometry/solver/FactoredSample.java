@@ -1,5 +1,6 @@
 package org.baryboot.geometry.solver;
 
+import org.baryboot.api.Remedy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +18,10 @@ import org.baryboot.geometry.linalg.RealForm;
  * @param precision the largest relative rounding error among the matrices
  */
 public record FactoredSample(RealForm form, Sample<Factor> factors, double precision, double shrinkage) {
-    /** Checks that the matrices are alike and positive semi-definite, naming any that is not. */
+    /** What makes singular matrices definite. */
+ public static final Remedy SHRINKAGE = new Remedy.SetOption("shrinkage", "0.01", "to regularise all the matrices");
+
+ /** Checks that the matrices are alike and positive semi-definite, naming any that is not. */
     public static FactoredSample of(Sample<HermitianMatrix> sample, double shrinkage) {
         RealForm form = RealForm.of(sample);
         double precision = sample.observations().stream()

@@ -1,5 +1,6 @@
 package org.baryboot.geometry.solver;
 
+import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.math.ConjugateGradients;
 import java.util.Arrays;
 import java.util.List;
@@ -53,10 +54,7 @@ final class Influence {
         LinearOperator system = tabulate ? tabulated(loop) : this::applySystem;
         return i -> ConjugateGradients.solve(system::apply, coordinates(anchor.frames.get(i).offset), TOLERANCE, MAX_STEPS)
                 .map(solution -> onBarycenter(displacement(solution)))
-                .orElseThrow(() -> new NumericalException(
-                        Reason.SINGULAR_HESSIAN,
-                        "The influence values did not converge, because the matrices are close to singular."
-                                + " Use the method refit, or --shrinkage."));
+                .orElseThrow(() -> new NumericalException(Reason.SINGULAR_HESSIAN, "The influence values did not converge, because the matrices are close to singular.").withRemedies(new Remedy.Action("use the method refit"), FactoredSample.SHRINKAGE));
     }
 
     private double[] applySystem(double[] vector) {

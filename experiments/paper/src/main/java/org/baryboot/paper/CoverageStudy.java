@@ -1,5 +1,7 @@
 package org.baryboot.paper;
 
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.api.Remedy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -151,10 +153,7 @@ public final class CoverageStudy {
         double draws =
                 (double) settings.curves * settings.sampleSizes.size() * procedures.size() * bootstrap.replicates();
         double bytes = 2 * Double.BYTES * draws + 256.0 * settings.curves * settings.sampleSizes.size();
-        if (bytes > Runtime.getRuntime().maxMemory()) {
-            throw new InvalidInputException("The curves need about " + ((long) bytes >> 20)
-                    + " MB of memory. Ask for fewer curves or replicates, or raise the limit with JAVA_OPTS=-Xmx.");
-        }
+        Heap.require(bytes, "The curves", new Remedy.Action("ask for fewer curves or replicates"));
         return new Design(
                 settings.sampleSizes,
                 List.copyOf(procedures),

@@ -1,5 +1,6 @@
 package org.baryboot.paper;
 
+import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,8 +34,7 @@ public final class EegbciPopulation {
     private static final List<Integer> PAPER_RUNS = List.of(6, 10, 14);
     private static final int PAPER_SUBJECTS = 108;
     private static final double THRESHOLD = 0.2;
-    private static final String HOW_TO_GET_IT = " Fetch the recordings with --download, or copy runs 6, 10 and 14 from "
-            + EegbciDownload.PHYSIONET + " under their own names, such as S001/S001R06.edf.";
+private static final Remedy COPY = new Remedy.Action("copy runs 6, 10 and 14 from " + EegbciDownload.PHYSIONET + " under their own names, such as S001/S001R06.edf");
 
     private final List<String> notes = new ArrayList<>();
     private final List<Path> files;
@@ -64,7 +64,7 @@ public final class EegbciPopulation {
                 .toArray();
         if (kept.length < 2) {
             throw new InvalidInputException(folder + ": The study needs at least two subjects with a connected graph,"
-                    + " and this folder has " + kept.length + "." + HOW_TO_GET_IT);
+                    + " and this folder has " + kept.length + "." ).withRemedies(COPY);
         }
         graphs = all.select(kept);
         description = difference(runs) + " "
@@ -109,14 +109,14 @@ public final class EegbciPopulation {
 
     private Map<Integer, Map<Integer, Path>> find(Path folder) {
         if (!Files.isDirectory(folder)) {
-            throw new InvalidInputException(folder + ": There is no such folder." + HOW_TO_GET_IT);
+            throw new InvalidInputException(folder + ": There is no such folder." ).withRemedies(COPY);
         }
         List<Path> found;
         try {
             // The data set comes with an .event file beside each recording, which is not worth a warning.
             found = EdfFiles.find(List.of(folder), skipped -> {});
         } catch (InvalidInputException complaint) {
-            throw new InvalidInputException(complaint.getMessage() + HOW_TO_GET_IT, complaint);
+            throw complaint.withRemedies(COPY);
         }
         Map<Integer, Map<Integer, Path>> runs = new TreeMap<>();
         for (Path file : found) {
@@ -132,7 +132,7 @@ public final class EegbciPopulation {
             }
         }
         if (runs.isEmpty()) {
-            throw new InvalidInputException(folder + ": None of its files is named like S001R06.edf." + HOW_TO_GET_IT);
+            throw new InvalidInputException(folder + ": None of its files is named like S001R06.edf." ).withRemedies(COPY);
         }
         return runs;
     }

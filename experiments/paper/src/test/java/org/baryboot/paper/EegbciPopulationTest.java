@@ -53,7 +53,7 @@ class EegbciPopulationTest {
     void withoutRecordingsItSaysHowToGetThem(@TempDir Path folder) {
         for (Path empty : List.of(folder, folder.resolve("absent"))) {
             assertThatThrownBy(() -> EegbciPopulation.read(empty, ParallelLoop.sequential()))
-                    .hasMessageContaining("--download");
+                    .hasMessageContaining("Copy runs 6, 10 and 14");
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.estimation.classical;
 
+import org.baryboot.api.Remedy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,9 +30,8 @@ record HuberLocation(double k, OptionalDouble scale) implements Estimator<double
             double median = Ranking.median(values, weights);
             double spread = scale.orElseGet(() -> MAD_TO_DEVIATION * Ranking.medianDistance(values, median, weights));
             if (spread == 0) {
-                throw new InvalidInputException(
-                        "More than half of column " + space.entryNames().get(j) + " equals " + median
-                                + ", so its robust scale is 0; leave the column out, or set huber-scale.");
+                throw new InvalidInputException("More than half of column " + space.entryNames().get(j) + " equals " + median
+                                + ", so its robust scale is 0.").withRemedies(new Remedy.Action("leave the column out"), HuberLoss.GIVE_SCALE);
             }
             medians[j] = median;
             losses.add(new HuberLoss(k, spread));

@@ -1,8 +1,11 @@
 package org.baryboot.estimation.classical;
 
+import org.baryboot.api.Remedy;
+
 /** Huber's loss of a residual in units of a scale: quadratic up to k, and linear beyond. */
 record HuberLoss(double k, double scale) implements RowLoss {
     static final double USUAL_K = 1.345;
+ static final Remedy GIVE_SCALE = new Remedy.SetOption("huber-scale", "X", "to fix the scale");
 
     /** Newton's step lands exactly on the edge of a flat stretch, which must not pass for a unique minimum. */
     private static final double INSIDE = 1 - 1e-9;

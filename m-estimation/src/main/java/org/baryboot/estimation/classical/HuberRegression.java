@@ -1,5 +1,6 @@
 package org.baryboot.estimation.classical;
 
+import org.baryboot.api.Remedy;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -38,8 +39,7 @@ record HuberRegression(double k, OptionalDouble scale) implements Estimator<doub
                         : Arrays.stream(design.responses).map(Math::abs).max().orElseThrow());
         UnivariateFunction excess = scale -> {
             if (scale <= least) {
-                throw new InvalidInputException("The regression fits half of the rows or more exactly, so the robust"
-                        + " scale of its residuals is 0; use least squares, or set huber-scale.");
+                throw new InvalidInputException("The regression fits half of the rows or more exactly, so the robust scale of its residuals is 0.").withRemedies(new Remedy.Action("use least squares"), HuberLoss.GIVE_SCALE);
             }
             DesignObjective objective = new DesignObjective(design, new HuberLoss(k, scale), weights);
             // Each fit starts from the one before.

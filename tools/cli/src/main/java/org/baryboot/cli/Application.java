@@ -1,5 +1,7 @@
 package org.baryboot.cli;
 
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.cli.console.Remedies;
 import java.net.URLClassLoader;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -76,26 +78,20 @@ final class Application {
             return complain(Usage.explain(misuse), BAD_INPUT);
         }
         if (failure instanceof InvalidInputException || failure instanceof InvalidPathException) {
-            String message = String.valueOf(failure.getMessage());
-            boolean needsHint = message.contains("-Xmx") && !message.contains("JAVA_OPTS");
-            return complain(needsHint ? message + " " + howToRaiseHeap() : message, BAD_INPUT);
+            return complain(Remedies.explain(failure), BAD_INPUT);
         }
         if (failure instanceof OutOfMemoryError) {
-            String heap = Words.bytes((double) Runtime.getRuntime().maxMemory());
-            return complain("The job does not fit the heap of " + heap + ". " + howToRaiseHeap(), BAD_INPUT);
+            return explain(Heap.exhausted());
         }
         if (failure instanceof NumericalException) {
-            return complain(String.valueOf(failure.getMessage()), NUMERICAL_FAILURE);
+            return complain(Remedies.explain(failure), NUMERICAL_FAILURE);
         }
         complain("This is a bug, in baryboot or in a plugin. Please report it with the lines below.", BUG);
         failure.printStackTrace(terminal.err());
         return BUG;
     }
 
-    private static String howToRaiseHeap() {
-        long gigabytes = 2 * (Runtime.getRuntime().maxMemory() >> 30) + 2;
-        return "For a larger heap set, for example, JAVA_OPTS=-Xmx" + gigabytes + "g.";
-    }
+
 
     private int complain(String message, int status) {
         terminal.say("baryboot", message);

@@ -1,5 +1,6 @@
 package org.baryboot.cli;
 
+import org.baryboot.cli.console.Remedies;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -46,7 +47,7 @@ final class BandTable {
             if (asked) {
                 throw obstacle;
             }
-            result.warn("There are no bands. " + obstacle.getMessage());
+            result.warn("There are no bands. " + Remedies.explain(obstacle));
             return Optional.empty();
         }
     }

@@ -50,6 +50,7 @@ final class Commands {
         }
         parser.getCommandSpec().versionProvider(() -> new String[] {"baryboot " + Provenance.version()});
         complete(parser, session);
+ Usage.addPlainConverters(parser);
         return parser.setOut(session.terminal().out())
                 .setErr(session.terminal().err())
                 .setExpandAtFiles(false)

@@ -71,7 +71,7 @@ final class CompareCommand extends ResultCommand {
 
     @Override
     void fill(Result result) {
-        SideInput side = new SideInput("--groups", groups, groupColumn);
+        SideInput side = new SideInput("--groups", groups, "--group-column", groupColumn);
         if (!side.isGiven()) {
             throw new InvalidInputException("compare needs --groups FILE, with the group of each observation.");
         }

@@ -73,14 +73,14 @@ final class DesignOptions {
     }
 
     private SideInput weights() {
-        return new SideInput("--weights", weights, null);
+        return new SideInput("--weights", weights, "", null);
     }
 
     private SideInput clusters() {
-        return new SideInput("--clusters", clusters, clusterColumn);
+        return new SideInput("--clusters", clusters, "--cluster-column", clusterColumn);
     }
 
     private SideInput strata() {
-        return new SideInput("--strata", strata, stratumColumn);
+        return new SideInput("--strata", strata, "--stratum-column", stratumColumn);
     }
 }

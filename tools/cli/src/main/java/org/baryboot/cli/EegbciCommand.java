@@ -1,5 +1,6 @@
 package org.baryboot.cli;
 
+import org.baryboot.api.Remedy;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,7 +56,7 @@ final class EegbciCommand extends PaperCommand {
             Usage.refuse(spec(), List.of("--source"), "needs --download");
         }
         session.terminal().status("Reading...");
-        EegbciPopulation population = EegbciPopulation.read(data, runner().loop());
+        EegbciPopulation population = read(data);
         ConnectomeCommand.recordHashes(population.files(), result);
         population.notes().forEach(result::note);
         Sample<Graph> graphs = population.graphs();
@@ -64,5 +65,13 @@ final class EegbciCommand extends PaperCommand {
                 .paragraph("The paper's study on " + Words.count(graphs.size(), "EEG connectome") + ". "
                         + population.description());
         return graphs;
+    }
+
+private EegbciPopulation read(Path folder) {
+        try {
+            return EegbciPopulation.read(folder, runner().loop());
+        } catch (InvalidInputException complaint) {
+            throw download ? complaint : complaint.withRemedies(new Remedy.Action("give --download to fetch the recordings"));
+        }
     }
 }

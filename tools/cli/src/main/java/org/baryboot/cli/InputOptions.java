@@ -1,5 +1,8 @@
 package org.baryboot.cli;
 
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.api.Remedy;
+import org.baryboot.cli.console.Remedies;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -111,17 +114,13 @@ final class InputOptions {
         try {
             return Inputs.matrices(paths, options);
         } catch (InvalidInputException complaint) {
-            String message = String.valueOf(complaint.getMessage());
+            
             boolean mayBeTable = as == null
                     && paths.size() == 1
                     && Files.exists(paths.get(0))
                     && paths.get(0).toString().matches("(?i).*\\.(csv|tsv|txt)");
-            throw mayBeTable && !message.contains("--as graph")
-                    ? new InvalidInputException(
-                            message
-                                    + " If this is a table and not a matrix, choose an --estimator such as mean or least-squares.",
-                            complaint)
-                    : complaint;
+            throw mayBeTable && !Remedies.offer(complaint, ReadSetting.AS_GRAPHS)
+      ? complaint.withRemedies(new Remedy.Action("give an --estimator such as mean or least-squares if this is a table and not a matrix")) : complaint;
         }
     }
 

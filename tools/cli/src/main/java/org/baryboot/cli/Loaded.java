@@ -1,5 +1,7 @@
 package org.baryboot.cli;
 
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.cli.console.Remedies;
 import java.nio.file.Path;
 import java.util.List;
 import org.baryboot.estimation.classical.Table;
@@ -13,10 +15,15 @@ record Loaded(Data<?> data, Input<?> input, ReadOptions options) {
         return new Loaded(changed, input, options);
     }
 
-    List<String> labels(SideInput side, Session session, Result result) {
-        return input.value() instanceof Table table && side.isColumn(session)
-                ? table.text(side.columnName())
-                : result.read(Inputs.labels(side.file(session), side.column(), input, options));
+List<String> labels(SideInput side, Session session, Result result) {
+        if (input.value() instanceof Table table && side.isColumn(session)) {
+            return table.text(side.columnName());
+        }
+        try {
+            return result.read(Inputs.labels(side.file(session), side.column(), input, options));
+        } catch (InvalidInputException complaint) {
+            throw Remedies.withColumnOption(complaint, side.columnOption());
+        }
     }
 
     double[] weights(SideInput side, Session session, Result result) {

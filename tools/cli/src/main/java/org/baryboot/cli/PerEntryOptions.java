@@ -1,5 +1,6 @@
 package org.baryboot.cli;
 
+import org.baryboot.cli.console.Remedies;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -90,7 +91,7 @@ final class PerEntryOptions {
             result.json().put("standardErrors", errors);
             table.add("std. error", errors);
         } catch (InvalidInputException | NumericalException obstacle) {
-            result.warn("There are no standard errors. " + obstacle.getMessage());
+            result.warn("There are no standard errors. " + Remedies.explain(obstacle));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.baryboot.cli;
 
+import org.baryboot.cli.console.Remedies;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -76,7 +77,7 @@ final class Result {
 
     /** Records how something was read, and returns it. */
     <T> T read(Input<T> input) {
-        input.notes().forEach(this::note);
+        input.notes(Remedies::advice).forEach(this::note);
         hashes(input.sha256());
         return input.value();
     }

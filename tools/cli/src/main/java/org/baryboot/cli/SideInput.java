@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param option the option that names it
  * @param value the file or, for a table, the column
- * @param column the column that a second option names
+ * @param columnOption the option that names a column of that file; empty if there is none
+ * @param column its value
  */
 record SideInput(
-        String option, @Nullable String value, @Nullable String column) {
+        String option, @Nullable String value, String columnOption, @Nullable String column) {
     boolean isGiven() {
         return value != null || column != null;
     }

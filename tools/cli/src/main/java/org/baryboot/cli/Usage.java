@@ -1,5 +1,10 @@
 package org.baryboot.cli;
 
+import java.nio.file.InvalidPathException;
+import java.util.function.Function;
+import org.baryboot.cli.console.Remedies;
+import java.nio.charset.Charset;
+import java.net.URI;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -46,6 +51,26 @@ final class Usage {
                         .toList();
     }
 
+    /** Replaces picocli's own converters, whose complaints speak of Java's types. */
+    static void addPlainConverters(CommandLine parser) {
+        String whole = "a whole number in range";
+        List.of(Integer.class, int.class).forEach(type -> addConverter(parser, type, Integer::valueOf, whole));
+        List.of(Long.class, long.class).forEach(type -> addConverter(parser, type, Long::valueOf, whole));
+        List.of(Double.class, double.class).forEach(type -> addConverter(parser, type, Double::valueOf, "a number"));
+        addConverter(parser, Charset.class, Charset::forName, "a known encoding");
+        addConverter(parser, URI.class, URI::create, "an address");
+    }
+
+    private static <T> void addConverter(CommandLine parser, Class<T> type, Function<String, T> reader, String noun) {
+        parser.registerConverter(type, word -> {
+            try {
+                return reader.apply(word);
+            } catch (IllegalArgumentException unreadable) {
+                throw new TypeConversionException("'" + word + "' is not " + noun);
+            }
+        });
+    }
+
     /** Lets an option take constants as lower-case words joined by hyphens. */
     static void addConverter(CommandLine command, OptionSpec option) {
         if (option.auxiliaryTypes()[0].isEnum()) {
@@ -80,16 +105,13 @@ final class Usage {
 
     /** Returns what was wrong with a command line, and where to look. */
     static String explain(ParameterException misuse) {
-        for (Throwable cause = misuse; cause != null; cause = cause.getCause()) {
-            if (cause instanceof InvalidInputException) {
-                return String.valueOf(cause.getMessage());
+        for (Throwable cause = misuse; cause != null; cause = cause.getCause()) { if (cause instanceof InvalidInputException || cause instanceof InvalidPathException) {
+                return Remedies.explain(cause);
             }
         }
         CommandSpec command = misuse.getCommandLine().getCommandSpec();
         String message = String.valueOf(misuse.getMessage())
-                .replaceFirst("is not an? (int|long)$", "is not a whole number in range")
-                .replaceFirst("is not a double$", "is not a number")
-                .replaceFirst(" \\(java\\.[\\w.]+Exception.*", "");
+                ;
         if (misuse instanceof UnmatchedArgumentException unknown) {
             String word = unknown.getUnmatched().get(0);
             String noun =

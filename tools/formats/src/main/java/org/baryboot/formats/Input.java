@@ -1,5 +1,8 @@
 package org.baryboot.formats;
 
+import org.baryboot.api.Remedy;
+import org.baryboot.formats.common.Notes;
+import java.util.function.Function;
 import java.util.AbstractList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,13 +19,13 @@ import org.baryboot.formats.common.Roster;
  */
 public final class Input<T> {
     private final Supplier<T> value;
-    private final List<String> notes;
+    private final Notes notes;
     private final Map<String, String> sha256;
     final Roster roster;
 
     Input(Loaded<T> loaded) {
         this.value = loaded.value();
-        this.notes = loaded.notes().sentences();
+        this.notes = loaded.notes();
         this.sha256 = Collections.unmodifiableMap(new LinkedHashMap<>(loaded.sha256()));
         this.roster = loaded.roster();
     }
@@ -34,7 +37,11 @@ public final class Input<T> {
 
     /** Returns sentences on everything that was skipped, assumed or changed. */
     public List<String> notes() {
-        return notes;
+        return notes(Remedy::advice); }
+
+    /** Returns the {@link #notes()} with their remedies in an application's own words. */
+    public List<String> notes(Function<Remedy, String> wording) {
+        return notes.sentences(wording);
     }
 
     /** Returns the SHA-256 of each file, in hexadecimal, by its path and in the order of reading. */

@@ -1,5 +1,6 @@
 package org.baryboot.formats;
 
+import org.baryboot.api.internal.memory.Heap;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -79,7 +80,7 @@ public final class Inputs {
         try {
             return new Input<>(reading.get());
         } catch (OutOfMemoryError error) {
-            throw Limits.exhausted(error);
+            throw Heap.exhausted();
         }
     }
 }

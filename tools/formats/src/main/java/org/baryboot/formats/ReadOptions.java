@@ -8,8 +8,8 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Settings;
 
 /**
- * Settles what a file leaves open, and asks for the repairs that are never made unasked. Immutable. Messages name each
- * option as the command line spells it: {@code --stack-axis last} is {@code withStackAxis(StackAxis.LAST)}.
+ * Settles what a file leaves open, and asks for the repairs that are never made unasked. Immutable. A complaint
+ * names the method that would help.
  */
 public final class ReadOptions {
     /** The axis of an array that counts the observations. */
@@ -178,7 +178,7 @@ public final class ReadOptions {
 
     /** Replaces the detected {@linkplain HermitianMatrix#precision() precision} of the entries. */
     public ReadOptions withPrecision(double precision) {
-        require(precision >= 0 && precision < 1, "--precision must be at least 0 and below 1", precision);
+        require(precision >= 0 && precision < 1, "The precision must be at least 0 and below 1", precision);
         return with(copy -> copy.precision = Math.max(precision, HermitianMatrix.DOUBLE_PRECISION));
     }
 
@@ -206,14 +206,14 @@ public final class ReadOptions {
     public ReadOptions withEdgeThreshold(double threshold) {
         require(
                 threshold >= 0 && Double.isFinite(threshold),
-                "--edge-threshold must be a number, 0 or more",
+                "The edge threshold must be a number, 0 or more",
                 threshold);
         return with(copy -> copy.edgeThreshold = threshold);
     }
 
     /** Adds ε to the weight between every two nodes, which connects every graph. */
     public ReadOptions withEdgeEpsilon(double epsilon) {
-        require(epsilon >= 0 && Double.isFinite(epsilon), "--edge-epsilon must be a number, 0 or more", epsilon);
+        require(epsilon >= 0 && Double.isFinite(epsilon), "The edge epsilon must be a number, 0 or more", epsilon);
         return with(copy -> copy.edgeEpsilon = epsilon);
     }
 

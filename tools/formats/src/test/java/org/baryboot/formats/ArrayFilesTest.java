@@ -122,7 +122,7 @@ class ArrayFilesTest {
     void severalCandidatesAreListed() {
         Path file = path("other/two.mat");
         assertRefused(
-                () -> matrices(file, DEFAULTS), "two.mat", "rest (3 x 4 x 4)", "s.task (3 x 4 x 4)", "--variable");
+                () -> matrices(file, DEFAULTS), "two.mat", "rest (3 x 4 x 4)", "s.task (3 x 4 x 4)", "withVariable");
         assertRefused(() -> matrices(file, DEFAULTS.withVariable("tusk")), "\"tusk\"", "s.task");
         Input<Sample<HermitianMatrix>> input = matrixInput(file, DEFAULTS.withVariable("s.task"));
         assertThat(input.value().get(2).real(0, 1)).isEqualTo(2 * slice(2)[0][1]);
@@ -156,7 +156,7 @@ class ArrayFilesTest {
     @Test
     void aCubeThatIsSymmetricBothWaysIsAskedAbout() {
         Path file = cube(StackAxis.FIRST, k -> square((i, j) -> 1 + i + j + k));
-        assertRefused(() -> matrices(file, DEFAULTS), "4 x 4 x 4", "--stack-axis first", "--stack-axis last");
+        assertRefused(() -> matrices(file, DEFAULTS), "4 x 4 x 4", "withStackAxis(FIRST)", "withStackAxis(LAST)");
         assertThat(matrices(file, DEFAULTS.withStackAxis(StackAxis.LAST)).get(2).real(0, 1))
                 .isEqualTo(4);
     }
@@ -165,8 +165,7 @@ class ArrayFilesTest {
     void anAxisWhoseSlicesAreNotSquareIsRefused() {
         assertRefused(
                 () -> matrices(path("stack/plain.npy"), DEFAULTS.withStackAxis(StackAxis.LAST)),
-                "3 x 4 x 4",
-                "--stack-axis");
+                "3 x 4 x 4", "leave the axis unstated");
     }
 
     @ParameterizedTest
@@ -174,7 +173,7 @@ class ArrayFilesTest {
     void trianglesUnfoldInTheOrderGiven(TriangleOrder order) {
         String name = order.name().toLowerCase(Locale.ROOT).replace('_', '-');
         Path file = path("triangle/" + name + ".npy");
-        assertRefused(() -> matrices(file, DEFAULTS), "--triangle-order");
+        assertRefused(() -> matrices(file, DEFAULTS), "withTriangleOrder");
         Input<Sample<HermitianMatrix>> input = matrixInput(file, DEFAULTS.withTriangleOrder(order));
         assertThat(input.value().get(2).real())
                 .isDeepEqualTo(square((i, j) -> i.equals(j) && !name.endsWith("diagonal") ? 1 : slice(2)[i][j]));
@@ -186,7 +185,7 @@ class ArrayFilesTest {
         Path file = folder.resolve("columns.npy");
         Outputs.npy(file, new double[][] {{1, 4}, {2, 5}, {3, 6}});
         ReadOptions upper = DEFAULTS.withTriangleOrder(TriangleOrder.UPPER);
-        assertRefused(() -> graph(file, upper), "No triangle has 2 entries", "--stack-axis");
+        assertRefused(() -> graph(file, upper), "No triangle has 2 entries", "withStackAxis");
         assertThat(graphInput(file, upper.withStackAxis(StackAxis.LAST))
                         .value()
                         .get(1)

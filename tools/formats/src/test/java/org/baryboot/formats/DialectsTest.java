@@ -145,7 +145,7 @@ class DialectsTest {
         try {
             return reading.apply(DEFAULTS);
         } catch (InvalidInputException question) {
-            assertThat(question).as("%s", shown(file, dialect)).hasMessageFindingMatch("--(delimiter|decimal|header)");
+            assertThat(question).as("%s", shown(file, dialect)).hasMessageFindingMatch("with(Delimiter|Decimal|Header)");
             try {
                 return reading.apply(dialect.stated());
             } catch (InvalidInputException refusal) {

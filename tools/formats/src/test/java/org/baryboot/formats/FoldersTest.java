@@ -110,7 +110,7 @@ class FoldersTest {
     void differentNamesNeedCommonNodes() {
         file("1.csv", "a,b,c\n5,1,2\n1,6,3\n2,3,7\n");
         file("2.csv", "c,a\n7,2\n2,5\n");
-        assertRefused(() -> matrices(folder, DEFAULTS), "2.csv", "lacks b", "--common-nodes");
+        assertRefused(() -> matrices(folder, DEFAULTS), "2.csv", "lacks b", "withCommonNodes");
         assertThat(matrices(folder, DEFAULTS.withCommonNodes(true)))
                 .hasSize(2)
                 .containsOnly(HermitianMatrix.of(new double[][] {{5, 2}, {2, 7}})
@@ -128,7 +128,7 @@ class FoldersTest {
     void listsFromZeroAndFromOneAreAskedAbout() {
         file("a.edges", "0 1 1\n1 2 2\n");
         file("b.edges", "1 2 1\n2 3 2\n");
-        assertRefused(() -> graph(folder, DEFAULTS), "b.edges", "--node-numbering");
+        assertRefused(() -> graph(folder, DEFAULTS), "b.edges", "withNodeNumbering");
         Sample<Graph> graphs = graphInput(folder, DEFAULTS.withNodeNumbering(NodeNumbering.PER_FILE))
                 .value();
         assertThat(graphs.get(1)).isEqualTo(graphs.get(0));

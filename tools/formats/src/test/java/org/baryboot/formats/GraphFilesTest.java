@@ -79,7 +79,7 @@ class GraphFilesTest {
     @ValueSource(strings = {"two-attributes.graphml", "two-attributes.edgelist"})
     void theWeightAttributeIsPicked(String name) {
         Path file = path("other/" + name);
-        assertRefused(() -> graph(file, DEFAULTS), name, "--edge-weight", "fibers", "length");
+        assertRefused(() -> graph(file, DEFAULTS), name, "withEdgeWeight", "fibers", "length");
         assertRefused(() -> graph(file, DEFAULTS.withEdgeWeight("fa")), "\"fa\"", "fibers");
         assertThat(graph(file, DEFAULTS.withEdgeWeight("fibers")).adjacency()).isDeepEqualTo(adjacency());
         assertThat(graph(file, DEFAULTS.withEdgeWeight("none")).weight(0, 1)).isEqualTo(1);
@@ -88,7 +88,7 @@ class GraphFilesTest {
     @Test
     void repeatedEdgesAreSummedOnlyOnRequest() {
         Path file = file("g.edges", "0 1 1\n1 2 2\n0 1 0.5\n");
-        assertRefused(() -> graph(file, DEFAULTS), "g.edges", "Line 3", "--repeated-edges sum");
+        assertRefused(() -> graph(file, DEFAULTS), "g.edges", "Line 3", "withRepeatedEdges(SUM)");
         assertThat(graph(file, DEFAULTS.withRepeatedEdges(RepeatedEdges.SUM)).adjacency())
                 .isDeepEqualTo(PATH);
     }
@@ -96,7 +96,7 @@ class GraphFilesTest {
     @Test
     void twoDirectionsMustAgree() {
         Path file = file("g.edges", "0 1 1\n1 0 2\n1 2 2\n2 1 2\n");
-        assertRefused(() -> graph(file, DEFAULTS), "the edge from 0 to 1", "--asymmetry average");
+        assertRefused(() -> graph(file, DEFAULTS), "the edge from 0 to 1", "withAsymmetry(AVERAGE)");
         assertThat(graph(file, DEFAULTS.withAsymmetry(Asymmetry.AVERAGE)).adjacency())
                 .isDeepEqualTo(PATH);
     }
@@ -104,7 +104,7 @@ class GraphFilesTest {
     @Test
     void anEdgeListedOnceAmongPairsIsNotHalved() {
         Path file = file("g.edges", "0 1 1.5\n1 0 1.5\n1 2 2\n");
-        assertRefused(() -> graph(file, DEFAULTS), "--asymmetry mirror");
+        assertRefused(() -> graph(file, DEFAULTS), "withAsymmetry(MIRROR)");
         assertThat(graph(file, DEFAULTS.withAsymmetry(Asymmetry.MIRROR)).adjacency())
                 .isDeepEqualTo(PATH);
     }
@@ -115,8 +115,8 @@ class GraphFilesTest {
             0 1 1/1 2 x/2 3 1       | Line 2 has the weight "x"
             0 1 1/1 2 NA/2 3 1      | the edge from 1 to 2
             0,1,1/1,,2/2,3,1        | Line 2 lacks a node
-            0 1 1 5/1 2 2 5         | --edge-weight one of: 3, 4
-            0 1 1/1 1 2             | --diagonal drop
+            0 1 1 5/1 2 2 5         | withEdgeWeight(3), withEdgeWeight(4)
+            0 1 1/1 1 2             | withDiagonal(DROP)
             """)
     void faultsOfEdgeListsAreNamed(String text, String message) {
         assertRefused(() -> graph(file("g.edges", text.replace('/', '\n')), DEFAULTS), "g.edges", message);
@@ -125,14 +125,14 @@ class GraphFilesTest {
     @Test
     void threeLinesOfThreeAreAskedAbout() {
         Path file = file("g.txt", "0 1 2\n1 2 3\n2 3 4\n");
-        assertRefused(() -> graph(file, DEFAULTS), "--layout matrix", "--layout edge-list");
+        assertRefused(() -> graph(file, DEFAULTS), "withLayout(MATRIX)", "withLayout(EDGE_LIST)");
         assertThat(graph(file, DEFAULTS.withLayout(Layout.EDGE_LIST)).size()).isEqualTo(4);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"weighted.edgelist", "one-based.csv", "networkx.graphml", "v5-sparse.mat"})
     void graphsReadAsCovariancesNameTheOption(String name) {
-        assertRefused(() -> matrices(path("graph/" + name), DEFAULTS), name, "--as graph");
+        assertRefused(() -> matrices(path("graph/" + name), DEFAULTS), name, "Inputs.graphs");
     }
 
     @Test

@@ -30,7 +30,7 @@ class LimitsTest {
                 .replace("(3, 4, 4), }            ", "(30000, 40000, 40000), }");
         Path file = write(folder.resolve("a.npy"), npy.getBytes(StandardCharsets.ISO_8859_1));
         assertRefused(
-                () -> matrices(file, DEFAULTS), "a.npy", "30000 x 40000 x 40000", "384000.0 GB", "only 384 bytes");
+                () -> matrices(file, DEFAULTS), "a.npy", "30000 x 40000 x 40000", "358000 GB", "only 384 bytes");
     }
 
     @Test
@@ -42,12 +42,12 @@ class LimitsTest {
                 () -> matrices(write(folder.resolve("a.mat"), mat), DEFAULTS),
                 "a.mat",
                 "1000000000 x 4 x 3",
-                "96.0 GB");
+                "89.4 GB");
     }
 
     @Test
     void tooManyNodesAreRefused() {
-        assertRefused(() -> graph(star(30_000), DEFAULTS), "star.edges", "limit of 20000", "7.2 GB");
+        assertRefused(() -> graph(star(30_000), DEFAULTS), "star.edges", "limit of 20000", "6.71 GB");
     }
 
     @Test
@@ -55,7 +55,7 @@ class LimitsTest {
         int copies = (int) (Runtime.getRuntime().maxMemory() / (8L * 1000 * 1000)) + 1;
         List<Path> files = new ArrayList<>(Collections.nCopies(copies, folder.resolve("never-opened.edges")));
         files.set(0, star(1000));
-        assertRefused(() -> Inputs.graphs(files, DEFAULTS), copies + " x 1000 x 1000", "would need", "-Xmx");
+        assertRefused(() -> Inputs.graphs(files, DEFAULTS), copies + " x 1000 x 1000", "would need", "larger heap");
     }
 
     private Path star(int nodes) {

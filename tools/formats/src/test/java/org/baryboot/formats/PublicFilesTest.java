@@ -30,7 +30,7 @@ class PublicFilesTest {
     void theFmriTrianglesAreTheFmriStack() {
         List<HermitianMatrix> stack = matrices(PublicData.path("fmri/correlations.npy"), DEFAULTS);
         Path triangles = PublicData.path("fmri/MAIN_BASC064_subsamp_features.npz");
-        assertRefused(() -> matrices(triangles, DEFAULTS), "83 x 2016", "--triangle-order");
+        assertRefused(() -> matrices(triangles, DEFAULTS), "83 x 2016", "withTriangleOrder");
         assertThat(matrices(triangles, DEFAULTS.withTriangleOrder(TriangleOrder.LOWER)))
                 .hasSize(83)
                 .isEqualTo(stack);
@@ -62,7 +62,7 @@ class PublicFilesTest {
     @ValueSource(strings = {"v6", "v7", "v7.3"})
     void matlabsOwnArraysAreRead(String version) {
         Path file = matlab(version, "array");
-        assertRefused(() -> matrices(file, DEFAULTS), "a2x2 (2 x 2)", "a2x2x2 (2 x 2 x 2)", "--variable");
+        assertRefused(() -> matrices(file, DEFAULTS), "a2x2 (2 x 2)", "a2x2x2 (2 x 2 x 2)", "withVariable");
         assertRefused(
                 () -> matrices(file, DEFAULTS.withVariable("a2x2")), "3 in row 1, column 2 but 4 in row 2, column 1");
         assertRefused(() -> matrices(file, DEFAULTS.withVariable("string")), "not a numeric array");

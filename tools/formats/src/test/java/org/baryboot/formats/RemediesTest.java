@@ -32,10 +32,10 @@ class RemediesTest {
     @ValueSource(strings = {"1", "Inf", "NaN"})
     void aDiagonalIsDropped(String diagonal) {
         write(folder.resolve("z.csv"), "D,0.5,0.1,0\n0.5,D,0.2,0\n0.1,0.2,D,0.3\n0,0,0.3,D\n".replace("D", diagonal));
-        assertRefused(() -> graph(folder, DEFAULTS), "z.csv", "row 1, column 1", "--diagonal drop");
+        assertRefused(() -> graph(folder, DEFAULTS), "z.csv", "row 1, column 1", "withDiagonal(DROP)");
         Input<Sample<Graph>> input = graphInput(folder, DEFAULTS.withDiagonal(Diagonal.DROP));
         assertThat(input.value().get(0).adjacency()[0]).containsExactly(0, 0.5, 0.1, 0);
-        assertThat(input.notes()).containsExactly("z.csv: Set the diagonal to 0 (--diagonal drop).");
+        assertThat(input.notes()).containsExactly("z.csv: Set the diagonal to 0, as asked.");
     }
 
     @Test
@@ -45,9 +45,9 @@ class RemediesTest {
                 () -> graph(folder, DEFAULTS),
                 "r.csv",
                 "-0.75 in row 1, column 3",
-                "absolute",
-                "clip",
-                "--edge-threshold");
+                "ABSOLUTE",
+                "CLIP",
+                "withEdgeThreshold");
         ReadOptions absolute = DEFAULTS.withNegativeEdges(NegativeEdges.ABSOLUTE);
         assertFirstRow(absolute, "absolute value of 1 negative edge", 0, 0.5, 0.75, 0.1);
         assertFirstRow(DEFAULTS.withNegativeEdges(NegativeEdges.CLIP), "Removed 1 negative edge", 0, 0.5, 0, 0.1);
@@ -67,11 +67,11 @@ class RemediesTest {
                 "b.edges",
                 "node z",
                 "c.edges",
-                "--edge-epsilon",
-                "--common-nodes",
-                "--disconnected drop");
+                "withEdgeEpsilon",
+                "withCommonNodes",
+                "withDisconnected(DROP)");
         assertFirstRow(DEFAULTS.withEdgeEpsilon(0.5), "Added 0.5", 0, 1.5, 0.5, 0.5);
-        assertFirstRow(DEFAULTS.withCommonNodes(true), "(--common-nodes): w, z.", 0, 2);
+        assertFirstRow(DEFAULTS.withCommonNodes(true), "as asked: w, z.", 0, 2);
         assertFirstRow(DEFAULTS.withDisconnected(Disconnected.DROP), "b.edges, c.edges", 0, 1, 0, 0);
         assertThat(graphInput(folder, DEFAULTS.withDisconnected(Disconnected.DROP))
                         .kept())
@@ -89,7 +89,7 @@ class RemediesTest {
     void aRemedyThatLeavesNothingIsRefused() {
         write(folder.resolve("a.edges"), "a b 1\n");
         write(folder.resolve("b.edges"), "c d 1\n");
-        assertRefused(() -> graph(folder, DEFAULTS.withCommonNodes(true)), "leaves nothing");
+        assertRefused(() -> graph(folder, DEFAULTS.withCommonNodes(true)), "no common nodes");
         assertRefused(() -> graph(folder, DEFAULTS.withDisconnected(Disconnected.DROP)), "disconnected");
     }
 
@@ -97,7 +97,7 @@ class RemediesTest {
     void matricesWithMissingEntriesAreDropped() {
         write(folder.resolve("a.csv"), "2.5,NaN\nNaN,3\n");
         write(folder.resolve("b.csv"), "2.5,1\n1,3\n");
-        assertRefused(() -> matrices(folder, DEFAULTS), "a.csv", "row 1, column 2", "--drop-missing");
+        assertRefused(() -> matrices(folder, DEFAULTS), "a.csv", "row 1, column 2", "withDropMissing");
         Input<Sample<HermitianMatrix>> input = matrixInput(folder, DEFAULTS.withDropMissing(true));
         assertThat(input.names()).containsExactly("b.csv");
         assertThat(input.notes()).singleElement().asString().contains("Dropped a.csv");
@@ -105,9 +105,9 @@ class RemediesTest {
 
     @Test
     void optionsAreCheckedAtOnceAndDoNotChangeTheirSource() {
-        assertRefused(() -> DEFAULTS.withEdgeEpsilon(-1), "--edge-epsilon");
-        assertRefused(() -> DEFAULTS.withEdgeThreshold(Double.NaN), "--edge-threshold");
-        assertRefused(() -> DEFAULTS.withPrecision(1), "--precision");
+        assertRefused(() -> DEFAULTS.withEdgeEpsilon(-1), "edge epsilon");
+        assertRefused(() -> DEFAULTS.withEdgeThreshold(Double.NaN), "withEdgeThreshold");
+        assertRefused(() -> DEFAULTS.withPrecision(1), "withPrecision");
         write(folder.resolve("r.csv"), CORRELATIONS);
         ReadOptions source = ReadOptions.defaults();
         graph(folder, source.withEdgeThreshold(0));

@@ -57,7 +57,7 @@ class SideFilesTest {
             1/-2/3          | The weight of sub-02_fc.csv is -2
             1/NA/3          | The weight of sub-02_fc.csv is missing
             1/2/x           | Line 3 has "x"
-            1,5/2,5/3,5     | --decimal comma
+            1,5/2,5/3,5     | withDecimal(COMMA)
             """)
     void badWeightsAreNamed(String text, String message) {
         assertRefused(() -> Inputs.weights(file(text.replace('/', '\n')), data, DEFAULTS), "side.csv", message);
@@ -81,7 +81,7 @@ class SideFilesTest {
     @Test
     void severalColumnsNeedAName() {
         Path file = file("id,strain,sex\nsub-10,a,f\nsub-02,b,m\nsub-01,a,m\n");
-        assertRefused(() -> Inputs.labels(file, null, data, DEFAULTS), "strain, sex");
+        assertRefused(() -> Inputs.labels(file, null, data, DEFAULTS), "strain and sex");
         assertRefused(() -> Inputs.labels(file, "age", data, DEFAULTS), "\"age\"", "id, strain, sex");
         Input<List<String>> sexes = Inputs.labels(file, "sex", data, DEFAULTS);
         assertThat(sexes.value()).containsExactly("m", "m", "f");

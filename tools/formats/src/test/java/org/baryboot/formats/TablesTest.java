@@ -30,7 +30,7 @@ class TablesTest {
     @ParameterizedTest
     @MethodSource("tables")
     void theOutputOfRAndPandasIsRead(Path file) {
-        assertRefused(() -> Inputs.table(file, List.of(), DEFAULTS), "Row 3 (line 4), column \"y\"", "--drop-missing");
+        assertRefused(() -> Inputs.table(file, List.of(), DEFAULTS), "Row 3 (line 4), column \"y\"", "withDropMissing");
         Input<Table> input = Inputs.table(file, List.of(), DEFAULTS.withDropMissing(true));
         assertThat(input.value().columns()).containsExactly("y", "n", "site");
         assertThat(input.value().numbers("y")).containsExactly(1.5, -2.25, 1e-7);
@@ -75,7 +75,7 @@ class TablesTest {
     @Test
     void aHeaderOfNumbersIsAskedAbout() {
         String text = "0,1\n2.5,3.5\n4.5,5.5\n";
-        assertRefused(() -> read(text, DEFAULTS), "Line 1", "--header yes");
+        assertRefused(() -> read(text, DEFAULTS), "Line 1", "withHeader(YES)");
         assertThat(read(text, DEFAULTS.withHeader(Header.YES)).value().numbers("1"))
                 .containsExactly(3.5, 5.5);
         assertThat(read(text, DEFAULTS.withHeader(Header.NO)).value().numbers("x2"))
@@ -85,7 +85,7 @@ class TablesTest {
     @Test
     void oneColumnOfDecimalCommasIsAskedAbout() {
         String text = "y\n1,5\n2,25\n";
-        assertRefused(() -> read(text, DEFAULTS), "--decimal comma", "--delimiter comma");
+        assertRefused(() -> read(text, DEFAULTS), "withDecimal(COMMA)", "withDelimiter(COMMA)");
         assertThat(read(text, DEFAULTS.withDecimal(Decimal.COMMA)).value().numbers("y"))
                 .containsExactly(1.5, 2.25);
     }
@@ -153,7 +153,7 @@ class TablesTest {
     void anArrayIsATableOfNumberedColumns() {
         Path file = folder.resolve("t.npy");
         Outputs.npy(file, new double[][] {{1, 2}, {Double.NaN, 4}, {5, 6}});
-        assertRefused(() -> Inputs.table(file, List.of(), DEFAULTS), "t.npy", "Row 2, column \"x1\"", "--drop-missing");
+        assertRefused(() -> Inputs.table(file, List.of(), DEFAULTS), "t.npy", "Row 2, column \"x1\"", "withDropMissing");
         assertThat(Inputs.table(file, List.of("x2"), DEFAULTS).value().numbers("x2"))
                 .containsExactly(2, 4, 6);
         Input<Table> complete = Inputs.table(file, List.of(), DEFAULTS.withDropMissing(true));

@@ -119,15 +119,15 @@ class TextMatricesTest {
         assertThat(matrixInput(file, DEFAULTS).notes())
                 .singleElement()
                 .asString()
-                .contains("windows-1252", "--encoding");
+                .contains("windows-1252", "withEncoding");
         assertThat(matrix(file, DEFAULTS.withEncoding(cyrillic)).labels()).containsExactly("лоб", "темя");
-        assertRefused(() -> matrix(file, DEFAULTS.withEncoding(StandardCharsets.UTF_8)), "m.csv", "--encoding");
+        assertRefused(() -> matrix(file, DEFAULTS.withEncoding(StandardCharsets.UTF_8)), "m.csv", "withEncoding");
     }
 
     @Test
     void thousandsAreNeverGuessed() {
         Path file = file("2,500\t1,250\n1,250\t3,000\n");
-        assertRefused(() -> matrix(file, DEFAULTS), "m.csv", "Line 1", "\"2,500\"", "--decimal");
+        assertRefused(() -> matrix(file, DEFAULTS), "m.csv", "Line 1", "\"2,500\"", "withDecimal");
         assertThat(matrix(file, DEFAULTS.withDecimal(Decimal.POINT)).real(0, 0)).isEqualTo(2500);
         assertThat(matrix(file, DEFAULTS.withDecimal(Decimal.COMMA)).real(0, 0)).isEqualTo(2.5);
     }
@@ -147,8 +147,8 @@ class TextMatricesTest {
             2,1,0/1,3,NA/0,NA,4     | row 2, column 3 is missing
             2,1,0/1,Inf,1/0,1,4     | Infinity in row 2, column 2
             2,1,0/1,3,1/0,2,4       | not symmetric
-            0,1,2/1,0,3/2,3,0       | --as graph
-            ,a,b/a,2,1/c,1,3        | The row names (a, c) are not the column names (a, b)
+            0,1,2/1,0,3/2,3,0       | Inputs.graphs
+            ,a,b/a,2,1/c,1,3        | The row names (a and c) are not the column names (a and b)
             a,a/2,1/1,3             | "a" occurs twice
             a,"b/2,1/1,3            | quotation mark
             a,b                     | no rows of numbers
@@ -161,7 +161,7 @@ class TextMatricesTest {
     void numbersAsNodeNamesAreAskedAboutWhereTheyCouldBeWeights() {
         Path file = file(",1,2\n1,,5\n2,5,\n");
         ReadOptions options = DEFAULTS.withDiagonal(Diagonal.DROP).withLayout(Layout.MATRIX);
-        assertRefused(() -> graph(file, options), "--header yes");
+        assertRefused(() -> graph(file, options), "withHeader(YES)");
         assertThat(graph(file, options.withHeader(Header.YES)).size()).isEqualTo(2);
         assertThat(graph(file, options.withHeader(Header.NO)).size()).isEqualTo(3);
     }
@@ -184,11 +184,11 @@ class TextMatricesTest {
             })
     void oneTriangleIsMirroredOnRequestAndNeverAveraged(String text) {
         Path file = file(text);
-        assertRefused(() -> matrix(file, DEFAULTS), "triangle is filled", "--asymmetry mirror");
+        assertRefused(() -> matrix(file, DEFAULTS), "triangle is filled", "withAsymmetry(MIRROR)");
         assertRefused(() -> matrix(file, DEFAULTS.withAsymmetry(Asymmetry.AVERAGE)), "triangle is filled");
         Input<Sample<HermitianMatrix>> input = matrixInput(file, DEFAULTS.withAsymmetry(Asymmetry.MIRROR));
         assertThat(input.value().get(0).real()).isDeepEqualTo(SMALL);
-        assertThat(input.notes()).singleElement().asString().contains("m.csv", "--asymmetry mirror");
+        assertThat(input.notes()).singleElement().asString().contains("m.csv", "from their mirror images");
     }
 
     @ParameterizedTest
@@ -205,7 +205,7 @@ class TextMatricesTest {
     void largerAsymmetryIsAveragedOnlyOnRequest() {
         Path file = file("2.5,1\n1.5,3\n");
         assertRefused(
-                () -> matrix(file, DEFAULTS), "1 in row 1, column 2", "1.5 in row 2, column 1", "--asymmetry average");
+                () -> matrix(file, DEFAULTS), "1 in row 1, column 2", "1.5 in row 2, column 1", "withAsymmetry(AVERAGE)");
         assertThat(matrix(file, DEFAULTS.withAsymmetry(Asymmetry.AVERAGE)).real(0, 1))
                 .isEqualTo(1.25);
     }
@@ -240,7 +240,7 @@ class TextMatricesTest {
     void aFileThatIsPartlyUtf8IsRefused() {
         Path file = write(
                 folder.resolve("m.csv"), ",K\303\266ln,b\nK\366ln,2,1\nb,1,3\n".getBytes(StandardCharsets.ISO_8859_1));
-        assertRefused(() -> matrix(file, DEFAULTS), "m.csv", "Line 2", "--encoding");
+        assertRefused(() -> matrix(file, DEFAULTS), "m.csv", "Line 2", "withEncoding");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.baryboot.formats.array;
 
+import org.baryboot.api.internal.memory.Heap;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -137,7 +138,7 @@ final class Mat5Elements {
         if (bytes > Limits.ARRAY_ENTRIES) {
             throw Limits.aboveMatlabLimit((double) bytes);
         }
-        Limits.requireHeap(2.0 * (double) bytes, "A variable of the file");
+        Heap.require(2.0 * (double) bytes, "A variable of the file");
         return (int) bytes;
     }
 

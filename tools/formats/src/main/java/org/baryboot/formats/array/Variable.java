@@ -1,5 +1,7 @@
 package org.baryboot.formats.array;
 
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.api.Remedy;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -63,8 +65,7 @@ public record Variable(Place place, List<Integer> shape, Disk.Work<NumericArray>
         }
 
         Variable notNumeric() {
-            return unreadable(new InvalidInputException(
-                    "This is not a numeric array; pick another with --variable, or save the matrices on their own."));
+            return unreadable(new InvalidInputException("This is not a numeric array.").withRemedies(ReadSetting.VARIABLE.to("to pick another", "NAME"), new Remedy.Action("save the matrices on their own")));
         }
     }
 
@@ -101,8 +102,7 @@ public record Variable(Place place, List<Integer> shape, Disk.Work<NumericArray>
                 .sorted(Comparator.comparing(Variable::path, NaturalOrder::compare))
                 .toList();
         if (matching.isEmpty()) {
-            throw new InvalidInputException("There is no array " + Words.quoted(wanted) + ". Give --variable one of: "
-                    + describe(families(all).values()) + ".");
+            throw new InvalidInputException("There is no array " + Words.quoted(wanted) + ", only " + describe(families(all).values()) + ".").withRemedies(ReadSetting.VARIABLE.to("to pick one of those", "NAME"));
         }
         return matching;
     }
@@ -119,16 +119,12 @@ public record Variable(Place place, List<Integer> shape, Disk.Work<NumericArray>
         if (candidates.size() == 1) {
             return candidates.get(0);
         }
-        if (candidates.isEmpty()) {
-            throw new InvalidInputException(
-                    all.isEmpty()
-                            ? "The file holds no arrays."
-                            : "No array has the shape that is needed: " + describe(families)
-                                    + ". Pick one with --variable, and give --triangle-order if it holds vectorised triangles.");
+        if (all.isEmpty()) { throw new InvalidInputException("The file holds no arrays."); }
+ if (candidates.isEmpty()) {
+            throw new InvalidInputException("No array has the shape that is needed: " + describe(families) + ".").withRemedies(ReadSetting.VARIABLE.to("to pick one", "NAME"), ReadSetting.TRIANGLE_ORDER.to("if it holds vectorised triangles", "ORDER"));
         }
         throw new InvalidInputException("Several arrays could be the input: " + describe(candidates)
-                + ". Pick one with --variable NAME, or many with a wildcard, as in --variable '"
-                + candidates.get(0).get(0).family().replaceFirst("\\d+$", "") + "*'.");
+                + ".").withRemedies(ReadSetting.VARIABLE.to("to pick one", "NAME"), ReadSetting.VARIABLE.to("to pick many by a wildcard", "'" + candidates.get(0).get(0).family().replaceFirst("\\d+$", "") + "*'"));
     }
 
     private static Map<String, List<Variable>> families(List<Variable> arrays) {

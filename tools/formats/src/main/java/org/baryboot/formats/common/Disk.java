@@ -1,5 +1,7 @@
 package org.baryboot.formats.common;
 
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.api.internal.text.Words;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -37,7 +39,7 @@ public final class Disk {
         } catch (UncheckedIOException failure) {
             throw explain(Objects.requireNonNull(failure.getCause())).at(place.toString());
         } catch (OutOfMemoryError error) {
-            throw Limits.exhausted(error).at(place.toString());
+            throw Heap.exhausted().at(place.toString());
         }
     }
 
@@ -48,7 +50,7 @@ public final class Disk {
         } else if (failure instanceof AccessDeniedException) {
             message = "Permission is denied.";
         } else if (failure instanceof CharacterCodingException) {
-            message = "The text is not valid in the encoding that was assumed; name the right one with --encoding.";
+            return new InvalidInputException("The text is not valid in the encoding that was assumed.", failure).withRemedies(ReadSetting.ENCODING.to("to name the right one", "NAME"));
         } else if (failure instanceof EOFException || failure instanceof ZipException) {
             return damaged("compressed file", failure);
         } else {

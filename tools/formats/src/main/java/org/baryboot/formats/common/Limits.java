@@ -1,5 +1,6 @@
 package org.baryboot.formats.common;
 
+import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.api.internal.text.Words;
 import java.util.Arrays;
 import org.baryboot.api.InvalidInputException;
@@ -24,7 +25,7 @@ public final class Limits {
                     + " of memory, and exceeds the limit of " + ARRAY_ENTRIES
                     + " entries; split it into several files.");
         }
-        requireHeap(bytes, "The " + Words.shape(shape) + " array");
+        Heap.require(bytes, "The " + Words.shape(shape) + " array");
         return (int) entries;
     }
 
@@ -43,43 +44,23 @@ public final class Limits {
             throw new InvalidInputException("A matrix of " + size + " rows exceeds the limit of " + MATRIX_ROWS
                     + "; the input would need " + Words.bytes(bytes) + " of memory.");
         }
-        if (!fits(bytes)) {
-            throw tooLarge(bytes, "An array of " + Words.shape(count, size, size) + " numbers");
-        }
+        Heap.require(bytes, "An array of " + Words.shape(count, size, size) + " numbers");
     }
 
-    public static void requireHeap(double bytes, String what) {
-        if (!fits(bytes)) {
-            throw tooLarge(bytes, what);
-        }
-    }
 
-    // Memory in use may be garbage, so only the ceiling is certain; running out all the same is reported too.
-    private static boolean fits(double bytes) {
-        return bytes <= 0.9 * Runtime.getRuntime().maxMemory();
-    }
 
-    private static InvalidInputException tooLarge(double bytes, String what) {
-        return new InvalidInputException(
-                what + " would need " + Words.bytes(bytes) + " of memory, but " + remedy(bytes));
-    }
+
+
+
 
     public static InvalidInputException aboveMatlabLimit(double bytes) {
         return new InvalidInputException("The variable would need " + Words.bytes(bytes)
                 + ", above the limit of 2 GB for one MATLAB variable; split it into several.");
     }
 
-    public static InvalidInputException exhausted(OutOfMemoryError error) {
-        return new InvalidInputException(
-                "The memory ran out while reading: "
-                        + remedy((double) Runtime.getRuntime().maxMemory()),
-                error);
-    }
 
-    private static String remedy(double bytes) {
-        return "Java may use only " + Words.bytes((double) Runtime.getRuntime().maxMemory())
-                + ". Allow more, as with JAVA_OPTS=-Xmx" + (long) Math.ceil(2 * bytes / 1e9) + "g.";
-    }
+
+
 
     public static InvalidInputException claimsTooMuch(String what, double claimed, double held) {
         return new InvalidInputException(

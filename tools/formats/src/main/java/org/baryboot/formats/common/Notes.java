@@ -1,5 +1,8 @@
 package org.baryboot.formats.common;
 
+import java.util.ArrayList;
+import java.util.function.Function;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,19 +12,21 @@ import java.util.Set;
 
 /** What was skipped, assumed or changed. One remark about many files becomes one sentence. */
 public final class Notes {
-    private final Map<String, Set<String>> subjectsByRemark = new LinkedHashMap<>();
+    private record Remark(String text, List<Remedy> remedies) {}
 
-    public void add(String sentence) {
-        subjectsByRemark.putIfAbsent(sentence, new LinkedHashSet<>());
+    private final Map<Remark, Set<String>> subjectsByRemark = new LinkedHashMap<>();
+
+    public void add(String sentence, Remedy... remedies) {
+        subjectsOf(new Remark(sentence, List.of(remedies)));
     }
 
     public void add(String subject, String remark) {
-        subjectsByRemark.computeIfAbsent(remark, key -> new LinkedHashSet<>()).add(subject);
+        subjectsOf(new Remark(remark, List.of())).add(subject);
     }
 
     /** Adds the notes that were taken while reading one file. */
     public void addAll(String file, Notes ofFile) {
-        ofFile.subjectsByRemark.keySet().forEach(remark -> add(file, remark));
+        ofFile.subjectsByRemark.keySet().forEach(remark -> subjectsOf(remark).add(file));
     }
 
     /** Returns these notes, each with the name of the file that they were taken on. */
@@ -31,10 +36,14 @@ public final class Notes {
         return named;
     }
 
-    public List<String> sentences() {
-        return subjectsByRemark.entrySet().stream()
-                .map(note ->
-                        note.getValue().isEmpty() ? note.getKey() : Words.some(note.getValue()) + ": " + note.getKey())
-                .toList();
+public List<String> sentences(Function<Remedy, String> wording) {
+        List<String> sentences = new ArrayList<>();
+        subjectsByRemark.forEach((remark, subjects) -> sentences.add((subjects.isEmpty() ? "" : Words.some(subjects) + ": ")
+                + Words.advised(remark.text, remark.remedies.stream().map(wording).toList())));
+        return List.copyOf(sentences);
+    }
+
+    private Set<String> subjectsOf(Remark remark) {
+        return subjectsByRemark.computeIfAbsent(remark, key -> new LinkedHashSet<>());
     }
 }

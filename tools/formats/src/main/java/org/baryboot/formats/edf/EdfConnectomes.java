@@ -1,5 +1,7 @@
 package org.baryboot.formats.edf;
 
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.formats.remedy.ReadSetting;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -81,7 +83,7 @@ public final class EdfConnectomes {
                     file.channels().stream().filter(Channel::lacksUnit).toList();
             if (!missing.isEmpty()) {
                 throw new InvalidInputException(file.path() + ": The unit is missing for " + ChannelLists.ofChannels(missing)
-                        + ", and a covariance depends on it. Give it with --assume-unit, or use --exclude-channels.");
+                        + ", and a covariance depends on it.").withRemedies(ReadSetting.ASSUMED_UNIT.to("to supply it", "UNIT"), ReadSetting.EXCLUDED_CHANNELS.to("to leave such channels out", "A,B"));
             }
         });
         return measure(connectivity, connectivity::covariance, true, loop);
@@ -96,10 +98,10 @@ public final class EdfConnectomes {
             Function<Iterable<Recording>, HermitianMatrix> measure,
             boolean flatAllowed,
             ParallelLoop loop) {
-        Runtime runtime = Runtime.getRuntime();
+        
         // Twice the need, since a finished run is still referenced while the next is read.
         boolean roomy =
-                allFiles().allMatch(file -> 2 * file.memory() * runtime.availableProcessors() < runtime.maxMemory());
+                allFiles().allMatch(file -> Heap.fits(2 * file.memory() * Runtime.getRuntime().availableProcessors()));
         HermitianMatrix[] matrices = new HermitianMatrix[files.size()];
         List<Runs> runs = files.stream()
                 .map(own -> new Runs(own, channels, connectivity, flatAllowed))
@@ -117,7 +119,7 @@ public final class EdfConnectomes {
                 .toList();
         if (!missing.isEmpty()) {
             throw new InvalidInputException(file.path() + ": It lacks " + ChannelLists.of(missing) + ", which " + other.path()
-                    + " has. Choose channels that all files have, with --channels or --exclude-channels.");
+                    + " has.").withRemedies(ReadSetting.CHANNELS.to("to choose channels that all files have", "A,B"), ReadSetting.EXCLUDED_CHANNELS.to("to leave the others out", "A,B"));
         }
     }
 

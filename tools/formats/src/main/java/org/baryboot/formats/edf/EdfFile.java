@@ -1,5 +1,7 @@
 package org.baryboot.formats.edf;
 
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.api.internal.text.Words;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
@@ -86,11 +88,7 @@ record EdfFile(Path path, Header header, int records, List<Channel> channels) {
             throw new InvalidInputException("It has more than " + MOST_SAMPLES
                     + " samples in a channel, or data records above 1 GB; split it into shorter files.");
         }
-        if (memory() > Runtime.getRuntime().maxMemory()) {
-            long megabytes = (long) (1.25 * memory()) >> 20;
-            throw new InvalidInputException("It needs about " + megabytes + " MB of memory. Set JAVA_OPTS=-Xmx"
-                    + megabytes + "m, or choose fewer channels with --channels.");
-        }
+        Heap.require(memory(), "It", ReadSetting.CHANNELS.to("to read fewer channels", "A,B"));
     }
 
     /** Fills the signals, and returns the start of each data record in seconds. */

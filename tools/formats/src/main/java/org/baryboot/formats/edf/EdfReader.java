@@ -1,5 +1,7 @@
 package org.baryboot.formats.edf;
 
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
@@ -119,7 +121,7 @@ public final class EdfReader {
             String fault = "The file is cut off: it holds " + Words.number(present * header.recordSeconds(), 7)
                     + " s of the " + Words.number(declared * header.recordSeconds(), 7) + " s that its header declares.";
             if (!cutOffAllowed) {
-                throw new InvalidInputException(fault + " Fetch it again, or use that part with --allow-cut-off.");
+                throw new InvalidInputException(fault).withRemedies(new Remedy.Action("fetch it again"), ReadSetting.CUT_OFF_ALLOWED.to("to read that part"));
             }
             warnings.accept(fault + " That part is used.");
             return present;
@@ -152,7 +154,7 @@ public final class EdfReader {
         if (signals.stream().map(header::rate).distinct().count() > 1) {
             throw new InvalidInputException("Its channels have mixed rates ("
                     + ChannelLists.byRate(signals, header::rate, Channel::name)
-                    + "). Choose channels of one rate with --channels or --exclude-channels.");
+                    + ").").withRemedies(ReadSetting.CHANNELS.to("to choose channels of one rate", "A,B"), ReadSetting.EXCLUDED_CHANNELS.to("to leave the others out", "A,B"));
         }
         return signals;
     }

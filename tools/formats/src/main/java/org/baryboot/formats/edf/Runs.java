@@ -1,5 +1,6 @@
 package org.baryboot.formats.edf;
 
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.api.internal.text.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -83,8 +84,8 @@ final class Runs implements Iterator<Recording> {
         }
         String fault = run.name() + ": " + ChannelLists.of(flat) + (flat.size() == 1 ? " is" : " are") + " flat";
         if (!flatAllowed) {
-            throw new InvalidInputException(fault + ", and a flat channel has no correlation. Use --exclude-channels.");
+            throw new InvalidInputException(fault + ", and a flat channel has no correlation.").withRemedies(ReadSetting.EXCLUDED_CHANNELS.to("to leave such channels out", "A,B"));
         }
-        warnings.add(fault + ", which can make the covariance singular; --exclude-channels leaves a channel out.");
+        warnings.add(fault + ", which can make the covariance singular; such a channel is best excluded.");
     }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.formats.graph;
 
+import org.baryboot.formats.remedy.ReadSetting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -78,8 +79,7 @@ public record EdgeColumns(boolean header, int source, int target, int weight, in
             target = first + 1;
         }
         if (file.width < first + 2) {
-            throw new InvalidInputException(
-                    "An edge list needs two nodes on each line; if it has them, give --delimiter.");
+            throw new InvalidInputException("An edge list needs two nodes on each line.").withRemedies(ReadSetting.DELIMITER.to("if it has them", "NAME"));
         }
         if (attributes) {
             return new EdgeColumns(false, 0, 1, 2, 3);

@@ -1,5 +1,7 @@
 package org.baryboot.formats.graph;
 
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.api.Remedy;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -58,8 +60,7 @@ final class Edges {
         throw new InvalidInputException((wanted == null
                         ? "More than one " + kind + " could be the edge weight"
                         : "The edges have no " + kind + " " + Words.quoted(wanted))
-                + ". Give --edge-weight one of: "
-                + Stream.concat(offered.stream(), Stream.of("none")).collect(Collectors.joining(", ")) + ".");
+                + ".").withRemedies(ReadSetting.EDGE_WEIGHT.to("", Stream.concat(offered.stream(), Stream.of("none")).toArray(String[]::new)));
     }
 
     /** Returns the integer in 7, 007 or numpy.savetxt's 7.0e+00, or -1. */
@@ -81,8 +82,7 @@ final class Edges {
     private double weight(String cell, long line) {
         double weight = numbers.parse(cell, line);
         if (Double.isNaN(weight) && !Numbers.isMissing(cell)) {
-            throw new InvalidInputException("Line " + line + " has the weight " + Numbers.complaint(cell)
-                    + ", or pick other weights with --edge-weight.");
+            throw Numbers.complaint("Line " + line + " has the weight", cell).withRemedies(ReadSetting.EDGE_WEIGHT.to("to pick other weights", "NAME"));
         }
 
         return weight;
@@ -140,8 +140,8 @@ final class Edges {
     private static void allowRepeat(String edge, int line, Reading reading) {
         if (reading.settings().repeatedEdges != RepeatedEdges.SUM) {
             throw new InvalidInputException("Line " + line + " repeats " + edge
-                    + ". Remove it, or give --repeated-edges sum to add up the weights.");
+                    + ".").withRemedies(new Remedy.Action("remove it"), ReadSetting.REPEATED_EDGES.to("to add up the weights", "sum"));
         }
-        reading.notes().add("Added up the weights of repeated edges (--repeated-edges sum).");
+        reading.notes().add("Added up the weights of repeated edges, as asked.");
     }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.formats.matrix;
 
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.ReadOptions.Asymmetry;
@@ -28,9 +29,8 @@ public final class Mirroring {
     public static void fill(RawMatrix matrix, Settings settings, Notes notes) {
         if (settings.asymmetry != Asymmetry.MIRROR) {
             if (hasOneTriangle(matrix) && !holds(matrix)) {
-                throw matrix.problem(
-                        "Only the " + (isEmptyTriangle(matrix, true) ? "lower" : "upper")
-                                + " triangle is filled. Give --asymmetry mirror to copy it to the other; averaging would halve it.");
+                throw matrix.problem("Only the " + (isEmptyTriangle(matrix, true) ? "lower" : "upper")
+                                + " triangle is filled, and averaging would halve it.").withRemedies(ReadSetting.ASYMMETRY.to("to copy it to the other", "mirror"));
             }
             return;
         }
@@ -44,7 +44,7 @@ public final class Mirroring {
             }
         }
         if (copied) {
-            notes.add(matrix.name, "Filled the zero or missing entries from their mirror images (--asymmetry mirror).");
+            notes.add(matrix.name, "Filled the zero or missing entries from their mirror images, as asked.");
         }
     }
 
@@ -74,7 +74,7 @@ public final class Mirroring {
             if (settings.asymmetry != Asymmetry.AVERAGE) {
                 throw refusal(matrix, gap, relative);
             }
-            notes.add(matrix.name, "Averaged the mirrored entries, which differed (--asymmetry average).");
+            notes.add(matrix.name, "Averaged the mirrored entries, which differed, as asked.");
         } else if (relative > ARITHMETIC) {
             notes.add(matrix.name, "Averaged the mirrored entries, which differed only by the rounding of the file.");
         }
@@ -90,13 +90,13 @@ public final class Mirroring {
 
     private static InvalidInputException refusal(RawMatrix matrix, Gap gap, double relative) {
         boolean oneSided = matrix.isZero(gap.i, gap.j) || matrix.isZero(gap.j, gap.i);
-        return matrix.problem("The " + (matrix.fromEdges ? "graph" : "matrix") + " is not "
+        InvalidInputException complaint = matrix.problem("The " + (matrix.fromEdges ? "graph" : "matrix") + " is not "
                 + (matrix.imaginary == null ? "symmetric" : "Hermitian")
                 + ": it has " + matrix.entry(gap.j, gap.i)
                 + (gap.i == gap.j ? "" : " but " + matrix.entry(gap.i, gap.j))
                 + ", a gap of " + Words.number(relative, 2)
-                + " of the largest entry. Give --asymmetry average to take the mean of the two"
-                + (oneSided ? ", or --asymmetry mirror to copy the entries that are given on one side only." : "."));
+                + " of the largest entry.").withRemedies(ReadSetting.ASYMMETRY.to("to take the mean of the two", "average"));
+ return oneSided ? complaint.withRemedies(ReadSetting.ASYMMETRY.to("to copy the entries that are given on one side only", "mirror")) : complaint;
     }
 
     private static double allowance(RawMatrix matrix) {

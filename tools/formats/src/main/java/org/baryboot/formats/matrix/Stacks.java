@@ -1,5 +1,6 @@
 package org.baryboot.formats.matrix;
 
+import org.baryboot.formats.remedy.ReadSetting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -57,13 +58,9 @@ public final class Stacks {
         return count == 1 ? name : name + " #" + (index + 1);
     }
 
-    public static InvalidInputException notSquare(String finding, int... shape) {
-
-        return new InvalidInputException(finding + ", which is not a square matrix or a stack of them."
-                + (couldBeTriangles(shape)
-                        ? " If it holds vectorised triangles, give their order with --triangle-order lower, upper,"
-                                + " lower-diagonal or upper-diagonal; numpy.tril_indices(d, -1) is lower."
-                        : ""));
+public static InvalidInputException notSquare(String finding, int... shape) {
+        InvalidInputException complaint = new InvalidInputException(finding + ", which is not a square matrix or a stack of them.");
+        return couldBeTriangles(shape) ? complaint.withRemedies(ReadSetting.TRIANGLE_ORDER.to("if it holds vectorised triangles (numpy.tril_indices(d, -1) is lower)", "lower", "upper", "lower-diagonal", "upper-diagonal")) : complaint;
     }
 
     private static StackAxis axis(NumericArray array, Reading reading) {
@@ -77,17 +74,14 @@ public final class Stacks {
         if (stated != null) {
             if (stated == StackAxis.FIRST ? !first : !last) {
                 throw new InvalidInputException("The slices of the " + Words.shape(shape)
-                        + " array along that axis are not square; leave out --stack-axis.");
+                        + " array along that axis are not square; leave the axis unstated.");
             }
             return stated;
         }
         if (first && last && shape[0] > 1) {
             first = isSymmetricAlong(array, StackAxis.FIRST);
             if (first == isSymmetricAlong(array, StackAxis.LAST)) {
-                throw new InvalidInputException(
-                        "The array is " + Words.shape(shape) + ", and symmetry does not show which axis"
-                                + " counts the observations. Give --stack-axis first (n x d x d, usual in NumPy) or --stack-axis last"
-                                + " (d x d x n, usual in MATLAB and R).");
+                throw new InvalidInputException("The array is " + Words.shape(shape) + ", and symmetry does not show which axis counts the observations.").withRemedies(ReadSetting.STACK_AXIS.to("(n x d x d, usual in NumPy)", "first"), ReadSetting.STACK_AXIS.to("(d x d x n, usual in MATLAB and R)", "last"));
             }
             reading.notes()
                     .add("Took the " + (first ? "first" : "last")

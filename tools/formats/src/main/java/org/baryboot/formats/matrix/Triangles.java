@@ -1,5 +1,6 @@
 package org.baryboot.formats.matrix;
 
+import org.baryboot.formats.remedy.ReadSetting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,10 +32,9 @@ public final class Triangles {
         int count = array.real.length / shape[along];
         int side = side(shape[along]);
         if (side == 0) {
-            throw new InvalidInputException(
-                    "No triangle has " + shape[along] + " entries, as each " + (columns ? "column" : "row")
+            throw new InvalidInputException("No triangle has " + shape[along] + " entries, as each " + (columns ? "column" : "row")
                             + " of this " + Words.shape(shape)
-                            + " array does. With --stack-axis first the rows are read as triangles, and with last the columns.");
+                            + " array does.").withRemedies(ReadSetting.STACK_AXIS.to("if the rows are the triangles", "first"), ReadSetting.STACK_AXIS.to("if the columns are", "last"));
         }
         boolean diagonal = order == TriangleOrder.LOWER_DIAGONAL || order == TriangleOrder.UPPER_DIAGONAL;
         int size = diagonal ? side : side + 1;

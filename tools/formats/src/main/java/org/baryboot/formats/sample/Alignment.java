@@ -1,5 +1,7 @@
 package org.baryboot.formats.sample;
 
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.api.Remedy;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -94,17 +96,16 @@ final class Alignment {
                         .toList();
                 notes.add(
                         list.name,
-                        "Renumbered the nodes to start at 0, as in the other files (--node-numbering per-file).");
+                        "Renumbered the nodes to start at 0, as in the other files, as asked.");
             }
             return;
         }
         int last = fromZero.stream().mapToInt(Alignment::lastNumber).max().orElseThrow();
         for (RawMatrix list : fromOne) {
             if (lastNumber(list) == last + 1) {
-                throw list.problem(
-                        "Its nodes run from " + list.labels.get(0) + " to " + (last + 1) + ", but those of "
+                throw list.problem("Its nodes run from " + list.labels.get(0) + " to " + (last + 1) + ", but those of "
                                 + fromZero.get(0).name
-                                + " start at 0. Give --node-numbering per-file if it counts from 1, or --node-numbering shared if the graphs just lack different nodes.");
+                                + " start at 0.").withRemedies(ReadSetting.NODE_NUMBERING.to("if it counts from 1", "per-file"), ReadSetting.NODE_NUMBERING.to("if the graphs just lack different nodes", "shared"));
             }
         }
     }
@@ -131,8 +132,7 @@ final class Alignment {
                     nodes.stream().filter(node -> !has.contains(node)).toList();
             if (!lacking.isEmpty() && !settings.commonNodes) {
                 throw matrix.problem("It lacks " + Words.some(lacking)
-                        + ", which other observations have. Correct the names, or give"
-                        + " --common-nodes to keep only the nodes that all have.");
+                        + ", which other observations have.").withRemedies(new Remedy.Action("correct the names"), ReadSetting.COMMON_NODES.to("to keep only the nodes that all have"));
             }
             nodes.retainAll(has);
         }
@@ -141,7 +141,7 @@ final class Alignment {
         }
         nodes.forEach(union::remove);
         if (!union.isEmpty()) {
-            notes.add("Left out the nodes that not every observation has (--common-nodes): " + String.join(", ", union)
+            notes.add("Left out the nodes that not every observation has, as asked: " + String.join(", ", union)
                     + ".");
         }
         return List.copyOf(nodes);
@@ -162,7 +162,7 @@ final class Alignment {
         if (matrix.size() != reference.size()) {
             throw matrix.problem("It is " + Words.shape(matrix.size(), matrix.size()) + ", but " + reference.name
                     + " is " + Words.shape(reference.size(), reference.size())
-                    + ". All must have one size, or node names and --common-nodes.");
+                    + ".").withRemedies(new Remedy.Action("make all of one size"), ReadSetting.COMMON_NODES.to("once the nodes have names"));
         }
     }
 }

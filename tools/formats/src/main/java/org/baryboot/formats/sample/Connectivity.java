@@ -1,5 +1,7 @@
 package org.baryboot.formats.sample;
 
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.api.Remedy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,7 +21,10 @@ import org.baryboot.graphs.Graph;
 
 /** Detects disconnected graphs, and applies the remedies: common nodes, then ε, then dropping graphs. */
 final class Connectivity {
-    private final Settings settings;
+    private static final Remedy ADD_EPSILON = ReadSetting.EDGE_EPSILON.to("to add a small E to every edge", "E");
+private static final Remedy DROP = ReadSetting.DISCONNECTED.to("to leave such graphs out", "drop");
+
+private final Settings settings;
     private final Notes notes;
 
     Connectivity(Settings settings, Notes notes) {
@@ -34,7 +39,7 @@ final class Connectivity {
         if (settings.edgeEpsilon > 0) {
             EdgeRepairs.replace(graphs, weight -> weight + settings.edgeEpsilon);
             notes.add("Added " + Words.exact(settings.edgeEpsilon)
-                    + " to the weight between every two nodes (--edge-epsilon).");
+                    + " to the weight between every two nodes, as asked.");
         }
         if (settings.disconnected == Disconnected.KEEP) {
             return graphs;
@@ -48,7 +53,7 @@ final class Connectivity {
         }
         if (!broken.isEmpty()) {
             notes.add(
-                    "Dropped the disconnected graphs (--disconnected drop): " + String.join(", ", names(broken)) + ".");
+                    "Dropped the disconnected graphs, as asked: " + String.join(", ", names(broken)) + ".");
         }
         return kept;
     }
@@ -56,14 +61,11 @@ final class Connectivity {
     private static InvalidInputException refusal(List<RawMatrix> broken, boolean all) {
         RawMatrix first = broken.get(0);
         List<String> nodes = cutOff(first).stream().mapToObj(first::node).toList();
-        return first.problem("The graph is disconnected: no path leads from its main part to "
-                + (nodes.size() == 1 ? "node " : "nodes ") + Words.some(nodes) + ". "
-                + (broken.size() == 1
-                        ? ""
-                        : "Also disconnected: " + Words.some(names(broken.subList(1, broken.size()))) + ". ")
-                + "Give --edge-epsilon E to add a small E to every edge, " + (all ? "or " : "")
-                + "--common-nodes to keep the nodes that are connected in every graph"
-                + (all ? "." : ", or --disconnected drop to leave such graphs out."));
+        InvalidInputException complaint = first.problem("The graph is disconnected: no path leads from its main part to "
+                + (nodes.size() == 1 ? "node " : "nodes ") + Words.some(nodes) + "."
+                + (broken.size() == 1 ? "" : " Also disconnected: " + Words.some(names(broken.subList(1, broken.size()))) + "."))
+                .withRemedies(ReadSetting.COMMON_NODES.to("to keep the nodes that are connected in every graph"), ADD_EPSILON);
+        return all ? complaint : complaint.withRemedies(DROP);
     }
 
     private static List<String> names(List<RawMatrix> graphs) {
@@ -85,15 +87,14 @@ final class Connectivity {
                     .filter(node -> !lost.get(node))
                     .toArray();
             if (common.length < 2) {
-                throw new InvalidInputException(
-                        "No two nodes are connected in every graph, so --common-nodes leaves nothing. Give --edge-epsilon or --disconnected drop instead.");
+                throw new InvalidInputException("No two nodes are connected in every graph, so there are no common nodes to keep.").withRemedies(ADD_EPSILON, DROP);
             }
             // Nodes without names keep their old numbers as names.
             List<String> labels = Arrays.stream(common).mapToObj(first::node).toList();
             graphs.forEach(graph -> graph.rearrange(common, labels));
         }
         if (!removed.isEmpty()) {
-            notes.add("Left out the nodes that are not connected in every graph (--common-nodes): "
+            notes.add("Left out the nodes that are not connected in every graph, as asked: "
                     + String.join(", ", removed) + ".");
         }
     }

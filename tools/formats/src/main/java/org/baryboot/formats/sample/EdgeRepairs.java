@@ -1,5 +1,7 @@
 package org.baryboot.formats.sample;
 
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.api.Remedy;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.baryboot.formats.ReadOptions.Diagonal;
@@ -21,17 +23,16 @@ final class EdgeRepairs {
 
     void clearDiagonal(RawMatrix graph) {
         if (graph.imaginary != null) {
-            throw graph.problem(
-                    "It is complex, and edge weights must be real; read it with --as covariance, or save its magnitudes.");
+            throw graph.problem("It is complex, and edge weights must be real.").withRemedies(ReadSetting.AS_MATRICES.to("to read it as a cross-spectrum"), new Remedy.Action("save its magnitudes"));
         }
         for (int i = 0; i < graph.size(); i++) {
             if (!graph.isZero(i, i)) {
                 if (settings.diagonal != Diagonal.DROP) {
                     throw graph.problem("It has " + graph.entry(i, i)
-                            + ", but a graph has no loops. Give --diagonal drop to set the diagonal to 0.");
+                            + ", but a graph has no loops.").withRemedies(ReadSetting.DIAGONAL.to("to set the diagonal to 0", "drop"));
                 }
                 graph.real[i][i] = 0;
-                notes.add(graph.name, "Set the diagonal to 0 (--diagonal drop).");
+                notes.add(graph.name, "Set the diagonal to 0, as asked.");
             }
         }
     }
@@ -41,17 +42,17 @@ final class EdgeRepairs {
         if (settings.negativeEdges == NegativeEdges.ABSOLUTE) {
             long changed = replace(graphs, weight -> Math.abs(weight));
             notes.add("Took the absolute value of " + Words.count(changed, "negative edge")
-                    + " (--negative-edges absolute).");
+                    + ", as asked.");
         }
         Double threshold = settings.edgeThreshold;
         if (threshold != null) {
             long changed = replace(graphs, weight -> weight > threshold ? weight : 0);
             notes.add("Removed " + Words.count(changed, "edge") + " of weight " + Words.exact(threshold)
-                    + " or less (--edge-threshold).");
+                    + " or less, as asked.");
         }
         if (settings.negativeEdges == NegativeEdges.CLIP) {
             long changed = replace(graphs, weight -> Math.max(weight, 0));
-            notes.add("Removed " + Words.count(changed, "negative edge") + " (--negative-edges clip).");
+            notes.add("Removed " + Words.count(changed, "negative edge") + ", as asked.");
         } else if (settings.negativeEdges == NegativeEdges.REFUSE) {
             graphs.forEach(EdgeRepairs::refuseNegative);
         }
@@ -78,8 +79,7 @@ final class EdgeRepairs {
             for (int j = i + 1; j < graph.size(); j++) {
                 if (graph.real[i][j] < 0) {
                     throw graph.problem("It has the negative weight " + graph.entry(i, j)
-                            + ". Give --negative-edges absolute, --negative-edges clip"
-                            + " to remove such edges, or --edge-threshold T to keep only those above T.");
+                            + ".").withRemedies(ReadSetting.NEGATIVE_EDGES.to("", "absolute"), ReadSetting.NEGATIVE_EDGES.to("to remove such edges", "clip"), ReadSetting.EDGE_THRESHOLD.to("to keep only those above T", "T"));
                 }
             }
         }

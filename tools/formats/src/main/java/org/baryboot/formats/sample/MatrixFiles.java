@@ -1,5 +1,6 @@
 package org.baryboot.formats.sample;
 
+import org.baryboot.formats.remedy.ReadSetting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -118,8 +119,7 @@ final class MatrixFiles {
             case NPY, NPZ, MAT5, MAT73 -> unpack(file, type, reading);
             case GRAPHML -> {
                 if (!graphs) {
-                    throw new InvalidInputException(
-                            "This is XML, not a covariance matrix. Give --as graph to read GraphML.");
+                    throw new InvalidInputException("This is XML, not a covariance matrix.").withRemedies(ReadSetting.AS_GRAPHS.to("to read GraphML"));
                 }
                 yield GraphMl.read(path, file.name(), reading);
             }

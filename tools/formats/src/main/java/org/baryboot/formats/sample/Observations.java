@@ -1,5 +1,7 @@
 package org.baryboot.formats.sample;
 
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.api.Remedy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -61,8 +63,7 @@ public final class Observations {
                 .allMatch(i -> matrix.isZero(i, i) || !Double.isFinite(matrix.real[i][i]));
         if (hollow && matrix.largest() > 0) {
             throw matrix.problem("Its diagonal is all " + Words.exact(matrix.real[0][0])
-                    + ", as in the adjacency matrix of a graph and in no"
-                    + " covariance. Give --as graph to read graphs.");
+                    + ", as in the adjacency matrix of a graph and in no covariance.").withRemedies(ReadSetting.AS_GRAPHS.to("to read graphs"));
         }
     }
 
@@ -75,7 +76,7 @@ public final class Observations {
         List<RawMatrix> complete =
                 files.matrices.stream().filter(this::isComplete).toList();
         if (complete.isEmpty()) {
-            throw new InvalidInputException("Every observation has missing entries, so --drop-missing leaves none.");
+            throw new InvalidInputException("Every observation has missing entries, so dropping those leaves none.");
         }
         complete.forEach(matrix -> Mirroring.average(matrix, settings, notes));
         return complete;
@@ -86,12 +87,11 @@ public final class Observations {
             for (int j = 0; j < matrix.size(); j++) {
                 if (matrix.isMissing(i, j)) {
                     if (!settings.dropMissing) {
-                        throw matrix.problem(
-                                "The value in " + matrix.place(i, j)
-                                        + " is missing or NaN. Correct it, or give --drop-missing to leave out such observations.");
+                        throw matrix.problem("The value in " + matrix.place(i, j)
+                                        + " is missing or NaN.").withRemedies(new Remedy.Action("correct it"), ReadSetting.DROP_MISSING.to("to leave out such observations"));
                     }
                     notes.add("Dropped " + matrix.name + ", whose value in " + matrix.place(i, j)
-                            + " is missing (--drop-missing).");
+                            + " is missing, as asked.");
                     return false;
                 }
                 if (Double.isInfinite(matrix.real[i][j]) || Double.isInfinite(matrix.imaginary(i, j))) {

@@ -1,5 +1,7 @@
 package org.baryboot.formats.sample;
 
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.api.Remedy;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -42,8 +44,7 @@ final class TextMatrices {
                 ? file.isNamedAsEdgeList() || holdsEdges(text, reading)
                 : settings.layout == Layout.EDGE_LIST;
         if (edges && !reading.graphs()) {
-            throw new InvalidInputException(
-                    "This looks like an edge list, not a covariance matrix. Give --as graph to read graphs.");
+            throw new InvalidInputException("This looks like an edge list, not a covariance matrix.").withRemedies(ReadSetting.AS_GRAPHS.to("to read graphs"));
         }
         return List.of(edges ? EdgeList.read(text, file.name(), reading) : matrix(text, file.name(), reading));
     }
@@ -69,7 +70,7 @@ final class TextMatrices {
         }
         if (Mirroring.holds(matrix) || Mirroring.hasOneTriangle(matrix)) {
             throw new InvalidInputException("The file may be a " + Words.shape(matrix.size(), matrix.size())
-                    + " matrix or a list of edges. Give --layout matrix or --layout edge-list.");
+                    + " matrix or a list of edges.").withRemedies(ReadSetting.LAYOUT.to("", "matrix", "edge-list"));
         }
         return true;
     }
@@ -80,12 +81,7 @@ final class TextMatrices {
         NumericArray array = block.toArray(true);
         int size = array.shape[0];
         if (size != array.shape[1]) {
-            throw Stacks.notSquare(
-                    "The file has " + Words.count(size, "row") + " of " + Words.count(array.shape[1], "number")
-                            + (margins.header() ? " under its header (for a title, give --header no)" : "")
-                            + (reading.graphs() ? " (for edges, give --layout edge-list)" : ""),
-                    array.shape[1]);
-        }
+            throw notSquare(size, array.shape[1], margins, reading); }
         if (!margins.header()
                 && !margins.rowNames()
                 && text.lostEmptyCells()
@@ -96,6 +92,14 @@ final class TextMatrices {
         RawMatrix matrix = Stacks.split(array, name, reading).get(0);
         label(matrix, block.rowNames, block.columnNames, reading.notes());
         return matrix;
+    }
+
+    private static InvalidInputException notSquare(int rows, int columns, Margins margins, Reading reading) {
+        InvalidInputException complaint = Stacks.notSquare("The file has " + Words.count(rows, "row") + " of " + Words.count(columns, "number") + (margins.header() ? " under its header" : ""), columns);
+        if (margins.header()) {
+            complaint = complaint.withRemedies(ReadSetting.HEADER.to("if the first line is a title", "no"));
+        }
+        return reading.graphs() ? complaint.withRemedies(ReadSetting.LAYOUT.to("if it lists edges", "edge-list")) : complaint;
     }
 
     private static void label(RawMatrix matrix, List<String> rows, List<String> columns, Notes notes) {
@@ -117,7 +121,7 @@ final class TextMatrices {
         int[] sources = sameNames ? Labels.positions(rows, columns) : Labels.positions(asInR(rows), asInR(columns));
         if (Arrays.stream(sources).filter(source -> source >= 0).distinct().count() < sources.length) {
             throw new InvalidInputException("The row names (" + Words.some(rows) + ") are not the column names ("
-                    + Words.some(columns) + "). Make them agree, or give --header no if the first line is a title.");
+                    + Words.some(columns) + ").").withRemedies(new Remedy.Action("make them agree"), ReadSetting.HEADER.to("if the first line is a title", "no"));
         }
         if (IntStream.range(0, sources.length).anyMatch(j -> sources[j] != j)) {
             notes.add("Put the columns in the order of the row names.");

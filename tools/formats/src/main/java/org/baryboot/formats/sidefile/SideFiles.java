@@ -89,8 +89,7 @@ public final class SideFiles {
                         .mapToDouble(cell -> {
                             double weight = numbers.parse(cell.text(), cell.line());
                             if (Double.isNaN(weight) && !Numbers.isMissing(cell.text())) {
-                                throw new InvalidInputException(
-                                        "Line " + cell.line() + " has " + Numbers.complaint(cell.text()) + ".");
+                                throw Numbers.complaint("Line " + cell.line() + " has", cell.text());
                             }
                             return weight;
                         })

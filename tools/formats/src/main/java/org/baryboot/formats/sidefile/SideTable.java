@@ -1,5 +1,7 @@
 package org.baryboot.formats.sidefile;
 
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.api.Remedy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -107,14 +109,11 @@ final class SideTable {
         String unmatched = idColumn >= 0 || roster.origins.isEmpty()
                 ? ""
                 : " No column has the ids in names such as " + roster.name(0) + ".";
-        throw new InvalidInputException((weights
-                        ? "Several columns could hold the weights; call the right one \"weight\", or give one number on each line."
-                        : "Several columns could hold the labels: "
-                                + Words.some(Arrays.stream(others)
-                                        .mapToObj(names::get)
-                                        .toList())
-                                + ". Name one (for groups, with --group-column), or give one label on each line.")
-                + unmatched);
+        if (weights) {
+            throw new InvalidInputException("Several columns could hold the weights; call the right one \"weight\", or give one number on each line." + unmatched);
+        }
+        throw new InvalidInputException("Several columns could hold the labels: " + Words.some(Arrays.stream(others).mapToObj(names::get).toList()) + "." + unmatched)
+            .withRemedies(ReadSetting.LABEL_COLUMN.to("to name one", "NAME"), new Remedy.Action("write one label on each line"));
     }
 
     /** A table that has ids for files must match them: its order may be any. */

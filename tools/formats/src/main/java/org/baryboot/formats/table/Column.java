@@ -1,5 +1,7 @@
 package org.baryboot.formats.table;
 
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.api.Remedy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -57,7 +59,7 @@ final class Column {
             throw new InvalidInputException("It has " + Words.quoted(cell) + "; every value must be finite.");
         }
         if (Double.isNaN(value) && !Numbers.isMissing(cell)) {
-            throw new InvalidInputException("It has " + Numbers.complaint(cell) + ", or give " + asText());
+            throw Numbers.complaint("It has", cell).withRemedies(asText());
         }
         if (row == values.length) {
             values = Arrays.copyOf(values, 2 * row + 1);
@@ -68,15 +70,12 @@ final class Column {
 
     private String level(String cell) {
         if (!declaredText && Numbers.isNumber(cell)) {
-            throw new InvalidInputException(
-                    "It has the number " + Words.quoted(cell) + " among text; correct it, or give " + asText());
+            throw new InvalidInputException("It has the number " + Words.quoted(cell) + " among text.").withRemedies(new Remedy.Action("correct it"), asText());
         }
         return Labels.of(cell);
     }
 
-    private String asText() {
-        return "--text-columns " + name + " to read the column as text.";
-    }
+private Remedy asText() { return ReadSetting.TEXT_COLUMNS.to("to read the column as text", name); }
 
     /** Returns the numbers and lets go of them, so that a large table is not held twice. */
     double[] takeNumbers(int rows) {

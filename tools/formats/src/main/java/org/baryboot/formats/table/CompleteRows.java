@@ -1,5 +1,7 @@
 package org.baryboot.formats.table;
 
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.api.Remedy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -37,8 +39,7 @@ final class CompleteRows {
 
     void drop(String column, String place) {
         if (!dropMissing) {
-            throw new InvalidInputException(
-                            "The value is missing. Fill it in, or give --drop-missing to leave out such rows.")
+            throw new InvalidInputException("The value is missing.").withRemedies(new Remedy.Action("fill it in"), ReadSetting.DROP_MISSING.to("to leave out such rows"))
                     .at(place);
         }
         read++;
@@ -52,11 +53,11 @@ final class CompleteRows {
             throw new InvalidInputException(
                     read == 0
                             ? "The table has no data."
-                            : "Every row has a missing value, so --drop-missing leaves none; use fewer columns.");
+                            : "Every row has a missing value, so dropping those leaves none; use fewer columns.");
         }
         if (kept < read) {
             int unnamed = read - kept - dropped.size();
-            notes.add("Dropped " + (read - kept) + " of " + read + " rows for missing values (--drop-missing): "
+            notes.add("Dropped " + (read - kept) + " of " + read + " rows for missing values, as asked: "
                     + String.join(", ", dropped) + (unnamed > 0 ? " and " + unnamed + " more." : "."));
         }
         return new Roster(read, positions.build().toArray(), rowNames, rowNames);

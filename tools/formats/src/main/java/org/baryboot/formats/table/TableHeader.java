@@ -1,5 +1,7 @@
 package org.baryboot.formats.table;
 
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.api.Remedy;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
@@ -65,7 +67,7 @@ public record TableHeader(boolean present, boolean rowNames, List<String> names)
         if (cells.stream().allMatch(cell -> Numbers.isText(cell) || Labels.isInteger(cell))
                 && (first.hasText() || counted)) {
             throw first.problem("(" + Words.quoted(first.text())
-                    + ") may be a header or a row of data. Give --header yes or --header no.");
+                    + ") may be a header or a row of data.").withRemedies(ReadSetting.HEADER.to("", "yes", "no"));
         }
         return false;
     }
@@ -104,10 +106,9 @@ public record TableHeader(boolean present, boolean rowNames, List<String> names)
 
     void requireWidth(Line line) {
         if (line.size() < names.size() || line.used() > names.size()) {
-            throw line.problem(
-                    "has " + Words.count(line.size(), "cell") + " for " + Words.count(names.size(), "column") + ": "
+            throw line.problem("has " + Words.count(line.size(), "cell") + " for " + Words.count(names.size(), "column") + ": "
                             + Words.quoted(line.text())
-                            + ". The file may be cut off; if it is not, quote the cells that contain the delimiter, or give --delimiter.");
+                            + ". The file may be cut off.").withRemedies(new Remedy.Action("quote the cells that contain the delimiter"), ReadSetting.DELIMITER.to("if it is whole", "NAME"));
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.baryboot.formats.table;
 
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.api.Remedy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +45,7 @@ final class TextTable {
         settings.textColumns.forEach(names::indexOf);
         List<String> inUse = names.inUse(wanted);
         long capacity = file.roughRows();
-        Limits.requireHeap(
+        Heap.require(
                 16.0 * (double) capacity * inUse.size(),
                 "A table of up to " + capacity + " rows and " + Words.count(inUse.size(), "column"));
         Limits.entries(new int[] {(int) Math.min(capacity, Integer.MAX_VALUE)}, false);
@@ -67,7 +70,7 @@ final class TextTable {
         for (int index : unnamed) {
             if (!line.cell(index).isEmpty()) {
                 throw line.problem("has a value in column " + (index + 1)
-                        + ", which has no name; name it, or pick the others with --columns.");
+                        + ", which has no name.").withRemedies(new Remedy.Action("name it"), ReadSetting.COLUMNS.to("to pick the others", "A,B"));
             }
         }
         if (header.rowNames()) {
@@ -111,7 +114,7 @@ final class TextTable {
                 && SUMMARY.matcher(last.cell(0)).matches()
                 && !settings.textColumns.contains(header.names().get(0))) {
             throw last.problem("looks like a summary (" + Words.quoted(last.cell(0))
-                    + "), not an observation. Remove it or, if it is data, name its first column in --text-columns.");
+                    + "), not an observation.").withRemedies(new Remedy.Action("remove it"), ReadSetting.TEXT_COLUMNS.to("if it is data", header.names().get(0)));
         }
         numbers.noteGrouping(notes);
         int rows = complete.kept();

@@ -1,5 +1,6 @@
 package org.baryboot.formats.text;
 
+import org.baryboot.formats.remedy.ReadSetting;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -94,8 +95,7 @@ public record Margins(boolean header, boolean rowNames) {
 
     private static boolean ask(boolean ambiguous) {
         if (ambiguous) {
-            throw new InvalidInputException(
-                    "The first row and column may number the nodes, or be part of the matrix. Give --header yes or --header no.");
+            throw new InvalidInputException("The first row and column may number the nodes, or be part of the matrix.").withRemedies(ReadSetting.HEADER.to("", "yes", "no"));
         }
         return false;
     }

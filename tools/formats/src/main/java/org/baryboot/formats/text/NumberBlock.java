@@ -1,5 +1,8 @@
 package org.baryboot.formats.text;
 
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.api.Remedy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +29,7 @@ public final class NumberBlock {
     private boolean complex;
 
     public NumberBlock(TextFile file, Margins margins, Notes notes) throws IOException {
-        Limits.requireHeap(
+        Heap.require(
                 8.0 * file.width * (double) file.roughRows(),
                 "A text of " + file.roughRows() + " lines of " + file.width + " numbers");
         numbers = file.numbers();
@@ -51,8 +54,7 @@ public final class NumberBlock {
             if (Double.isNaN(row[j]) && !Numbers.isMissing(cell)) {
                 String[] parts = numbers.complexParts(cell);
                 if (parts == null) {
-                    throw line.problem(
-                            "has, in column " + (firstColumn + j + 1) + ", " + Numbers.complaint(cell) + ".");
+                    throw Numbers.complaint("Line " + line.number + " has, in column " + (firstColumn + j + 1) + ",", cell);
                 }
                 imaginaryRow = imaginaryRow == null ? new double[length] : imaginaryRow;
                 row[j] = numbers.parse(parts[0], line.number);
@@ -88,7 +90,7 @@ public final class NumberBlock {
             if (!triangle && length != width) {
                 throw new InvalidInputException("Line " + lineNumbers.get(i) + " has " + Words.count(length, "number")
                         + ", but line " + lineNumbers.get(0) + " has " + width
-                        + ". The file may be cut off; if it is not, check --delimiter and --decimal.");
+                        + ". The file may be cut off.").withRemedies(new Remedy.Action("copy it again"), ReadSetting.DELIMITER.to("", "NAME"), ReadSetting.DECIMAL.to("if it is whole", "MARK"));
             }
             int offset = i * width + (upper ? i : 0);
             System.arraycopy(real.get(i), 0, flat, offset, length);

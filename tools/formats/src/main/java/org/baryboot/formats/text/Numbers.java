@@ -1,5 +1,7 @@
 package org.baryboot.formats.text;
 
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.api.Remedy;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Objects;
 import java.util.Set;
@@ -30,7 +32,9 @@ public final class Numbers {
     /** Every integer of this many digits is a double, so that one division rounds correctly. */
     private static final int EXACT_DIGITS = 15;
 
-    private final char mark;
+    private static final Remedy SAY_WHICH_MARK = ReadSetting.DECIMAL.to("", "point", "comma");
+
+ private final char mark;
     private final boolean certain;
     private final Precision precision = new Precision();
     private boolean grouped;
@@ -84,9 +88,7 @@ public final class Numbers {
     /** Returns the value, or NaN if the cell is not a real number. */
     public double parse(String cell) {
         if (!certain && readsEitherWay(cell)) {
-            throw new InvalidInputException(
-                    Words.quoted(cell) + " may have a decimal mark or a separator of thousands, and no"
-                            + " other number in the file shows which. Give --decimal point or --decimal comma.");
+            throw new InvalidInputException(Words.quoted(cell) + " may have a decimal mark or a separator of thousands, and no other number in the file shows which.").withRemedies(SAY_WHICH_MARK);
         }
         double value = plain(cell);
         return Double.isNaN(value) && !cell.isEmpty() ? unusual(cell.replace('\u2212', '-')) : value;
@@ -121,12 +123,13 @@ public final class Numbers {
         }
     }
 
-    /** Says what is wrong with a cell that did not parse. */
-    public static String complaint(String cell) {
-        return Words.quoted(cell)
-                + (markShownBy(cell) != 0 && !COMPLEX.matcher(cell).matches()
-                        ? ", whose decimal mark is not that of the file; correct it, or give --decimal point or --decimal comma"
-                        : ", which is not a real number; correct it");
+/** Returns the complaint about a cell that did not parse, after words such as "Line 3 has". */
+    public static InvalidInputException complaint(String opening, String cell) {
+        boolean otherMark = markShownBy(cell) != 0 && !COMPLEX.matcher(cell).matches();
+        InvalidInputException complaint = new InvalidInputException(opening + " " + Words.quoted(cell)
+                        + (otherMark ? ", whose decimal mark is not that of the file." : ", which is not a real number."))
+                .withRemedies(new Remedy.Action("correct it"));
+        return otherMark ? complaint.withRemedies(SAY_WHICH_MARK) : complaint;
     }
 
     private double unusual(String cell) {

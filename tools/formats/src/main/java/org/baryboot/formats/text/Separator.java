@@ -1,5 +1,6 @@
 package org.baryboot.formats.text;
 
+import org.baryboot.formats.remedy.ReadSetting;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -73,8 +74,7 @@ public enum Separator {
     }
 
     static InvalidInputException commaQuestion() {
-        return new InvalidInputException(
-                "The commas may be decimal marks in one column, or separate two columns. Give --decimal comma or --delimiter comma.");
+        return new InvalidInputException("The commas may be decimal marks in one column, or separate two columns.").withRemedies(ReadSetting.DECIMAL.to("", "comma"), ReadSetting.DELIMITER.to("", "comma"));
     }
 
     private static Separator likeliest(List<String> lines, boolean decimalCommas) {

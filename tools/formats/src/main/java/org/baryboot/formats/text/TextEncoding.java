@@ -1,5 +1,7 @@
 package org.baryboot.formats.text;
 
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.api.Remedy;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -64,7 +66,7 @@ record TextEncoding(Charset charset, long lines) {
             return unicode;
         }
         requireNoUtf8(path);
-        notes.add("The text is not UTF-8, and was read as windows-1252. If names look wrong, give --encoding.");
+        notes.add("The text is not UTF-8, and was read as windows-1252.", ReadSetting.ENCODING.to("if names look wrong", "NAME"));
         return new TextEncoding(Charset.forName("windows-1252"), lines);
     }
 
@@ -104,9 +106,8 @@ record TextEncoding(Charset charset, long lines) {
                         firstInvalid == 0 && line.indexOf(UNDECODABLE) >= 0 ? text.getLineNumber() : firstInvalid;
                 anyValid |= line.chars().anyMatch(c -> c >= 0x80 && c != UNDECODABLE);
                 if (anyValid && firstInvalid > 0) {
-                    throw new InvalidInputException(
-                            "Line " + firstInvalid
-                                    + " is not valid UTF-8, though other text in the file is. Correct it, or name the encoding with --encoding.");
+                    throw new InvalidInputException("Line " + firstInvalid
+                                    + " is not valid UTF-8, though other text in the file is.").withRemedies(new Remedy.Action("correct it"), ReadSetting.ENCODING.to("to name the encoding", "NAME"));
                 }
             }
         }

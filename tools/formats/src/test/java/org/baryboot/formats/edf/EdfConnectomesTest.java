@@ -117,7 +117,7 @@ class EdfConnectomesTest {
         EdfConnectomes plain = open(EdfReader.defaults());
         assertThatThrownBy(() -> plain.envelopeCorrelations(ALPHA, LOOP)).hasMessageContaining("a.edf: Ref is flat");
         assertThatThrownBy(() -> plain.covariances(ALPHA, LOOP))
-                .hasMessageContainingAll("missing for Ref", "--assume-unit");
+                .hasMessageContainingAll("missing for Ref", "withAssumedUnit");
         open(EdfReader.defaults().withAssumedUnit("uV")).covariances(ALPHA, LOOP);
         assertThat(warnings).last().asString().contains("a.edf: Ref is flat");
     }

@@ -81,7 +81,7 @@ class EdfReaderTest {
         "mne/duplicate_channel_labels.edf, 3, 250, 2500, EEG F1-Ref#2",
         "mne/test_bdf_stim_channel.bdf, 3, 500, 5000, Status",
         "mne/test_edf_stim_channel.edf, 24, 128, 1228, DIG DTRIG",
-        "mne/test_stim_channel.edf, 1, 200, 120000, 'stAtUs, tRigGer'",
+        "mne/test_stim_channel.edf, 1, 200, 120000, 'stAtUs and tRigGer'",
         "pyedflib/test_generator.edf, 11, 200, 120000, ''",
         "pyedflib/test_subsecond.edf, 1, 128, 89344, ''",
         "pyedflib/test_utf8.edf, 1, 128, 89344, ''"
@@ -97,7 +97,7 @@ class EdfReaderTest {
     @ParameterizedTest
     @CsvSource({
         "edfio/SC4001EC-Hypnogram.edf, no signals",
-        "edfio/short_psg.edf, '1 Hz: Resp oro-nasal, EMG submental, Temp rectal'",
+        "edfio/short_psg.edf, '1 Hz: Resp oro-nasal, EMG submental and Temp rectal'",
         "mne/test_uneven_samp.edf, 12.8 Hz: 0.2Hz Blk 1/0uV",
         "pyedflib/test_generator.bdf, 975 Hz: pink noise",
         "mne/test_edf_eeglab.mat, not an EDF or BDF file"

@@ -1,0 +1,63 @@
+package org.baryboot.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import org.baryboot.formats.Outputs;
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.cli.console.Remedies;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The library gives the kind of a remedy, and the command line its flag. */
+class RemedyWordingTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @EnumSource
+    void everySettingOfTheReadersIsAFlag(ReadSetting setting) {
+        String help = Run.in(folder, "compare --help").out() + Run.in(folder, "connectome --help").out();
+
+        assertThat(help).containsPattern("(?m)^ +" + Remedies.flag(setting).split(" ", 2)[0] + "[= \\n]");
+    }
+
+    @Test
+    void aReadersRemediesBecomeFlags() {
+        Outputs.write(folder.resolve("g.csv"), "0,1,-1\n1,0,1\n-1,1,0\n");
+
+        Run.in(folder, "estimate g.csv --as graph --layout matrix")
+                .refused("Give --negative-edges absolute, --negative-edges clip to remove such edges, or --edge-threshold T");
+    }
+
+    @Test
+    void anEstimatorsRemedyBecomesAFlag() {
+        SampleFiles.writeStack(folder.resolve("s.npy"), new double[][] {{1, 0}, {0, 0}}, new double[][] {{0, 0}, {0, 1}});
+
+        Run.in(folder, "estimate s.npy --stack-axis first").refused("or give --shrinkage 0.01 to regularise");
+    }
+
+    @Test
+    void eachSideFileNamesItsOwnOptionForTheColumn() {
+        SampleFiles.writeTo(folder);
+
+        Run.in(folder, "estimate covariances --strata participants.csv").refused("Give --stratum-column NAME");
+        Run.in(folder, "compare covariances --groups participants.csv").refused("Give --group-column NAME");
+    }
+
+    @Test
+    void aJobBeyondTheHeapNamesBothWaysOut() {
+        SampleFiles.writeTo(folder);
+
+        Run.in(folder, "bootstrap covariances.npy --replicates 2000000000").refused("would need", "Ask for fewer");
+    }
+
+    @Test
+    void userTextThatLooksLikeAFlagChangesNoAdvice() {
+        Outputs.write(folder.resolve("--as graph.csv"), "a,b\n1,2\n3,4\n5,6\n");
+
+        Run.in(folder, List.of("estimate", "./--as graph.csv")).refused("an --estimator such as mean");
+    }
+}

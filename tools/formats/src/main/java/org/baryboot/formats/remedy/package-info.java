@@ -1,0 +1,5 @@
+/** The settings of the readers, as the remedies of their complaints. */
+@NullMarked
+package org.baryboot.formats.remedy;
+
+import org.jspecify.annotations.NullMarked;
