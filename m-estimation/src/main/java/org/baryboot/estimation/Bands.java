@@ -1,5 +1,10 @@
 package org.baryboot.estimation;
 
+import org.baryboot.estimation.math.Bounds;
+import org.baryboot.estimation.bands.BandReplicates;
+import org.baryboot.estimation.bands.StudentisedEntries;
+import org.baryboot.estimation.math.Quantiles;
+import org.baryboot.estimation.replicate.Outcomes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -14,38 +19,13 @@ import java.util.stream.IntStream;
  * less its bias.
  */
 public final class Bands {
-    private final List<String> names;
-    private final Studentised entries;
-    private final Quantiles largest;
-    private final Method method;
-    private final SortedMap<Integer, String> failures;
-    private final List<String> warnings;
+    private final BandReplicates replicates;
 
-    Bands(
-            List<String> names,
-            Studentised entries,
-            Quantiles largest,
-            Method method,
-            Outcomes outcomes,
-            List<String> cautions) {
-        this.names = List.copyOf(names);
-        this.entries = entries;
-        this.largest = largest;
-        this.method = method;
-        failures = outcomes.failures();
-        List<String> all = new ArrayList<>(outcomes.warnings());
-        int unbounded = largest.infinities() - failures.size();
-        if (unbounded > 0) {
-            all.add(unbounded + " of " + outcomes.count()
-                    + " replicates had an entry that is not finite, and count as infinitely far from the estimate.");
-        }
-        all.addAll(cautions);
-        warnings = List.copyOf(all);
-    }
+ Bands(BandReplicates replicates) { this.replicates = replicates; }
 
     /** Returns the names of the entries. */
     public List<String> names() {
-        return names;
+        return List.copyOf(replicates.names());
     }
 
     /**
@@ -55,14 +35,14 @@ public final class Bands {
      */
     public List<Interval> at(double level) {
         double criticalValue = criticalValue(level);
-        return IntStream.range(0, names.size())
-                .mapToObj(j -> entries.interval(j, names.get(j), criticalValue))
+        return IntStream.range(0, replicates.names().size())
+                .mapToObj(j -> interval(replicates.names().get(j), replicates.entries().estimate(j), replicates.entries().bounds(j, criticalValue)))
                 .toList();
     }
 
     /** Returns the half-width of the bands in standard errors; infinite if too many replicates failed. */
     public double criticalValue(double level) {
-        return largest.at(Quantiles.checkedLevel(level));
+        return replicates.largest().at(Quantiles.checkedLevel(level));
     }
 
     /**
@@ -70,28 +50,30 @@ public final class Bands {
      * under {@link Method#CALIBRATED}, or else the replicates' standard deviations.
      */
     public double[] standardErrors() {
-        return entries.errors().clone();
+        return replicates.entries().errors().clone();
     }
 
     /** Returns each entry's p-value against 0, adjusted so that the chance of any false finding is controlled. */
     public double[] pValues() {
-        return IntStream.range(0, names.size())
-                .mapToDouble(j -> largest.pValue(entries.distanceFromZero(j)))
+        return IntStream.range(0, replicates.names().size())
+                .mapToDouble(j -> replicates.largest().pValue(replicates.entries().distanceFromZero(j)))
                 .toArray();
     }
 
     /** Returns the method that was used. */
     public Method method() {
-        return method;
+        return Method.of(replicates.kind());
     }
 
     /** Returns the cause of each failed replicate, by its index. */
     public SortedMap<Integer, String> failures() {
-        return failures;
+        return replicates.outcomes().failures();
     }
 
     /** Returns the reasons for caution that concern the bands alone, in whole sentences. */
     public List<String> warnings() {
-        return warnings;
+        return replicates.warnings();
     }
+
+static Interval interval(String name, double estimate, Bounds bounds) { return new Interval(name, estimate, bounds.lower(), bounds.upper()); }
 }

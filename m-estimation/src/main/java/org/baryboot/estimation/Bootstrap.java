@@ -1,5 +1,15 @@
 package org.baryboot.estimation;
 
+import org.baryboot.estimation.replicate.Schedule;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.replicate.SignFlips;
+import org.baryboot.estimation.weights.SchemeSource;
+import org.baryboot.estimation.weights.WeightSource;
+import org.baryboot.estimation.replicate.Plan;
+import org.baryboot.estimation.replicate.Outcomes;
+import org.baryboot.estimation.fit.GroupFits;
+import org.baryboot.estimation.weights.GivenWeights;
+import org.baryboot.estimation.bands.BandsJob;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.memory.Heap;
 import java.util.List;
@@ -39,7 +49,7 @@ public final class Bootstrap {
 
     // Written only on a new copy, before anyone else sees it; the final field of the holder publishes them safely.
     private static final class Settings {
-        Resampling resampling;
+        WeightSource resampling;
         int replicates;
         long seed;
         double tolerance = DEFAULT_TOLERANCE;
@@ -53,7 +63,7 @@ public final class Bootstrap {
         ReplicateRunner runner = new ThreadedRunner();
         Progress progress = (done, total) -> {};
 
-        Settings(Resampling resampling, int replicates, long seed) {
+        Settings(WeightSource resampling, int replicates, long seed) {
             this.resampling = resampling;
             this.replicates = replicates;
             this.seed = seed;
@@ -82,7 +92,7 @@ public final class Bootstrap {
      * processors.
      */
     public static Bootstrap using(WeightScheme scheme) {
-        return starting(new SchemeResampling(Objects.requireNonNull(scheme)), DEFAULT_REPLICATES);
+        return starting(new SchemeSource(Objects.requireNonNull(scheme)), DEFAULT_REPLICATES);
     }
 
     /**
@@ -95,7 +105,7 @@ public final class Bootstrap {
         return starting(new GivenWeights(rows), rows.length);
     }
 
-    private static Bootstrap starting(Resampling resampling, int replicates) {
+    private static Bootstrap starting(WeightSource resampling, int replicates) {
         // A short seed is easy to retype, and survives any JSON reader.
         return new Bootstrap(new Settings(resampling, replicates, new SplittableRandom().nextInt(Integer.MAX_VALUE)));
     }
@@ -132,7 +142,7 @@ public final class Bootstrap {
      */
     public Bootstrap withMethod(Method method) {
         Plan checked = plan(Objects.requireNonNull(method));
-        return with(copy -> copy.method = checked.method());
+        return with(copy -> copy.method = Method.of(checked.kind()));
     }
 
     /** Returns this bootstrap with the relative error allowed in each refit's statistic, between 0 and 1. */
@@ -186,7 +196,7 @@ public final class Bootstrap {
 
     /** Returns the scheme; empty for given weights. */
     public Optional<WeightScheme> scheme() {
-        return settings.resampling instanceof SchemeResampling drawn ? Optional.of(drawn.scheme()) : Optional.empty();
+        return settings.resampling instanceof SchemeSource drawn ? Optional.of(drawn.scheme()) : Optional.empty();
     }
 
     /** Returns the runner. */
@@ -202,7 +212,7 @@ public final class Bootstrap {
      */
     public <P, X> ConfidenceSet<P> run(Estimator<P, X> estimator, Sample<X> sample) {
         // Refuses a bad design before the fit has taken its time.
-        settings.resampling.on(sample, Units.of(sample), seed());
+        settings.resampling.on(sample, ResamplingUnits.of(sample), seed());
         return run(Fit.of(estimator, sample, runner().loop()));
     }
 
@@ -224,8 +234,8 @@ public final class Bootstrap {
      * only one number behind.
      */
     public <P> Bands bands(Fit<P> fit) {
-        Groups<P> whole = Groups.whole(fit);
-        return new BandsJob<>(whole, new int[] {1}, plan(whole, List.of(fit))).run(this);
+        GroupFits<P> whole = GroupFits.whole(fit.fitted());
+        return new Bands(new BandsJob<>(whole, new int[] {1}, plan(whole)).run(schedule()));
     }
 
     /**
@@ -237,33 +247,20 @@ public final class Bootstrap {
      */
     public <P, X> Comparison<P> compare(Estimator<P, X> estimator, Sample<X> sample, List<String> groups) {
         ParallelLoop loop = runner().loop();
-        return new Comparison<>(this, Groups.fit(estimator, sample, groups, loop), Fit.of(estimator, sample, loop));
+        return new Comparison<>(this, GroupFits.fit(estimator, sample, groups, loop), Fit.of(estimator, sample, loop));
     }
 
-    /** Returns the plan of bands or of a comparison, whose default method depends on the data. */
-    <P> Plan plan(Groups<P> groups, List<Fit<P>> fits) {
-        Units units = Units.of(groups.design());
-        boolean calibrates = settings.resampling.objectionToIndependence().isEmpty()
-                && SignFlips.suits(units)
-                && fits.stream().allMatch(Fit::hasInfluence);
-        Plan plan = plan(Objects.requireNonNullElse(settings.method, calibrates ? Method.CALIBRATED : Method.REFIT));
-        if (plan.method() == Method.CALIBRATED) {
-            SignFlips.requireEnough(groups.design(), units);
-        }
-        return plan;
+/** Returns the plan of bands or of a comparison, whose default method depends on the data. */
+    <P> Plan plan(GroupFits<P> groups) {
+        Method named = settings.method;
+        return Plan.ofContrasts(plan(Objects.requireNonNullElse(named, Method.REFIT)), named != null, groups, groups.fits(runner().loop()));
     }
 
     private Plan plan(Method method) {
-        return new Plan(settings.resampling, method, settings.seed, settings.tolerance);
+        return new Plan(settings.resampling, method.kind(), settings.seed, settings.tolerance);
     }
 
-    Outcomes collect(ReplicateJob job) {
-        return collect(job, settings.replicates, 0, settings.replicates);
-    }
-
-    /** Runs {@code count} replicates as one part of a longer run, in which {@code earlier} are done. */
-    Outcomes collect(ReplicateJob job, int count, int earlier, int total) {
-        return Outcomes.collect(
-                job, count, settings.runner, (done, wanted) -> settings.progress.update(earlier + done, total));
+    Schedule schedule() {
+        return new Schedule(settings.replicates, settings.runner, settings.progress::update);
     }
 }

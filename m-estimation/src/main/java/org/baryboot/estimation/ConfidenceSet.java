@@ -1,5 +1,17 @@
 package org.baryboot.estimation;
 
+import org.baryboot.estimation.confidence.KeptEstimates;
+import org.baryboot.estimation.bands.BandReplicates;
+import org.baryboot.estimation.replicate.SignFlips;
+import org.baryboot.estimation.weights.WeightSource;
+import org.baryboot.estimation.math.Quantiles;
+import org.baryboot.estimation.fit.CheckedModel;
+import org.baryboot.estimation.replicate.Plan;
+import org.baryboot.estimation.replicate.Outcomes;
+import org.baryboot.estimation.fit.Lazy;
+import org.baryboot.estimation.replicate.Deviations;
+import org.baryboot.estimation.confidence.Derivatives;
+import org.baryboot.estimation.confidence.BootstrapJob;
 import org.baryboot.api.internal.text.Words;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -37,13 +49,13 @@ public final class ConfidenceSet<P> {
         this.fit = fit;
         this.plan = plan;
         this.keptEstimates = keptEstimates;
-        Resampling.Weights weights = plan.weights(fit.sample(), fit.units());
-        scale = plan.drawsWeights() ? weights.scale() : 1;
-        allZeroProbability = plan.drawsWeights() ? weights.allZeroProbability() : 0;
-        if (plan.method() == Method.CALIBRATED) {
-            SignFlips.requireEnough(fit.sample(), fit.units());
+        WeightSource.Weights weights = plan.weights(fit.fitted().sample(), fit.fitted().units());
+        scale = plan.kind().drawsWeights() ? weights.scale() : 1;
+        allZeroProbability = plan.kind().drawsWeights() ? weights.allZeroProbability() : 0;
+        if (method() == Method.CALIBRATED) {
+            SignFlips.requireEnough(fit.fitted().sample(), fit.fitted().units());
         }
-        outcomes = settings.collect(new BootstrapJob<>(fit.shipped(), plan, keptEstimates));
+        outcomes = settings.schedule().collect(new BootstrapJob<>(fit.fitted().shipped(), plan, keptEstimates));
         quantiles = new Quantiles(outcomes.statistics());
         replicateTime = Duration.ofNanos(System.nanoTime() - start);
     }
@@ -78,7 +90,7 @@ public final class ConfidenceSet<P> {
 
     /** Returns whether d(point, θ̂) ≤ radius(level). */
     public boolean contains(P point, double level) {
-        return Problem.checkedDistance(fit.space().distance(estimate(), point)) <= radius(level);
+        return CheckedModel.checkedDistance(fit.space().distance(estimate(), point)) <= radius(level);
     }
 
     /** Returns the share of the statistics that are at most {@code t}. */
@@ -116,7 +128,7 @@ public final class ConfidenceSet<P> {
 
     /** Returns the method that was used. */
     public Method method() {
-        return plan.method();
+        return Method.of(plan.kind());
     }
 
     /** Returns the settings, seed included. Running them again gives this result again. */
@@ -135,8 +147,7 @@ public final class ConfidenceSet<P> {
      * @throws InvalidInputException unless the replicates' estimates {@link Bootstrap#withKeptEstimates were kept}
      */
     public Intervals intervals() {
-        ParameterSpace<P> space = fit.space();
-        return intervals(space.entryNames(), space::entries, () -> fit.inEntries(fit.contributions()));
+        return new Intervals(kept().ofEntries());
     }
 
     /**
@@ -146,10 +157,7 @@ public final class ConfidenceSet<P> {
      * @throws InvalidInputException unless the replicates' estimates {@link Bootstrap#withKeptEstimates were kept}
      */
     public Intervals intervals(String name, ToDoubleFunction<? super P> function) {
-        return intervals(
-                List.of(name),
-                point -> new double[] {function.applyAsDouble(point)},
-                () -> Derivatives.along(fit, function, fit.contributions()));
+        return new Intervals(kept().ofFunction(name, function));
     }
 
     /**
@@ -161,50 +169,23 @@ public final class ConfidenceSet<P> {
      * @throws InvalidInputException unless the replicates' estimates {@link Bootstrap#withKeptEstimates were kept}
      */
     public Bands bands(List<String> names, Function<? super P, double[]> functions) {
-        return deviations(names, functions).bands(functions.apply(estimate()), plan.method(), outcomes);
+        Deviations deviations = kept().deviations(names, functions);
+ return new Bands(BandReplicates.of(deviations, deviations.estimates(), plan.kind(), outcomes));
     }
 
-    private Intervals intervals(List<String> names, Function<P, double[]> values, Supplier<double[][]> contributions) {
-        boolean accelerates = fit.hasInfluence() && !plan.resampling().isSerial();
-        return new Intervals(
-                deviations(names, values),
-                accelerates ? new Lazy<>(() -> Intervals.accelerations(contributions.get())) : null);
-    }
-
-    private Deviations deviations(List<String> names, Function<? super P, double[]> values) {
+private KeptEstimates<P> kept() {
         if (!keptEstimates) {
             throw new InvalidInputException("This needs each replicate's estimate, which the run did not keep;"
                     + " run it withKeptEstimates(true). Bootstrap.bands does not need them.");
         }
-        // The linear methods have divided by c already.
-        double divisor = plan.method() == Method.REFIT ? scale : 1;
-        double[] centre = checkedCount(names, values.apply(estimate()));
-        Deviations deviations = new Deviations(names, centre, outcomes.count());
-        outcomes.successes()
-                .forEach(m -> keptEstimate(m).ifPresent(point -> {
-                    double[] moved = checkedCount(names, values.apply(point));
-                    Arrays.setAll(moved, j -> (moved[j] - centre[j]) / divisor);
-                    deviations.set(m, moved);
-                }));
-        return deviations;
+        return new KeptEstimates<>(fit.fitted(), plan, outcomes, scale);
     }
 
-    /** A linear step can leave a curved space, as when a matrix is no longer positive. That replicate then fails. */
-    private Optional<P> keptEstimate(int replicate) {
-        try {
-            return Optional.of(fit.space().point(outcomes.extras(replicate)));
-        } catch (InvalidInputException outsideTheSpace) {
-            return Optional.empty();
-        }
-    }
 
-    private static double[] checkedCount(List<String> names, double[] values) {
-        if (values.length != names.size()) {
-            throw new InvalidInputException(
-                    "There are " + values.length + " values for " + names.size() + " names; give one for each.");
-        }
-        return values.clone();
-    }
+
+
+
+
 
     /** Returns all reasons for caution, in whole sentences: the estimator's, the replicates' and the diagnostics'. */
     public List<String> warnings() {
@@ -215,7 +196,7 @@ public final class ConfidenceSet<P> {
             warnings.add("No replicate differs from the estimate, so the set is a single point. The data are constant"
                     + " or heavily tied, and say nothing about the spread in the population.");
         }
-        warnings.addAll(plan.warnings(fit.sample()));
+        warnings.addAll(plan.warnings(fit.fitted().sample()));
         warnings.addAll(fit.diagnostics().warnings());
         return List.copyOf(warnings);
     }
@@ -237,10 +218,10 @@ public final class ConfidenceSet<P> {
                     radiusError(level), 100 * radiusError(level) / radius));
         }
         sentences.addAll(fit.diagnostics().summary());
-        if (plan.method() == Method.CALIBRATED) {
+        if (method() == Method.CALIBRATED) {
             sentences.add(SignFlips.CAVEAT);
         } else if (fit.diagnostics().hasManyDirections()
-                && plan.resampling().objectionToIndependence().isEmpty()) {
+                && plan.source().objectionToIndependence().isEmpty()) {
             sentences.add("With so many directions for the size of the sample, this set is probably larger than it"
                     + " needs to be; the method calibrated corrects for that.");
         }

@@ -1,5 +1,11 @@
 package org.baryboot.estimation;
 
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.fit.ShippedFit;
+import org.baryboot.estimation.math.Rows;
+import org.baryboot.estimation.fit.CheckedModel;
+import org.baryboot.estimation.fit.Lazy;
 import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.api.Remedy;
 import java.time.Duration;
@@ -24,21 +30,12 @@ import org.baryboot.api.Solution;
 public final class Fit<P> {
     private static final double BYTES_PER_VALUE = Double.BYTES;
 
-    private final Problem<P, ?> problem;
-    private final Solution<P> solution;
-    private final Duration time;
-    private final Lazy<Units> units;
-    private final Lazy<double[][]> influence;
+    private final FittedModel<P> fitted;
     private final Lazy<Diagnostics> diagnostics;
 
-    private Fit(Problem<P, ?> problem, long startNanos) {
-        this.problem = problem;
-        solution = problem.solve();
-        time = Duration.ofNanos(System.nanoTime() - startNanos);
-        units = new Lazy<>(() -> Units.of(problem.sample()));
-        influence = new Lazy<>(() ->
-                problem.checkedInfluence(solution.influence(), problem.sample().weights()));
-        diagnostics = new Lazy<>(() -> Diagnostics.of(this));
+    Fit(FittedModel<P> fitted) {
+        this.fitted = fitted;
+        diagnostics = new Lazy<>(() -> new Diagnostics(fitted));
     }
 
     /**
@@ -53,70 +50,50 @@ public final class Fit<P> {
 
     /** Fits on the threads of {@code loop}, which later serves the influence values too. */
     public static <P, X> Fit<P> of(Estimator<P, X> estimator, Sample<X> sample, ParallelLoop loop) {
-        long start = System.nanoTime();
-        return new Fit<>(new Problem<>(estimator, sample, loop), start);
+        return new Fit<>(FittedModel.of(estimator, sample, loop));
     }
 
     /** Returns θ̂. */
-    public P estimate() {
-        return copyOf(solution.estimate());
-    }
+public P estimate() { return fitted.estimate(); }
 
-    /** An array is the one mutable parameter in common use. */
-    private P copyOf(P point) {
-        return point instanceof double[] ? space().point(space().coordinates(point)) : point;
-    }
+
 
     /** Returns the space of the parameter, which measures distances and names the entries. */
-    public ParameterSpace<P> space() {
-        return problem.space();
-    }
+public ParameterSpace<P> space() { return fitted.space(); }
 
     /** Returns the entries of θ̂, in the order of {@link ParameterSpace#entryNames}. */
-    public double[] entries() {
-        return space().entries(estimate());
-    }
+public double[] entries() { return fitted.entries(); }
 
     /** Returns n, the number of observations. */
-    public int size() {
-        return problem.sample().size();
-    }
+public int size() { return fitted.size(); }
 
     /** Returns the number of iterations that the solver used; 0 for a closed form. */
-    public int iterations() {
-        return solution.iterations();
-    }
+public int iterations() { return fitted.iterations(); }
 
     /** Returns what the estimator wants a reader of the estimate to know. */
-    public List<String> warnings() {
-        return List.copyOf(solution.warnings());
-    }
+public List<String> warnings() { return fitted.warnings(); }
 
     /** Returns the time that the estimate took. */
-    public Duration time() {
-        return time;
-    }
+public Duration time() { return fitted.time(); }
 
     /**
      * Returns whether there are influence values. Without them, as for a quantile, the methods below that need them
      * throw {@link InvalidInputException}.
      */
-    public boolean hasInfluence() {
-        return problem.isSmooth() || solution.roughInfluence().isPresent();
-    }
+public boolean hasInfluence() { return fitted.hasInfluence(); }
 
     /**
      * Returns ψᵢ = −F⁻¹ ∇ℓ(θ̂, xᵢ) in coordinates, one row for each observation; zeros for one without weight. F is the
      * weighted mean Hessian.
      */
     public double[][] influence() {
-        return Arrays.stream(influence.get()).map(double[]::clone).toArray(double[][]::new);
+        return Arrays.stream(fitted.influence()).map(double[]::clone).toArray(double[][]::new);
     }
 
     /** Returns the n × n matrix Gᵢⱼ = ⟨Aψᵢ, Aψⱼ⟩, where A is the local metric at θ̂. */
     public double[][] gram() {
         Heap.require(BYTES_PER_VALUE * size() * size(), "The Gram matrix", new Remedy.Action("use the covariance"));
-        return Rows.gram(inMetric(influence.get()), problem.loop());
+        return Rows.gram(fitted.inMetric(fitted.influence()), fitted.loop());
     }
 
     /**
@@ -126,12 +103,12 @@ public final class Fit<P> {
     public double[][] covariance() {
         int count = space().entryNames().size();
         Heap.require(BYTES_PER_VALUE * count * count, "The covariance of the entries", new Remedy.Action("use the standard errors"));
-        return Rows.crossProduct(inEntries(contributions()));
+        return Rows.crossProduct(fitted.inEntries(fitted.contributions()));
     }
 
     /** Returns the square roots of the diagonal of {@link #covariance}, without forming that matrix. */
     public double[] standardErrors() {
-        return Rows.columnLengths(inEntries(contributions()));
+        return Rows.columnLengths(fitted.inEntries(fitted.contributions()));
     }
 
     /**
@@ -144,53 +121,9 @@ public final class Fit<P> {
 
     /** Computes the sample versions of the quantities in the theorems on the bootstrap's accuracy. */
     public TheoremQuantities theoremQuantities() {
-        double[][] covariance = Rows.smallerProduct(inMetric(contributions()), problem.loop());
-        return new TheoremQuantities(problem.gradientSpread(estimate()), covariance, size());
+        double[][] covariance = Rows.smallerProduct(fitted.inMetric(fitted.contributions()), fitted.loop());
+        return new TheoremQuantities(fitted.gradientSpread(), covariance, size());
     }
 
-    Problem<P, ?> problem() {
-        return problem;
-    }
-
-    Sample<?> sample() {
-        return problem.sample();
-    }
-
-    Units units() {
-        return units.get();
-    }
-
-    Shipped<P, ?> shipped() {
-        return problem.ship(this);
-    }
-
-    Supplier<Refit<P>> refits(double tolerance) {
-        return solution.prepareRefit(tolerance).orElseThrow();
-    }
-
-    /** Returns {@link #influence} without a copy. */
-    double[][] sharedInfluence() {
-        return influence.get();
-    }
-
-    double[][] roughInfluence() {
-        return problem.checkedInfluence(solution.roughInfluence(), sample().weights());
-    }
-
-    double[][] contributions() {
-        return units().contributions(influence.get());
-    }
-
-    double[][] inMetric(double[][] directions) {
-        return Rows.map(space().localMetric(estimate()), directions, problem.loop());
-    }
-
-    /** Returns short rows whose inner products are those of the directions in the local metric. */
-    double[][] measured(double[][] directions) {
-        return Rows.shortened(inMetric(directions), problem.loop());
-    }
-
-    double[][] inEntries(double[][] directions) {
-        return Rows.map(space().entriesDerivative(estimate()), directions, problem.loop());
-    }
+FittedModel<P> fitted() { return fitted; }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.estimation;
 
+import org.baryboot.estimation.replicate.ReplicateKind;
 import java.util.Locale;
 
 /**
@@ -20,7 +21,11 @@ public enum Method {
      */
     CALIBRATED;
 
-    /** Returns the name in lower case, as users type it. */
+    static Method of(ReplicateKind kind) { return valueOf(kind.name()); }
+
+ ReplicateKind kind() { return ReplicateKind.valueOf(name()); }
+
+ /** Returns the name in lower case, as users type it. */
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

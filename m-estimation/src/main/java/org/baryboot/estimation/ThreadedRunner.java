@@ -1,5 +1,6 @@
 package org.baryboot.estimation;
 
+import org.baryboot.estimation.threads.SharedSteps;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;

@@ -3,6 +3,8 @@ package org.baryboot.estimation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.design.Relabelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -131,7 +133,7 @@ class ComparisonTest {
                 .withClusters(Fixtures.labels(16, i -> i / 2))
                 .withStrata(Fixtures.labels(16, i -> i / 8));
         Relabelling relabelling = new Relabelling(
-                Units.of(sample),
+                ResamplingUnits.of(sample),
                 IntStream.range(0, 16).map(i -> i < 2 || i >= 12 ? 1 : 0).toArray());
         Random random = new Random(4);
         int[] labels = relabelling.observed();

@@ -23,12 +23,12 @@ import org.baryboot.estimation.classical.Estimators;
 import org.baryboot.schemes.Schemes;
 
 /** Small samples and settings that the engine's tests share. */
-final class Fixtures {
-    static final Estimator<double[], Row> MEAN = Estimators.mean();
+public final class Fixtures {
+    public static final Estimator<double[], Row> MEAN = Estimators.mean();
 
     private Fixtures() {}
 
-    static Bootstrap poisson(long seed) {
+    public static Bootstrap poisson(long seed) {
         return Bootstrap.using(Schemes.poisson()).withSeed(seed).withThreads(1);
     }
 
@@ -36,7 +36,7 @@ final class Fixtures {
         return Sample.of(Arrays.stream(values).mapToObj(Row::of).toList());
     }
 
-    static Sample<Row> gaussian(int n, int dimension, Random random) {
+    public static Sample<Row> gaussian(int n, int dimension, Random random) {
         return Sample.of(rows(n, dimension, 0, 1, random));
     }
 
@@ -72,7 +72,7 @@ final class Fixtures {
     }
 
     /** Checks that an event has this chance, within 3.5 standard errors of a simulation. */
-    static void assertRate(double chance, int trials, IntPredicate event) {
+    public static void assertRate(double chance, int trials, IntPredicate event) {
         double rate = (double) IntStream.range(0, trials).filter(event).count() / trials;
         assertThat(rate).isCloseTo(chance, within(3.5 * Math.sqrt(chance * (1 - chance) / trials)));
     }

@@ -1,5 +1,14 @@
 package org.baryboot.estimation.classical;
 
+import org.baryboot.estimation.classical.linear.LinearFit;
+import org.baryboot.estimation.classical.location.ColumnQuantile;
+import org.baryboot.estimation.classical.location.RowMean;
+import org.baryboot.estimation.classical.linear.HuberRegression;
+import org.baryboot.estimation.classical.parts.HuberLoss;
+import org.baryboot.estimation.classical.location.HuberLocation;
+import org.baryboot.estimation.classical.location.GeometricMedian;
+import org.baryboot.estimation.classical.linear.Family;
+import org.baryboot.estimation.classical.linear.OrthonormalDesign;
 import java.util.OptionalDouble;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
@@ -15,7 +24,7 @@ public final class Estimators {
 
     /** Returns the mean, which minimises ½‖θ − x‖². */
     public static Estimator<double[], Row> mean() {
-        return Mean::model;
+        return RowMean::model;
     }
 
     /**
@@ -37,7 +46,7 @@ public final class Estimators {
             throw new InvalidInputException(
                     "The quantile's probability is " + probability + "; give one strictly between 0 and 1.");
         }
-        return sample -> Quantile.model(sample, probability);
+        return sample -> ColumnQuantile.model(sample, probability);
     }
 
     /** Returns {@link #huber(double) Huber's location} with k = 1.345, which is 95% efficient on normal data. */
@@ -60,7 +69,7 @@ public final class Estimators {
 
     /** Returns least squares, which minimises ½(y − x·β)². */
     public static Estimator<double[], RegressionRow> leastSquares() {
-        return sample -> Regression.model(new Design(sample), Family.NORMAL);
+        return sample -> LinearFit.model(new OrthonormalDesign(sample), Family.NORMAL);
     }
 
     /** Returns {@link #huberRegression(double) Huber's regression} with k = 1.345. */
@@ -83,12 +92,12 @@ public final class Estimators {
 
     /** Returns logistic regression, which minimises log(1 + exp(x·β)) − y x·β, for responses from 0 to 1. */
     public static Estimator<double[], RegressionRow> logistic() {
-        return sample -> Regression.model(new Design(Family.BINOMIAL.checked(sample)), Family.BINOMIAL);
+        return sample -> LinearFit.model(new OrthonormalDesign(Family.BINOMIAL.checked(sample)), Family.BINOMIAL);
     }
 
     /** Returns Poisson regression, which minimises exp(x·β) − y x·β, for responses that are not negative. */
     public static Estimator<double[], RegressionRow> poissonRegression() {
-        return sample -> Regression.model(new Design(Family.POISSON.checked(sample)), Family.POISSON);
+        return sample -> LinearFit.model(new OrthonormalDesign(Family.POISSON.checked(sample)), Family.POISSON);
     }
 
     private static double positive(String name, double value) {

@@ -10,7 +10,7 @@ import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.baryboot.api.NumericalException;
-import org.baryboot.estimation.solver.Expansion.Shape;
+import org.baryboot.estimation.solver.LocalQuadratic.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** A dense Hessian, judged and factored after scaling away the units of its coordinates. */

@@ -5,7 +5,7 @@ import org.baryboot.api.internal.math.ConjugateGradients;
 import java.util.Arrays;
 import java.util.Random;
 import org.baryboot.api.LinearOperator;
-import org.baryboot.estimation.solver.Expansion.Shape;
+import org.baryboot.estimation.solver.LocalQuadratic.Shape;
 
 /** Newton steps from Hessian products alone. The spread of the scores preconditions them, which removes the units. */
 public final class MatrixFreeNewton {
@@ -36,20 +36,20 @@ public final class MatrixFreeNewton {
                 .solve(gradient, STEP_ACCURACY).solution();
     }
 
-    Expansion expand(double[] point, double magnitude) {
+    LocalQuadratic expand(double[] point, double magnitude) {
         ConjugateGradients outcome = solve(scores.mean, STEP_ACCURACY);
         double[] step = outcome.solution();
         if (!(scores.decrement(step) > 0)) {
             step = Vectors.times(-(magnitude > 0 ? magnitude : 1), precondition(scores.mean));
         }
         double[] diagonal = Vectors.times(outcome.greatestCurvature(), preconditioner);
-        return new Expansion(
+        return new LocalQuadratic(
                 magnitude,
                 step,
                 outcome.converged(),
                 scores.decrement(step),
                 scores.spread(diagonal),
-                Expansion.roundingOf(point, diagonal),
+                LocalQuadratic.roundingOf(point, diagonal),
                 this::shape);
     }
 

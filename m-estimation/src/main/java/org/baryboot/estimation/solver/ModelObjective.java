@@ -33,7 +33,7 @@ final class ModelObjective<P, X> implements Objective {
         stepLengths = new double[loss.dimension()];
     }
 
-    private record Local(Expansion expansion, IntFunction<double[]> influence) {}
+    private record Local(LocalQuadratic expansion, IntFunction<double[]> influence) {}
 
     @Override
     public double value(double[] point) {
@@ -41,7 +41,7 @@ final class ModelObjective<P, X> implements Objective {
     }
 
     @Override
-    public Expansion expand(double[] point) {
+    public LocalQuadratic expand(double[] point) {
         return local(point, DENSE_STEPS).expansion();
     }
 
@@ -68,7 +68,7 @@ final class ModelObjective<P, X> implements Objective {
                 .toArray(double[][]::new);
         Curvature curvature = Curvature.of(loss.hessianTimes(point, axes));
         return new Local(
-                Expansion.of(point, loss.magnitude(point), loss.scores(gradients), curvature),
+                LocalQuadratic.of(point, loss.magnitude(point), loss.scores(gradients), curvature),
                 i -> curvature.newtonStep(gradients.apply(i)));
     }
 
@@ -104,7 +104,7 @@ final class ModelObjective<P, X> implements Objective {
         double[] diagonal = Curvature.diagonalOf(hessian);
         double[] pointInSteps = new double[point.length];
         Arrays.setAll(pointInSteps, j -> point[j] / stepLengths[j]);
-        double floor = Expansion.roundingOf(pointInSteps, diagonal) + differences.slopeRounding();
+        double floor = LocalQuadratic.roundingOf(pointInSteps, diagonal) + differences.slopeRounding();
 
         Curvature rough = new Curvature(hessian, diagonal, WELL_CONDITIONED);
         if (rough.isPositive()) {
@@ -147,7 +147,7 @@ final class ModelObjective<P, X> implements Objective {
         double[] bends = new double[steps.length];
         Arrays.fill(bends, differences.bend);
         return new Local(
-                new Expansion(
+                new LocalQuadratic(
                         differences.magnitude,
                         Vectors.combination(descent, steps),
                         curvature.isPositive(),

@@ -2,7 +2,7 @@ package org.baryboot.estimation.solver;
 
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.NumericalException;
-import org.baryboot.estimation.solver.Expansion.Shape;
+import org.baryboot.estimation.solver.LocalQuadratic.Shape;
 
 /** Newton's method with a line search. Every test compares two losses, so none depends on a coordinate's unit. */
 public final class Newton {
@@ -85,7 +85,7 @@ public final class Newton {
     }
 
     private double[] run() {
-        Expansion here = objective.expand(point);
+        LocalQuadratic here = objective.expand(point);
         double closeEnough = tolerance * tolerance * here.decrement;
         double previous = Double.POSITIVE_INFINITY;
         while (++iterations <= MOST_ITERATIONS) {
@@ -112,7 +112,7 @@ public final class Newton {
         throw diverges(here) ? Failures.diverged() : Failures.notConverged();
     }
 
-    private double[] finish(Expansion here, boolean fast) {
+    private double[] finish(LocalQuadratic here, boolean fast) {
         Shape shape = here.shape();
         if ((!fast || shape != Shape.BOWL) && diverges(here)) {
             throw Failures.diverged();
@@ -130,7 +130,7 @@ public final class Newton {
     }
 
     /** Backtracks to a lower loss. A trusted step is one whose gain may be lost in the rounding of the loss. */
-    private boolean advance(Expansion here, boolean trusted) {
+    private boolean advance(LocalQuadratic here, boolean trusted) {
         double slack = (trusted ? TOO_FINE_FOR_LINE_SEARCH : Math.ulp(4.0)) * here.magnitude;
         firstMagnitude = firstMagnitude > 0 ? firstMagnitude : here.magnitude;
         double length = 1;
@@ -157,7 +157,7 @@ public final class Newton {
     }
 
     /** At a minimum the loss rises both ways, in a flat valley neither way, and on a slope it falls ahead. */
-    private boolean diverges(Expansion here) {
+    private boolean diverges(LocalQuadratic here) {
         double ahead = objective.value(Vectors.plus(point, FAR_AHEAD, heading)) - value;
         double behind = objective.value(Vectors.plus(point, -FAR_AHEAD, heading)) - value;
         return ahead <= 1e-8 * here.magnitude && behind > Math.max(1e-9 * here.magnitude, 1e3 * Math.abs(ahead));

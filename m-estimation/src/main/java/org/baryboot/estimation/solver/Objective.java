@@ -6,5 +6,5 @@ public interface Objective {
     double value(double[] point);
 
     /** Returns the local quadratic model at a point of the domain. */
-    Expansion expand(double[] point);
+    LocalQuadratic expand(double[] point);
 }

@@ -1,0 +1,139 @@
+package org.baryboot.estimation.bands;
+
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.replicate.ReplicateKind;
+import org.baryboot.estimation.replicate.Schedule;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.math.Rows;
+import org.baryboot.estimation.weights.ReplicateRandom;
+import org.baryboot.estimation.math.Quantiles;
+import org.baryboot.estimation.replicate.Plan;
+import org.baryboot.estimation.replicate.Outcomes;
+import org.baryboot.estimation.fit.GroupFits;
+import org.baryboot.estimation.replicate.LinearReplicates;
+import org.baryboot.estimation.replicate.Deviations;
+import org.baryboot.estimation.replicate.ContrastReplicates;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.Replicate;
+import org.baryboot.api.ReplicateJob;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The replicates of simultaneous bands. Influence values give the standard errors beforehand, so a replicate is one
+ * number. Without them, its extras are the changes of all entries, from which the standard errors follow.
+ */
+public final class BandsJob<P> implements ReplicateJob {
+    /** A Student quantile that exceeds the Gaussian one by this share is worth a warning. */
+    private static final double NOTABLE_EXCESS = 0.03;
+
+    private final GroupFits<P> groups;
+    private final int[] signs;
+    private final Plan plan;
+    private transient @Nullable Prepared prepared;
+
+    private record Prepared(@Nullable StudentisedEntries entries, int extras, Supplier<Outcomes.Step> steps) {}
+
+    /** Takes 1, −1 or 0 for each group. */
+    public BandsJob(GroupFits<P> groups, int[] signs, Plan plan) {
+        this.groups = groups;
+        this.signs = signs;
+        this.plan = plan;
+    }
+
+    @Override
+    public Supplier<IntFunction<Replicate>> prepare(ParallelLoop loop) {
+        Prepared ready = prepared(loop);
+        return () -> Outcomes.worker(ready.extras(), ready.steps().get());
+    }
+
+    private synchronized Prepared prepared(ParallelLoop loop) {
+        if (prepared == null) {
+            List<FittedModel<P>> fits = groups.fits(loop);
+            EntrySums<P> sums = new EntrySums<>(groups, fits, signs);
+            if (plan.kind() == ReplicateKind.CALIBRATED) {
+                prepared = calibrated(fits, sums, loop);
+            } else if (plan.kind() == ReplicateKind.REFIT && !fits.stream().allMatch(FittedModel::hasInfluence)) {
+                prepared = keepingChanges(fits, sums);
+            } else {
+                prepared = studentised(fits, sums);
+            }
+        }
+        return prepared;
+    }
+
+    private Prepared keepingChanges(List<FittedModel<P>> fits, EntrySums<P> sums) {
+        ContrastReplicates.Judge keeper =
+                (index, change, values) -> System.arraycopy(change, 0, values, Outcomes.EXTRAS, change.length);
+        return new Prepared(
+                null, sums.estimates().length, ContrastReplicates.refitted(groups, fits, sums, plan, keeper));
+    }
+
+    private Prepared studentised(List<FittedModel<P>> fits, EntrySums<P> sums) {
+        ResamplingUnits units = ResamplingUnits.of(groups.design());
+        double[][] influence = sums.influence();
+        StudentisedEntries entries = new StudentisedEntries(
+                sums.estimates(), Rows.columnLengths(units.contributions(influence)), sums.magnitudes());
+        ContrastReplicates.Judge judge =
+                (index, change, values) -> values[Outcomes.STATISTIC] = entries.largestT(change);
+        return new Prepared(
+                entries,
+                0,
+                plan.kind() == ReplicateKind.REFIT
+                        ? ContrastReplicates.refitted(groups, fits, sums, plan, judge)
+                        : ContrastReplicates.expanded(LinearReplicates.of(plan, groups.design(), units, influence), judge));
+    }
+
+    private Prepared calibrated(List<FittedModel<P>> fits, EntrySums<P> sums, ParallelLoop loop) {
+        ResamplingUnits units = ResamplingUnits.of(groups.design());
+        double[][] contributions = units.contributions(sums.influence());
+        StudentisedEntries entries = new StudentisedEntries(
+                        sums.estimates(), ResampledT.standardErrors(units, contributions), sums.magnitudes())
+                .lessBias(ContrastReplicates.bias(groups, fits, sums, plan, loop));
+        ResampledT.standardise(contributions, entries.errors());
+        double floor = ResampledT.varianceFloor(units, contributions);
+        return new Prepared(entries, 0, () -> {
+            ResampledT resampled = new ResampledT(units, contributions, floor);
+            ReplicateRandom random = new ReplicateRandom();
+            return (index, values) -> {
+                random.restart(plan.seed(), index);
+                values[Outcomes.STATISTIC] = resampled.largest(random);
+            };
+        });
+    }
+
+    public BandReplicates run(Schedule schedule) {
+        ParallelLoop loop = schedule.runner().loop();
+        List<FittedModel<P>> fits = groups.fits(loop);
+        List<String> names = fits.get(0).space().entryNames();
+        StudentisedEntries entries = prepared(loop).entries();
+        if (entries == null) {
+            EntrySums<P> sums = new EntrySums<>(groups, fits, signs);
+            Deviations deviations = new Deviations(names, sums.estimates(), schedule.replicates());
+            Outcomes outcomes = schedule.collect(this);
+            outcomes.successes().forEach(m -> deviations.set(m, outcomes.extras(m)));
+            return BandReplicates.of(deviations, sums.magnitudes(), plan.kind(), outcomes);
+        }
+        Outcomes outcomes = schedule.collect(this);
+        Quantiles largest = new Quantiles(outcomes.statistics());
+        return new BandReplicates(names, entries, largest, plan.kind(), outcomes, cautions(fits, largest));
+    }
+
+    private List<String> cautions(List<FittedModel<P>> fits, Quantiles largest) {
+        int fewest = IntStream.range(0, signs.length)
+                .filter(g -> signs[g] != 0)
+                .map(g -> fits.get(g).units().count())
+                .min()
+                .orElseThrow();
+        // The first term of the expansion of Student's quantile.
+        double excess = (Math.pow(largest.at(0.95), 2) + 1) / (4 * (fewest - 1));
+        return plan.kind() == ReplicateKind.CALIBRATED || excess < NOTABLE_EXCESS
+                ? List.of()
+                : List.of("The method " + plan.kind() + " takes the standard errors as known, so with " + fewest
+                        + " " + ResamplingUnits.noun(groups.design()) + "s its bands are probably too narrow. The method"
+                        + " calibrated allows for that.");
+    }
+}

@@ -1,0 +1,119 @@
+package org.baryboot.estimation.catalog;
+
+import org.baryboot.estimation.catalog.SchemeHandle;
+import org.baryboot.estimation.catalog.PluginCalls;
+import org.baryboot.estimation.catalog.EstimatorHandle;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.baryboot.api.Estimator;
+import org.baryboot.api.EstimatorProvider;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.OptionValues;
+import org.baryboot.api.Provider;
+import org.baryboot.api.RegressionRow;
+import org.baryboot.api.Row;
+import org.baryboot.api.SchemeProvider;
+import org.baryboot.api.WeightScheme;
+
+/** Checked providers, by name. */
+public final class ProviderIndex {
+    private final List<Provider> providers;
+
+    private ProviderIndex(List<Provider> unchecked) {
+        Map<List<?>, Provider> byKey = new HashMap<>();
+        for (Provider provider : unchecked) {
+            PluginCalls.requireSound(provider);
+            Provider other = byKey.putIfAbsent(List.of(provider.name(), kind(provider)), provider);
+            if (other != null) {
+                throw new InvalidInputException("The name '" + provider.name() + "' is taken twice: by "
+                        + PluginCalls.describe(other) + " and by " + PluginCalls.describe(provider)
+                        + ". Remove or rename one.");
+            }
+        }
+        providers =
+                unchecked.stream().sorted(Comparator.comparing(Provider::name)).toList();
+    }
+
+    private static Class<?> kind(Provider provider) {
+        if (provider instanceof EstimatorProvider<?> estimator) {
+            return estimator.observationType() == RegressionRow.class ? Row.class : estimator.observationType();
+        }
+        return WeightScheme.class;
+    }
+
+    public static ProviderIndex load() {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        return load(context != null ? context : ProviderIndex.class.getClassLoader());
+    }
+
+    public static ProviderIndex load(ClassLoader loader) {
+        List<Provider> found = new ArrayList<>();
+        PluginCalls.load(EstimatorProvider.class, loader, found);
+        PluginCalls.load(SchemeProvider.class, loader, found);
+        return new ProviderIndex(found);
+    }
+
+    public ProviderIndex with(Collection<? extends Provider> more) {
+        List<Provider> all = new ArrayList<>(providers);
+        all.addAll(more);
+        return new ProviderIndex(all);
+    }
+
+    public List<EstimatorProvider<?>> estimators() {
+        List<EstimatorProvider<?>> estimators = new ArrayList<>();
+        for (Provider provider : providers) {
+            if (provider instanceof EstimatorProvider<?> estimator) {
+                estimators.add(estimator);
+            }
+        }
+        return List.copyOf(estimators);
+    }
+
+    public List<SchemeProvider> schemes() {
+        return providers.stream()
+                .filter(SchemeProvider.class::isInstance)
+                .map(SchemeProvider.class::cast)
+                .toList();
+    }
+
+    public <X> Estimator<?, X> estimator(String name, Class<X> observationType, OptionValues options) {
+        return new EstimatorHandle<>(name, observationType, options, createEstimator(name, observationType, options));
+    }
+
+    public WeightScheme scheme(String name, OptionValues options) {
+        return new SchemeHandle(name, options, createScheme(name, options));
+    }
+
+    // The provider's own Class<X> was compared, and its parameter type never leaves the wildcard of estimator().
+    @SuppressWarnings("unchecked")
+    private <P, X> Estimator<P, X> createEstimator(String name, Class<X> type, OptionValues options) {
+        List<EstimatorProvider<?>> suitable = estimators().stream()
+                .filter(provider -> provider.observationType() == type)
+                .toList();
+        EstimatorProvider<?> provider =
+                find(suitable, name, "estimator", " for observations of type " + type.getSimpleName());
+        return (Estimator<P, X>) PluginCalls.create(provider, options, provider::create);
+    }
+
+    private WeightScheme createScheme(String name, OptionValues options) {
+        SchemeProvider provider = find(schemes(), name, "scheme", "");
+        return PluginCalls.create(provider, options, provider::create);
+    }
+
+    private static <T extends Provider> T find(List<T> providers, String name, String noun, String restriction) {
+        for (T provider : providers) {
+            if (provider.name().equals(name)) {
+                return provider;
+            }
+        }
+        String known = providers.stream().map(Provider::name).collect(Collectors.joining(", "));
+        throw new InvalidInputException("There is no " + noun + " '" + name + "'" + restriction + ". "
+                + (known.isEmpty() ? "None is installed; add its jar." : "Choose from: " + known + "."));
+    }
+}

@@ -1,0 +1,42 @@
+package org.baryboot.estimation.classical.location;
+
+import org.baryboot.estimation.classical.parts.Ranking;
+import org.baryboot.estimation.classical.parts.Columns;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.baryboot.api.Model;
+import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.Row;
+import org.baryboot.api.Sample;
+
+/** The weighted quantile of each column. */
+public final class ColumnQuantile {
+    private ColumnQuantile() {}
+
+    public static Model<double[], Row> model(Sample<Row> sample, double probability) {
+        ParameterSpace<double[]> space = Columns.space(sample);
+        List<Ranking> rankings = IntStream.range(0, space.dimension())
+                .mapToObj(j -> new Ranking(Columns.values(sample, j)))
+                .toList();
+        return Model.<double[], Row>of(space, (theta, row) -> checkLoss(theta, row, probability))
+                .nonSmooth()
+                .withSolver((weights, loop) -> {
+                    double[] quantiles = new double[rankings.size()];
+                    Arrays.setAll(quantiles, j -> {
+                        Ranking.Ends ends = rankings.get(j).ends(weights, probability);
+                        return Ranking.midpoint(
+                                sample.get(ends.lower()).get(j),
+                                sample.get(ends.upper()).get(j));
+                    });
+                    return quantiles::clone;
+                });
+    }
+
+    private static double checkLoss(double[] theta, Row row, double probability) {
+        return IntStream.range(0, theta.length)
+                .mapToDouble(j -> row.get(j) - theta[j])
+                .map(gap -> gap * (gap < 0 ? probability - 1 : probability))
+                .sum();
+    }
+}

@@ -1,0 +1,51 @@
+package org.baryboot.estimation.comparison;
+
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.replicate.SignFlips;
+import org.baryboot.estimation.fit.ShippedFit;
+import org.baryboot.estimation.replicate.Plan;
+import org.baryboot.estimation.replicate.Outcomes;
+import org.baryboot.estimation.weights.Multipliers;
+import org.baryboot.estimation.fit.GroupFits;
+import org.baryboot.estimation.replicate.LinearReplicates;
+import org.baryboot.estimation.replicate.ContrastReplicates;
+import org.baryboot.estimation.replicate.Contrast;
+import org.baryboot.api.internal.math.Vectors;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.Replicate;
+import org.baryboot.api.ReplicateJob;
+
+/** The bootstrap replicates of a comparison. Each group varies around its own estimate, as if all had one centre. */
+public record ComparisonJob<P>(GroupFits<P> groups, ShippedFit<P, ?> pooled, Plan plan) implements ReplicateJob {
+    @Override
+    public Supplier<IntFunction<Replicate>> prepare(ParallelLoop loop) {
+        List<FittedModel<P>> fits = groups.fits(loop);
+        Contrast<P> separation = new GroupSeparation<>(groups, fits, pooled.fit(loop));
+        ResamplingUnits units = ResamplingUnits.of(groups.design());
+        ContrastReplicates.Judge judge =
+                (index, change, values) -> values[Outcomes.STATISTIC] = Vectors.dot(change, change);
+        Supplier<Outcomes.Step> steps = switch (plan.kind()) {
+            case REFIT -> ContrastReplicates.refitted(groups, fits, separation, plan, judge);
+            case LINEAR, ASYMPTOTIC ->
+                ContrastReplicates.expanded(LinearReplicates.of(plan, groups.design(), units, separation.influence()), judge);
+            case CALIBRATED -> calibrated(units, units.contributions(separation.influence()));
+        };
+        return () -> Outcomes.worker(0, steps.get());
+    }
+
+    private Supplier<Outcomes.Step> calibrated(ResamplingUnits units, double[][] contributions) {
+        return () -> {
+            SignFlips flips = new SignFlips(units, contributions);
+            Multipliers multipliers = Multipliers.signs(plan.seed());
+            double[] signs = new double[units.count()];
+            return (index, values) -> {
+                multipliers.fill(index, signs);
+                values[Outcomes.STATISTIC] = Math.pow(flips.distance(signs), 2);
+            };
+        };
+    }
+}

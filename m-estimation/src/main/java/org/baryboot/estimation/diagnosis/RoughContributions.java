@@ -1,0 +1,50 @@
+package org.baryboot.estimation.diagnosis;
+
+import org.baryboot.estimation.math.Rows;
+import org.baryboot.api.NumericalException;
+import org.baryboot.estimation.fit.FittedModel;
+import java.util.Arrays;
+import java.util.Optional;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.design.ResamplingUnits;
+
+/**
+ * Each unit's contribution to the error of an estimate, in the local metric, by the estimator's rough influence values.
+ *
+ * @param rows none without influence values
+ * @param obstacle why influence values that should exist could not be had
+ */
+@SuppressWarnings("ArrayRecordComponent") // Internal, and never compared.
+public record RoughContributions(double[][] rows, Optional<String> obstacle, ParallelLoop loop) {
+    public static RoughContributions of(FittedModel<?> fit) {
+        ResamplingUnits units = fit.units();
+        try {
+            double[][] rows = fit.hasInfluence() ? fit.inMetric(units.contributions(fit.roughInfluence())) : new double[0][];
+            return new RoughContributions(rows, Optional.empty(), fit.loop());
+        } catch (NumericalException failure) {
+            // Refits may well have succeeded, and should not be lost to their diagnostics.
+            String obstacle = "The influence of the observations could not be checked. " + failure.getMessage();
+            return new RoughContributions(new double[0][], Optional.of(obstacle), fit.loop());
+        }
+    }
+
+    /** Returns (tr G)² / tr G² for their Gram matrix G, which must not be zero. */
+    double effectiveDimension() {
+        double trace = Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, row)).sum();
+        double sum = 0;
+        for (double[] row : Rows.smallerProduct(rows, loop)) {
+            for (double value : row) {
+                sum += (value / trace) * (value / trace);
+            }
+        }
+        return 1 / sum;
+    }
+
+    /** Returns those that are not zero, scaled to length 1. */
+    RoughContributions directions() {
+        double[][] directions = Arrays.stream(rows).filter(row -> Vectors.dot(row, row) > 0)
+                .map(row -> Vectors.times(1 / Math.sqrt(Vectors.dot(row, row)), row)).toArray(double[][]::new);
+        return new RoughContributions(directions, obstacle, loop);
+    }
+}

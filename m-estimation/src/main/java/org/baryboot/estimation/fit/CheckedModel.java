@@ -1,0 +1,124 @@
+package org.baryboot.estimation.fit;
+
+import org.baryboot.api.internal.math.Vectors;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.baryboot.api.Estimator;
+import org.baryboot.api.Gradient;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Model;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.Sample;
+import org.baryboot.api.Solution;
+import org.baryboot.api.Solver;
+import org.baryboot.estimation.solver.Solvers;
+
+/** An estimator's model of one sample, with its solver. Whatever the plugin returns is checked here. */
+public final class CheckedModel<P, X> {
+    private final Estimator<P, X> estimator;
+    private final Sample<X> sample;
+    private final Model<P, X> model;
+    private final Solver<P> solver;
+    private final ParallelLoop loop;
+
+    CheckedModel(Estimator<P, X> estimator, Sample<X> sample, ParallelLoop loop) {
+        this.estimator = estimator;
+        this.sample = sample;
+        this.loop = loop;
+        model = estimator.model(sample);
+        solver = Solvers.of(model, sample);
+    }
+
+    Sample<X> sample() {
+        return sample;
+    }
+
+    ParameterSpace<P> space() {
+        return model.space();
+    }
+
+    ParallelLoop loop() {
+        return loop;
+    }
+
+    boolean isSmooth() {
+        return model.isSmooth();
+    }
+
+    ShippedFit<P, X> ship(FittedModel<P> fit) {
+        return new ShippedFit<>(estimator, sample, fit);
+    }
+
+    Solution<P> solve() {
+        Solution<P> solution = solver.solve(sample.weights(), loop);
+        coordinates(solution.estimate());
+        return solution;
+    }
+
+    double[] coordinates(P estimate) {
+        return checkedFinite(space().coordinates(estimate), "The estimator returned an estimate that is not finite.");
+    }
+
+    public static double[] checkedFinite(double[] values, String complaint) {
+        if (!Vectors.isFinite(values)) {
+            throw notFinite(complaint);
+        }
+        return values;
+    }
+
+    public static double checkedDistance(double distance) {
+        if (!Double.isFinite(distance) || distance < 0) {
+            throw notFinite("The estimator returned the distance " + distance + ".");
+        }
+        return distance;
+    }
+
+    /** Returns influence values that are finite, with zeros for the observations without weight. */
+    double[][] checkedInfluence(Optional<double[][]> influence, double[] weights) {
+        double[][] rows = influence
+                .orElseThrow(() -> new InvalidInputException("This estimator has no Hessian, and so no influence"
+                        + " values. Sandwich standard errors, BCa intervals and the methods linear, asymptotic and"
+                        + " calibrated need them; use the method refit with percentile, basic or normal intervals."))
+                .clone();
+        if (rows.length != weights.length) {
+            throw new InvalidInputException("The estimator returned " + rows.length + " influence values for "
+                    + weights.length + " observations; it must return one for each.");
+        }
+        double[] zero = new double[space().dimension()];
+        for (int i = 0; i < rows.length; i++) {
+            if (weights[i] == 0) {
+                rows[i] = zero;
+            } else if (rows[i].length != zero.length) {
+                throw new InvalidInputException("The estimator's influence value of " + sample.name(i) + " has "
+                        + rows[i].length + " coordinates; the parameter has " + zero.length + ".");
+            } else if (!Vectors.isFinite(rows[i])) {
+                throw notFinite("The influence value of " + sample.name(i) + " is not finite.");
+            }
+        }
+        return rows;
+    }
+
+    /** Returns √(Σ wᵢ ‖∇ℓ(θ, xᵢ)‖²), if the model has a gradient. */
+    OptionalDouble gradientSpread(P estimate) {
+        Optional<Gradient<P, X>> gradient = model.gradient();
+        if (gradient.isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double[] terms = sample.weights();
+        loop.forEach(terms.length, i -> {
+            if (terms[i] > 0) {
+                double[] score = gradient.get().at(estimate, sample.get(i));
+                terms[i] *= Vectors.dot(score, score);
+            }
+        });
+        checkedFinite(terms, "The gradient at the estimate is not finite.");
+        return OptionalDouble.of(Math.sqrt(Arrays.stream(terms).sum()));
+    }
+
+    private static NumericalException notFinite(String message) {
+        return new NumericalException(NumericalException.Reason.NOT_FINITE, message);
+    }
+}

@@ -1,0 +1,162 @@
+package org.baryboot.estimation.fit;
+
+import org.baryboot.api.LinearOperator;
+import java.util.OptionalDouble;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.fit.ShippedFit;
+import org.baryboot.estimation.math.Rows;
+import org.baryboot.estimation.fit.CheckedModel;
+import org.baryboot.estimation.fit.Lazy;
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.api.Remedy;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.baryboot.api.Estimator;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.Refit;
+import org.baryboot.api.Sample;
+import org.baryboot.api.Solution;
+
+/**
+ * The solution for one sample. Its influence values are computed on first use, and arrays are shared, not copied.
+ *
+ * @param <P> the parameter
+ */
+public final class FittedModel<P> {
+    
+
+    private final CheckedModel<P, ?> model;
+    private final Solution<P> solution;
+    private final Duration time;
+    private final Lazy<ResamplingUnits> units;
+    private final Lazy<double[][]> influence;
+    
+
+    private FittedModel(CheckedModel<P, ?> model, long startNanos) {
+        this.model = model;
+        solution = model.solve();
+        time = Duration.ofNanos(System.nanoTime() - startNanos);
+        units = new Lazy<>(() -> ResamplingUnits.of(model.sample()));
+        influence = new Lazy<>(() ->
+                model.checkedInfluence(solution.influence(), model.sample().weights()));
+        
+    }
+
+
+
+    public static <P, X> FittedModel<P> of(Estimator<P, X> estimator, Sample<X> sample, ParallelLoop loop) {
+        long start = System.nanoTime();
+        return new FittedModel<>(new CheckedModel<>(estimator, sample, loop), start);
+    }
+
+    public P estimate() {
+        return copyOf(solution.estimate());
+    }
+
+    /** An array is the one mutable parameter in common use. */
+    private P copyOf(P point) {
+        return point instanceof double[] ? space().point(space().coordinates(point)) : point;
+    }
+
+    public ParameterSpace<P> space() {
+        return model.space();
+    }
+
+    public double[] entries() {
+        return space().entries(estimate());
+    }
+
+    public int size() {
+        return model.sample().size();
+    }
+
+    public int iterations() {
+        return solution.iterations();
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(solution.warnings());
+    }
+
+    public Duration time() {
+        return time;
+    }
+
+    public boolean hasInfluence() {
+        return model.isSmooth() || solution.roughInfluence().isPresent();
+    }
+
+
+
+
+
+
+
+
+
+
+
+
+
+public ParallelLoop loop() { return model.loop(); }
+
+ /** Returns the coordinates of a point that the estimator gave, which must be finite. */
+ public double[] coordinates(P point) { return model.coordinates(point); }
+
+ /** Returns √(Σ wᵢ ‖∇ℓ(θ̂, xᵢ)‖²), if the model has a gradient. */
+ public OptionalDouble gradientSpread() { return model.gradientSpread(estimate()); }
+
+    public Sample<?> sample() {
+        return model.sample();
+    }
+
+    public ResamplingUnits units() {
+        return units.get();
+    }
+
+    public ShippedFit<P, ?> shipped() {
+        return model.ship(this);
+    }
+
+    public Supplier<Refit<P>> refits(double tolerance) {
+        return solution.prepareRefit(tolerance).orElseThrow();
+    }
+
+    public double[][] influence() {
+        return influence.get();
+    }
+
+    public double[][] roughInfluence() {
+        return model.checkedInfluence(solution.roughInfluence(), sample().weights());
+    }
+
+    public double[][] contributions() {
+        return units().contributions(influence.get());
+    }
+
+    public double[][] inMetric(double[][] directions) {
+        return images(space().localMetric(estimate()), directions);
+    }
+
+    /** Returns short rows whose inner products are those of the directions in the local metric. */
+    public double[][] measured(double[][] directions) {
+        return Rows.shortened(inMetric(directions), model.loop());
+    }
+
+    public double[][] inEntries(double[][] directions) {
+        return images(space().entriesDerivative(estimate()), directions);
+    }
+
+/** Returns the image of each row under a plugin's operator, which must be finite. */
+    private double[][] images(LinearOperator operator, double[][] rows) {
+        double[][] images = new double[rows.length][];
+        loop().forEach(rows.length, k -> images[k] = CheckedModel.checkedFinite(operator.apply(rows[k]),
+                    "The local metric of the parameter space, or the derivative of its entries, is not finite."));
+        return images;
+    }
+}

@@ -1,0 +1,165 @@
+package org.baryboot.estimation.fit;
+
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.design.Partition;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.baryboot.api.Estimator;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.Sample;
+
+/**
+ * The fits of groups that partition one sample, and the design by which they are resampled together. Each group keeps
+ * its size, unless clusters link the groups, as when each subject is measured under every condition.
+ */
+public final class GroupFits<P> implements Serializable {
+    private final List<String> names;
+    private final Sample<?> design;
+    private final int[][] members;
+    private final double[] shares;
+    private final List<ShippedFit<P, ?>> fits;
+
+    private GroupFits(List<String> names, Sample<?> design, int[][] members, List<ShippedFit<P, ?>> fits) {
+        this.names = names;
+        this.design = design;
+        this.members = members;
+        this.fits = fits;
+        double[] weights = design.weights();
+        shares = Arrays.stream(members)
+                .mapToDouble(group ->
+                        Arrays.stream(group).mapToDouble(i -> weights[i]).sum())
+                .toArray();
+    }
+
+    /** Returns a whole sample as the only group. */
+    public static <P> GroupFits<P> whole(FittedModel<P> fit) {
+        int[][] members = {IntStream.range(0, fit.size()).toArray()};
+        return new GroupFits<>(List.of("all"), fit.sample(), members, List.of(fit.shipped()));
+    }
+
+    /** Checks the labels and the design, and then fits each group on its own. */
+    public static <P, X> GroupFits<P> fit(Estimator<P, X> estimator, Sample<X> sample, List<String> labels, ParallelLoop loop) {
+        if (labels.size() != sample.size()) {
+            throw new InvalidInputException("There are " + labels.size() + " group labels for " + sample.size()
+                    + " observations; give exactly one for each, in the same order.");
+        }
+        Partition groups = Partition.of(labels);
+        if (groups.count() < 2) {
+            throw new InvalidInputException(
+                    "Every observation is in group '" + labels.get(0) + "'; a comparison needs at least two groups.");
+        }
+        ResamplingUnits.of(sample);
+        int[][] members = groups.members();
+        List<Sample<X>> parts = new ArrayList<>();
+        for (int g = 0; g < members.length; g++) {
+            try {
+                parts.add(sample.select(members[g]));
+                ResamplingUnits.of(parts.get(g));
+            } catch (InvalidInputException complaint) {
+                throw complaint.at(place(groups.names().get(g)));
+            }
+        }
+        List<ShippedFit<P, ?>> fits = new ArrayList<>();
+        for (int g = 0; g < members.length; g++) {
+            fits.add(fitOne(estimator, parts.get(g), place(groups.names().get(g)), loop));
+        }
+        return new GroupFits<>(groups.names(), design(sample, groups), members, fits);
+    }
+
+    private static <P, X> ShippedFit<P, ?> fitOne(
+            Estimator<P, X> estimator, Sample<X> part, String place, ParallelLoop loop) {
+        try {
+            return FittedModel.of(estimator, part, loop).shipped();
+        } catch (InvalidInputException complaint) {
+            throw complaint.at(place);
+        } catch (NumericalException failure) {
+            throw failure.at(place);
+        }
+    }
+
+    private static Sample<?> design(Sample<?> sample, Partition groups) {
+        Partition clusters = Partition.clusters(sample);
+        if (!sample.clusters().isEmpty() && clusters.crossed(groups).count() > clusters.count()) {
+            return sample;
+        }
+        Partition cells = groups.crossed(Partition.strata(sample));
+        List<String> names =
+                IntStream.range(0, cells.count()).mapToObj(Integer::toString).toList();
+        return sample.withStrata(Arrays.stream(cells.ids()).mapToObj(names::get).toList());
+    }
+
+    /** Returns how a message refers to a group. */
+    public static String place(String name) {
+        return "Group '" + name + "'";
+    }
+
+    public List<String> names() {
+        return names;
+    }
+
+    public int count() {
+        return members.length;
+    }
+
+    public int indexOf(String name) {
+        int index = names.indexOf(name);
+        if (index < 0) {
+            throw new InvalidInputException("There is no group '" + name + "'. Choose from: "
+                    + names.stream().map(known -> "'" + known + "'").collect(Collectors.joining(", ")) + ".");
+        }
+        return index;
+    }
+
+    /** Returns the sample with the strata within which it is resampled. */
+    public Sample<?> design() {
+        return design;
+    }
+
+    /** Returns the indices of a group's observations, without a copy. */
+    public int[] members(int group) {
+        return members[group];
+    }
+
+    /** Returns a group's part of the sample's total weight. */
+    public double share(int group) {
+        return shares[group];
+    }
+
+    public List<FittedModel<P>> fits(ParallelLoop loop) {
+        return fits.stream().<FittedModel<P>>map(shipped -> shipped.fit(loop)).toList();
+    }
+
+    /** Overwrites {@code own} with a group's part of one replicate's weights, scaled to sum to 1. */
+    public void restrict(int group, double[] weights, double[] own) {
+        double total = 0;
+        for (int k = 0; k < own.length; k++) {
+            own[k] = weights[members[group][k]];
+            total += own[k];
+        }
+        if (total == 0) {
+            throw new NumericalException(
+                    NumericalException.Reason.NOT_FINITE,
+                    place(names.get(group)) + " got no weight; use a scheme without zero weights.");
+        }
+        for (int k = 0; k < own.length; k++) {
+            own[k] /= total;
+        }
+    }
+
+    /** Returns the group of each observation. */
+    public int[] labels() {
+        int[] labels = new int[design.size()];
+        for (int g = 0; g < members.length; g++) {
+            for (int i : members[g]) {
+                labels[i] = g;
+            }
+        }
+        return labels;
+    }
+}

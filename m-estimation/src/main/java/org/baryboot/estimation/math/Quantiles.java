@@ -1,0 +1,68 @@
+package org.baryboot.estimation.math;
+
+import java.util.Arrays;
+import org.baryboot.api.InvalidInputException;
+
+/** The empirical distribution of some replicates. */
+public final class Quantiles {
+    // Keeps a level such as (1 − 0.95) / 2, which is not exactly 0.025, on the rank that was meant.
+    private static final double ROUNDING_SLACK = 1 - 1e-12;
+
+    private final double[] ascending;
+
+    public Quantiles(double[] values) {
+        ascending = values.clone();
+        Arrays.sort(ascending);
+    }
+
+    public static double checkedLevel(double level) {
+        if (!(level > 0 && level < 1)) {
+            throw new InvalidInputException(
+                    "The level must lie strictly between 0 and 1, such as 0.95; it is " + level + ".");
+        }
+        return level;
+    }
+
+    /** Returns the smallest value at which the ECDF reaches {@code probability}. */
+    public double at(double probability) {
+        int rank = (int) Math.ceil(probability * ascending.length * ROUNDING_SLACK);
+        return ascending[Math.max(1, Math.min(ascending.length, rank)) - 1];
+    }
+
+    /** Returns half the gap between the quantiles one binomial standard deviation to either side. */
+    public double standardError(double probability) {
+        double deviation = Math.sqrt(probability * (1 - probability) / ascending.length);
+        double upper = at(probability + deviation);
+        return Double.isInfinite(upper) || probability + deviation > 1
+                ? Double.POSITIVE_INFINITY
+                : (upper - at(probability - deviation)) / 2;
+    }
+
+    /** Returns the share of the values that are at most {@code value}. */
+    public double ecdf(double value) {
+        return (double) atMost(value) / ascending.length;
+    }
+
+    /** Returns the share of the values that reach {@code observed}, with that one counted among them. */
+    public double pValue(double observed) {
+        return (1.0 + ascending.length - atMost(Math.nextDown(observed))) / (1.0 + ascending.length);
+    }
+
+    public int infinities() {
+        return ascending.length - atMost(Double.MAX_VALUE);
+    }
+
+    private int atMost(double value) {
+        int low = 0;
+        int high = ascending.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (ascending[middle] <= value) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

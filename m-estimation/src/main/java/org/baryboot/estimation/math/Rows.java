@@ -1,0 +1,130 @@
+package org.baryboot.estimation.math;
+
+import org.baryboot.estimation.fit.CheckedModel;
+import org.baryboot.api.internal.math.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.baryboot.api.LinearOperator;
+import org.baryboot.api.ParallelLoop;
+
+/** Products and factorisations of arrays of rows. */
+public final class Rows {
+    /** The share of a computed estimate below which a difference or a spread is only rounding. */
+    public static final double ROUNDING = 1e-13;
+
+    private static final double RANK_TOLERANCE = 1e-14;
+
+    private Rows() {}
+
+
+
+
+
+
+
+
+
+
+
+
+
+    /** Returns the length of each column, without squaring values of extreme size. */
+    public static double[] columnLengths(double[][] rows) {
+        double[] largest = new double[rows[0].length];
+        double[] sums = new double[largest.length];
+        for (double[] row : rows) {
+            for (int j = 0; j < row.length; j++) {
+                largest[j] = Math.max(largest[j], Math.abs(row[j]));
+            }
+        }
+        for (double[] row : rows) {
+            for (int j = 0; j < row.length; j++) {
+                double ratio = largest[j] == 0 ? 0 : row[j] / largest[j];
+                sums[j] += ratio * ratio;
+            }
+        }
+        Arrays.setAll(sums, j -> largest[j] * Math.sqrt(sums[j]));
+        return sums;
+    }
+
+    /** Returns RRᵀ, the inner products of the rows. */
+    public static double[][] gram(double[][] rows, ParallelLoop loop) {
+        double[][] gram = new double[rows.length][rows.length];
+        loop.forEach(rows.length, a -> {
+            for (int b = a; b < rows.length; b++) {
+                gram[a][b] = Vectors.dot(rows[a], rows[b]);
+                gram[b][a] = gram[a][b];
+            }
+        });
+        return gram;
+    }
+
+    /** Returns RᵀR, the inner products of the columns. */
+    public static double[][] crossProduct(double[][] rows) {
+        int width = rows[0].length;
+        double[][] product = new double[width][width];
+        for (double[] row : rows) {
+            for (int a = 0; a < width; a++) {
+                Vectors.add(row[a], row, product[a]);
+            }
+        }
+        return product;
+    }
+
+    /** Returns the smaller of RRᵀ and RᵀR, which have the same non-zero eigenvalues. */
+    public static double[][] smallerProduct(double[][] rows, ParallelLoop loop) {
+        return rows.length <= rows[0].length ? gram(rows, loop) : crossProduct(rows);
+    }
+
+    /** Returns rows with the same inner products, no longer than they are many. */
+    public static double[][] shortened(double[][] rows, ParallelLoop loop) {
+        if (rows[0].length <= rows.length) {
+            return rows;
+        }
+        double[][] root = root(gram(rows, loop));
+        double[][] transposed = new double[rows.length][root.length];
+        for (int k = 0; k < rows.length; k++) {
+            for (int j = 0; j < root.length; j++) {
+                transposed[k][j] = root[j][k];
+            }
+        }
+        return transposed;
+    }
+
+    /** Returns rows with the same cross product, no more than they are long. */
+    public static double[][] thinned(double[][] rows) {
+        return rows.length <= rows[0].length ? rows : root(crossProduct(rows));
+    }
+
+    /**
+     * Returns R with RᵀR equal to a positive semi-definite matrix, which it overwrites. This Cholesky factorisation
+     * pivots on the share of each diagonal entry that is left, so the rank does not depend on units.
+     */
+    private static double[][] root(double[][] matrix) {
+        int size = matrix.length;
+        double[] diagonal = new double[size];
+        Arrays.setAll(diagonal, a -> matrix[a][a]);
+        List<double[]> rows = new ArrayList<>();
+        while (true) {
+            int pivot = -1;
+            double largestShare = RANK_TOLERANCE;
+            for (int a = 0; a < size; a++) {
+                if (matrix[a][a] > largestShare * diagonal[a]) {
+                    pivot = a;
+                    largestShare = matrix[a][a] / diagonal[a];
+                }
+            }
+            if (pivot < 0) {
+                return rows.isEmpty() ? new double[1][size] : rows.toArray(new double[0][]);
+            }
+            double[] row = new double[size];
+            Vectors.add(1 / Math.sqrt(matrix[pivot][pivot]), matrix[pivot], row);
+            for (int a = 0; a < size; a++) {
+                Vectors.add(-row[a], row, matrix[a]);
+            }
+            matrix[pivot][pivot] = 0;
+            rows.add(row);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Loops on the threads of this JVM. */
+@NullMarked
+package org.baryboot.estimation.threads;
+
+import org.jspecify.annotations.NullMarked;

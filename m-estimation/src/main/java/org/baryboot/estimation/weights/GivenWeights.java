@@ -1,0 +1,99 @@
+package org.baryboot.estimation.weights;
+
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.api.internal.math.Vectors;
+import java.util.Arrays;
+import java.util.Optional;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Sample;
+
+/** Replicate weights that the user gave, one row for each replicate. They are used as they are, with c = 1. */
+public final class GivenWeights implements WeightSource {
+    private final double[][] rows;
+
+    public GivenWeights(double[][] given) {
+        if (given.length == 0) {
+            throw new InvalidInputException("The replicate weights have no rows; give one row for each replicate.");
+        }
+        rows = new double[given.length][];
+        for (int m = 0; m < rows.length; m++) {
+            rows[m] = checkedCopy(given[m], m);
+        }
+    }
+
+    private static double[] checkedCopy(double[] given, int index) {
+        double[] row = given.clone();
+        double largest = 0;
+        for (int i = 0; i < row.length; i++) {
+            if (!Double.isFinite(row[i]) || row[i] < 0) {
+                throw badRow(
+                        index, "has " + row[i] + " in column " + (i + 1) + "; weights must be finite and not negative");
+            }
+            largest = Math.max(largest, row[i]);
+        }
+        if (largest == 0) {
+            throw badRow(index, "has no positive weight; remove it or draw it again");
+        }
+        // A power of two changes no ratio, and keeps sums from overflowing or vanishing.
+        int exponent = Math.getExponent(largest);
+        Arrays.setAll(row, i -> Math.scalb(row[i], -exponent));
+        return row;
+    }
+
+    private static InvalidInputException badRow(int index, String complaint) {
+        return new InvalidInputException("Row " + (index + 1) + " of the replicate weights " + complaint + ".");
+    }
+
+    public int count() {
+        return rows.length;
+    }
+
+    @Override
+    public Optional<String> objectionToIndependence() {
+        return Optional.of("it would ignore the given replicate weights");
+    }
+
+    @Override
+    public boolean isSerial() {
+        return false;
+    }
+
+    @Override
+    public Weights on(Sample<?> sample, ResamplingUnits units, long seed) {
+        double[] own = sample.weights();
+        double[] totals = new double[rows.length];
+        for (int m = 0; m < rows.length; m++) {
+            if (rows[m].length != own.length) {
+                throw badRow(
+                        m,
+                        "has " + rows[m].length + " values for " + own.length + " observations; give one row for each"
+                                + " replicate and one column for each observation");
+            }
+            totals[m] = Vectors.dot(rows[m], own);
+            if (totals[m] == 0) {
+                throw badRow(m, "is positive only where the observation weights are zero; remove it or draw it again");
+            }
+        }
+        return new Weights() {
+            @Override
+            public double scale() {
+                return 1;
+            }
+
+            @Override
+            public double allZeroProbability() {
+                return 0;
+            }
+
+            @Override
+            public Draw newDraw() {
+                return (replicate, weights) -> {
+                    for (int i = 0; i < weights.length; i++) {
+                        weights[i] = rows[replicate][i] * own[i] / totals[replicate];
+                    }
+                    return 0;
+                };
+            }
+        };
+    }
+}
