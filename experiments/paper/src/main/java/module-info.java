@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The experiments of the paper, coverage studies, and checkpoints for long runs. */
+/** The experiments of the paper, and coverage studies. */
 @NullMarked
 module org.baryboot.paper {
     requires transitive org.baryboot.estimation;

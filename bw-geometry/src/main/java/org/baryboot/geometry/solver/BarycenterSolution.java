@@ -21,12 +21,12 @@ final class BarycenterSolution implements Solution<HermitianMatrix> {
     private static final double SINGLE_PRECISION_TOLERANCE = 1e-5;
 
     private final BarycenterSolver solver;
-    private final Problem problem;
+    private final WeightedFactors problem;
     private final FixedPoint.Result result;
     private final ParallelLoop loop;
     private final HermitianMatrix estimate;
 
-    BarycenterSolution(BarycenterSolver solver, Problem problem, ParallelLoop loop) {
+    BarycenterSolution(BarycenterSolver solver, WeightedFactors problem, ParallelLoop loop) {
         this.solver = solver;
         this.problem = problem;
         this.loop = loop;

@@ -51,7 +51,7 @@ public final class BarycenterSolver implements Solver<HermitianMatrix> {
     @Override
     public Solution<HermitianMatrix> solve(double[] weights, ParallelLoop loop) {
         sample.requireNotAllZero(weights);
-        Problem problem = new Problem(scaled, weights, sample.precision());
+        WeightedFactors problem = new WeightedFactors(scaled, weights, sample.precision());
         try {
             return new BarycenterSolution(this, problem, loop);
         } catch (NumericalException failure) {
@@ -64,7 +64,7 @@ public final class BarycenterSolver implements Solver<HermitianMatrix> {
         }
     }
 
-    List<String> warnings(Problem problem, double error) {
+    List<String> warnings(WeightedFactors problem, double error) {
         List<String> warnings = new ArrayList<>(sample.warnings(problem.range));
         if (!problem.factors.stream().allMatch(Factor::isDefinite)) {
             warnings.add("Some matrices are singular where others are not: " + singularNames(problem)
@@ -77,7 +77,7 @@ public final class BarycenterSolver implements Solver<HermitianMatrix> {
         return warnings;
     }
 
-    private String singularNames(Problem problem) {
+    private String singularNames(WeightedFactors problem) {
         List<String> names = IntStream.range(0, problem.indices.length)
                 .filter(i -> !problem.factors.get(i).isDefinite())
                 .mapToObj(i -> sample.factors().name(problem.indices[i]) + " (rank "

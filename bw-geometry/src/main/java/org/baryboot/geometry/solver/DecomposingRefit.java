@@ -11,13 +11,13 @@ final class DecomposingRefit implements RootRefit {
     /** The share of the tolerance given to the estimated error, which a slow mode can hide from. */
     private static final double SAFETY = 0.02;
 
-    private final Problem fitted;
+    private final WeightedFactors fitted;
     private final Factor centre;
     private final double tolerance;
     private final boolean accelerated;
     private Matrix root;
 
-    DecomposingRefit(Problem fitted, Matrix centre, double tolerance, boolean accelerated) {
+    DecomposingRefit(WeightedFactors fitted, Matrix centre, double tolerance, boolean accelerated) {
         this.fitted = fitted;
         this.centre = new Factor(centre, centre.size());
         this.tolerance = tolerance;
@@ -38,7 +38,7 @@ final class DecomposingRefit implements RootRefit {
                 .allMatch(i -> weights[i] == 0 || fitted.factors.get(i).rank() == 0)) {
             return Matrix.zeros(centre.size());
         }
-        Problem problem = new Problem(fitted.factors, weights, fitted.precision);
+        WeightedFactors problem = new WeightedFactors(fitted.factors, weights, fitted.precision);
         CommonRange range = problem.range;
         if (problem.factors.size() == 1) {
             return fitted.factors.get(problem.indices[0]).root();

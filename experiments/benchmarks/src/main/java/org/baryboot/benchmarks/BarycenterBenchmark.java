@@ -32,7 +32,7 @@ public class BarycenterBenchmark {
 
     @Setup
     public void read() {
-        matrices = Stacks.read(file).observations();
+        matrices = SavedMatrices.read(file).observations();
     }
 
     @Benchmark

@@ -21,7 +21,7 @@ public final class Footprint implements Progress {
                 .withReplicates(Integer.parseInt(args[1]))
                 .withThreads(1)
                 .withProgress(new Footprint())
-                .run(BuresWasserstein.barycenter(), Stacks.read(args[0]));
+                .run(BuresWasserstein.barycenter(), SavedMatrices.read(args[0]));
     }
 
     @Override

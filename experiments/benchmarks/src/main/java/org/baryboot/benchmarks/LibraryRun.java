@@ -12,8 +12,8 @@ public final class LibraryRun {
     private LibraryRun() {}
 
     public static void main(String[] args) {
-        Sample<HermitianMatrix> sample = Stacks.read(args[0]);
-        Bootstrap bootstrap = Bootstrap.usingWeights(Stacks.readWeights(args[1], args[0]));
+        Sample<HermitianMatrix> sample = SavedMatrices.read(args[0]);
+        Bootstrap bootstrap = Bootstrap.usingWeights(SavedMatrices.readWeights(args[1], args[0]));
         for (int run = 2; run < args.length; run++) {
             ConfidenceSet<HermitianMatrix> set =
                     bootstrap.withThreads(Integer.parseInt(args[run])).run(BuresWasserstein.barycenter(), sample);

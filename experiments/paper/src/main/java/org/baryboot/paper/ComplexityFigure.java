@@ -1,5 +1,6 @@
 package org.baryboot.paper;
 
+import org.baryboot.paper.figure.Panels;
 import org.baryboot.api.internal.text.Words;
 import java.awt.Color;
 import java.math.BigDecimal;

@@ -1,5 +1,6 @@
 package org.baryboot.paper;
 
+import org.baryboot.paper.figure.FigureFiles;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,8 @@
 package org.baryboot.paper;
 
+import org.baryboot.paper.figure.Panels;
+import org.baryboot.paper.figure.Fan;
+import org.baryboot.paper.coverage.Ecdf;
 import org.baryboot.api.internal.text.Words;
 import java.awt.Color;
 import java.util.ArrayList;

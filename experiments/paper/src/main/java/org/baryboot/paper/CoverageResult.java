@@ -1,5 +1,8 @@
 package org.baryboot.paper;
 
+import org.baryboot.paper.coverage.Trial;
+import org.baryboot.paper.figure.FigureFiles;
+import org.baryboot.paper.coverage.StudyDesign;
 import org.baryboot.api.internal.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +24,7 @@ public final class CoverageResult {
     private final List<CoverageRow> rows = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    CoverageResult(Design design, List<Trial> trials, int population) {
+    CoverageResult(StudyDesign design, List<Trial> trials, int population) {
         for (int n : design.sampleSizes()) {
             List<Trial> own = IntStream.range(0, trials.size())
                     .filter(index -> design.sampleSize(index) == n)
@@ -36,7 +39,7 @@ public final class CoverageResult {
         }
     }
 
-    private void summarise(Design design, int n, List<Trial> trials) {
+    private void summarise(StudyDesign design, int n, List<Trial> trials) {
         List<Trial> usable =
                 trials.stream().filter(trial -> !trial.curves().isEmpty()).toList();
         double[] all = trials.stream()

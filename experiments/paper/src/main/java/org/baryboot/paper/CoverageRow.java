@@ -1,5 +1,9 @@
 package org.baryboot.paper;
 
+import org.baryboot.paper.coverage.Trial;
+import org.baryboot.paper.coverage.Procedure;
+import org.baryboot.paper.coverage.Ecdf;
+import org.baryboot.paper.coverage.StudyDesign;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +24,7 @@ public final class CoverageRow {
     private final double trueRadius;
 
     /** The trials all have curves, and the truth is ascending. */
-    CoverageRow(int sampleSize, Design design, int procedure, List<Trial> trials, double[] truth) {
+    CoverageRow(int sampleSize, StudyDesign design, int procedure, List<Trial> trials, double[] truth) {
         this.sampleSize = sampleSize;
         this.procedure = design.procedures().get(procedure);
         this.truth = truth;

@@ -1,5 +1,10 @@
 package org.baryboot.paper;
 
+import org.baryboot.paper.coverage.Trial;
+import org.baryboot.paper.coverage.Procedure;
+import org.baryboot.paper.coverage.Population;
+import org.baryboot.paper.coverage.StudyDesign;
+import org.baryboot.paper.coverage.CoverageJob;
 import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.api.Remedy;
 import java.util.ArrayList;
@@ -131,7 +136,7 @@ public final class CoverageStudy {
      */
     public <P, X> CoverageResult run(Estimator<P, X> estimator, Sample<X> population, ReplicateRunner runner) {
         int units = new Population<>(population).units();
-        Design design = design();
+        StudyDesign design = design();
         Trial[] trials = new Trial[design.trials()];
         runner.run(
                 new CoverageJob<>(estimator, population, design),
@@ -140,7 +145,7 @@ public final class CoverageStudy {
         return new CoverageResult(design, Arrays.asList(trials), units);
     }
 
-    private Design design() {
+    private StudyDesign design() {
         List<Procedure> procedures = new ArrayList<>();
         for (Method method : settings.methods) {
             settings.schemes.entrySet().stream()
@@ -154,7 +159,7 @@ public final class CoverageStudy {
                 (double) settings.curves * settings.sampleSizes.size() * procedures.size() * bootstrap.replicates();
         double bytes = 2 * Double.BYTES * draws + 256.0 * settings.curves * settings.sampleSizes.size();
         Heap.require(bytes, "The curves", new Remedy.Action("ask for fewer curves or replicates"));
-        return new Design(
+        return new StudyDesign(
                 settings.sampleSizes,
                 List.copyOf(procedures),
                 settings.curves,

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.baryboot.paper.coverage.Ecdf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

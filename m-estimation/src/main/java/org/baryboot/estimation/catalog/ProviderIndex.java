@@ -1,8 +1,5 @@
 package org.baryboot.estimation.catalog;
 
-import org.baryboot.estimation.catalog.SchemeHandle;
-import org.baryboot.estimation.catalog.PluginCalls;
-import org.baryboot.estimation.catalog.EstimatorHandle;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -3,6 +3,7 @@ package org.baryboot.estimation.replicate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.baryboot.estimation.math.Rows;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.Fixtures;
 import org.baryboot.estimation.Method;
@@ -25,7 +26,7 @@ class SignFlipsTest {
         Random random = new Random(seed);
         FittedModel<double[]> fit = FittedModel.of(Fixtures.MEAN, Fixtures.gaussian(n, 12, random), ParallelLoop.sequential());
         double[] signs = random.ints(n, 0, 2).mapToDouble(bit -> 2 * bit - 1).toArray();
-        double expected = draw(fit.gram(), signs);
+        double expected = draw(Rows.gram(fit.inMetric(fit.influence()), fit.loop()), signs);
         double distance = new SignFlips(fit.units(), fit.measured(fit.contributions())).distance(signs);
         assertThat(Math.sqrt(n) * distance).isCloseTo(expected, within(1e-9));
     }

@@ -17,7 +17,7 @@ import org.baryboot.api.ReplicateRunner;
 import org.baryboot.cli.console.Progress;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.edf.EdfFiles;
-import org.baryboot.paper.Checkpoint;
+import org.baryboot.formats.checkpoint.Checkpoint;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 

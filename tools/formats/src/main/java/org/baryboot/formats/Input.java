@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.baryboot.formats.common.Loaded;
+import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.common.Roster;
 
 /**
@@ -23,7 +23,7 @@ public final class Input<T> {
     private final Map<String, String> sha256;
     final Roster roster;
 
-    Input(Loaded<T> loaded) {
+    Input(ReadResult<T> loaded) {
         this.value = loaded.value();
         this.notes = loaded.notes();
         this.sha256 = Collections.unmodifiableMap(new LinkedHashMap<>(loaded.sha256()));

@@ -8,8 +8,8 @@ import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.Sample;
 import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.common.Disk;
-import org.baryboot.formats.common.Limits;
-import org.baryboot.formats.common.Loaded;
+import org.baryboot.formats.common.SizeLimits;
+import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.sample.Observations;
 import org.baryboot.formats.sidefile.SideFiles;
 import org.baryboot.formats.table.TableRead;
@@ -76,7 +76,7 @@ public final class Inputs {
         return new Input<>(Disk.at(path, () -> new SideFiles(path, data.roster, options.settings).labels(column)));
     }
 
-    private static <T> Input<T> withinHeap(Supplier<Loaded<T>> reading) {
+    private static <T> Input<T> withinHeap(Supplier<ReadResult<T>> reading) {
         try {
             return new Input<>(reading.get());
         } catch (OutOfMemoryError error) {

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.array.NpyWriter;
-import org.baryboot.formats.common.Labels;
+import org.baryboot.formats.common.LabelText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -175,7 +175,7 @@ public final class Outputs {
         }
         return value instanceof Number || value instanceof Complex
                 ? value.toString()
-                : Labels.guarded(value.toString());
+                : LabelText.guarded(value.toString());
     }
 
     private static List<String> labels(List<String> labels, int count) {

@@ -1,5 +1,6 @@
 package org.baryboot.formats;
 
+import org.baryboot.formats.text.Separator;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Consumer;
@@ -133,27 +134,29 @@ public final class ReadOptions {
 
     /** Says which axis counts the observations. */
     public ReadOptions withStackAxis(StackAxis axis) {
-        return with(copy -> copy.stackAxis = axis);
+        return with(copy -> copy.firstAxisCounts = axis == StackAxis.FIRST);
     }
 
     /** Reads rows as vectorised triangles. A diagonal that was left out is 1 in a matrix and 0 in a graph. */
     public ReadOptions withTriangleOrder(TriangleOrder order) {
-        return with(copy -> copy.triangleOrder = order);
+        boolean lower = order == TriangleOrder.LOWER || order == TriangleOrder.LOWER_DIAGONAL;
+ boolean diagonal = order == TriangleOrder.LOWER_DIAGONAL || order == TriangleOrder.UPPER_DIAGONAL;
+ return with(copy -> copy.triangle = new Settings.Triangle(lower, diagonal));
     }
 
     /** Says whether text files hold matrices or edge lists. */
     public ReadOptions withLayout(Layout layout) {
-        return with(copy -> copy.layout = layout);
+        return with(copy -> copy.edgeList = layout == Layout.EDGE_LIST);
     }
 
     /** Sets the delimiter of the text files in which it occurs. */
     public ReadOptions withDelimiter(Delimiter delimiter) {
-        return with(copy -> copy.delimiter = delimiter);
+        return with(copy -> copy.delimiter = Separator.valueOf(delimiter.name()).character);
     }
 
     /** Sets the decimal mark of text files. */
     public ReadOptions withDecimal(Decimal decimal) {
-        return with(copy -> copy.decimal = decimal);
+        return with(copy -> copy.decimal = decimal == Decimal.COMMA ? ',' : '.');
     }
 
     /** Sets the encoding of delimited text that has no byte-order mark. */
@@ -163,7 +166,7 @@ public final class ReadOptions {
 
     /** Says whether matrices, edge lists and tables begin with a header. */
     public ReadOptions withHeader(Header header) {
-        return with(copy -> copy.header = header);
+        return with(copy -> copy.header = header == Header.YES);
     }
 
     /** Reads these columns of a table as text, even where they hold numbers. */
@@ -184,7 +187,7 @@ public final class ReadOptions {
 
     /** Sets the remedy for matrices that are not symmetric. */
     public ReadOptions withAsymmetry(Asymmetry remedy) {
-        return with(copy -> copy.asymmetry = remedy);
+        return with(copy -> { copy.mirror = remedy == Asymmetry.MIRROR; copy.average = remedy == Asymmetry.AVERAGE; });
     }
 
     /** Keeps only the nodes that every observation has and, in graphs, that are connected in every one. */
@@ -194,12 +197,12 @@ public final class ReadOptions {
 
     /** Sets the remedy for graphs with a diagonal. */
     public ReadOptions withDiagonal(Diagonal remedy) {
-        return with(copy -> copy.diagonal = remedy);
+        return with(copy -> copy.dropDiagonal = remedy == Diagonal.DROP);
     }
 
     /** Sets the remedy for negative edge weights. */
     public ReadOptions withNegativeEdges(NegativeEdges remedy) {
-        return with(copy -> copy.negativeEdges = remedy);
+        return with(copy -> { copy.absoluteEdges = remedy == NegativeEdges.ABSOLUTE; copy.clipNegative = remedy == NegativeEdges.CLIP; copy.keepNegative = remedy == NegativeEdges.KEEP; });
     }
 
     /** Keeps only the edges whose weight is above the threshold, after absolute values if those are asked for. */
@@ -219,17 +222,17 @@ public final class ReadOptions {
 
     /** Sets the remedy for disconnected graphs. */
     public ReadOptions withDisconnected(Disconnected remedy) {
-        return with(copy -> copy.disconnected = remedy);
+        return with(copy -> { copy.dropDisconnected = remedy == Disconnected.DROP; copy.keepDisconnected = remedy == Disconnected.KEEP; });
     }
 
     /** Sets the remedy for edges that are listed more than once. */
     public ReadOptions withRepeatedEdges(RepeatedEdges remedy) {
-        return with(copy -> copy.repeatedEdges = remedy);
+        return with(copy -> copy.sumRepeatedEdges = remedy == RepeatedEdges.SUM);
     }
 
     /** Says how the node numbers of different edge lists correspond. */
     public ReadOptions withNodeNumbering(NodeNumbering numbering) {
-        return with(copy -> copy.nodeNumbering = numbering);
+        return with(copy -> copy.numberedPerFile = numbering == NodeNumbering.PER_FILE);
     }
 
     private static void require(boolean holds, String rule, double value) {

@@ -5,7 +5,7 @@ import java.util.Random;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
-import org.baryboot.benchmarks.Stacks;
+import org.baryboot.benchmarks.SavedMatrices;
 import org.baryboot.schemes.Schemes;
 
 /**
@@ -19,7 +19,7 @@ public final class ProductCount {
     private ProductCount() {}
 
     public static void main(String[] args) {
-        Sample<HermitianMatrix> sample = Stacks.read(args[0]);
+        Sample<HermitianMatrix> sample = SavedMatrices.read(args[0]);
         int replicates = Integer.parseInt(args[1]);
         BarycenterSolution solution = (BarycenterSolution) new BarycenterSolver(FactoredSample.of(sample, 0), true)
                 .solve(sample.weights(), ParallelLoop.sequential());

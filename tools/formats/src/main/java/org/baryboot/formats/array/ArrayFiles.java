@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.FileType;
-import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 
@@ -49,7 +49,7 @@ public final class ArrayFiles {
         forEach(
                 path,
                 type,
-                shape -> shape.length <= 2 && Limits.product(shape) > 1,
+                shape -> shape.length <= 2 && SizeLimits.product(shape) > 1,
                 settings,
                 notes,
                 (array, place, alone) -> {

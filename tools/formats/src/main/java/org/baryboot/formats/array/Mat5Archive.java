@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.zip.ZipException;
 import org.baryboot.formats.common.Disk;
-import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.Precision;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
@@ -90,7 +90,7 @@ final class Mat5Archive implements Archive {
 
     private static NumericArray load(Matrix matrix) {
         int[] shape = matrix.getDimensions();
-        int count = Limits.entries(shape, matrix.isComplex());
+        int count = SizeLimits.entries(shape, matrix.isComplex());
         double[] real = new double[count];
         double[] imaginary = matrix.isComplex() ? new double[count] : null;
         try {

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
-import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.api.internal.text.Words;
 
 /**
@@ -58,7 +58,7 @@ final class Mat5Elements {
         Inflater inflater = new Inflater();
         try (InputStream packed = new InflaterInputStream(
                 new ByteArrayInputStream(file.readNBytes(fitting(length(tag, 0)))), inflater, 1 << 14)) {
-            byte[] variable = variable(packed, tag(packed), length(tag, 0) * Limits.DEFLATE_RATIO);
+            byte[] variable = variable(packed, tag(packed), length(tag, 0) * SizeLimits.DEFLATE_RATIO);
             // The checksum is verified at the end of the stream.
             packed.transferTo(OutputStream.nullOutputStream());
             return variable;
@@ -81,7 +81,7 @@ final class Mat5Elements {
     }
 
     private void check(ByteBuffer array, int depth) throws IOException {
-        if (depth > Limits.NESTING) {
+        if (depth > SizeLimits.NESTING) {
             throw new ZipException("it is nested too deeply");
         }
         int flags = 0;
@@ -127,16 +127,16 @@ final class Mat5Elements {
         if (Arrays.stream(shape).anyMatch(extent -> extent < 0)) {
             throw new ZipException("an array has a negative size");
         }
-        double entries = Limits.product(shape);
+        double entries = SizeLimits.product(shape);
         if ((arrayClass > SPARSE_CLASS || arrayClass <= OBJECT_CLASS) && entries > length) {
-            throw Limits.claimsTooMuch("a " + Words.shape(shape) + " array", 8 * entries, length);
+            throw SizeLimits.claimsTooMuch("a " + Words.shape(shape) + " array", 8 * entries, length);
         }
     }
 
     /** Returns a length in bytes, once it is known to fit twice: here, and in MFL's copy. */
     private static int fitting(long bytes) {
-        if (bytes > Limits.ARRAY_ENTRIES) {
-            throw Limits.aboveMatlabLimit((double) bytes);
+        if (bytes > SizeLimits.ARRAY_ENTRIES) {
+            throw SizeLimits.aboveMatlabLimit((double) bytes);
         }
         Heap.require(2.0 * (double) bytes, "A variable of the file");
         return (int) bytes;
@@ -144,7 +144,7 @@ final class Mat5Elements {
 
     private static void requireRoom(long claimed, long held) {
         if (claimed > held) {
-            throw Limits.claimsTooMuch("a variable", (double) claimed, (double) Math.max(0, held));
+            throw SizeLimits.claimsTooMuch("a variable", (double) claimed, (double) Math.max(0, held));
         }
     }
 

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Disk;
-import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.Precision;
 
 /** A MATLAB file of version 7.3, which is HDF5 with the axes reversed, read by jHDF. */
@@ -42,7 +42,7 @@ final class Mat73Archive implements Archive {
             long held = file.size();
             if (claimed > held) {
                 file.close();
-                throw Limits.claimsTooMuch("content", (double) claimed, (double) held);
+                throw SizeLimits.claimsTooMuch("content", (double) claimed, (double) held);
             }
             return new Mat73Archive(file);
         });
@@ -142,15 +142,15 @@ final class Mat73Archive implements Archive {
 
     private Object content(Dataset dataset) {
         double claimed =
-                Limits.product(dataset.getDimensions()) * dataset.getDataType().getSize();
+                SizeLimits.product(dataset.getDimensions()) * dataset.getDataType().getSize();
         double held = (double) file.size();
-        if (claimed > held * (dataset.getFilters().isEmpty() ? 1 : Limits.DEFLATE_RATIO)) {
-            throw Limits.claimsTooMuch("an array", claimed, held);
+        if (claimed > held * (dataset.getFilters().isEmpty() ? 1 : SizeLimits.DEFLATE_RATIO)) {
+            throw SizeLimits.claimsTooMuch("an array", claimed, held);
         }
-        if (claimed > Limits.ARRAY_ENTRIES) {
-            throw Limits.aboveMatlabLimit(claimed);
+        if (claimed > SizeLimits.ARRAY_ENTRIES) {
+            throw SizeLimits.aboveMatlabLimit(claimed);
         }
-        Limits.entries(dataset.getDimensions(), dataset.isCompound());
+        SizeLimits.entries(dataset.getDimensions(), dataset.isCompound());
         return dataset.getDataFlat();
     }
 
@@ -168,7 +168,7 @@ final class Mat73Archive implements Archive {
     }
 
     private NumericArray sparse(Group group, int[] shape) {
-        double[] real = new double[Limits.entries(shape, false)];
+        double[] real = new double[SizeLimits.entries(shape, false)];
         double[] imaginary = null;
         double[] columnStarts = numbers(content(child(group, "jc")));
         if (columnStarts[shape[1]] > 0) {

@@ -11,7 +11,7 @@ import java.util.zip.GZIPInputStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Disk;
-import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.Precision;
 import org.baryboot.api.internal.text.Words;
 
@@ -40,10 +40,10 @@ final class NpyReader {
             throw header.notNumeric();
         }
         int[] shape = header.shape();
-        double claimed = Limits.product(shape) * header.itemSize();
+        double claimed = SizeLimits.product(shape) * header.itemSize();
         double held = (double) (size - header.length());
         if (claimed > held) {
-            throw Limits.claimsTooMuch("a " + Words.shape(shape) + " array", claimed, held);
+            throw SizeLimits.claimsTooMuch("a " + Words.shape(shape) + " array", claimed, held);
         }
         if (claimed < held) {
             throw new InvalidInputException(
@@ -51,7 +51,7 @@ final class NpyReader {
                             + " array. It is damaged or holds several arrays; save one stack with numpy.save.");
         }
         boolean complex = header.kind() == 'c';
-        int count = Limits.entries(shape, complex);
+        int count = SizeLimits.entries(shape, complex);
         int width = complex ? header.itemSize() / 2 : header.itemSize();
         double[] real = new double[count];
         double[] imaginary = complex ? new double[count] : null;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.baryboot.formats.common.Disk;
-import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.SizeLimits;
 
 /** Reads NumPy's arrays of strings, whose items are padded with zeros to one length. */
 public final class NpyText {
@@ -30,7 +30,7 @@ public final class NpyText {
             byte[] data = bytes.readAllBytes();
             double claimed = (wide ? 4.0 : 1.0) * header.itemSize() * count;
             if (claimed > data.length) {
-                throw Limits.claimsTooMuch(count + " strings", claimed, data.length);
+                throw SizeLimits.claimsTooMuch(count + " strings", claimed, data.length);
             }
             int width = (wide ? 4 : 1) * header.itemSize();
             Charset charset = wide

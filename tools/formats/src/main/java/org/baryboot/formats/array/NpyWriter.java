@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.api.internal.text.Words;
 
 /** Writes NumPy's .npy format, version 1. */
@@ -21,7 +21,7 @@ public final class NpyWriter {
     /** Writes a real array from one part, or a complex one from two. */
     public static void write(OutputStream out, int[] shape, double[]... parts) throws IOException {
         for (double[] part : parts) {
-            if (Arrays.stream(shape).anyMatch(length -> length < 0) || Limits.product(shape) != part.length) {
+            if (Arrays.stream(shape).anyMatch(length -> length < 0) || SizeLimits.product(shape) != part.length) {
                 throw new InvalidInputException(
                         "There are " + part.length + " numbers for a " + Words.shape(shape) + " array.");
             }

@@ -14,7 +14,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Disk;
-import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.api.internal.text.Words;
 
 /** NumPy's .npz: a zip file of .npy files. */
@@ -68,9 +68,9 @@ final class NpzArchive implements Archive {
     }
 
     private NumericArray load(ZipEntry entry) throws IOException {
-        double most = (double) fileSize * (entry.getMethod() == ZipEntry.STORED ? 1 : Limits.DEFLATE_RATIO);
+        double most = (double) fileSize * (entry.getMethod() == ZipEntry.STORED ? 1 : SizeLimits.DEFLATE_RATIO);
         if (entry.getSize() > most) {
-            throw Limits.claimsTooMuch("an array", (double) entry.getSize(), (double) fileSize);
+            throw SizeLimits.claimsTooMuch("an array", (double) entry.getSize(), (double) fileSize);
         }
         try (CheckedInputStream bytes = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             NumericArray array = NpyReader.read(bytes, entry.getSize());

@@ -2,7 +2,7 @@ package org.baryboot.formats.array;
 
 import java.util.Arrays;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.api.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ public final class NumericArray {
     /** Axes of length 1 are dropped from arrays of more than two axes: MATLAB and batch loaders add them freely. */
     public NumericArray(
             int[] shape, boolean fortranOrder, double[] real, double @Nullable [] imaginary, double precision) {
-        if (Limits.product(shape) != real.length || (imaginary != null && imaginary.length != real.length)) {
+        if (SizeLimits.product(shape) != real.length || (imaginary != null && imaginary.length != real.length)) {
             throw new InvalidInputException(
                     "The " + Words.shape(shape) + " array holds " + real.length + " numbers; the file is damaged.");
         }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Disk;
-import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.NaturalOrder;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
@@ -33,8 +33,8 @@ public record Variable(Place place, List<Integer> shape, Disk.Work<NumericArray>
      */
     public record Place(String path, String family, int depth) {
         public Place {
-            if (depth > Limits.NESTING) {
-                throw new InvalidInputException("Cells and structs are nested more than " + Limits.NESTING
+            if (depth > SizeLimits.NESTING) {
+                throw new InvalidInputException("Cells and structs are nested more than " + SizeLimits.NESTING
                         + " deep; save the matrices on their own.");
             }
         }

@@ -1,24 +1,14 @@
 package org.baryboot.formats.common;
 
-import org.baryboot.formats.ReadOptions;
 import java.nio.charset.Charset;
 import java.util.List;
-import org.baryboot.formats.ReadOptions.Asymmetry;
-import org.baryboot.formats.ReadOptions.Decimal;
-import org.baryboot.formats.ReadOptions.Delimiter;
-import org.baryboot.formats.ReadOptions.Diagonal;
-import org.baryboot.formats.ReadOptions.Disconnected;
-import org.baryboot.formats.ReadOptions.Header;
-import org.baryboot.formats.ReadOptions.Layout;
-import org.baryboot.formats.ReadOptions.NegativeEdges;
-import org.baryboot.formats.ReadOptions.NodeNumbering;
-import org.baryboot.formats.ReadOptions.RepeatedEdges;
-import org.baryboot.formats.ReadOptions.StackAxis;
-import org.baryboot.formats.ReadOptions.TriangleOrder;
 import org.jspecify.annotations.Nullable;
 
-/** The values behind {@link ReadOptions}. Null means "detect it". */
+/** The options for reading, in the terms that the readers need. Null means "detect it". */
 public final class Settings implements Cloneable {
+    /** The part of a matrix that was taken row by row to make a vector. */
+    public record Triangle(boolean lower, boolean diagonal) {}
+
     @Nullable
     public String variable;
 
@@ -26,25 +16,25 @@ public final class Settings implements Cloneable {
     public String edgeWeight;
 
     @Nullable
-    public StackAxis stackAxis;
+    public Boolean firstAxisCounts;
 
     @Nullable
-    public TriangleOrder triangleOrder;
+    public Triangle triangle;
 
     @Nullable
-    public Layout layout;
+    public Boolean edgeList;
 
     @Nullable
-    public Delimiter delimiter;
+    public Character delimiter;
 
     @Nullable
-    public Decimal decimal;
+    public Character decimal;
 
     @Nullable
     public Charset encoding;
 
     @Nullable
-    public Header header;
+    public Boolean header;
 
     @Nullable
     public Double precision;
@@ -53,17 +43,22 @@ public final class Settings implements Cloneable {
     public Double edgeThreshold;
 
     @Nullable
-    public NodeNumbering nodeNumbering;
+    public Boolean numberedPerFile;
 
     public List<String> textColumns = List.of();
     public boolean dropMissing;
     public boolean commonNodes;
     public double edgeEpsilon;
-    public Asymmetry asymmetry = Asymmetry.REFUSE;
-    public Diagonal diagonal = Diagonal.REFUSE;
-    public NegativeEdges negativeEdges = NegativeEdges.REFUSE;
-    public Disconnected disconnected = Disconnected.REFUSE;
-    public RepeatedEdges repeatedEdges = RepeatedEdges.REFUSE;
+    public boolean mirror;
+public boolean average;
+public boolean dropDiagonal;
+public boolean absoluteEdges;
+public boolean clipNegative;
+public boolean keepNegative;
+public boolean dropDisconnected;
+public boolean keepDisconnected;
+public boolean sumRepeatedEdges;
+
 
     /** Returns the settings for a file of weights or labels, whose shape is not that of the data. */
     public Settings forSideFile() {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.ReadOptions.Header;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Numbers;
@@ -73,7 +72,7 @@ public record EdgeColumns(boolean header, int source, int target, int weight, in
                                 && top.hasText()
                                 && !top.hasNumber()
                                 && file.second().hasNumber())
-                : settings.header == Header.YES;
+                : settings.header;
         if (!named || !header) {
             source = first;
             target = first + 1;

@@ -10,9 +10,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.ReadOptions.RepeatedEdges;
-import org.baryboot.formats.common.Labels;
-import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.LabelText;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.NaturalOrder;
 import org.baryboot.formats.common.Precision;
 import org.baryboot.formats.common.Settings;
@@ -107,14 +106,14 @@ final class Edges {
         }
         boolean numbered = nodes.keySet().stream().allMatch(id -> nodeNumber(id) >= 0);
         List<String> ids = nodes.keySet().stream()
-                .map(id -> numbered ? Long.toString(nodeNumber(id)) : Labels.of(id))
+                .map(id -> numbered ? Long.toString(nodeNumber(id)) : LabelText.of(id))
                 .toList();
         List<String> labels =
                 ids.stream().distinct().sorted(NaturalOrder::compare).toList();
-        RawMatrix matrix = new RawMatrix(name, Limits.square(labels.size()), null, numbers.precision());
+        RawMatrix matrix = new RawMatrix(name, SizeLimits.square(labels.size()), null, numbers.precision());
         matrix.labels = labels;
         matrix.fromEdges = true;
-        int[] positions = Labels.positions(ids, labels);
+        int[] positions = LabelText.positions(ids, labels);
         int size = labels.size();
         BitSet listed = new BitSet(size * size);
         boolean bothWays = false;
@@ -138,7 +137,7 @@ final class Edges {
     }
 
     private static void allowRepeat(String edge, int line, Reading reading) {
-        if (reading.settings().repeatedEdges != RepeatedEdges.SUM) {
+        if (!reading.settings().sumRepeatedEdges) {
             throw new InvalidInputException("Line " + line + " repeats " + edge
                     + ".").withRemedies(new Remedy.Action("remove it"), ReadSetting.REPEATED_EDGES.to("to add up the weights", "sum"));
         }

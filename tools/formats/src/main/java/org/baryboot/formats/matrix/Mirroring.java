@@ -3,7 +3,6 @@ package org.baryboot.formats.matrix;
 import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.ReadOptions.Asymmetry;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.api.internal.text.Words;
@@ -27,7 +26,7 @@ public final class Mirroring {
 
     /** Fills the empty side of each pair if that was asked for, and refuses a lone triangle otherwise. */
     public static void fill(RawMatrix matrix, Settings settings, Notes notes) {
-        if (settings.asymmetry != Asymmetry.MIRROR) {
+        if (!settings.mirror) {
             if (hasOneTriangle(matrix) && !holds(matrix)) {
                 throw matrix.problem("Only the " + (isEmptyTriangle(matrix, true) ? "lower" : "upper")
                                 + " triangle is filled, and averaging would halve it.").withRemedies(ReadSetting.ASYMMETRY.to("to copy it to the other", "mirror"));
@@ -71,7 +70,7 @@ public final class Mirroring {
         }
         double relative = gap.size / matrix.largest();
         if (relative > allowance(matrix)) {
-            if (settings.asymmetry != Asymmetry.AVERAGE) {
+            if (!settings.average) {
                 throw refusal(matrix, gap, relative);
             }
             notes.add(matrix.name, "Averaged the mirrored entries, which differed, as asked.");

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.api.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +97,7 @@ public final class RawMatrix {
     }
 
     private static double[][] rearranged(double[][] matrix, int[] sources) {
-        double[][] result = Limits.square(sources.length);
+        double[][] result = SizeLimits.square(sources.length);
         for (int i = 0; i < sources.length; i++) {
             for (int j = 0; j < sources.length; j++) {
                 result[i][j] = sources[i] < 0 || sources[j] < 0 ? 0 : matrix[sources[i]][sources[j]];

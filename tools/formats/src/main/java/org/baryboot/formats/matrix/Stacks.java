@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.ReadOptions.StackAxis;
-import org.baryboot.formats.ReadOptions.TriangleOrder;
 import org.baryboot.formats.array.NumericArray;
-import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.Precision;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.api.internal.text.Words;
@@ -22,7 +20,7 @@ public final class Stacks {
         if (array.real.length == 0) {
             throw new InvalidInputException("The " + Words.shape(shape) + " array is empty.");
         }
-        TriangleOrder order = reading.settings().triangleOrder;
+        Settings.Triangle order = reading.settings().triangle;
         if (order != null && (shape.length == 1 || shape.length == 2)) {
             return Triangles.unfold(array, order, name, List.of(), reading);
         }
@@ -32,17 +30,17 @@ public final class Stacks {
         if (shape.length != 3) {
             throw notSquare("The array is " + Words.shape(shape), shape);
         }
-        StackAxis axis = axis(array, reading);
-        int count = shape[axis == StackAxis.FIRST ? 0 : 2];
-        Limits.requireMatrices(count, shape[1]);
+        boolean first = firstAxisCounts(array, reading);
+        int count = shape[first ? 0 : 2];
+        SizeLimits.requireMatrices(count, shape[1]);
         return IntStream.range(0, count)
-                .mapToObj(k -> slice(array, numbered(name, k, count), axis, k))
+                .mapToObj(k -> slice(array, numbered(name, k, count), first, k))
                 .toList();
     }
 
     /** Returns whether an array of this shape could hold the observations. */
     public static boolean fits(int[] shape, Settings settings) {
-        if (settings.triangleOrder != null) {
+        if (settings.triangle != null) {
             return couldBeTriangles(shape);
         }
         return (shape.length == 2 || shape.length == 3)
@@ -63,39 +61,39 @@ public static InvalidInputException notSquare(String finding, int... shape) {
         return couldBeTriangles(shape) ? complaint.withRemedies(ReadSetting.TRIANGLE_ORDER.to("if it holds vectorised triangles (numpy.tril_indices(d, -1) is lower)", "lower", "upper", "lower-diagonal", "upper-diagonal")) : complaint;
     }
 
-    private static StackAxis axis(NumericArray array, Reading reading) {
+    private static boolean firstAxisCounts(NumericArray array, Reading reading) {
         int[] shape = array.shape;
         boolean first = shape[1] == shape[2];
         boolean last = shape[0] == shape[1];
-        StackAxis stated = reading.settings().stackAxis;
+        Boolean stated = reading.settings().firstAxisCounts;
         if (!first && !last) {
             throw notSquare("The array is " + Words.shape(shape), shape);
         }
         if (stated != null) {
-            if (stated == StackAxis.FIRST ? !first : !last) {
+            if (stated ? !first : !last) {
                 throw new InvalidInputException("The slices of the " + Words.shape(shape)
                         + " array along that axis are not square; leave the axis unstated.");
             }
             return stated;
         }
         if (first && last && shape[0] > 1) {
-            first = isSymmetricAlong(array, StackAxis.FIRST);
-            if (first == isSymmetricAlong(array, StackAxis.LAST)) {
+            first = isSymmetricAlong(array, true);
+            if (first == isSymmetricAlong(array, false)) {
                 throw new InvalidInputException("The array is " + Words.shape(shape) + ", and symmetry does not show which axis counts the observations.").withRemedies(ReadSetting.STACK_AXIS.to("(n x d x d, usual in NumPy)", "first"), ReadSetting.STACK_AXIS.to("(d x d x n, usual in MATLAB and R)", "last"));
             }
             reading.notes()
                     .add("Took the " + (first ? "first" : "last")
                             + " axis to count the observations, as only its slices are symmetric.");
         }
-        return first ? StackAxis.FIRST : StackAxis.LAST;
+        return first;
     }
 
-    private static boolean isSymmetricAlong(NumericArray array, StackAxis axis) {
-        return IntStream.range(0, array.shape[0]).allMatch(k -> Mirroring.holds(slice(array, "", axis, k)));
+    private static boolean isSymmetricAlong(NumericArray array, boolean first) {
+        return IntStream.range(0, array.shape[0]).allMatch(k -> Mirroring.holds(slice(array, "", first, k)));
     }
 
-    private static RawMatrix slice(NumericArray array, String name, StackAxis axis, int index) {
-        return axis == StackAxis.FIRST
+    private static RawMatrix slice(NumericArray array, String name, boolean first, int index) {
+        return first
                 ? slice(array, name, index * array.stride(0), 1)
                 : slice(array, name, index * array.stride(2), 0);
     }

@@ -1,14 +1,13 @@
 package org.baryboot.formats.matrix;
 
+import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.remedy.ReadSetting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.ReadOptions.StackAxis;
-import org.baryboot.formats.ReadOptions.TriangleOrder;
 import org.baryboot.formats.array.NumericArray;
-import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.Precision;
 import org.baryboot.api.internal.text.Words;
 
@@ -23,11 +22,11 @@ public final class Triangles {
     }
 
     public static List<RawMatrix> unfold(
-            NumericArray array, TriangleOrder order, String name, List<String> rowNames, Reading reading) {
+            NumericArray array, Settings.Triangle order, String name, List<String> rowNames, Reading reading) {
         int[] shape = array.shape;
         boolean columns = shape.length == 2
-                && (reading.settings().stackAxis == StackAxis.LAST
-                        || (shape[1] == 1 && reading.settings().stackAxis == null));
+                && (Boolean.FALSE.equals(reading.settings().firstAxisCounts)
+                        || (shape[1] == 1 && reading.settings().firstAxisCounts == null));
         int along = columns ? 0 : shape.length - 1;
         int count = array.real.length / shape[along];
         int side = side(shape[along]);
@@ -36,16 +35,16 @@ public final class Triangles {
                             + " of this " + Words.shape(shape)
                             + " array does.").withRemedies(ReadSetting.STACK_AXIS.to("if the rows are the triangles", "first"), ReadSetting.STACK_AXIS.to("if the columns are", "last"));
         }
-        boolean diagonal = order == TriangleOrder.LOWER_DIAGONAL || order == TriangleOrder.UPPER_DIAGONAL;
+        boolean diagonal = order.diagonal();
         int size = diagonal ? side : side + 1;
-        Limits.requireMatrices(count, size);
+        SizeLimits.requireMatrices(count, size);
         int fill = reading.graphs() ? 0 : 1;
         reading.notes()
                 .add("Unfolded each " + (columns ? "column" : "row") + " into a " + Words.shape(size, size)
                         + " matrix in the order "
-                        + order.name().toLowerCase(Locale.ROOT).replace('_', '-')
-                        + (diagonal ? "." : ", with " + fill + " on the diagonal."));
-        boolean lower = order == TriangleOrder.LOWER || order == TriangleOrder.LOWER_DIAGONAL;
+                        + (order.lower() ? "lower" : "upper")
+                        + (diagonal ? "-diagonal." : ", with " + fill + " on the diagonal."));
+        boolean lower = order.lower();
         boolean named = !columns && !rowNames.isEmpty();
         List<RawMatrix> matrices = new ArrayList<>();
         for (int k = 0; k < count; k++) {

@@ -11,9 +11,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.ReadOptions.NodeNumbering;
-import org.baryboot.formats.common.Labels;
-import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.LabelText;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.NaturalOrder;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
@@ -39,7 +38,7 @@ final class Alignment {
         if (!unnamed.isEmpty()) {
             boolean oneOrder = named.stream()
                     .allMatch(matrix -> matrix.fromEdges
-                            ? nodes.stream().allMatch(Labels::isInteger)
+                            ? nodes.stream().allMatch(LabelText::isInteger)
                             : matrix.labels.equals(nodes));
             if (!oneOrder) {
                 throw unnamed.get(0)
@@ -47,9 +46,9 @@ final class Alignment {
                                 "Its nodes have no names, and the files that have names do not show one order for them. Give it a header.");
             }
         }
-        Limits.requireMatrices(matrices.size(), nodes.size());
+        SizeLimits.requireMatrices(matrices.size(), nodes.size());
         for (RawMatrix matrix : named) {
-            int[] sources = Labels.positions(nodes, matrix.labels);
+            int[] sources = LabelText.positions(nodes, matrix.labels);
             if (!matrix.fromEdges && IntStream.range(1, sources.length).anyMatch(k -> sources[k] < sources[k - 1])) {
                 notes.add(matrix.name, "Reordered the nodes by name, to agree with the other observations.");
             }
@@ -64,7 +63,7 @@ final class Alignment {
 
     /** Labels such as 0, 1, 2 or V1, V2, V3 are names only if another observation uses them as names. */
     private static void forgetPositions(List<RawMatrix> matrices) {
-        Predicate<RawMatrix> positional = matrix -> !matrix.fromEdges && Labels.arePositions(matrix.labels);
+        Predicate<RawMatrix> positional = matrix -> !matrix.fromEdges && LabelText.arePositions(matrix.labels);
         List<Set<String>> inUse = matrices.stream()
                 .filter(positional.negate())
                 .<Set<String>>map(matrix -> new HashSet<>(matrix.labels))
@@ -79,17 +78,17 @@ final class Alignment {
 
     private static void renumber(List<RawMatrix> lists, Settings settings, Notes notes) {
         List<RawMatrix> numbered = lists.stream()
-                .filter(list -> list.labels.stream().allMatch(Labels::isInteger))
+                .filter(list -> list.labels.stream().allMatch(LabelText::isInteger))
                 .toList();
         List<RawMatrix> fromZero =
                 numbered.stream().filter(list -> list.labels.get(0).equals("0")).toList();
         List<RawMatrix> fromOne = numbered.stream()
                 .filter(list -> !list.labels.get(0).equals("0"))
                 .toList();
-        if (fromZero.isEmpty() || fromOne.isEmpty() || settings.nodeNumbering == NodeNumbering.SHARED) {
+        if (fromZero.isEmpty() || fromOne.isEmpty() || Boolean.FALSE.equals(settings.numberedPerFile)) {
             return;
         }
-        if (settings.nodeNumbering == NodeNumbering.PER_FILE) {
+        if (settings.numberedPerFile != null) {
             for (RawMatrix list : fromOne) {
                 list.labels = list.labels.stream()
                         .map(label -> Integer.toString(Integer.parseInt(label) - 1))
@@ -119,7 +118,7 @@ final class Alignment {
                 named.stream().filter(matrix -> !matrix.fromEdges).toList();
         Set<String> union = new LinkedHashSet<>();
         Stream.concat(full.stream(), named.stream()).forEach(matrix -> union.addAll(matrix.labels));
-        Labels.noteLookalikes(union, "nodes", notes);
+        LabelText.noteLookalikes(union, "nodes", notes);
         List<String> nodes = new ArrayList<>(union);
         if (full.isEmpty()) {
             nodes.sort(NaturalOrder::compare);
@@ -148,7 +147,7 @@ final class Alignment {
     }
 
     private static void noteGaps(List<String> nodes, Notes notes) {
-        if (nodes.stream().allMatch(Labels::isInteger)) {
+        if (nodes.stream().allMatch(LabelText::isInteger)) {
             int first = Math.min(1, Integer.parseInt(nodes.get(0)));
             int last = Integer.parseInt(nodes.get(nodes.size() - 1));
             if (last - first + 1 > nodes.size()) {

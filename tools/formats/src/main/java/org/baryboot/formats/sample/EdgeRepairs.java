@@ -4,8 +4,6 @@ import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.api.Remedy;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.baryboot.formats.ReadOptions.Diagonal;
-import org.baryboot.formats.ReadOptions.NegativeEdges;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.api.internal.text.Words;
@@ -27,7 +25,7 @@ final class EdgeRepairs {
         }
         for (int i = 0; i < graph.size(); i++) {
             if (!graph.isZero(i, i)) {
-                if (settings.diagonal != Diagonal.DROP) {
+                if (!settings.dropDiagonal) {
                     throw graph.problem("It has " + graph.entry(i, i)
                             + ", but a graph has no loops.").withRemedies(ReadSetting.DIAGONAL.to("to set the diagonal to 0", "drop"));
                 }
@@ -39,7 +37,7 @@ final class EdgeRepairs {
 
     /** Takes absolute values, applies the threshold, and deals with the negative weights that remain. */
     void reweigh(List<RawMatrix> graphs) {
-        if (settings.negativeEdges == NegativeEdges.ABSOLUTE) {
+        if (settings.absoluteEdges) {
             long changed = replace(graphs, weight -> Math.abs(weight));
             notes.add("Took the absolute value of " + Words.count(changed, "negative edge")
                     + ", as asked.");
@@ -50,10 +48,10 @@ final class EdgeRepairs {
             notes.add("Removed " + Words.count(changed, "edge") + " of weight " + Words.exact(threshold)
                     + " or less, as asked.");
         }
-        if (settings.negativeEdges == NegativeEdges.CLIP) {
+        if (settings.clipNegative) {
             long changed = replace(graphs, weight -> Math.max(weight, 0));
             notes.add("Removed " + Words.count(changed, "negative edge") + ", as asked.");
-        } else if (settings.negativeEdges == NegativeEdges.REFUSE) {
+        } else if (!settings.keepNegative) {
             graphs.forEach(EdgeRepairs::refuseNegative);
         }
     }

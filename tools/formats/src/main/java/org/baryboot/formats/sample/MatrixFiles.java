@@ -15,7 +15,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.array.ArrayFiles;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.FileType;
-import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.graph.EdgeColumns;
@@ -54,7 +54,7 @@ final class MatrixFiles {
         Map<String, String> byContent = new HashMap<>();
         accept(first, byContent, notes);
         if (!matrices.isEmpty()) {
-            Limits.requireMatrices(
+            SizeLimits.requireMatrices(
                     files.size() - 1 + matrices.size(), matrices.get(0).size());
         }
         // Failures are values until here, so that the one reported is always the first in order.

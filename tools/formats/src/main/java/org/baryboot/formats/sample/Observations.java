@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Sample;
-import org.baryboot.formats.common.Loaded;
+import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
@@ -30,7 +30,7 @@ public final class Observations {
         this.files = new MatrixFiles(paths, settings, graphs, notes);
     }
 
-    public static Loaded<Sample<HermitianMatrix>> matrices(List<Path> paths, Settings settings) {
+    public static ReadResult<Sample<HermitianMatrix>> matrices(List<Path> paths, Settings settings) {
         Observations read = new Observations(paths, settings, false);
         read.files.matrices.forEach(Observations::refuseGraph);
         List<RawMatrix> matrices = read.cleaned();
@@ -46,14 +46,14 @@ public final class Observations {
                         .withLabels(matrix.labels));
     }
 
-    public static Loaded<Sample<Graph>> graphs(List<Path> paths, Settings settings) {
+    public static ReadResult<Sample<Graph>> graphs(List<Path> paths, Settings settings) {
         Observations read = new Observations(paths, settings, true);
         EdgeRepairs repairs = new EdgeRepairs(settings, read.notes);
         read.files.matrices.forEach(repairs::clearDiagonal);
         List<RawMatrix> graphs = read.cleaned();
         repairs.reweigh(graphs);
         return read.finish(
-                new Connectivity(settings, read.notes).connected(graphs),
+                new ConnectedGraphs(settings, read.notes).connected(graphs),
                 graph -> Graph.of(graph.real).withLabels(graph.labels));
     }
 
@@ -102,7 +102,7 @@ public final class Observations {
         return true;
     }
 
-    private <X> Loaded<Sample<X>> finish(List<RawMatrix> kept, Function<RawMatrix, X> conversion) {
+    private <X> ReadResult<Sample<X>> finish(List<RawMatrix> kept, Function<RawMatrix, X> conversion) {
         Sample<X> sample = Sample.of(kept)
                 .withNames(kept.stream().map(matrix -> matrix.name).toList())
                 .map(matrix -> {
@@ -118,6 +118,6 @@ public final class Observations {
                 all.stream().anyMatch(matrix -> matrix.origin.isEmpty())
                         ? List.of()
                         : all.stream().map(matrix -> matrix.origin).toList());
-        return new Loaded<>(() -> sample, notes, files.sha256, roster);
+        return new ReadResult<>(() -> sample, notes, files.sha256, roster);
     }
 }

@@ -9,9 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.ReadOptions.Layout;
 import org.baryboot.formats.array.NumericArray;
-import org.baryboot.formats.common.Labels;
+import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.api.internal.text.Words;
@@ -35,14 +34,14 @@ final class TextMatrices {
 
     static List<RawMatrix> read(TextFile text, InputFile file, Reading reading) throws IOException {
         Settings settings = reading.settings();
-        if (settings.triangleOrder != null) {
+        if (settings.triangle != null) {
             NumberBlock block = new NumberBlock(text, Margins.ofRows(text, settings, reading.notes()), reading.notes());
-            List<String> names = Labels.arePositions(block.rowNames) ? List.of() : block.rowNames;
-            return Triangles.unfold(block.toArray(false), settings.triangleOrder, file.name(), names, reading);
+            List<String> names = LabelText.arePositions(block.rowNames) ? List.of() : block.rowNames;
+            return Triangles.unfold(block.toArray(false), settings.triangle, file.name(), names, reading);
         }
-        boolean edges = settings.layout == null
+        boolean edges = settings.edgeList == null
                 ? file.isNamedAsEdgeList() || holdsEdges(text, reading)
-                : settings.layout == Layout.EDGE_LIST;
+                : settings.edgeList;
         if (edges && !reading.graphs()) {
             throw new InvalidInputException("This looks like an edge list, not a covariance matrix.").withRemedies(ReadSetting.AS_GRAPHS.to("to read graphs"));
         }
@@ -107,18 +106,18 @@ final class TextMatrices {
             throw new InvalidInputException("The header has " + Words.count(columns.size(), "name") + " for "
                     + matrix.size() + " columns. Correct it, or start it with \"# \" if it is a title.");
         }
-        Labels.requireDistinct(rows, "row name");
-        Labels.requireDistinct(columns, "column name");
+        LabelText.requireDistinct(rows, "row name");
+        LabelText.requireDistinct(columns, "column name");
         boolean sameNames = new HashSet<>(rows).equals(new HashSet<>(columns));
-        if (!sameNames && Labels.arePositions(rows)) {
+        if (!sameNames && LabelText.arePositions(rows)) {
             matrix.labels = columns.isEmpty() ? rows : columns;
             return;
         }
         matrix.labels = rows;
-        if (!sameNames && Labels.arePositions(columns)) {
+        if (!sameNames && LabelText.arePositions(columns)) {
             return;
         }
-        int[] sources = sameNames ? Labels.positions(rows, columns) : Labels.positions(asInR(rows), asInR(columns));
+        int[] sources = sameNames ? LabelText.positions(rows, columns) : LabelText.positions(asInR(rows), asInR(columns));
         if (Arrays.stream(sources).filter(source -> source >= 0).distinct().count() < sources.length) {
             throw new InvalidInputException("The row names (" + Words.some(rows) + ") are not the column names ("
                     + Words.some(columns) + ").").withRemedies(new Remedy.Action("make them agree"), ReadSetting.HEADER.to("if the first line is a title", "no"));

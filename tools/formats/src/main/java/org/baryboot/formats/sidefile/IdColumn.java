@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.common.Labels;
+import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.text.Line;
@@ -69,7 +69,7 @@ record IdColumn(int index, List<Integer> rows) {
             List<String> cells = lines.stream().map(line -> line.cell(column)).toList();
             boolean unnamed = cells.get(0).isEmpty()
                     || lines.get(0).size() < lines.get(lines.size() - 1).size();
-            boolean counts = column == 0 && unnamed && Labels.arePositions(cells.subList(1, cells.size()));
+            boolean counts = column == 0 && unnamed && LabelText.arePositions(cells.subList(1, cells.size()));
             long single = matches.stream().filter(rows -> rows.size() == 1).count();
             return !counts
                     && (2 * single > found() || new HashSet<>(cells).size() == cells.size() || (isText && column == 0));

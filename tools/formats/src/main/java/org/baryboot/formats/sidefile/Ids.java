@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import org.baryboot.formats.common.Labels;
+import org.baryboot.formats.common.LabelText;
 
 /** Finds the ids of a table in file names, as whole words: sub-1 is in sub-1_ses-2.csv, but not in sub-10.csv. */
 public final class Ids {
@@ -31,7 +31,7 @@ public final class Ids {
 
     /** Leading zeros are dropped, as spreadsheets drop them. */
     private static List<String> words(String text) {
-        return WORD.matcher(Labels.of(text).toLowerCase(Locale.ROOT))
+        return WORD.matcher(LabelText.of(text).toLowerCase(Locale.ROOT))
                 .results()
                 .map(word -> word.group().replaceFirst("^0+(?=\\d)", ""))
                 .toList();

@@ -15,8 +15,8 @@ import org.baryboot.formats.array.NpyText;
 import org.baryboot.formats.array.NumericArray;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.FileType;
-import org.baryboot.formats.common.Labels;
-import org.baryboot.formats.common.Loaded;
+import org.baryboot.formats.common.LabelText;
+import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
@@ -48,7 +48,7 @@ public final class SideFiles {
         }
     }
 
-    public Loaded<List<String>> labels(@Nullable String column) throws IOException {
+    public ReadResult<List<String>> labels(@Nullable String column) throws IOException {
         List<String> labels = new ArrayList<>();
         Optional<List<String>> strings = type == FileType.NPY ? NpyText.read(path) : Optional.empty();
         if (strings.isPresent()) {
@@ -65,12 +65,12 @@ public final class SideFiles {
                         + " is missing; fill it in, or leave that observation out.");
             }
         }
-        List<String> result = labels.stream().map(Labels::of).toList();
-        Labels.noteLookalikes(new LinkedHashSet<>(result), "labels", notes);
+        List<String> result = labels.stream().map(LabelText::of).toList();
+        LabelText.noteLookalikes(new LinkedHashSet<>(result), "labels", notes);
         return loaded(() -> result);
     }
 
-    public Loaded<double[]> weights() throws IOException {
+    public ReadResult<double[]> weights() throws IOException {
         double[] weights = type != FileType.TEXT ? vector() : textWeights();
         requireWeights(weights);
         return loaded(weights::clone);
@@ -98,7 +98,7 @@ public final class SideFiles {
         return weights;
     }
 
-    public Loaded<double[][]> replicateWeights() throws IOException {
+    public ReadResult<double[][]> replicateWeights() throws IOException {
         double[][] rows =
                 (type != FileType.TEXT ? ArrayFiles.only(path, type, settings, notes) : textRows()).rows(true);
         int[] positions = roster.positionsAmong(rows[0].length, "weights in each row (one row is one replicate)");
@@ -146,7 +146,7 @@ public final class SideFiles {
         }
     }
 
-    private <T> Loaded<T> loaded(Supplier<T> value) {
-        return new Loaded<>(value, notes.about(Disk.nameOf(path)), Map.of(path.toString(), sha256), roster);
+    private <T> ReadResult<T> loaded(Supplier<T> value) {
+        return new ReadResult<>(value, notes.about(Disk.nameOf(path)), Map.of(path.toString(), sha256), roster);
     }
 }

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.common.Labels;
+import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.api.internal.text.Words;
@@ -134,7 +134,7 @@ final class SideTable {
     }
 
     private List<Cell> inOrder(Function<Line, String> value, @Nullable String column, Line top) {
-        String first = Labels.of(value.apply(top));
+        String first = LabelText.of(value.apply(top));
         boolean unique = lines.stream().skip(1).map(value).noneMatch(first::equals);
         boolean named =
                 first.equals(column) || (unique && USUAL_HEADER.matcher(first).matches() && first.length() > 1);

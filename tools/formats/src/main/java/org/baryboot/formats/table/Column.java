@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.common.Labels;
+import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.text.Line;
@@ -72,7 +72,7 @@ final class Column {
         if (!declaredText && Numbers.isNumber(cell)) {
             throw new InvalidInputException("It has the number " + Words.quoted(cell) + " among text.").withRemedies(new Remedy.Action("correct it"), asText());
         }
-        return Labels.of(cell);
+        return LabelText.of(cell);
     }
 
 private Remedy asText() { return ReadSetting.TEXT_COLUMNS.to("to read the column as text", name); }
@@ -85,7 +85,7 @@ private Remedy asText() { return ReadSetting.TEXT_COLUMNS.to("to read the column
     }
 
     List<String> texts(int rows, Notes notes) {
-        Labels.noteLookalikes(levels.values(), "values", notes);
+        LabelText.noteLookalikes(levels.values(), "values", notes);
         return texts.subList(0, rows);
     }
 }

@@ -5,8 +5,7 @@ import org.baryboot.api.Remedy;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.ReadOptions.Header;
-import org.baryboot.formats.common.Labels;
+import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.api.internal.text.Words;
@@ -23,7 +22,7 @@ import org.baryboot.formats.text.TextFile;
  */
 public record TableHeader(boolean present, boolean rowNames, List<String> names) {
     static TableHeader of(TextFile file, Settings settings, Notes notes) {
-        if (!(settings.header == null ? isPresent(file) : settings.header == Header.YES)) {
+        if (!(settings.header == null ? isPresent(file) : settings.header)) {
             file.requireCommaIsDelimiter(0);
             notes.add("The table has no header, so its columns are called x1, x2 and so on.");
             return new TableHeader(false, false, numbered(file.width));
@@ -53,18 +52,18 @@ public record TableHeader(boolean present, boolean rowNames, List<String> names)
             return first.hasText();
         }
         List<String> cells = first.cells(first.cell(0).isEmpty() ? 1 : 0, first.used());
-        boolean counted = Labels.count(cells, "", 0);
+        boolean counted = LabelText.count(cells, "", 0);
         if (counted && (first.cell(0).isEmpty() || file.hasShortHeader())) {
             return true;
         }
         if (IntStream.range(0, first.size())
                         .anyMatch(k -> Numbers.isText(first.cell(k))
                                 && Numbers.isNumber(file.second().cell(k)))
-                && cells.stream().allMatch(cell -> Numbers.isText(cell) || Labels.isInteger(cell))) {
+                && cells.stream().allMatch(cell -> Numbers.isText(cell) || LabelText.isInteger(cell))) {
             return true;
         }
         // Years over columns, or pandas' 0, 1, 2, look like a row of data.
-        if (cells.stream().allMatch(cell -> Numbers.isText(cell) || Labels.isInteger(cell))
+        if (cells.stream().allMatch(cell -> Numbers.isText(cell) || LabelText.isInteger(cell))
                 && (first.hasText() || counted)) {
             throw first.problem("(" + Words.quoted(first.text())
                     + ") may be a header or a row of data.").withRemedies(ReadSetting.HEADER.to("", "yes", "no"));
@@ -89,7 +88,7 @@ public record TableHeader(boolean present, boolean rowNames, List<String> names)
     }
 
     int indexOf(String column) {
-        String name = Labels.of(column);
+        String name = LabelText.of(column);
         if (!columns().contains(name)) {
             throw noColumn(column, columns());
         }

@@ -9,7 +9,7 @@ import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.array.ArrayFiles;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.FileType;
-import org.baryboot.formats.common.Loaded;
+import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
@@ -17,7 +17,7 @@ import org.baryboot.formats.text.TextFile;
 
 /** A table, and which rows of its file it has. */
 public record TableRead(Table table, Roster roster) {
-    public static Loaded<Table> from(Path path, List<String> wanted, Settings settings) throws IOException {
+    public static ReadResult<Table> from(Path path, List<String> wanted, Settings settings) throws IOException {
         Map<String, String> sha256 = Map.of(path.toString(), Disk.sha256(path));
         Notes notes = new Notes();
         FileType type = FileType.of(path);
@@ -27,6 +27,6 @@ public record TableRead(Table table, Roster roster) {
         TableRead read = type == FileType.TEXT
                 ? TextTable.read(new TextFile(path, settings, notes, true), wanted, settings, notes)
                 : ArrayTable.of(ArrayFiles.only(path, type, settings, notes), wanted, settings, notes);
-        return new Loaded<>(read::table, notes.about(Disk.nameOf(path)), sha256, read.roster);
+        return new ReadResult<>(read::table, notes.about(Disk.nameOf(path)), sha256, read.roster);
     }
 }

@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.estimation.classical.Table;
-import org.baryboot.formats.common.Labels;
-import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.LabelText;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
@@ -48,7 +48,7 @@ final class TextTable {
         Heap.require(
                 16.0 * (double) capacity * inUse.size(),
                 "A table of up to " + capacity + " rows and " + Words.count(inUse.size(), "column"));
-        Limits.entries(new int[] {(int) Math.min(capacity, Integer.MAX_VALUE)}, false);
+        SizeLimits.entries(new int[] {(int) Math.min(capacity, Integer.MAX_VALUE)}, false);
         List<Line> firstRows = file.head.subList(names.present() ? 1 : 0, file.head.size());
         this.columns = inUse.stream()
                 .map(name -> new Column(
@@ -104,7 +104,7 @@ final class TextTable {
         }
         if (!rowNames.isEmpty() || !name.equals(Integer.toString(firstRowNumber + read))) {
             IntStream.range(rowNames.size(), read).forEach(row -> rowNames.add(Integer.toString(firstRowNumber + row)));
-            rowNames.add(Labels.of(name));
+            rowNames.add(LabelText.of(name));
         }
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.common.Labels;
+import org.baryboot.formats.common.LabelText;
 
 /** One record of a text file, with its cells trimmed. */
 public final class Line {
@@ -42,7 +42,7 @@ public final class Line {
     }
 
     public List<String> labels(int from, int to) {
-        return cells(from, to).stream().map(Labels::of).toList();
+        return cells(from, to).stream().map(LabelText::of).toList();
     }
 
     public boolean hasText() {

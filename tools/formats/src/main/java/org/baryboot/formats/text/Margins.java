@@ -5,8 +5,7 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.ReadOptions.Header;
-import org.baryboot.formats.common.Labels;
+import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 
@@ -19,7 +18,7 @@ public record Margins(boolean header, boolean rowNames) {
     public static Margins ofSquare(TextFile file, Settings settings) throws IOException {
         Line first = file.head.get(0);
         boolean header =
-                settings.header == null ? hasNames(file) || hasNumberedHeader(file) : settings.header == Header.YES;
+                settings.header == null ? hasNames(file) || hasNumberedHeader(file) : settings.header;
         if (!header) {
             boolean counted = countsRows(file, 0) && file.rows() == file.width - 1;
             return new Margins(false, counted || namesRows(file, 0));
@@ -36,7 +35,7 @@ public record Margins(boolean header, boolean rowNames) {
     public static Margins ofRows(TextFile file, Settings settings, Notes notes) {
         Line first = file.head.get(0);
         List<String> cells = first.cells(first.cell(0).isEmpty() ? 1 : 0, first.used());
-        boolean counted = file.head.size() > 1 && cells.size() > 1 && Labels.arePositions(cells);
+        boolean counted = file.head.size() > 1 && cells.size() > 1 && LabelText.arePositions(cells);
         // Without a corner, only pandas numbers its columns, and from 0.
         boolean fromPandas = counted
                 && cells.get(0).equals("0")
@@ -48,7 +47,7 @@ public record Margins(boolean header, boolean rowNames) {
         }
         boolean header = settings.header == null
                 ? hasNames(file) || fromPandas || (counted && hasCorner(file))
-                : settings.header == Header.YES;
+                : settings.header;
         return new Margins(header, (header && hasCorner(file)) || namesRows(file, header ? 1 : 0));
     }
 
@@ -59,7 +58,7 @@ public record Margins(boolean header, boolean rowNames) {
         // One mistyped number does not make a header.
         return names > 0
                 && (2 * names >= cells.size()
-                        || cells.stream().allMatch(cell -> Numbers.isText(cell) || Labels.isInteger(cell)));
+                        || cells.stream().allMatch(cell -> Numbers.isText(cell) || LabelText.isInteger(cell)));
     }
 
     private static boolean hasCorner(TextFile file) {
@@ -82,7 +81,7 @@ public record Margins(boolean header, boolean rowNames) {
         if (Numbers.isText(first.cell(0))) {
             return true;
         }
-        boolean run = Labels.arePositions(afterCorner);
+        boolean run = LabelText.arePositions(afterCorner);
         if (first.cell(0).isEmpty()) {
             // A graph whose diagonal is left empty has an empty corner too.
             if (!file.second().cell(1).isEmpty() || (run && afterCorner.size() >= LONG_RUN)) {
@@ -102,7 +101,7 @@ public record Margins(boolean header, boolean rowNames) {
 
     private static boolean areIds(List<String> cells) {
         return !cells.isEmpty()
-                && cells.stream().allMatch(Labels::isInteger)
+                && cells.stream().allMatch(LabelText::isInteger)
                 && new HashSet<>(cells).size() == cells.size();
     }
 
@@ -116,7 +115,7 @@ public record Margins(boolean header, boolean rowNames) {
     }
 
     private static boolean countsRows(TextFile file, int from) {
-        return file.head.size() > from + 1 && Labels.arePositions(firstColumn(file, from));
+        return file.head.size() > from + 1 && LabelText.arePositions(firstColumn(file, from));
     }
 
     private static boolean repeatsInFirstColumn(TextFile file, List<String> labels) {

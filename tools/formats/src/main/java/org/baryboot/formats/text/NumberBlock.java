@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.array.NumericArray;
-import org.baryboot.formats.common.Labels;
-import org.baryboot.formats.common.Limits;
+import org.baryboot.formats.common.LabelText;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.api.internal.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,7 @@ public final class NumberBlock {
         imaginary.add(imaginaryRow);
         lineNumbers.add(line.number);
         if (firstColumn > 0) {
-            rowNames.add(Labels.of(line.cell(0)));
+            rowNames.add(LabelText.of(line.cell(0)));
         }
     }
 
@@ -82,7 +82,7 @@ public final class NumberBlock {
         boolean triangle = upper || (allowTriangle && isTriangle(false));
         int width = triangle ? real.size() : real.get(0).length;
         int[] shape = {real.size(), width};
-        double[] flat = new double[Limits.entries(shape, complex)];
+        double[] flat = new double[SizeLimits.entries(shape, complex)];
         double[] imaginaryFlat = complex ? new double[flat.length] : null;
         Arrays.fill(flat, Double.NaN);
         for (int i = 0; i < real.size(); i++) {

@@ -1,5 +1,6 @@
 package org.baryboot.formats.text;
 
+import java.util.Objects;
 import org.baryboot.formats.remedy.ReadSetting;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -8,8 +9,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.ReadOptions.Decimal;
-import org.baryboot.formats.ReadOptions.Delimiter;
 import org.baryboot.formats.common.Settings;
 
 /** What separates the cells of a line. The order is that of preference: commas also occur inside numbers and names. */
@@ -35,7 +34,7 @@ public enum Separator {
     private static final int FEWEST_LINES = 12;
     private static final int JUDGED_CELLS = 200;
 
-    final char character;
+    public final char character;
 
     Separator(char character) {
         this.character = character;
@@ -57,11 +56,10 @@ public enum Separator {
                 .replaceAll(cell -> Numbers.isNumber(cell.group().replace("\"", "")) ? SOME_NUMBER : "q")
                 .lines()
                 .toList();
-        Delimiter stated = settings.delimiter;
-        if (stated != null && lines.stream().anyMatch(valueOf(stated.name())::splits)) {
-            return valueOf(stated.name());
+        for (Separator stated : values()) {
+            if (Objects.equals(settings.delimiter, stated.character) && lines.stream().anyMatch(stated::splits)) { return stated; }
         }
-        Separator likeliest = likeliest(lines, settings.decimal == Decimal.COMMA);
+        Separator likeliest = likeliest(lines, Objects.equals(settings.decimal, ','));
         // A header such as "Weight, kg" over one column of decimal commas.
         if (likeliest == COMMA
                 && settings.decimal == null

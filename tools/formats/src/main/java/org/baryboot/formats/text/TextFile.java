@@ -9,8 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.ReadOptions.Decimal;
-import org.baryboot.formats.ReadOptions.Header;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.api.internal.text.Words;
@@ -53,12 +51,12 @@ public final class TextFile {
             this.separator = Separator.detect(text, settings);
         }
         List<Line> top = top(encoding.open(path), separator);
-        Titles above = new Titles(top, separator, settings.header == Header.NO);
+        Titles above = new Titles(top, separator, Boolean.FALSE.equals(settings.header));
         this.titles = above.count();
         if (titles == top.size()) {
             throw new InvalidInputException("The file has no rows of data.");
         }
-        boolean mayBeHeader = (spacedCommentIsHeader || separator != Separator.SPACE) && settings.header != Header.NO;
+        boolean mayBeHeader = (spacedCommentIsHeader || separator != Separator.SPACE) && !Boolean.FALSE.equals(settings.header);
         this.commentedHeader = mayBeHeader ? above.commentedHeader(titles) : null;
         List<Line> body = Stream.concat(
                         Stream.ofNullable(commentedHeader),
@@ -191,7 +189,7 @@ public final class TextFile {
     /** Returns a parser with the decimal mark that the file shows. */
     public Numbers numbers() throws IOException {
         if (settings.decimal != null) {
-            return new Numbers(settings.decimal == Decimal.COMMA ? ',' : '.', true);
+            return new Numbers(settings.decimal, true);
         }
         DecimalMarks marks = new DecimalMarks(separator);
         head.forEach(marks::count);

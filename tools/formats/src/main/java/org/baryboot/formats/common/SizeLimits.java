@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.baryboot.api.InvalidInputException;
 
 /** The sizes that are refused before any memory is taken for them. */
-public final class Limits {
+public final class SizeLimits {
     private static final int MATRIX_ROWS = 20_000;
     public static final int ARRAY_ENTRIES = 2_000_000_000;
     /** Deflate cannot compress by more than this. */
@@ -14,7 +14,7 @@ public final class Limits {
     /** Cells and structs may refer to themselves in a damaged file. */
     public static final int NESTING = 32;
 
-    private Limits() {}
+    private SizeLimits() {}
 
     /** Returns the number of entries of an array, once it is known to fit twice: as read, and as observations. */
     public static int entries(int[] shape, boolean complex) {

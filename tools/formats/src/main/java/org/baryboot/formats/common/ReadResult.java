@@ -9,4 +9,4 @@ import java.util.function.Supplier;
  * @param value gives a new copy of anything that could be changed
  * @param sha256 by path, in the order of reading
  */
-public record Loaded<T>(Supplier<T> value, Notes notes, Map<String, String> sha256, Roster roster) {}
+public record ReadResult<T>(Supplier<T> value, Notes notes, Map<String, String> sha256, Roster roster) {}

@@ -8,8 +8,8 @@ import org.baryboot.formats.Inputs;
 import org.baryboot.formats.ReadOptions;
 
 /** The files that the Python side writes. */
-public final class Stacks {
-    private Stacks() {}
+public final class SavedMatrices {
+    private SavedMatrices() {}
 
     public static Sample<HermitianMatrix> read(String file) {
         return Inputs.matrices(List.of(Path.of(file)), ReadOptions.defaults()).value();

@@ -1,4 +1,4 @@
-package org.baryboot.paper;
+package org.baryboot.paper.coverage;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,11 +10,11 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Sample;
 
 /** Draws samples with replacement: whole clusters where there are clusters, and only what has weight. */
-final class Population<X> {
+public final class Population<X> {
     private final Sample<X> members;
     private final List<List<Integer>> units;
 
-    Population(Sample<X> members) {
+    public Population(Sample<X> members) {
         if (!members.strata().isEmpty()) {
             throw new InvalidInputException("A coverage study draws from the whole population, so it takes no strata."
                     + " Leave them out, or study each stratum by itself.");
@@ -35,7 +35,7 @@ final class Population<X> {
         this.units = List.copyOf(byUnit.values());
     }
 
-    int units() {
+    public int units() {
         return units.size();
     }
 

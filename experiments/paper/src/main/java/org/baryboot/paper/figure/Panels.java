@@ -1,4 +1,4 @@
-package org.baryboot.paper;
+package org.baryboot.paper.figure;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -9,13 +9,13 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.Styler.LegendPosition;
 
 /** Charts of one size, and their arrangement in a figure. */
-final class Panels {
+public final class Panels {
     static final int HEIGHT = 290;
     private static final int WIDTH = 420;
 
     private Panels() {}
 
-    static XYChart panel(String title, String xTitle, String yTitle, LegendPosition legend) {
+    public static XYChart panel(String title, String xTitle, String yTitle, LegendPosition legend) {
         XYChart chart = Charts.chart(WIDTH, HEIGHT);
         chart.setTitle(title);
         chart.setXAxisTitle(xTitle);
@@ -32,7 +32,7 @@ final class Panels {
     }
 
     /** Fixes the axes; the vertical one starts at 0. */
-    static void range(XYChart chart, double left, double right, double top) {
+    public static void range(XYChart chart, double left, double right, double top) {
         chart.getStyler().setXAxisMin(left).setXAxisMax(right).setYAxisMin(0.0).setYAxisMax(top);
         // XChart puts its ticks on the data if those are evenly spaced. An unseen, uneven series gets round ones.
         double[] x = {left, left + (right - left) / Math.PI, right};
@@ -41,7 +41,7 @@ final class Panels {
     }
 
     /** Returns the panels in a grid, row by row. */
-    static Figure grid(List<XYChart> panels, int columns) {
+    public static Figure grid(List<XYChart> panels, int columns) {
         int rows = (panels.size() + columns - 1) / columns;
         return new Figure(columns * WIDTH, rows * HEIGHT, graphics -> {
             for (int k = 0; k < panels.size(); k++) {

@@ -1,4 +1,4 @@
-package org.baryboot.paper;
+package org.baryboot.formats.checkpoint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

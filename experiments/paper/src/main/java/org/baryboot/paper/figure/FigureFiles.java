@@ -1,4 +1,4 @@
-package org.baryboot.paper;
+package org.baryboot.paper.figure;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -7,10 +7,10 @@ import org.baryboot.report.figure.Figure;
 import org.baryboot.report.figure.Fonts;
 
 /** Writes figures where Java can draw. It names no graphics class, so it loads where Java cannot. */
-final class FigureFiles {
+public final class FigureFiles {
     private FigureFiles() {}
 
-    static void write(Supplier<Figure> source, Path folder, String name, Consumer<String> warnings) {
+    public static void write(Supplier<Figure> source, Path folder, String name, Consumer<String> warnings) {
         Fonts.obstacle().ifPresentOrElse(warnings, () -> source.get().write(folder, name));
     }
 }

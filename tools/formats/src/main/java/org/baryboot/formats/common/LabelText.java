@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 
 /** Names of nodes, columns and groups, on their way into and out of files. */
-public final class Labels {
+public final class LabelText {
     private static final Pattern INTEGER = Pattern.compile("0|[1-9]\\d{0,8}");
     /** Formulas, and what a spreadsheet would turn into a date or a different number. */
     private static final Pattern NOT_TEXT = Pattern.compile(
@@ -23,7 +23,7 @@ public final class Labels {
 
     private static final Pattern IMMATERIAL = Pattern.compile("[\\s\\p{Cf}]|\\.$");
 
-    private Labels() {}
+    private LabelText() {}
 
     public static boolean isInteger(String label) {
         return INTEGER.matcher(label).matches();

@@ -1,11 +1,11 @@
-package org.baryboot.paper;
+package org.baryboot.paper.coverage;
 
 /** Empirical distribution functions, given by their draws in ascending order. */
-final class Ecdf {
+public final class Ecdf {
     private Ecdf() {}
 
     /** Returns the Kolmogorov distance sup |F(t) − G(t)|. */
-    static double distance(double[] a, double[] b) {
+    public static double distance(double[] a, double[] b) {
         double largest = 0;
         int i = 0;
         int j = 0;
@@ -23,7 +23,7 @@ final class Ecdf {
     }
 
     /** Returns the smallest t with F(t) ≥ probability. */
-    static double quantile(double[] ascending, double probability) {
+    public static double quantile(double[] ascending, double probability) {
         // The factor keeps a product such as 0.07 · 100, which rounds to above 7, on the rank that was meant.
         int rank = (int) Math.ceil(probability * ascending.length * (1 - 1e-12));
         return ascending[Math.max(1, rank) - 1];

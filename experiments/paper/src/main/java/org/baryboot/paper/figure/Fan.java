@@ -1,5 +1,6 @@
-package org.baryboot.paper;
+package org.baryboot.paper.figure;
 
+import org.baryboot.paper.coverage.Ecdf;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
@@ -12,7 +13,7 @@ import org.knowm.xchart.internal.chartpart.Annotation;
  * ECDFs in one colour, each a single path. As XChart series they would be thousands of separate segments, whose
  * translucent ends overlap.
  */
-final class Fan extends Annotation {
+public final class Fan extends Annotation {
     private static final int STEPS = 100;
 
     private final List<double[]> curves;
@@ -23,7 +24,7 @@ final class Fan extends Annotation {
     private final double right;
 
     /** The curves are ascending draws, shown from {@code left} to {@code right} in multiples of the unit. */
-    Fan(List<double[]> curves, double unit, Color colour, float width, double left, double right) {
+    public Fan(List<double[]> curves, double unit, Color colour, float width, double left, double right) {
         super(false);
         this.curves = curves;
         this.unit = unit;

@@ -1,4 +1,4 @@
-package org.baryboot.paper;
+package org.baryboot.formats.checkpoint;
 
 import java.io.Closeable;
 import java.io.IOException;

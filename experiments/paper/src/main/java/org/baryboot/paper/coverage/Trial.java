@@ -1,4 +1,4 @@
-package org.baryboot.paper;
+package org.baryboot.paper.coverage;
 
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
@@ -15,9 +15,9 @@ import org.baryboot.api.Replicate;
  * @param curves one for each procedure; none if the sample failed
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
-record Trial(double[] trueDraws, List<Curve> curves, Optional<String> failure) {
+public record Trial(double[] trueDraws, List<Curve> curves, Optional<String> failure) {
     /** A confidence set's radius and its draws, ascending, all on the scale of the true draws. */
-    record Curve(double radius, double[] draws) {}
+    public record Curve(double radius, double[] draws) {}
 
     Replicate encode(int index) {
         DoubleStream.Builder values = DoubleStream.builder();
@@ -29,7 +29,7 @@ record Trial(double[] trueDraws, List<Curve> curves, Optional<String> failure) {
         return failure.map(cause -> Replicate.failed(index, cause, all)).orElseGet(() -> Replicate.of(index, all));
     }
 
-    static Trial decode(Replicate replicate, Design design) {
+    public static Trial decode(Replicate replicate, StudyDesign design) {
         DoubleBuffer values = DoubleBuffer.wrap(replicate.values());
         double[] trueDraws = new double[1 + design.furtherDraws(replicate.index())];
         values.get(trueDraws);

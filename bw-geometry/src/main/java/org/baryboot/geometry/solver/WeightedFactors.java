@@ -11,7 +11,7 @@ import org.baryboot.geometry.linalg.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /** Weighted matrices, cut down to those with weight and to their common range. */
-final class Problem {
+final class WeightedFactors {
     /** Where each matrix stood in the list it came from. */
     final int[] indices;
 
@@ -22,7 +22,7 @@ final class Problem {
     final double precision;
 
     /** Not all of the matrices with weight may be zero. */
-    Problem(List<Factor> all, double[] allWeights, double precision) {
+    WeightedFactors(List<Factor> all, double[] allWeights, double precision) {
         this.indices =
                 IntStream.range(0, all.size()).filter(i -> allWeights[i] > 0).toArray();
         this.weights = Arrays.stream(indices).mapToDouble(i -> allWeights[i]).toArray();

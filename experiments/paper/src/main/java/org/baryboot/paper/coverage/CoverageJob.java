@@ -1,4 +1,4 @@
-package org.baryboot.paper;
+package org.baryboot.paper.coverage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ import org.baryboot.estimation.ConfidenceSet;
 import org.baryboot.estimation.Fit;
 
 /** The outer loop of a coverage study: each index is one {@link Trial}. */
-record CoverageJob<P, X>(Estimator<P, X> estimator, Sample<X> members, Design design) implements ReplicateJob {
+public record CoverageJob<P, X>(Estimator<P, X> estimator, Sample<X> members, StudyDesign design) implements ReplicateJob {
     @Override
     public Supplier<IntFunction<Replicate>> prepare(ParallelLoop loop) {
         Population<X> population = new Population<>(members);

@@ -1,10 +1,10 @@
-package org.baryboot.paper;
+package org.baryboot.paper.coverage;
 
 import java.io.Serializable;
 import java.util.List;
 
 /** Everything but the data and the estimator that the numbers of a coverage study depend on. */
-record Design(
+public record StudyDesign(
         List<Integer> sampleSizes,
         List<Procedure> procedures,
         int curves,
@@ -13,12 +13,12 @@ record Design(
         double tolerance,
         long seed)
         implements Serializable {
-    int trials() {
+    public int trials() {
         return curves * sampleSizes.size();
     }
 
     /** Trials take the sample sizes in turn, so that the time left can be told from the time spent. */
-    int sampleSize(int trial) {
+    public int sampleSize(int trial) {
         return sampleSizes.get(trial % sampleSizes.size());
     }
 

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.ReadOptions.Disconnected;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.api.internal.text.Words;
@@ -20,14 +19,14 @@ import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.graphs.Graph;
 
 /** Detects disconnected graphs, and applies the remedies: common nodes, then ε, then dropping graphs. */
-final class Connectivity {
+final class ConnectedGraphs {
     private static final Remedy ADD_EPSILON = ReadSetting.EDGE_EPSILON.to("to add a small E to every edge", "E");
 private static final Remedy DROP = ReadSetting.DISCONNECTED.to("to leave such graphs out", "drop");
 
 private final Settings settings;
     private final Notes notes;
 
-    Connectivity(Settings settings, Notes notes) {
+    ConnectedGraphs(Settings settings, Notes notes) {
         this.settings = settings;
         this.notes = notes;
     }
@@ -41,14 +40,14 @@ private final Settings settings;
             notes.add("Added " + Words.exact(settings.edgeEpsilon)
                     + " to the weight between every two nodes, as asked.");
         }
-        if (settings.disconnected == Disconnected.KEEP) {
+        if (settings.keepDisconnected) {
             return graphs;
         }
         Map<Boolean, List<RawMatrix>> whole = graphs.stream()
                 .collect(Collectors.partitioningBy(graph -> cutOff(graph).isEmpty()));
         List<RawMatrix> broken = whole.getOrDefault(false, List.of());
         List<RawMatrix> kept = whole.getOrDefault(true, List.of());
-        if (!broken.isEmpty() && (settings.disconnected == Disconnected.REFUSE || kept.isEmpty())) {
+        if (!broken.isEmpty() && (!settings.dropDisconnected || kept.isEmpty())) {
             throw refusal(broken, kept.isEmpty());
         }
         if (!broken.isEmpty()) {
