@@ -1,5 +1,9 @@
 package org.baryboot.cli;
 
+import org.baryboot.cli.options.Usage;
+import org.baryboot.cli.run.Session;
+import org.baryboot.cli.options.PluginJars;
+import org.baryboot.cli.run.ExitStatus;
 import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.cli.console.Remedies;
 import java.net.URLClassLoader;
@@ -18,10 +22,7 @@ import picocli.CommandLine.ParseResult;
 
 /** Parses one command line, runs it, and turns whatever goes wrong into a message and an exit status. */
 final class Application {
-    static final int BUG = 1;
-    static final int BAD_INPUT = 2;
-    static final int NUMERICAL_FAILURE = 3;
-    static final int INTERRUPTED = 130;
+    
 
     private final Terminal terminal;
     private final Path folder;
@@ -40,7 +41,7 @@ final class Application {
         try (URLClassLoader plugins = PluginJars.loader(words, folder, outer)) {
             thread.setContextClassLoader(plugins);
             int status = execute(parser(words), words);
-            return terminal.out().checkError() ? complain("Standard output could not be written.", BAD_INPUT) : status;
+            return terminal.out().checkError() ? complain("Standard output could not be written.", ExitStatus.BAD_INPUT) : status;
         } catch (Exception | OutOfMemoryError failure) {
             return explain(failure);
         } finally {
@@ -66,29 +67,29 @@ final class Application {
             return (Integer) task.call();
         }
         command.usage(terminal.err());
-        return BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
     }
 
     private int explain(Throwable failure) {
         // Ctrl-C also closes the file being read, which then looks like bad input.
         if (failure instanceof CancellationException || Thread.currentThread().isInterrupted()) {
-            return complain("Interrupted.", INTERRUPTED);
+            return complain("Interrupted.", ExitStatus.INTERRUPTED);
         }
         if (failure instanceof ParameterException misuse) {
-            return complain(Usage.explain(misuse), BAD_INPUT);
+            return complain(Usage.explain(misuse), ExitStatus.BAD_INPUT);
         }
         if (failure instanceof InvalidInputException || failure instanceof InvalidPathException) {
-            return complain(Remedies.explain(failure), BAD_INPUT);
+            return complain(Remedies.explain(failure), ExitStatus.BAD_INPUT);
         }
         if (failure instanceof OutOfMemoryError) {
             return explain(Heap.exhausted());
         }
         if (failure instanceof NumericalException) {
-            return complain(Remedies.explain(failure), NUMERICAL_FAILURE);
+            return complain(Remedies.explain(failure), ExitStatus.NUMERICAL_FAILURE);
         }
-        complain("This is a bug, in baryboot or in a plugin. Please report it with the lines below.", BUG);
+        complain("This is a bug, in baryboot or in a plugin. Please report it with the lines below.", ExitStatus.BUG);
         failure.printStackTrace(terminal.err());
-        return BUG;
+        return ExitStatus.BUG;
     }
 
 

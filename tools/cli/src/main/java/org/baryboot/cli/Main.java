@@ -1,5 +1,6 @@
 package org.baryboot.cli;
 
+import org.baryboot.cli.run.Interruption;
 import java.nio.file.Path;
 import java.util.List;
 import org.baryboot.api.ReplicateRunner;

@@ -1,5 +1,6 @@
 package org.baryboot.api.internal.text;
 
+import java.time.Duration;
 import java.util.regex.Pattern;
 import java.util.Arrays;
 import java.math.BigDecimal;
@@ -97,7 +98,9 @@ public final class Words {
                 : Character.toUpperCase(words.charAt(0)) + words.substring(1) + (words.endsWith(".") ? "" : ".");
     }
 
-    /** Returns a time to the precision that someone who waits cares for. */
+    public static String duration(Duration time) { return duration(time.toNanos() / 1e9); }
+
+ /** Returns a time to the precision that someone who waits cares for. */
     public static String duration(double seconds) {
         long whole = Math.round(seconds);
         if (seconds < 10) {

@@ -1,5 +1,6 @@
 package org.baryboot.cli.console;
 
+import java.util.OptionalDouble;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -14,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A JSON object whose fields keep their order. A value is null, a number, a boolean, text, an array, an iterable, a map
+ * A JSON object whose fields keep their order. A value is null, a number, an optional one, a boolean, text, an array, an iterable, a map
  * or another such object. JSON has no infinity, so that is written as the string "Infinity" or "-Infinity".
  */
 public final class Json {
@@ -70,7 +71,7 @@ public final class Json {
                 write(json, item);
             }
             json.writeEndArray();
-        } else if (value instanceof Object[] items) {
+        } else if (value instanceof OptionalDouble number) { write(json, number.isPresent() ? number.getAsDouble() : null); } else if (value instanceof Object[] items) {
             write(json, Arrays.asList(items));
         } else if (value instanceof double[] numbers) {
             json.writeArray(numbers, 0, numbers.length);

@@ -20,7 +20,7 @@ class ConsoleTest {
     @Test
     void theTimeLeftIgnoresThePreparation() {
         AtomicLong clock = new AtomicLong();
-        Progress progress = new Progress(terminal(true), "replicate", 1000, clock::get);
+        ProgressBar progress = new ProgressBar(terminal(true), "replicate", 1000, clock::get);
         clock.set(TimeUnit.MINUTES.toNanos(5));
         IntStream.range(0, 500).forEach(i -> progress.step());
         clock.addAndGet(TimeUnit.SECONDS.toNanos(25));
@@ -33,7 +33,7 @@ class ConsoleTest {
 
     @Test
     void aLogFileGetsNoProgress() {
-        try (Progress progress = new Progress(terminal(false), "replicate", 2)) {
+        try (ProgressBar progress = new ProgressBar(terminal(false), "replicate", 2)) {
             progress.step();
         }
 

@@ -1,0 +1,122 @@
+package org.baryboot.cli.input;
+
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.options.ProviderOptions;
+import org.baryboot.cli.options.InputKind;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.baryboot.api.Estimator;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.OptionValues;
+import org.baryboot.api.Provider;
+import org.baryboot.api.Sample;
+import org.baryboot.cli.console.Json;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.Catalog;
+import org.baryboot.graphs.Graph;
+
+/**
+ * A sample and the estimator that was chosen for it.
+ *
+ * @param description the sample in a few words, such as "32 graphs on 332 nodes"
+ * @param <X> one observation
+ */
+public record Data<X>(
+        InputKind kind,
+        Sample<X> sample,
+        Estimator<?, X> estimator,
+        Provider provider,
+        OptionValues options,
+        String description) {
+    public static final String BARYCENTER = "bures-wasserstein";
+
+    static Data<HermitianMatrix> ofMatrices(
+            Sample<HermitianMatrix> sample, Catalog catalog, Provider provider, OptionValues options) {
+        int size = sample.get(0).size();
+        String description = InputKind.COVARIANCE.count(sample.size()) + " (" + size + " x " + size
+                + (isComplex(sample) ? ", complex)" : ")");
+        return new Data<>(
+                InputKind.COVARIANCE,
+                sample,
+                catalog.estimator(provider.name(), HermitianMatrix.class, options),
+                provider,
+                options,
+                description);
+    }
+
+    static Data<Graph> ofGraphs(Sample<Graph> sample, Catalog catalog, Provider provider, OptionValues options) {
+        String description = InputKind.GRAPH.count(sample.size()) + " on "
+                + Words.count(sample.get(0).size(), "node");
+        return new Data<>(
+                InputKind.GRAPH,
+                sample,
+                catalog.estimator(provider.name(), Graph.class, options),
+                provider,
+                options,
+                description);
+    }
+
+    public static Data<Graph> barycenterOf(Sample<Graph> sample, Catalog catalog) {
+        Provider barycenter = catalog.estimators().stream()
+                .filter(provider -> provider.name().equals(BARYCENTER) && provider.observationType() == Graph.class)
+                .findFirst()
+                .orElseThrow();
+        return ofGraphs(sample, catalog, barycenter, OptionValues.none());
+    }
+
+    private static boolean isComplex(Sample<?> sample) {
+        return sample.observations().stream()
+                .anyMatch(value -> value instanceof HermitianMatrix matrix && matrix.isComplex());
+    }
+
+    Data<X> with(Sample<X> changed) {
+        return new Data<>(kind, changed, estimator, provider, options, description);
+    }
+
+    public boolean isBarycenter() {
+        return kind != InputKind.TABLE && provider.name().equals(BARYCENTER);
+    }
+
+    /** Returns the {@code --shrinkage} of the estimator, or 0. */
+    public double shrinkage() {
+        return Double.parseDouble(options.text().getOrDefault("shrinkage", "0"));
+    }
+
+    /** Returns what the distance is called in a sentence. */
+    public String geometry() {
+        return isBarycenter() ? "Bures-Wasserstein" : provider.name();
+    }
+
+    /** Returns what the estimate is called in a sentence. */
+    public String estimateName() {
+        return geometry() + (isBarycenter() ? " mean" : " estimate");
+    }
+
+public List<String> names() { return names(sample); }
+
+ public static List<String> names(Sample<?> sample) { return IntStream.range(0, sample.size()).mapToObj(sample::name).toList(); }
+
+    /** Records what was estimated from what. */
+    public void describe(Result result) {
+        Json json = result.json()
+                .put("as", Words.name(kind))
+                .put("estimator", provider.name())
+                .put("estimatorOptions", ProviderOptions.record(provider, options))
+                .put("n", sample.size());
+        if (kind != InputKind.TABLE) {
+            json.put("observations", names());
+        }
+        if (!sample.clusters().isEmpty()) {
+            json.put("clusters", Set.copyOf(sample.clusters()).size());
+        }
+        if (!sample.strata().isEmpty()) {
+            json.put("strata", Set.copyOf(sample.strata()).size());
+        }
+        if (sample.get(0) instanceof HermitianMatrix matrix) {
+            result.provenance().setKernel(matrix.size() * (isComplex(sample) ? 2 : 1));
+        } else if (sample.get(0) instanceof Graph graph) {
+            result.provenance().setKernel(graph.size() - 1);
+        }
+    }
+}

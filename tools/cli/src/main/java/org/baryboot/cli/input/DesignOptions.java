@@ -1,0 +1,89 @@
+package org.baryboot.cli.input;
+
+import org.baryboot.cli.run.Session;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.options.Heading;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.baryboot.api.EstimatorProvider;
+import org.baryboot.api.Sample;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The roles of a table's columns, and how the observations were sampled. */
+@Heading("Design of the study")
+public final class DesignOptions {
+    static final List<String> FOR_TABLES = List.of("--response", "--columns", "--no-intercept");
+
+    @Option(names = "--response", paramLabel = "COLUMN", description = "The column that a regression explains.")
+    private @Nullable String response;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "A,B",
+            split = ",",
+            hideParamSyntax = true,
+            description = "The columns of a table to use; by default all that have no other role.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(names = "--no-intercept", description = "Fit a regression through the origin.")
+    private boolean noIntercept;
+
+    @Option(names = "--weights", paramLabel = "FILE|COLUMN", description = "A weight for each observation.")
+    private @Nullable String weights;
+
+    @Option(
+            names = "--clusters",
+            paramLabel = "FILE|COLUMN",
+            description = "Labels of observations that belong together, such as the scans of one subject.")
+    private @Nullable String clusters;
+
+    @Option(names = "--cluster-column", paramLabel = "NAME", description = "The column of that file, if it is a table.")
+    private @Nullable String clusterColumn;
+
+    @Option(
+            names = "--strata",
+            paramLabel = "FILE|COLUMN",
+            description = "Labels of groups whose sizes were fixed by design.")
+    private @Nullable String strata;
+
+    @Option(names = "--stratum-column", paramLabel = "NAME", description = "The column of that file, if it is a table.")
+    private @Nullable String stratumColumn;
+
+    TableInput table(Session session, EstimatorProvider<?> provider, List<SideInput> more) {
+        List<String> labelColumns = Stream.concat(Stream.of(clusters(), strata()), more.stream())
+                .filter(side -> side.isColumn(session))
+                .map(SideInput::columnName)
+                .toList();
+        List<String> weightColumn =
+                weights().isColumn(session) ? List.of(weights().columnName()) : List.of();
+        return new TableInput(provider, response, columns, !noIntercept, labelColumns, weightColumn);
+    }
+
+    <X> Data<X> apply(Data<X> data, LoadedData source, Session session, Result result) {
+        Sample<X> sample = data.sample();
+        if (weights().isGiven()) {
+            sample = sample.withWeights(source.weights(weights(), session, result));
+        }
+        if (clusters().isGiven()) {
+            sample = sample.withClusters(source.labels(clusters(), session, result));
+        }
+        if (strata().isGiven()) {
+            sample = sample.withStrata(source.labels(strata(), session, result));
+        }
+        return data.with(sample);
+    }
+
+    private SideInput weights() {
+        return new SideInput("--weights", weights, "", null);
+    }
+
+    private SideInput clusters() {
+        return new SideInput("--clusters", clusters, "--cluster-column", clusterColumn);
+    }
+
+    private SideInput strata() {
+        return new SideInput("--strata", strata, "--stratum-column", stratumColumn);
+    }
+}

@@ -1,0 +1,162 @@
+package org.baryboot.cli.input;
+
+import org.baryboot.cli.options.Usage;
+import org.baryboot.cli.run.Session;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.options.ProviderOptions;
+import org.baryboot.cli.options.InputKind;
+import org.baryboot.cli.options.Heading;
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.api.Remedy;
+import org.baryboot.cli.console.Remedies;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.baryboot.api.EstimatorProvider;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.OptionValues;
+import org.baryboot.api.Provider;
+import org.baryboot.api.Sample;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.Catalog;
+import org.baryboot.estimation.classical.Table;
+import org.baryboot.formats.Input;
+import org.baryboot.formats.Inputs;
+import org.baryboot.formats.ReadOptions;
+import org.baryboot.graphs.Graph;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The input files and the estimator, which together say what one observation is. */
+@Heading("Input")
+public final class InputOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "INPUT",
+            description =
+                    "Files, or folders whose files are taken in natural order: .npy, .npz, .mat, delimited text, edge lists or GraphML.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(
+            names = "--as",
+            paramLabel = "KIND",
+            description =
+                    "What the files hold: covariance (default), graph, or table (default for an estimator of tables).")
+    private @Nullable InputKind as;
+
+    @Option(
+            names = "--estimator",
+            paramLabel = "NAME",
+            description = "bures-wasserstein by default; baryboot plugins lists the others.")
+    private String estimator = Data.BARYCENTER;
+
+    @Mixin
+    private ReadingOptions reading;
+
+    /** Reads the sample with its weights, clusters and strata, and records it in the result. */
+    public Data<?> read(Session session, DesignOptions design, Result result) {
+        return load(session, design, List.of(), result).data();
+    }
+
+    /**
+     * Reads the sample, and keeps the means to read more about its observations.
+     *
+     * @param more further labels that will be asked for, so that a table's columns for them are not taken as data
+     */
+    public LoadedData load(Session session, DesignOptions design, List<SideInput> more, Result result) {
+        Catalog catalog = session.catalog();
+        EstimatorProvider<?> provider = provider(catalog);
+        InputKind kind = InputKind.of(provider).orElseThrow();
+        ProviderOptions.refuseUnused(command, catalog, provider);
+        OptionValues values = ProviderOptions.of(command, provider);
+        // A wrong value is refused now, not after a long read.
+        catalog.estimator(provider.name(), provider.observationType(), values);
+        ReadOptions options = kind == InputKind.GRAPH && !estimator.equals(Data.BARYCENTER)
+                ? reading.forAnyGraph(command)
+                : reading.forKind(command, kind);
+        if (kind != InputKind.TABLE) {
+            Usage.refuse(
+                    command,
+                    DesignOptions.FOR_TABLES,
+                    "is for tables; choose an --estimator of tables, such as least-squares or mean");
+        }
+        session.terminal().status("Reading...");
+        LoadedData loaded = switch (kind) {
+            case COVARIANCE -> {
+                Input<Sample<HermitianMatrix>> input = matrices(options);
+                yield new LoadedData(Data.ofMatrices(result.read(input), catalog, provider, values), input, options);
+            }
+            case GRAPH -> {
+                Input<Sample<Graph>> input = Inputs.graphs(paths, options);
+                yield new LoadedData(Data.ofGraphs(result.read(input), catalog, provider, values), input, options);
+            }
+            case TABLE -> {
+                TableInput table = design.table(session, provider, more);
+                Input<Table> input = table.read(onlyPath(), options, reading.textColumns());
+                yield new LoadedData(table.data(input, catalog, values, result), input, options);
+            }
+        };
+        LoadedData designed = loaded.with(design.apply(loaded.data(), loaded, session, result));
+        designed.data().describe(result);
+        return designed;
+    }
+
+    public InputKind kind(Session session) {
+        return InputKind.of(provider(session.catalog())).orElseThrow();
+    }
+
+    private Input<Sample<HermitianMatrix>> matrices(ReadOptions options) {
+        try {
+            return Inputs.matrices(paths, options);
+        } catch (InvalidInputException complaint) {
+            
+            boolean mayBeTable = as == null
+                    && paths.size() == 1
+                    && Files.exists(paths.get(0))
+                    && paths.get(0).toString().matches("(?i).*\\.(csv|tsv|txt)");
+            throw mayBeTable && !Remedies.offer(complaint, ReadSetting.AS_GRAPHS)
+      ? complaint.withRemedies(new Remedy.Action("give an --estimator such as mean or least-squares if this is a table and not a matrix")) : complaint;
+        }
+    }
+
+    private Path onlyPath() {
+        if (paths.size() > 1) {
+            throw new InvalidInputException(estimator + " takes one table, not " + paths.size() + " inputs.");
+        }
+        return paths.get(0);
+    }
+
+    private EstimatorProvider<?> provider(Catalog catalog) {
+        List<EstimatorProvider<?>> named = catalog.estimators().stream()
+                .filter(provider ->
+                        provider.name().equals(estimator) && InputKind.of(provider).isPresent())
+                .sorted(Comparator.comparing(provider -> InputKind.of(provider).orElseThrow()))
+                .toList();
+        for (EstimatorProvider<?> provider : named) {
+            if (as == null || InputKind.of(provider).orElseThrow() == as) {
+                return provider;
+            }
+        }
+        List<String> offers = new ArrayList<>();
+        for (InputKind kind : as == null ? List.of(InputKind.values()) : List.of(as)) {
+            List<String> names = catalog.estimators().stream()
+                    .filter(provider -> InputKind.of(provider).equals(Optional.of(kind)))
+                    .map(Provider::name)
+                    .toList();
+            offers.add("For " + kind.plural() + ", --estimator takes " + Words.list(names, "or") + ".");
+        }
+        throw new InvalidInputException("There is no estimator '" + estimator + "'"
+                + (as == null ? "" : " for " + as.plural()) + ". " + String.join(" ", offers));
+    }
+}

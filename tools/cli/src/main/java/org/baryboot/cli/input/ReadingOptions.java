@@ -1,0 +1,204 @@
+package org.baryboot.cli.input;
+
+import org.baryboot.cli.options.Usage;
+import org.baryboot.cli.options.InputKind;
+import org.baryboot.cli.options.Heading;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.baryboot.formats.ReadOptions;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** The options that say how files are read and what may be repaired. Each passes its value on to the readers. */
+@Heading("Reading files")
+final class ReadingOptions {
+    private static final List<String> FOR_TABLES = List.of("--text-columns");
+    private static final List<String> FOR_SQUARE_INPUT = List.of(
+            "--variable",
+            "--stack-axis",
+            "--triangle-order",
+            "--layout",
+            "--precision",
+            "--asymmetry",
+            "--common-nodes");
+    private static final List<String> FOR_GRAPHS = List.of(
+            "--edge-weight",
+            "--diagonal",
+            "--negative-edges",
+            "--edge-threshold",
+            "--edge-epsilon",
+            "--disconnected",
+            "--repeated-edges",
+            "--node-numbering");
+
+    private ReadOptions options = ReadOptions.defaults();
+    private List<String> textColumns = List.of();
+
+    List<String> textColumns() {
+        return textColumns;
+    }
+
+    /** Returns the options for one kind of input, and refuses those that are for another. */
+    ReadOptions forKind(CommandSpec command, InputKind kind) {
+        if (kind == InputKind.TABLE) {
+            Usage.refuse(command, FOR_SQUARE_INPUT, "is for matrices and graphs, not tables");
+        } else {
+            Usage.refuse(command, FOR_TABLES, "is for tables, not " + kind.plural());
+        }
+        if (kind != InputKind.GRAPH) {
+            Usage.refuse(command, FOR_GRAPHS, "is for graphs, which are read with --as graph");
+        }
+        return options;
+    }
+
+    /** Returns the options for an estimator that takes any graph, so that by default none is refused. */
+    ReadOptions forAnyGraph(CommandSpec command) {
+        ReadOptions lenient = forKind(command, InputKind.GRAPH);
+        if (!Usage.given(command, "--negative-edges")) {
+            lenient = lenient.withNegativeEdges(ReadOptions.NegativeEdges.KEEP);
+        }
+        return Usage.given(command, "--disconnected")
+                ? lenient
+                : lenient.withDisconnected(ReadOptions.Disconnected.KEEP);
+    }
+
+    @Option(
+            names = "--variable",
+            paramLabel = "NAME",
+            description = "The array in a .mat or .npz file; s.fc looks inside a struct, and * is a wildcard.")
+    void setVariable(String value) {
+        options = options.withVariable(value);
+    }
+
+    @Option(
+            names = "--stack-axis",
+            paramLabel = "first|last",
+            description = "The axis of a 3-D array that counts observations.")
+    void setStackAxis(ReadOptions.StackAxis value) {
+        options = options.withStackAxis(value);
+    }
+
+    @Option(
+            names = "--triangle-order",
+            paramLabel = "ORDER",
+            description = "Each row is a triangle, taken row by row: lower, upper, lower-diagonal or upper-diagonal.")
+    void setTriangleOrder(ReadOptions.TriangleOrder value) {
+        options = options.withTriangleOrder(value);
+    }
+
+    @Option(names = "--layout", paramLabel = "matrix|edge-list", description = "What a text file holds.")
+    void setLayout(ReadOptions.Layout value) {
+        options = options.withLayout(value);
+    }
+
+    @Option(names = "--delimiter", paramLabel = "NAME", description = "comma, semicolon, tab, space or pipe.")
+    void setDelimiter(ReadOptions.Delimiter value) {
+        options = options.withDelimiter(value);
+    }
+
+    @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark.")
+    void setDecimal(ReadOptions.Decimal value) {
+        options = options.withDecimal(value);
+    }
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding of text files, such as windows-1252.")
+    void setEncoding(Charset value) {
+        options = options.withEncoding(value);
+    }
+
+    @Option(names = "--header", paramLabel = "yes|no", description = "Whether the first row holds names.")
+    void setHeader(ReadOptions.Header value) {
+        options = options.withHeader(value);
+    }
+
+    @Option(
+            names = "--text-columns",
+            paramLabel = "A,B",
+            split = ",",
+            hideParamSyntax = true,
+            description = "Columns of a table that are factors, though they hold numbers.")
+    void setTextColumns(List<String> value) {
+        textColumns = List.copyOf(value);
+    }
+
+    @Option(names = "--drop-missing", description = "Leave out rows or matrices with missing values.")
+    void setDropMissing(boolean value) {
+        options = options.withDropMissing(value);
+    }
+
+    @Option(
+            names = "--precision",
+            paramLabel = "X",
+            description = "The relative rounding error of the entries, in place of the detected one.")
+    void setPrecision(double value) {
+        options = options.withPrecision(value);
+    }
+
+    @Option(
+            names = "--asymmetry",
+            paramLabel = "REMEDY",
+            description = "refuse, mirror (one triangle is filled) or average.")
+    void setAsymmetry(ReadOptions.Asymmetry value) {
+        options = options.withAsymmetry(value);
+    }
+
+    @Option(names = "--common-nodes", description = "Keep the nodes that every observation has.")
+    void setCommonNodes(boolean value) {
+        options = options.withCommonNodes(value);
+    }
+
+    @Option(
+            names = "--edge-weight",
+            paramLabel = "NAME",
+            description = "The GraphML attribute or edge-list column with the weights, or none.")
+    void setEdgeWeight(String value) {
+        options = options.withEdgeWeight(value);
+    }
+
+    @Option(names = "--diagonal", paramLabel = "refuse|drop", description = "What to do with self-loops.")
+    void setDiagonal(ReadOptions.Diagonal value) {
+        options = options.withDiagonal(value);
+    }
+
+    @Option(names = "--negative-edges", paramLabel = "REMEDY", description = "refuse, absolute, clip or keep.")
+    void setNegativeEdges(ReadOptions.NegativeEdges value) {
+        options = options.withNegativeEdges(value);
+    }
+
+    @Option(names = "--edge-threshold", paramLabel = "X", description = "Keep only the edges above X.")
+    void setEdgeThreshold(double value) {
+        options = options.withEdgeThreshold(value);
+    }
+
+    @Option(
+            names = "--edge-epsilon",
+            paramLabel = "X",
+            description = "Add X to every edge, which connects every graph.")
+    void setEdgeEpsilon(double value) {
+        options = options.withEdgeEpsilon(value);
+    }
+
+    @Option(names = "--disconnected", paramLabel = "REMEDY", description = "refuse, drop or keep disconnected graphs.")
+    void setDisconnected(ReadOptions.Disconnected value) {
+        options = options.withDisconnected(value);
+    }
+
+    @Option(
+            names = "--repeated-edges",
+            paramLabel = "refuse|sum",
+            description = "What to do with an edge that is listed twice.")
+    void setRepeatedEdges(ReadOptions.RepeatedEdges value) {
+        options = options.withRepeatedEdges(value);
+    }
+
+    @Option(
+            names = "--node-numbering",
+            paramLabel = "HOW",
+            description = "shared, or per-file if some edge lists count from 0 and others from 1.")
+    void setNodeNumbering(ReadOptions.NodeNumbering value) {
+        options = options.withNodeNumbering(value);
+    }
+}

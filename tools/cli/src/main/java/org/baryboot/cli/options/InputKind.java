@@ -1,0 +1,44 @@
+package org.baryboot.cli.options;
+
+import java.util.Optional;
+import org.baryboot.api.EstimatorProvider;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.RegressionRow;
+import org.baryboot.api.Row;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.graphs.Graph;
+
+/** What the input files hold. */
+public enum InputKind {
+    COVARIANCE("matrix", "matrices"),
+    GRAPH("graph", "graphs"),
+    TABLE("row", "tables");
+
+    private final String observation;
+    private final String plural;
+
+    InputKind(String observation, String plural) {
+        this.observation = observation;
+        this.plural = plural;
+    }
+
+    /** Returns what an estimator takes; empty for observations that no file can give. */
+    public static Optional<InputKind> of(EstimatorProvider<?> estimator) {
+        Class<?> type = estimator.observationType();
+        if (type == Row.class || type == RegressionRow.class) {
+            return Optional.of(TABLE);
+        }
+        return type == Graph.class
+                ? Optional.of(GRAPH)
+                : type == HermitianMatrix.class ? Optional.of(COVARIANCE) : Optional.empty();
+    }
+
+    public String plural() {
+        return plural;
+    }
+
+    /** Returns, for example, "83 matrices" or "1 row". */
+    public String count(int observations) {
+        return Words.count(observations, observation, this == TABLE ? "rows" : plural);
+    }
+}

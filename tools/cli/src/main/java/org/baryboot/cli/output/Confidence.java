@@ -1,0 +1,155 @@
+package org.baryboot.cli.output;
+
+import org.baryboot.cli.run.Session;
+import org.baryboot.cli.run.ResultCommand;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.ResamplingOptions;
+import org.baryboot.cli.input.Data;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.baryboot.cli.console.Json;
+import org.baryboot.cli.console.Text;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.Bootstrap;
+import org.baryboot.estimation.ConfidenceSet;
+import org.baryboot.estimation.Diagnostics;
+import org.baryboot.estimation.Fit;
+import org.baryboot.graphs.Graph;
+import org.baryboot.report.Report;
+import picocli.CommandLine.Mixin;
+
+/** Runs the bootstrap on data, and presents the confidence set. */
+public final class Confidence {
+    public static final List<String> FILES = Stream.concat(Estimates.FILES.stream(), PerEntryOptions.FILES.stream())
+            .toList();
+    private static final int MOST_INFLUENTIAL = 10;
+
+    @Mixin
+    private ResamplingOptions resampling;
+
+    @Mixin
+    private PerEntryOptions perEntry;
+
+    @Mixin
+    private EstimateFacts barycenter;
+
+    public ResamplingOptions resampling() {
+        return resampling;
+    }
+
+    public void run(ResultCommand command, Data<?> data, Bootstrap bootstrap, Result result) {
+        Session session = command.session();
+        barycenter.check(data);
+        Fit<?> fit = Estimates.fit(data, session, command.runner().loop());
+
+        perEntry.check(fit, bootstrap);
+        double level = resampling.level();
+
+        ConfidenceSet<?> set =
+                bootstrap.withKeptEstimates(perEntry.wantsIntervals(fit)).run(fit);
+
+        session.terminal().status("Diagnosing...");
+        result.timedAfterFit("diagnostics", fit::diagnostics);
+        String method = resampling.describe(set.method(), command, result);
+        record(set, level, result);
+        Estimates.record(fit, result);
+        set.warnings().forEach(result::warn);
+        show(set, data, method, result);
+        Report plain = Report.of(set, level).withFact("Method", method);
+        Report report = perEntry.addBands(command, set, data.kind(), level, result)
+                .map(plain::withBands)
+                .orElse(plain);
+        Reports.add(Estimates.isVector(fit) ? report.withIntervals(perEntry.type()) : report, data, result);
+        result.text().gap();
+        set.summary(level).forEach(sentence -> result.text().hanging("- ", sentence));
+    }
+
+    private void show(ConfidenceSet<?> set, Data<?> data, String method, Result result) {
+        Fit<?> fit = set.fit();
+        double level = resampling.level();
+
+        Text text = result.text();
+        String subject = data.estimateName() + " of " + data.description();
+        if (Estimates.isVector(fit)) {
+            text.paragraph("The " + subject + ", with " + Words.percent(level) + " " + perEntry.type() + " intervals:");
+            addIntervals(set, result).show(text, PerEntryOptions.MOST_SHOWN);
+            text.gap()
+                    .fact(
+                            "Confidence set",
+                            "radius " + Words.number(set.radius(level))
+                                    + " around the estimate, for all entries together");
+        } else {
+            text.paragraph(answer(set.radius(level), level, subject));
+            if (perEntry.wantsIntervals(fit)) {
+                text.paragraph(Words.percent(level) + " " + perEntry.type() + " intervals, each for one entry alone:");
+                addIntervals(set, result).show(text, PerEntryOptions.MOST_SHOWN / 4);
+            }
+            text.gap()
+                    .fact(
+                            "The set",
+                            "every " + (fit.estimate() instanceof Graph ? "graph" : "matrix") + " within this "
+                                    + data.geometry() + " distance of the estimate")
+                    .fact("Estimate", Estimates.summary(fit));
+        }
+        text.fact("Fit", Estimates.convergence(fit));
+        barycenter.record(data, fit, result);
+        showReplicates(set.settings(), set.replicateTime(), set.failures().size(), text.fact("Method", method));
+    }
+
+    private EntryColumns addIntervals(ConfidenceSet<?> set, Result result) {
+        return result.timedAfterFit("intervals", () -> perEntry.addIntervals(set, resampling.level(), result));
+    }
+
+    public static void showReplicates(Bootstrap settings, Duration time, int failed, Text text) {
+        text.fact(
+                        "Replicates",
+                        Words.whole(settings.replicates()) + " in " + Words.duration(time) + ", "
+                                + (failed == 0 ? "none" : Words.whole(failed)) + " failed")
+                .fact("Seed", String.valueOf(settings.seed()));
+    }
+
+    public static void putFailures(Map<Integer, String> causes, Json json) {
+        List<Json> failures = new ArrayList<>();
+        causes.forEach(
+                (index, cause) -> failures.add(new Json().put("index", index).put("cause", cause)));
+        json.put("failedReplicates", failures.size()).put("failures", failures);
+    }
+
+    private static String answer(double radius, double level, String subject) {
+        return Double.isInfinite(radius)
+                ? "There is no bounded " + Words.percent(level) + " confidence set around the " + subject + "."
+                : Words.percent(level) + " confidence set: radius " + Words.number(radius) + " around the " + subject
+                        + ".";
+    }
+
+    private static void record(ConfidenceSet<?> set, double level, Result result) {
+
+        Diagnostics diagnostics = set.fit().diagnostics();
+        
+        Json json = result.json()
+                .put("radius", set.radius(level))
+                .put("statistics", set.statistics())
+                .put("scale", set.scale())
+                .put("redraws", set.redraws());
+        putFailures(set.failures(), json);
+        json.child("diagnostics")
+                .put("radiusError", set.radiusError(level))
+                .put("effectiveDimension", diagnostics.effectiveDimension())
+                .put(
+                        "influential",
+                        diagnostics.mostInfluential(MOST_INFLUENTIAL).stream()
+                                .map(one -> new Json().put("name", one.name()).put("share", one.share()))
+                                .toList())
+                .put("allZeroProbability", set.allZeroProbability())
+                .put("summary", set.summary(level));
+        result.addTime("replicates", set.replicateTime());
+        if (Double.isInfinite(set.radius(level))) {
+            result.fail(set.failures().size() + " of " + Words.count(set.statistics().length, "replicate")
+                    + " failed, so the " + Words.percent(level) + " radius is infinite.");
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.baryboot.cli.output;
+
+import org.baryboot.cli.run.Session;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.input.Data;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.cli.console.Json;
+import org.baryboot.cli.console.Text;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.Fit;
+import org.baryboot.formats.Outputs;
+import org.baryboot.graphs.Graph;
+
+/** Presents a point estimate in the form of its input: a matrix, a graph or named numbers. */
+public final class Estimates {
+    public static final List<String> FILES = List.of("estimate.npy", "estimate.csv");
+    private static final int MOST_ROWS_SHOWN = 8;
+    private static final int DIGITS = 6;
+
+    private Estimates() {}
+
+    public static <X> Fit<?> fit(Data<X> data, Session session, ParallelLoop loop) {
+        session.terminal().status("Fitting...");
+        return Fit.of(data.estimator(), data.sample(), loop);
+    }
+
+    /** Returns whether the estimate is a list of named numbers, such as coefficients. */
+    public static boolean isVector(Fit<?> fit) {
+        return !(fit.estimate() instanceof HermitianMatrix || fit.estimate() instanceof Graph);
+    }
+
+    /** Adds the estimate to the JSON and the files. */
+    public static void record(Fit<?> fit, Result result) {
+        // A fit that does not converge throws, so it never gets here.
+        putValue(fit, result.json().put("converged", true).put("iterations", fit.iterations()));
+        putNames(fit, result.json());
+        result.addTime("fit", fit.time());
+        fit.warnings().forEach(result::warn);
+        addFiles(fit, "estimate", result);
+    }
+
+    public static void putValue(Fit<?> fit, Json json) {
+        Optional<HermitianMatrix> square = square(fit);
+        json.put(
+                "estimate",
+                square.<Object>map(matrix -> matrix.isComplex()
+                                ? new Json().put("re", matrix.real()).put("im", matrix.imaginary())
+                                : matrix.real())
+                        .orElseGet(fit::entries));
+    }
+
+    public static void putNames(Fit<?> fit, Json json) {
+        square(fit)
+                .ifPresentOrElse(
+                        matrix -> json.put("labels", matrix.labels()),
+                        () -> json.put("names", fit.space().entryNames()));
+    }
+
+    public static void addFiles(Fit<?> fit, String stem, Result result) {
+        Optional<HermitianMatrix> square = square(fit);
+        if (square.isPresent()) {
+            result.file(stem + ".npy", path -> Outputs.npy(path, square.get()));
+            result.file(stem + ".csv", path -> Outputs.csv(path, square.get()));
+        } else {
+            result.file(stem + ".npy", path -> Outputs.npy(path, new int[] {fit.entries().length}, fit.entries()));
+            result.file(stem + ".csv", new EntryColumns(fit.space().entryNames(), fit.entries())::write);
+        }
+    }
+
+    /** Returns the size of a matrix or graph in a few words, such as "trace 49.87". */
+    public static String summary(Fit<?> fit) {
+        if (fit.estimate() instanceof HermitianMatrix matrix) {
+            return "trace " + Words.number(matrix.trace(), DIGITS);
+        }
+        var edges = Arrays.stream(fit.entries()).summaryStatistics();
+        return "edge weights from " + Words.number(edges.getMin()) + " to " + Words.number(edges.getMax()) + " (mean "
+                + Words.number(edges.getAverage()) + ")";
+    }
+
+    /** Shows a matrix or graph, or its first rows and columns. */
+    public static void show(Fit<?> fit, Text text) {
+        HermitianMatrix matrix = square(fit).orElseThrow();
+        showSquare(
+                matrix.size(),
+                matrix.labels(),
+                (i, j) -> cell(matrix, i, j),
+                matrix.isComplex() ? MOST_ROWS_SHOWN / 2 : MOST_ROWS_SHOWN,
+                text);
+    }
+
+    public static void showSquare(
+            int size, List<String> labels, BiFunction<Integer, Integer, String> cell, int most, Text text) {
+        int shown = Math.min(size, most);
+        List<String> header = new ArrayList<>(List.of(""));
+        List<List<String>> rows = new ArrayList<>();
+        for (int i = 0; i < shown; i++) {
+            header.add(labels.isEmpty() || labels.get(i).length() > 9 ? String.valueOf(i + 1) : labels.get(i));
+            String name = labels.isEmpty() || header.get(i + 1).equals(labels.get(i)) ? "" : " " + labels.get(i);
+            List<String> row = new ArrayList<>(List.of(header.get(i + 1) + name));
+            for (int j = 0; j < shown; j++) {
+                row.add(cell.apply(i, j));
+            }
+            rows.add(row);
+        }
+        text.table(header, rows);
+        if (shown < size) {
+            text.paragraph("These are the first " + shown + " of " + size
+                    + " rows and columns; --out and --json give them all.");
+        }
+    }
+
+    public static String convergence(Fit<?> fit) {
+        return (fit.iterations() == 0
+                        ? "solved directly"
+                        : "converged in " + Words.count(fit.iterations(), "iteration"))
+                + ", " + Words.duration(fit.time());
+    }
+
+
+
+    private static String cell(HermitianMatrix matrix, int row, int column) {
+        double imaginary = matrix.imaginary(row, column);
+        return Words.fixed(matrix.real(row, column))
+                + (imaginary == 0 ? "" : (imaginary > 0 ? "+" : "") + Words.fixed(imaginary) + "i");
+    }
+
+    private static Optional<HermitianMatrix> square(Fit<?> fit) {
+        if (fit.estimate() instanceof Graph graph) {
+            return Optional.of(HermitianMatrix.of(graph.adjacency()).withLabels(graph.labels()));
+        }
+        return fit.estimate() instanceof HermitianMatrix matrix ? Optional.of(matrix) : Optional.empty();
+    }
+}

@@ -1,0 +1,44 @@
+package org.baryboot.cli.output;
+
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.result.Provenance;
+import org.baryboot.cli.input.Data;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.baryboot.report.Report;
+
+/** Adds a report to the files of a result. */
+public final class Reports {
+    private static final String PAGE = "report.html";
+    private static final String FIGURES = "figures";
+
+    private Reports() {}
+
+    /** Returns a command's own files with those of its report. */
+    public static List<String> and(List<String> files) {
+        return Stream.concat(files.stream(), Stream.of(PAGE, FIGURES)).toList();
+    }
+
+    /** Call it last, so that no number is lost if the report cannot be written. */
+    public static void add(Report report, Data<?> data, Result result) {
+        result.file(PAGE, page -> write(report, data, result, page.resolveSibling("")));
+        // The report fills this folder.
+        result.file(FIGURES, folder -> {});
+    }
+
+    private static void write(Report report, Data<?> data, Result result, Path folder) {
+        Provenance provenance = result.provenance();
+        report.withSubject(data.estimateName(), data.description().replace(" x ", " × "))
+                .withWarnings(result.warnings())
+                .withInputNotes(result.notes())
+                .withCommand(result.commandLine())
+                .withFact(
+                        "Estimator",
+                        data.provider().name() + ": " + data.provider().description())
+                .withFact("Version", "baryboot " + Provenance.version() + " on " + Provenance.jvm())
+                .withInputHashes(provenance.inputs())
+                .write(folder)
+                .forEach(result::warn);
+    }
+}

@@ -1,0 +1,80 @@
+package org.baryboot.cli.result;
+
+import org.baryboot.cli.console.Shell;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import org.baryboot.cli.console.Json;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.geometry.BuresWasserstein;
+import org.jspecify.annotations.Nullable;
+
+/** What is needed to repeat a run, and to tell why a repetition differs. */
+public final class Provenance {
+    private final List<String> words = new ArrayList<>(List.of("baryboot"));
+    private final Map<String, String> inputs = new LinkedHashMap<>();
+    private @Nullable String kernel;
+
+    Provenance(List<String> arguments) {
+        words.addAll(arguments);
+    }
+
+    public static String version() {
+        Properties build = new Properties();
+        try (InputStream file = Provenance.class.getResourceAsStream("build.properties")) {
+            build.load(file);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+        return build.getProperty("version", "unknown");
+    }
+
+    public static String jvm() {
+        return System.getProperty("java.vm.name") + " " + Runtime.version();
+    }
+
+    void addInputs(Map<String, String> sha256) {
+        inputs.putAll(sha256);
+    }
+
+    void addOption(String word) {
+        int end = words.indexOf("--");
+        words.add(end < 0 ? words.size() : end, word);
+    }
+
+    /** Records which kernel multiplies real matrices of this size. */
+    public void setKernel(int size) {
+        kernel = BuresWasserstein.kernel(size);
+    }
+
+    Optional<String> kernel() {
+        return Optional.ofNullable(kernel);
+    }
+
+    public Map<String, String> inputs() {
+        return Collections.unmodifiableMap(inputs);
+    }
+
+    String commandLine() {
+        return Shell.commandLine(words);
+    }
+
+    Json json() {
+        List<Json> files = new ArrayList<>();
+        inputs.forEach((path, hash) -> files.add(new Json().put("path", path).put("sha256", hash)));
+        return new Json()
+                .put("version", version())
+                .put("jvm", jvm())
+                .put("system", System.getProperty("os.name") + " " + System.getProperty("os.arch"))
+                .put("kernel", kernel)
+                .put("commandLine", commandLine())
+                .put("inputs", files);
+    }
+}

@@ -1,0 +1,132 @@
+package org.baryboot.cli.run;
+
+import org.baryboot.cli.options.Usage;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.options.ProviderOptions;
+import org.baryboot.cli.options.Heading;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.OptionValues;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.Bootstrap;
+import org.baryboot.estimation.Catalog;
+import org.baryboot.estimation.Method;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The settings of the bootstrap. */
+@Heading("Resampling")
+public final class ResamplingOptions {
+
+    @Option(
+            names = "--scheme",
+            paramLabel = "NAME",
+            description = "The law of the weights; poisson by default. baryboot plugins lists the others.")
+    private String scheme = "poisson";
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description =
+                    "refit, linear, asymptotic or calibrated. By default confidence sets use refit; bands and tests use calibrated where it applies.")
+    private @Nullable Method method;
+
+    @Option(names = "--replicates", paramLabel = "N", description = "How many replicates to draw; 1000 by default.")
+    private @Nullable Integer replicates;
+
+    @Option(names = "--level", paramLabel = "X", description = "The confidence level; 0.95 by default.")
+    private double level = 0.95;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Repeats a run exactly; random, and printed, by default.")
+    private @Nullable Long seed;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "X",
+            description = "The relative error allowed in each replicate's statistic; 1e-4 by default.")
+    private @Nullable Double tolerance;
+
+    @Option(
+            names = "--replicate-weights",
+            paramLabel = "FILE",
+            description = "One row of weights for each replicate, in place of a scheme.")
+    private @Nullable Path replicateWeights;
+
+    /** Refuses bad settings, before the time is spent on reading. */
+    public void check(ResultCommand command) {
+        if (!(level > 0 && level < 1)) {
+            throw new InvalidInputException("--level takes a number strictly between 0 and 1, such as 0.95, not "
+                    + Words.number(level, 10) + ".");
+        }
+        if (replicateWeights != null) {
+            Usage.refuse(
+                    command.spec(),
+                    List.of("--scheme"),
+                    "cannot be combined with --replicate-weights, which takes its place");
+        }
+        configure(withScheme(command));
+    }
+
+    public double level() {
+        return level;
+    }
+
+    /**
+     * Runs work on the bootstrap, with progress and under {@code --out} with a checkpoint, and records the settings.
+     *
+     * @param weights reads the file of {@code --replicate-weights}
+     */
+    public void run(ResultCommand command, Function<Path, double[][]> weights, Result result, Consumer<Bootstrap> work) {
+        // A random seed is short enough to type, and survives any reader of JSON.
+        Resumable resumable = new Resumable(command, result, seed, new SplittableRandom().nextLong(1_000_000_000));
+        Bootstrap bootstrap = configure(
+                        replicateWeights == null
+                                ? withScheme(command)
+                                : Bootstrap.usingWeights(weights.apply(replicateWeights)))
+                .withSeed(resumable.seed());
+        result.json()
+                .put("level", level)
+                .put("replicates", bootstrap.replicates())
+                .put("tolerance", bootstrap.tolerance());
+        resumable.runUntimed(command.runner(), "replicate", runner -> {
+            work.accept(bootstrap.withRunner(runner));
+            return result;
+        });
+    }
+
+    /** Records the method that was used and its source of weights, and returns them in words. */
+    public String describe(Method used, ResultCommand command, Result result) {
+        Catalog catalog = command.session().catalog();
+        boolean drawsWeights = used == Method.REFIT || used == Method.LINEAR;
+        if (!drawsWeights && Usage.given(command.spec(), "--scheme")) {
+            result.warn(
+                    "The method " + used
+                            + " draws no weights, so --scheme has no effect on it. Give --method refit or linear to use the scheme.");
+        }
+        result.json()
+                .put("method", used.toString())
+                .put("scheme", replicateWeights == null ? scheme : "replicate-weights");
+        OptionValues options = ProviderOptions.forScheme(command.spec(), catalog, scheme);
+        catalog.schemes().stream()
+                .filter(provider -> provider.name().equals(scheme))
+                .forEach(provider -> result.json().put("schemeOptions", ProviderOptions.record(provider, options)));
+        return used
+                + (!drawsWeights
+                        ? ""
+                        : replicateWeights == null ? " with " + scheme + " weights" : " with the given weights");
+    }
+
+    private Bootstrap withScheme(ResultCommand command) {
+        return Bootstrap.using(command.session().scheme(command.spec(), scheme));
+    }
+
+    private Bootstrap configure(Bootstrap defaults) {
+        Bootstrap bootstrap = method == null ? defaults : defaults.withMethod(method);
+        bootstrap = replicates == null ? bootstrap : bootstrap.withReplicates(replicates);
+        return tolerance == null ? bootstrap : bootstrap.withTolerance(tolerance);
+    }
+}
