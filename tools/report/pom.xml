@@ -23,10 +23,6 @@
     </dependency>
     <dependency>
       <groupId>org.baryboot</groupId>
-      <artifactId>baryboot-graphs</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.baryboot</groupId>
       <artifactId>baryboot-formats</artifactId>
     </dependency>
     <dependency>

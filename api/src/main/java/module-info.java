@@ -7,8 +7,29 @@ module org.baryboot.api {
     requires static transitive org.jspecify;
 
     exports org.baryboot.api;
-
-exports org.baryboot.api.internal.math to org.baryboot.estimation, org.baryboot.formats, org.baryboot.geometry, org.baryboot.graphs, org.baryboot.paper, org.baryboot.report, org.baryboot.testkit;
-exports org.baryboot.api.internal.memory to org.baryboot.estimation, org.baryboot.formats, org.baryboot.geometry, org.baryboot.graphs, org.baryboot.paper, org.baryboot.report, org.baryboot.testkit;
-exports org.baryboot.api.internal.text to org.baryboot.estimation, org.baryboot.formats, org.baryboot.geometry, org.baryboot.graphs, org.baryboot.paper, org.baryboot.report, org.baryboot.testkit;
+    exports org.baryboot.api.description;
+    exports org.baryboot.api.internal.math to
+            org.baryboot.estimation,
+            org.baryboot.formats,
+            org.baryboot.geometry,
+            org.baryboot.graphs,
+            org.baryboot.paper,
+            org.baryboot.report,
+            org.baryboot.testkit;
+    exports org.baryboot.api.internal.memory to
+            org.baryboot.estimation,
+            org.baryboot.formats,
+            org.baryboot.geometry,
+            org.baryboot.graphs,
+            org.baryboot.paper,
+            org.baryboot.report,
+            org.baryboot.testkit;
+    exports org.baryboot.api.internal.text to
+            org.baryboot.estimation,
+            org.baryboot.formats,
+            org.baryboot.geometry,
+            org.baryboot.graphs,
+            org.baryboot.paper,
+            org.baryboot.report,
+            org.baryboot.testkit;
 }

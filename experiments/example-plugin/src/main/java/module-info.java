@@ -3,7 +3,8 @@ module org.baryboot.example {
     requires org.baryboot.api;
 
     provides org.baryboot.api.EstimatorProvider with
-            org.baryboot.example.Expectile;
+            org.baryboot.example.Expectile,
+            org.baryboot.example.MeanCorrelation;
     provides org.baryboot.api.SchemeProvider with
             org.baryboot.example.Mammen;
 }

@@ -18,6 +18,6 @@ module org.baryboot.formats {
     requires org.slf4j;
 
     exports org.baryboot.formats;
- exports org.baryboot.formats.checkpoint;
+    exports org.baryboot.formats.checkpoint;
     exports org.baryboot.formats.edf;
 }

@@ -7,7 +7,6 @@ module org.baryboot.report {
     requires transitive org.baryboot.estimation;
     requires java.desktop;
     requires org.baryboot.formats;
-    requires org.baryboot.graphs;
     requires org.knowm.xchart;
     requires VectorGraphics2D;
 

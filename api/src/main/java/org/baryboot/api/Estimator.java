@@ -1,5 +1,9 @@
 package org.baryboot.api;
 
+import java.util.List;
+import java.util.Optional;
+import org.baryboot.api.description.Fact;
+
 /**
  * An M-estimator: θ(w) = argmin Σ wᵢ ℓ(θ, xᵢ).
  *
@@ -22,4 +26,35 @@ public interface Estimator<P, X> {
      * @throws InvalidInputException if the sample does not suit this estimator; the message names the observation
      */
     Model<P, X> model(Sample<X> sample);
+
+    /** Returns what a sentence calls the estimate, such as "Bures-Wasserstein mean". */
+    default Optional<String> estimateName() {
+        return Optional.empty();
+    }
+
+    /** Returns the word before "distance" in a sentence, such as "Frobenius". */
+    default Optional<String> distanceName() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns what else there is to tell of a sample's estimate, at little cost beside the fit. The names {@code trace}
+     * and {@code frechetVariance} are known to the command line, and are fields of their own in its results.
+     */
+    default List<Fact> facts(Sample<X> sample, P estimate) {
+        return List.of();
+    }
+
+    /** Returns what theory promises of the solver on this sample, beside what it does. It is asked for only on request. */
+    default Optional<Fact> guarantee(Sample<X> sample) {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns the distance between every two observations. If empty, each observation stands at the estimate that it
+     * gives alone.
+     */
+    default Optional<double[][]> distances(Sample<X> sample, ParallelLoop loop) {
+        return Optional.empty();
+    }
 }

@@ -5,10 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.api.description.MatrixValued;
 import org.jspecify.annotations.Nullable;
 
 /** A real symmetric or complex Hermitian matrix with finite entries, such as a covariance or a cross-spectrum. */
-public final class HermitianMatrix implements Serializable {
+public final class HermitianMatrix implements MatrixValued, Serializable {
+    private static final long serialVersionUID = -3365148728733387116L;
+
     /** The relative rounding error of a {@code double}. */
     public static final double DOUBLE_PRECISION = 0x1p-53;
 
@@ -126,6 +130,21 @@ public final class HermitianMatrix implements Serializable {
     /** Returns the labels of the rows; empty if it has none. */
     public List<String> labels() {
         return labels;
+    }
+
+    @Override
+    public MatrixLayout layout() {
+        return isComplex() ? MatrixLayout.ofComplexMatrix(size, labels) : MatrixLayout.ofMatrix(size, labels);
+    }
+
+    @Override
+    public double[] entries() {
+        MatrixLayout layout = layout();
+        return IntStream.range(0, layout.entryCount())
+                .mapToDouble(k -> layout.isImaginary(k)
+                        ? imaginary(layout.row(k), layout.column(k))
+                        : real(layout.row(k), layout.column(k)))
+                .toArray();
     }
 
     private int offset(int row, int column) {

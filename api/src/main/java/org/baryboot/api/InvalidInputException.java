@@ -1,9 +1,9 @@
 package org.baryboot.api;
 
-import org.jspecify.annotations.Nullable;
-import org.baryboot.api.internal.text.Words;
 import java.util.List;
 import java.util.stream.Stream;
+import org.baryboot.api.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Data or settings that cannot be used. The message names the place, the cause and the remedy. */
 public final class InvalidInputException extends IllegalArgumentException {
@@ -35,7 +35,8 @@ public final class InvalidInputException extends IllegalArgumentException {
 
     /** Returns this complaint with more ways out, after those that it has. */
     public InvalidInputException withRemedies(Remedy... more) {
-        return new InvalidInputException(problem, Stream.concat(remedies.stream(), Stream.of(more)).toList(), getCause());
+        return new InvalidInputException(
+                problem, Stream.concat(remedies.stream(), Stream.of(more)).toList(), getCause());
     }
 
     /** Returns what is wrong and where, without the remedies. The message has both. */
@@ -47,5 +48,4 @@ public final class InvalidInputException extends IllegalArgumentException {
     public List<Remedy> remedies() {
         return remedies;
     }
-
 }

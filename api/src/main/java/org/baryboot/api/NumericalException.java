@@ -1,8 +1,8 @@
 package org.baryboot.api;
 
-import org.baryboot.api.internal.text.Words;
 import java.util.List;
 import java.util.stream.Stream;
+import org.baryboot.api.internal.text.Words;
 
 /** A computation on valid input that has no trustworthy answer. */
 public final class NumericalException extends RuntimeException {
@@ -19,8 +19,8 @@ public final class NumericalException extends RuntimeException {
     }
 
     private final Reason reason;
- private final String problem;
- private final List<Remedy> remedies;
+    private final String problem;
+    private final List<Remedy> remedies;
 
     /** Creates the exception with a message for the user. */
     public NumericalException(Reason reason, String message) {
@@ -41,15 +41,16 @@ public final class NumericalException extends RuntimeException {
 
     /** Returns this failure with more ways out, after those that it has. */
     public NumericalException withRemedies(Remedy... more) {
-        return new NumericalException(reason, problem, Stream.concat(remedies.stream(), Stream.of(more)).toList());
+        return new NumericalException(
+                reason,
+                problem,
+                Stream.concat(remedies.stream(), Stream.of(more)).toList());
     }
-
 
     /** Returns why there is no answer. */
     public Reason reason() {
         return reason;
     }
-
 
     /** Returns what is wrong and where, without the remedies. The message has both. */
     public String problem() {
@@ -60,5 +61,4 @@ public final class NumericalException extends RuntimeException {
     public List<Remedy> remedies() {
         return remedies;
     }
-
 }

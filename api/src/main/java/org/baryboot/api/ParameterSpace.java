@@ -1,7 +1,12 @@
 package org.baryboot.api;
 
-import org.baryboot.api.internal.math.Vectors;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.api.description.MatrixValued;
+import org.baryboot.api.internal.math.Vectors;
 
 /**
  * Where a parameter lives: how to treat it as a vector, how far apart two values are, and which numbers describe it to
@@ -58,6 +63,22 @@ public interface ParameterSpace<P> {
     /** Returns the derivative of the entries in the coordinates. Override it together with {@link #entries}. */
     default LinearOperator entriesDerivative(P at) {
         return LinearOperator.identity();
+    }
+
+    /**
+     * Returns where the {@link #entries} stand in a matrix or graph; empty if they are just named numbers. By default a
+     * point that is a matrix or a graph lends its layout, provided that the entries are the same as its own.
+     */
+    default Optional<MatrixLayout> layout(P point) {
+        if (!(point instanceof MatrixValued value)) {
+            return Optional.empty();
+        }
+        double[] own = value.entries();
+        double[] entries = entries(point);
+        double rounding = 1e-9 * Arrays.stream(own).map(Math::abs).max().orElse(0);
+        boolean same = own.length == entries.length
+                && IntStream.range(0, own.length).allMatch(k -> Math.abs(own[k] - entries[k]) <= rounding);
+        return same ? Optional.of(value.layout()) : Optional.empty();
     }
 
     /** Returns the space of plain vectors with the Euclidean distance and one coordinate for each name. */

@@ -1,14 +1,16 @@
 package org.baryboot.api;
 
-import org.baryboot.api.internal.math.Vectors;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.baryboot.api.internal.math.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** One observation that is a vector of finite numbers, such as a row of a table. */
 public final class Row implements Serializable {
+    private static final long serialVersionUID = 9020507409571763828L;
+
     private final List<String> columns;
     private final double[] values;
 

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param <X> one observation, which should be immutable
  */
 public final class Sample<X> implements Serializable {
+    private static final long serialVersionUID = -8697227575649204827L;
+
     private final List<X> observations;
     // Empty, or null, where not given: a million rows need no million names.
     private final List<String> names;

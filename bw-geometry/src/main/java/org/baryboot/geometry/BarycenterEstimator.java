@@ -1,12 +1,16 @@
 package org.baryboot.geometry;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Model;
+import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
+import org.baryboot.api.description.Fact;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.Matrix;
 import org.baryboot.geometry.linalg.RealForm;
@@ -21,6 +25,8 @@ import org.baryboot.geometry.solver.FactoredSample;
  * it is unique and has full rank on that range; otherwise the sample is refused. Nothing is regularised unless asked.
  */
 public final class BarycenterEstimator implements Estimator<HermitianMatrix, HermitianMatrix>, Serializable {
+    private static final long serialVersionUID = 4176213965777236201L;
+
     /** How the barycenter is solved. Both give the same answers, within the tolerance. */
     public enum Algorithm {
         /** Decomposes each observation a few times in all, and otherwise only multiplies matrices. */
@@ -59,6 +65,31 @@ public final class BarycenterEstimator implements Estimator<HermitianMatrix, Her
                 .withHessian((q, s) -> form.onCoordinates(new Transport(q, form, factored.factor(s))::hessian))
                 .withStart(sample.get(0))
                 .withSolver(new BarycenterSolver(factored, algorithm == Algorithm.FAST));
+    }
+
+    @Override
+    public Optional<String> estimateName() {
+        return Optional.of("Bures-Wasserstein mean");
+    }
+
+    @Override
+    public Optional<String> distanceName() {
+        return Optional.of("Bures-Wasserstein");
+    }
+
+    @Override
+    public List<Fact> facts(Sample<HermitianMatrix> sample, HermitianMatrix estimate) {
+        return BarycenterFacts.of(sample, estimate, () -> model(sample).loss());
+    }
+
+    @Override
+    public Optional<Fact> guarantee(Sample<HermitianMatrix> sample) {
+        return shrinkage > 0 ? Optional.empty() : Optional.of(BarycenterFacts.guarantee(sample));
+    }
+
+    @Override
+    public Optional<double[][]> distances(Sample<HermitianMatrix> sample, ParallelLoop loop) {
+        return Optional.of(FactoredSample.of(sample, shrinkage).distances(loop));
     }
 
     private static double loss(HermitianMatrix parameter, Factor observation, RealForm form) {

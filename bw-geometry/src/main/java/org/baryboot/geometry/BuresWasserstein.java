@@ -44,18 +44,7 @@ public final class BuresWasserstein {
 
     /** Returns the symmetric table of all distances. */
     public static double[][] distances(Sample<HermitianMatrix> matrices, ParallelLoop loop) {
-        FactoredSample sample = FactoredSample.of(matrices, 0);
-        double[][] distances = new double[matrices.size()][matrices.size()];
-        loop.forEach(matrices.size(), i -> {
-            for (int j = i + 1; j < matrices.size(); j++) {
-                distances[i][j] = sample.form()
-                        .distance(sample.factors()
-                                .get(i)
-                                .distanceTo(sample.factors().get(j).root()));
-                distances[j][i] = distances[i][j];
-            }
-        });
-        return distances;
+        return FactoredSample.of(matrices, 0).distances(loop);
     }
 
     /** Returns the point a share {@code t}, from 0 to 1, along a shortest path; it is unique if either end is definite. */

@@ -1,17 +1,16 @@
 package org.baryboot.geometry;
 
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.Model;
 import org.baryboot.api.Refit;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
+import org.baryboot.api.internal.math.Vectors;
 
 /** The weighted mean of coordinates, in closed form. */
 final class FlatMean implements Solution<HermitianMatrix> {
@@ -42,15 +41,11 @@ final class FlatMean implements Solution<HermitianMatrix> {
                 sample.map(preparation.andThen(space::coordinates)).observations();
         return Model.<HermitianMatrix, HermitianMatrix>of(
                         space, (q, s) -> Math.pow(space.distance(q, preparation.apply(s)), 2))
-                .withGradient(
-                        (q, s) -> Vectors.times(2, Vectors.minus(space.coordinates(q), space.coordinates(preparation.apply(s)))))
+                .withGradient((q, s) ->
+                        Vectors.times(2, Vectors.minus(space.coordinates(q), space.coordinates(preparation.apply(s)))))
                 .withHessian((q, s) -> direction -> Vectors.times(2, direction))
                 .withSolver((weights, loop) -> new FlatMean(space, points, weights, warnings));
     }
-
-
-
-
 
     @Override
     public HermitianMatrix estimate() {
@@ -64,7 +59,8 @@ final class FlatMean implements Solution<HermitianMatrix> {
 
     @Override
     public Optional<double[][]> influence() {
-        return Optional.of(points.stream().map(point -> Vectors.minus(point, mean)).toArray(double[][]::new));
+        return Optional.of(
+                points.stream().map(point -> Vectors.minus(point, mean)).toArray(double[][]::new));
     }
 
     @Override

@@ -1,16 +1,16 @@
 package org.baryboot.geometry;
 
-import org.baryboot.geometry.solver.FactoredSample;
-import org.baryboot.api.Remedy;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.LinearOperator;
+import org.baryboot.api.Remedy;
 import org.baryboot.geometry.linalg.CommonRange;
 import org.baryboot.geometry.linalg.Decompositions;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.Matrix;
 import org.baryboot.geometry.linalg.RealForm;
 import org.baryboot.geometry.linalg.Spectrum;
+import org.baryboot.geometry.solver.FactoredSample;
 
 /** Matrices that are positive definite on one range, with their logarithms as coordinates. */
 final class LogarithmSpace extends MatrixSpace {
@@ -47,7 +47,8 @@ final class LogarithmSpace extends MatrixSpace {
     private Spectrum logarithm(HermitianMatrix matrix) {
         Factor factor = Factor.of(range.restrict(form.toReal(matrix)), matrix.precision());
         if (!factor.isDefinite()) {
-            throw new InvalidInputException("The matrix is singular where others are not, so it has no logarithm.").withRemedies(FactoredSample.SHRINKAGE, new Remedy.Action("use the estimator bures-wasserstein"));
+            throw new InvalidInputException("The matrix is singular where others are not, so it has no logarithm.")
+                    .withRemedies(FactoredSample.SHRINKAGE, new Remedy.Action("use the estimator bures-wasserstein"));
         }
         return factor.rootSpectrum().map(value -> 2 * Math.log(value));
     }

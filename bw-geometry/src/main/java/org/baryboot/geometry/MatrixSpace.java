@@ -1,11 +1,10 @@
 package org.baryboot.geometry;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.geometry.linalg.RealForm;
 
 /** Hermitian matrices with the Frobenius distance. Their entries are those on and above the diagonal. */
@@ -43,25 +42,9 @@ class MatrixSpace implements ParameterSpace<HermitianMatrix> {
 
     @Override
     public List<String> entryNames() {
-        List<String> names = new ArrayList<>(dimension());
-        addNames(form.complex() ? "re " : "", 0, names);
-        if (form.complex()) {
-            addNames("im ", 1, names);
-        }
-        return Collections.unmodifiableList(names);
-    }
-
-    private void addNames(String prefix, int aboveDiagonal, List<String> names) {
-        for (int i = 0; i < form.size(); i++) {
-            for (int j = i + aboveDiagonal; j < form.size(); j++) {
-                names.add(prefix + "(" + label(i) + ", " + label(j) + ")");
-            }
-        }
-    }
-
-    private String label(int row) {
-        return form.labels().isEmpty()
-                ? Integer.toString(row + 1)
-                : form.labels().get(row);
+        return (form.complex()
+                        ? MatrixLayout.ofComplexMatrix(form.size(), form.labels())
+                        : MatrixLayout.ofMatrix(form.size(), form.labels()))
+                .entryNames();
     }
 }

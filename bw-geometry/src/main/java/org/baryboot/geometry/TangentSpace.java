@@ -1,10 +1,9 @@
 package org.baryboot.geometry;
 
-import org.baryboot.api.internal.text.Words;
 import java.util.Arrays;
-import java.util.Locale;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.geometry.linalg.Decompositions;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.Matrix;
@@ -87,7 +86,8 @@ public final class TangentSpace {
                 .plus(1, Matrix.identity(space.form.realSize()));
         Spectrum spectrum = Decompositions.eigen(map);
         if (spectrum.smallest() < -SLACK * Math.max(1, spectrum.largest())) {
-            throw new InvalidInputException(Words.format("The geodesic reaches a singular matrix after %.3g of this tangent vector; shorten it.",
+            throw new InvalidInputException(Words.format(
+                    "The geodesic reaches a singular matrix after %.3g of this tangent vector; shorten it.",
                     1 / (1 - spectrum.smallest())));
         }
         return space.form.toHermitian(map.times(space.root.scaledVectors()).timesOwnTranspose());

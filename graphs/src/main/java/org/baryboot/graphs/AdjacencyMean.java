@@ -1,6 +1,5 @@
 package org.baryboot.graphs;
 
-import org.baryboot.api.internal.math.Vectors;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.baryboot.api.Model;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
+import org.baryboot.api.internal.math.Vectors;
 
 /** The mean of adjacency matrices, which minimises the squared Frobenius distance. */
 final class AdjacencyMean implements Estimator<Graph, Graph>, Serializable {
@@ -21,8 +21,8 @@ final class AdjacencyMean implements Estimator<Graph, Graph>, Serializable {
         Space space = new Space(Nodes.common(sample.observations(), sample::name));
         List<double[]> edges = sample.map(space::entries).observations();
         return Model.<Graph, Graph>of(space, (mean, graph) -> Math.pow(space.distance(mean, graph), 2))
-                .withGradient(
-                        (mean, graph) -> Vectors.times(2 * ROOT_TWO, Vectors.minus(space.entries(mean), space.entries(graph))))
+                .withGradient((mean, graph) ->
+                        Vectors.times(2 * ROOT_TWO, Vectors.minus(space.entries(mean), space.entries(graph))))
                 .withHessian((mean, graph) -> direction -> Vectors.times(2, direction))
                 .withSolver((weights, loop) -> solve(space.nodes(), edges, weights));
     }

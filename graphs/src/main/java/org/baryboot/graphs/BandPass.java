@@ -1,10 +1,9 @@
 package org.baryboot.graphs;
 
-import org.baryboot.api.internal.text.Words;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.text.Words;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /** The zero-phase FIR filter that {@link Connectivity#inBand} describes. Edges are in hertz. */
@@ -22,11 +21,10 @@ record BandPass(double low, double high) {
     /** Returns the length of the filter at this rate. */
     int taps(double rate) {
         if (high >= rate / 2) {
-            throw new InvalidInputException(Words.format("It is sampled at %.1f Hz, so it holds only frequencies below %.1f Hz, but the band reaches %.1f"
+            throw new InvalidInputException(Words.format(
+                    "It is sampled at %.1f Hz, so it holds only frequencies below %.1f Hz, but the band reaches %.1f"
                             + " Hz. Choose a lower band.",
-                    rate,
-                    rate / 2,
-                    high));
+                    rate, rate / 2, high));
         }
         return taps(rate, Math.min(lowWidth(), highWidth(rate)));
     }
@@ -36,10 +34,10 @@ record BandPass(double low, double high) {
         int taps = taps(rate);
         int reach = taps / 2;
         if (length <= reach) {
-            throw new InvalidInputException(Words.format("It lasts %.4g s, but the filter for this band reaches %.4g s to either side of a sample. Use a"
+            throw new InvalidInputException(Words.format(
+                    "It lasts %.4g s, but the filter for this band reaches %.4g s to either side of a sample. Use a"
                             + " longer recording, a higher band, or no band.",
-                    length / rate,
-                    reach / rate));
+                    length / rate, reach / rate));
         }
         // Overlap-save in blocks, so that the transforms stay short however long the recording is.
         int block = Integer.highestOneBit(taps) * 8;

@@ -6,13 +6,17 @@ import java.util.Collections;
 import java.util.List;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.api.description.MatrixValued;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An undirected weighted graph without loops. A weight of 0 means no edge. Weights may be negative, as some of a mean
  * graph's are, but the Bures-Wasserstein mean does not take such a graph as an observation.
  */
-public final class Graph implements Serializable {
+public final class Graph implements MatrixValued, Serializable {
+    private static final long serialVersionUID = 3855814326544234844L;
+
     private final HermitianMatrix adjacency;
     // The embedding that a mean graph was made from. Inverting twice would add rounding, so it travels with the graph.
     private final @Nullable HermitianMatrix origin;
@@ -77,6 +81,16 @@ public final class Graph implements Serializable {
     /** Returns the weights as a new array. */
     public double[][] adjacency() {
         return adjacency.real();
+    }
+
+    @Override
+    public MatrixLayout layout() {
+        return MatrixLayout.ofGraph(size(), labels());
+    }
+
+    @Override
+    public double[] entries() {
+        return Nodes.of(this).edges(adjacency());
     }
 
     /** Returns the nodes of each connected component, ascending; the components are in order of their first node. */

@@ -1,14 +1,18 @@
 package org.baryboot.graphs;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.Gradient;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.Hessian;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Model;
+import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solver;
+import org.baryboot.api.description.Fact;
 
 /** The mean of graphs that a barycenter of matrices gives through the Laplacian embedding. */
 record GraphBarycenter(Estimator<HermitianMatrix, HermitianMatrix> barycenter)
@@ -27,6 +31,31 @@ record GraphBarycenter(Estimator<HermitianMatrix, HermitianMatrix> barycenter)
                 .withHessian((mean, graph) -> hessian.at(space.embed(mean), space.embed(graph)))
                 .withStart(sample.get(0))
                 .withSolver((weights, loop) -> new MeanGraph(space, solver.solve(weights, loop)));
+    }
+
+    @Override
+    public Optional<String> estimateName() {
+        return barycenter.estimateName();
+    }
+
+    @Override
+    public Optional<String> distanceName() {
+        return barycenter.distanceName();
+    }
+
+    @Override
+    public List<Fact> facts(Sample<Graph> sample, Graph estimate) {
+        return barycenter.facts(sample.map(Graph::embedding), estimate.embedding());
+    }
+
+    @Override
+    public Optional<Fact> guarantee(Sample<Graph> sample) {
+        return barycenter.guarantee(sample.map(Graph::embedding));
+    }
+
+    @Override
+    public Optional<double[][]> distances(Sample<Graph> sample, ParallelLoop loop) {
+        return Optional.of(Graphs.distances(sample, loop));
     }
 
     private static HermitianMatrix observe(Graph graph) {

@@ -1,7 +1,7 @@
 package org.baryboot.graphs;
 
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
+import org.baryboot.api.internal.math.Vectors;
 
 /** The mean and covariance of runs laid end to end, gathered one run at a time. Each second has the same weight. */
 final class JoinedMoments {

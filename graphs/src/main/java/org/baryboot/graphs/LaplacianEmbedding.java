@@ -1,6 +1,5 @@
 package org.baryboot.graphs;
 
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.math.Vectors;
 import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.store.RawStore;
 

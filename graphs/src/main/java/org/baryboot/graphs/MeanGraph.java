@@ -1,16 +1,15 @@
 package org.baryboot.graphs;
 
-import org.baryboot.api.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.Refit;
 import org.baryboot.api.Solution;
+import org.baryboot.api.internal.text.Words;
 
 /** The barycenter of embedded graphs, seen as a graph. */
 final class MeanGraph implements Solution<Graph> {
@@ -46,12 +45,10 @@ final class MeanGraph implements Solution<Graph> {
                 .filter(weight -> weight < -SOLVER_ERROR * range.getMax())
                 .count();
         if (negative > 0) {
-            warnings.add(Words.format("The mean graph has a negative weight on %,d of its %,d pairs of nodes (the lowest is %.6g, the"
+            warnings.add(Words.format(
+                    "The mean graph has a negative weight on %,d of its %,d pairs of nodes (the lowest is %.6g, the"
                             + " highest %.6g). A Bures-Wasserstein mean can have them; they are not clipped.",
-                    negative,
-                    edges.length,
-                    range.getMin(),
-                    range.getMax()));
+                    negative, edges.length, range.getMin(), range.getMax()));
         }
         return List.copyOf(warnings);
     }

@@ -1,9 +1,9 @@
 package org.baryboot.graphs;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.description.MatrixLayout;
 
 /**
  * The nodes that aligned graphs share, and the order of their edges: i &lt; j, row by row.
@@ -59,13 +59,7 @@ record Nodes(int count, List<String> labels) {
     }
 
     List<String> edgeNames() {
-        List<String> names = new ArrayList<>(edgeCount());
-        for (int i = 0; i < count; i++) {
-            for (int j = i + 1; j < count; j++) {
-                names.add(name(i) + " -- " + name(j));
-            }
-        }
-        return List.copyOf(names);
+        return MatrixLayout.ofGraph(count, labels).entryNames();
     }
 
     double[] edges(double[][] adjacency) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.baryboot.api.internal.math.Vectors;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
@@ -24,6 +23,7 @@ import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Refit;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
+import org.baryboot.api.internal.math.Vectors;
 import org.junit.jupiter.api.Test;
 
 class GraphsTest {
@@ -104,7 +104,11 @@ class GraphsTest {
                 .space();
         Graph at = sample.get(0);
         double[] direction = Vectors.times(1, Vectors.minus(space.coordinates(sample.get(1)), space.coordinates(at)));
-        double[] numerical = Vectors.times(1 / 2e-6, Vectors.minus(space.entries(space.move(at, 1e-6, direction)), space.entries(space.move(at, -1e-6, direction))));
+        double[] numerical = Vectors.times(
+                1 / 2e-6,
+                Vectors.minus(
+                        space.entries(space.move(at, 1e-6, direction)),
+                        space.entries(space.move(at, -1e-6, direction))));
         assertThat(space.entriesDerivative(at).apply(direction)).containsExactly(numerical, within(1e-5));
     }
 
@@ -124,9 +128,13 @@ class GraphsTest {
         Estimator<Graph, Graph> estimator = euclidean ? Graphs.euclideanMean() : Graphs.barycenter();
         ParameterSpace<Graph> space = estimator.model(TREES).space();
         double h = 1e-3;
-        double[] response = Vectors.times(3 / (2 * h), Vectors.minus(space.coordinates(
-                        solve(estimator, TREES.withWeights(1 + h, 1, 1)).estimate()), space.coordinates(
-                        solve(estimator, TREES.withWeights(1 - h, 1, 1)).estimate())));
+        double[] response = Vectors.times(
+                3 / (2 * h),
+                Vectors.minus(
+                        space.coordinates(
+                                solve(estimator, TREES.withWeights(1 + h, 1, 1)).estimate()),
+                        space.coordinates(
+                                solve(estimator, TREES.withWeights(1 - h, 1, 1)).estimate())));
         assertThat(solve(estimator, TREES).influence().orElseThrow()[0]).containsExactly(response, within(1e-5));
     }
 

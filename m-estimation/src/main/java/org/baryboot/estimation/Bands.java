@@ -1,14 +1,11 @@
 package org.baryboot.estimation;
 
-import org.baryboot.estimation.math.Bounds;
-import org.baryboot.estimation.bands.BandReplicates;
-import org.baryboot.estimation.bands.StudentisedEntries;
-import org.baryboot.estimation.math.Quantiles;
-import org.baryboot.estimation.replicate.Outcomes;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
+import org.baryboot.estimation.bands.BandReplicates;
+import org.baryboot.estimation.math.Bounds;
+import org.baryboot.estimation.math.Quantiles;
 
 /**
  * Simultaneous (sup-t) intervals: estimate ± critical value × standard error, where the critical value is a quantile of
@@ -21,7 +18,9 @@ import java.util.stream.IntStream;
 public final class Bands {
     private final BandReplicates replicates;
 
- Bands(BandReplicates replicates) { this.replicates = replicates; }
+    Bands(BandReplicates replicates) {
+        this.replicates = replicates;
+    }
 
     /** Returns the names of the entries. */
     public List<String> names() {
@@ -36,7 +35,10 @@ public final class Bands {
     public List<Interval> at(double level) {
         double criticalValue = criticalValue(level);
         return IntStream.range(0, replicates.names().size())
-                .mapToObj(j -> interval(replicates.names().get(j), replicates.entries().estimate(j), replicates.entries().bounds(j, criticalValue)))
+                .mapToObj(j -> interval(
+                        replicates.names().get(j),
+                        replicates.entries().estimate(j),
+                        replicates.entries().bounds(j, criticalValue)))
                 .toList();
     }
 
@@ -56,7 +58,8 @@ public final class Bands {
     /** Returns each entry's p-value against 0, adjusted so that the chance of any false finding is controlled. */
     public double[] pValues() {
         return IntStream.range(0, replicates.names().size())
-                .mapToDouble(j -> replicates.largest().pValue(replicates.entries().distanceFromZero(j)))
+                .mapToDouble(
+                        j -> replicates.largest().pValue(replicates.entries().distanceFromZero(j)))
                 .toArray();
     }
 
@@ -75,5 +78,7 @@ public final class Bands {
         return replicates.warnings();
     }
 
-static Interval interval(String name, double estimate, Bounds bounds) { return new Interval(name, estimate, bounds.lower(), bounds.upper()); }
+    static Interval interval(String name, double estimate, Bounds bounds) {
+        return new Interval(name, estimate, bounds.lower(), bounds.upper());
+    }
 }

@@ -1,17 +1,5 @@
 package org.baryboot.estimation;
 
-import org.baryboot.estimation.replicate.Schedule;
-import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.estimation.replicate.SignFlips;
-import org.baryboot.estimation.weights.SchemeSource;
-import org.baryboot.estimation.weights.WeightSource;
-import org.baryboot.estimation.replicate.Plan;
-import org.baryboot.estimation.replicate.Outcomes;
-import org.baryboot.estimation.fit.GroupFits;
-import org.baryboot.estimation.weights.GivenWeights;
-import org.baryboot.estimation.bands.BandsJob;
-import org.baryboot.api.Remedy;
-import org.baryboot.api.internal.memory.Heap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,10 +10,19 @@ import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
-import org.baryboot.api.ReplicateJob;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.ReplicateRunner;
 import org.baryboot.api.Sample;
 import org.baryboot.api.WeightScheme;
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.estimation.bands.BandsJob;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.fit.GroupFits;
+import org.baryboot.estimation.replicate.Plan;
+import org.baryboot.estimation.replicate.Schedule;
+import org.baryboot.estimation.weights.GivenWeights;
+import org.baryboot.estimation.weights.SchemeSource;
+import org.baryboot.estimation.weights.WeightSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -130,7 +127,10 @@ public final class Bootstrap {
             throw new InvalidInputException("The replicate weights have " + given.count() + " rows, too few for "
                     + replicates + " replicates. Give more rows, or leave the number of replicates unset.");
         }
-        Heap.require((double) BYTES_PER_REPLICATE * replicates, replicates + " replicates", new Remedy.Action("ask for fewer"));
+        Heap.require(
+                (double) BYTES_PER_REPLICATE * replicates,
+                replicates + " replicates",
+                new Remedy.Action("ask for fewer"));
         return with(copy -> copy.replicates = replicates);
     }
 
@@ -250,10 +250,14 @@ public final class Bootstrap {
         return new Comparison<>(this, GroupFits.fit(estimator, sample, groups, loop), Fit.of(estimator, sample, loop));
     }
 
-/** Returns the plan of bands or of a comparison, whose default method depends on the data. */
+    /** Returns the plan of bands or of a comparison, whose default method depends on the data. */
     <P> Plan plan(GroupFits<P> groups) {
         Method named = settings.method;
-        return Plan.ofContrasts(plan(Objects.requireNonNullElse(named, Method.REFIT)), named != null, groups, groups.fits(runner().loop()));
+        return Plan.ofContrasts(
+                plan(Objects.requireNonNullElse(named, Method.REFIT)),
+                named != null,
+                groups,
+                groups.fits(runner().loop()));
     }
 
     private Plan plan(Method method) {

@@ -1,17 +1,8 @@
 package org.baryboot.estimation;
 
-import org.baryboot.estimation.catalog.ProviderIndex;
-import org.baryboot.estimation.catalog.SchemeHandle;
-import org.baryboot.estimation.catalog.PluginCalls;
-import org.baryboot.estimation.catalog.EstimatorHandle;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.InvalidInputException;
@@ -21,6 +12,7 @@ import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
 import org.baryboot.api.SchemeProvider;
 import org.baryboot.api.WeightScheme;
+import org.baryboot.estimation.catalog.ProviderIndex;
 
 /**
  * The estimators and schemes on offer, by name. An estimator's name is unique among those for one kind of observation;
@@ -32,39 +24,54 @@ import org.baryboot.api.WeightScheme;
 public final class Catalog {
     private final ProviderIndex index;
 
- private Catalog(ProviderIndex index) { this.index = index; }
+    private Catalog(ProviderIndex index) {
+        this.index = index;
+    }
 
     /** Returns the plugins that the context class loader sees. */
-public static Catalog load() { return new Catalog(ProviderIndex.load()); }
+    public static Catalog load() {
+        return new Catalog(ProviderIndex.load());
+    }
 
     /**
      * Returns the plugins that a class loader sees.
      *
      * @throws InvalidInputException if one is broken or a name is taken twice; the message names the jar
      */
-public static Catalog load(ClassLoader loader) { return new Catalog(ProviderIndex.load(loader)); }
+    public static Catalog load(ClassLoader loader) {
+        return new Catalog(ProviderIndex.load(loader));
+    }
 
     /** Returns this catalog with more estimator and scheme providers. Another JVM cannot find these again. */
-public Catalog with(Collection<? extends Provider> more) { return new Catalog(index.with(more)); }
+    public Catalog with(Collection<? extends Provider> more) {
+        return new Catalog(index.with(more));
+    }
 
     /** Returns the providers of estimators, ordered by name. */
-public List<EstimatorProvider<?>> estimators() { return index.estimators(); }
+    public List<EstimatorProvider<?>> estimators() {
+        return index.estimators();
+    }
 
     /** Returns the providers of schemes, ordered by name. */
-public List<SchemeProvider> schemes() { return index.schemes(); }
+    public List<SchemeProvider> schemes() {
+        return index.schemes();
+    }
 
     /**
      * Returns the estimator of this name for this type of observation.
      *
      * @throws InvalidInputException if there is none, or it does not take these options
      */
-public <X> Estimator<?, X> estimator(String name, Class<X> observationType, OptionValues options) { return index.estimator(name, observationType, options); }
+    public <X> Estimator<?, X> estimator(String name, Class<X> observationType, OptionValues options) {
+        return index.estimator(name, observationType, options);
+    }
 
     /**
      * Returns the scheme of this name.
      *
      * @throws InvalidInputException if there is none, or it does not take these options
      */
-public WeightScheme scheme(String name, OptionValues options) { return index.scheme(name, options); }
-
+    public WeightScheme scheme(String name, OptionValues options) {
+        return index.scheme(name, options);
+    }
 }

@@ -1,27 +1,17 @@
 package org.baryboot.estimation;
 
-import org.baryboot.estimation.comparison.GroupTests;
-import org.baryboot.estimation.replicate.SignFlips;
-import org.baryboot.estimation.math.Rows;
-import org.baryboot.estimation.design.Relabelling;
-import org.baryboot.estimation.math.Quantiles;
-import org.baryboot.estimation.fit.CheckedModel;
-import org.baryboot.estimation.replicate.Plan;
-import org.baryboot.estimation.comparison.PermutationJob;
-import org.baryboot.estimation.replicate.Outcomes;
-import org.baryboot.estimation.fit.GroupFits;
-import org.baryboot.estimation.comparison.ComparisonJob;
-import org.baryboot.estimation.bands.BandsJob;
-import org.baryboot.api.internal.text.Words;
-import org.baryboot.api.internal.math.Vectors;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import org.baryboot.api.InvalidInputException;
-import org.jspecify.annotations.Nullable;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.bands.BandsJob;
+import org.baryboot.estimation.comparison.GroupTests;
+import org.baryboot.estimation.fit.GroupFits;
+import org.baryboot.estimation.replicate.Plan;
+import org.baryboot.estimation.replicate.SignFlips;
 
 /**
  * Tests whether groups estimate the same parameter, by T = Σ n_g n_h d²(θ̂_g, θ̂_h) / n over all pairs of groups. With
@@ -33,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param <P> the parameter
  */
 public final class Comparison<P> {
-private final Bootstrap settings;
+    private final Bootstrap settings;
     private final GroupFits<P> groups;
     private final List<Fit<P>> fits;
     private final Fit<P> pooled;
@@ -73,7 +63,9 @@ private final Bootstrap settings;
     }
 
     /** Returns T. */
-public double statistic() { return tests.statistic(); }
+    public double statistic() {
+        return tests.statistic();
+    }
 
     /** Returns the bootstrap's values of T if the groups do not differ, in order; infinity for a failed replicate. */
     public double[] statistics() {
@@ -81,14 +73,18 @@ public double statistic() { return tests.statistic(); }
     }
 
     /** Returns the p-value of the bootstrap test, which allows the groups to differ in size and spread. */
-public double pValue() { return tests.pValue(); }
+    public double pValue() {
+        return tests.pValue();
+    }
 
     /**
      * Returns the p-value of the permutation test. It is exact if the groups have the same distribution, so a difference
      * in spread alone can make it small. Clusters and strata are respected. It is empty under a block scheme, and where
      * the strata leave no labels to exchange.
      */
-public OptionalDouble permutationPValue() { return tests.permutationPValue(); }
+    public OptionalDouble permutationPValue() {
+        return tests.permutationPValue();
+    }
 
     /**
      * Computes simultaneous bands for the entries of the first group's estimate minus the second's. They hold over all

@@ -1,29 +1,23 @@
 package org.baryboot.estimation;
 
-import org.baryboot.estimation.confidence.KeptEstimates;
-import org.baryboot.estimation.bands.BandReplicates;
-import org.baryboot.estimation.replicate.SignFlips;
-import org.baryboot.estimation.weights.WeightSource;
-import org.baryboot.estimation.math.Quantiles;
-import org.baryboot.estimation.fit.CheckedModel;
-import org.baryboot.estimation.replicate.Plan;
-import org.baryboot.estimation.replicate.Outcomes;
-import org.baryboot.estimation.fit.Lazy;
-import org.baryboot.estimation.replicate.Deviations;
-import org.baryboot.estimation.confidence.Derivatives;
-import org.baryboot.estimation.confidence.BootstrapJob;
-import org.baryboot.api.internal.text.Words;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.bands.BandReplicates;
+import org.baryboot.estimation.confidence.BootstrapJob;
+import org.baryboot.estimation.confidence.KeptEstimates;
+import org.baryboot.estimation.fit.CheckedModel;
+import org.baryboot.estimation.math.Quantiles;
+import org.baryboot.estimation.replicate.Deviations;
+import org.baryboot.estimation.replicate.Outcomes;
+import org.baryboot.estimation.replicate.Plan;
+import org.baryboot.estimation.replicate.SignFlips;
+import org.baryboot.estimation.weights.WeightSource;
 
 /**
  * The bootstrap distribution of t = √n · d(θ(w), θ̂) / c, and the balls around θ̂ that it gives at each level.
@@ -49,7 +43,8 @@ public final class ConfidenceSet<P> {
         this.fit = fit;
         this.plan = plan;
         this.keptEstimates = keptEstimates;
-        WeightSource.Weights weights = plan.weights(fit.fitted().sample(), fit.fitted().units());
+        WeightSource.Weights weights =
+                plan.weights(fit.fitted().sample(), fit.fitted().units());
         scale = plan.kind().drawsWeights() ? weights.scale() : 1;
         allZeroProbability = plan.kind().drawsWeights() ? weights.allZeroProbability() : 0;
         if (method() == Method.CALIBRATED) {
@@ -170,22 +165,16 @@ public final class ConfidenceSet<P> {
      */
     public Bands bands(List<String> names, Function<? super P, double[]> functions) {
         Deviations deviations = kept().deviations(names, functions);
- return new Bands(BandReplicates.of(deviations, deviations.estimates(), plan.kind(), outcomes));
+        return new Bands(BandReplicates.of(deviations, deviations.estimates(), plan.kind(), outcomes));
     }
 
-private KeptEstimates<P> kept() {
+    private KeptEstimates<P> kept() {
         if (!keptEstimates) {
             throw new InvalidInputException("This needs each replicate's estimate, which the run did not keep;"
                     + " run it withKeptEstimates(true). Bootstrap.bands does not need them.");
         }
         return new KeptEstimates<>(fit.fitted(), plan, outcomes, scale);
     }
-
-
-
-
-
-
 
     /** Returns all reasons for caution, in whole sentences: the estimator's, the replicates' and the diagnostics'. */
     public List<String> warnings() {

@@ -1,30 +1,21 @@
 package org.baryboot.estimation;
 
-import org.baryboot.estimation.diagnosis.RoughContributions;
-import org.baryboot.estimation.fit.FittedModel;
-import org.baryboot.estimation.diagnosis.SampleWarnings;
-import org.baryboot.estimation.diagnosis.VarianceShares;
-import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.estimation.math.Rows;
-import org.baryboot.estimation.fit.Lazy;
-import org.baryboot.api.internal.text.Words;
-import org.baryboot.api.internal.math.Vectors;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.baryboot.api.NumericalException;
-import org.baryboot.api.ParallelLoop;
-import org.baryboot.api.Sample;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.diagnosis.RoughContributions;
+import org.baryboot.estimation.diagnosis.SampleWarnings;
+import org.baryboot.estimation.diagnosis.VarianceShares;
+import org.baryboot.estimation.fit.FittedModel;
 
 /**
  * How far a sample can be trusted to show the spread of its estimate. It speaks of clusters where the sample has them,
  * and else of observations. Figures come from the estimator's rough influence values, and are absent without any.
  */
 public final class Diagnostics {
-    
+
     private static final int NAMED_IN_SUMMARY = 3;
 
     /**
@@ -35,19 +26,23 @@ public final class Diagnostics {
      */
     public record Contribution(String name, double share) {}
 
-private final FittedModel<?> fit;
+    private final FittedModel<?> fit;
     private final VarianceShares shares;
     private final List<String> warnings;
 
     Diagnostics(FittedModel<?> fit) {
         this.fit = fit;
         RoughContributions rough = RoughContributions.of(fit);
- shares = new VarianceShares(fit, rough);
+        shares = new VarianceShares(fit, rough);
         warnings = SampleWarnings.of(fit, rough, shares);
     }
 
     /** Returns at most {@code count} contributions, the largest first. */
-public List<Contribution> mostInfluential(int count) { return shares.largest(count).stream().map(unit -> new Contribution(shares.name(unit), shares.share(unit))).toList(); }
+    public List<Contribution> mostInfluential(int count) {
+        return shares.largest(count).stream()
+                .map(unit -> new Contribution(shares.name(unit), shares.share(unit)))
+                .toList();
+    }
 
     /**
      * Returns (tr G)² / tr G² for the Gram matrix G: the number of equally important directions that would vary as
@@ -74,8 +69,8 @@ public List<Contribution> mostInfluential(int count) { return shares.largest(cou
                 Words.format(
                         "The effective dimension is %.1f: the estimate varies as if in that many equal directions.",
                         effectiveDimension().getAsDouble()),
-                "The most influential " + ResamplingUnits.noun(fit.sample()) + "s, with their shares of the variance, are " + leaders
-                        + ".");
+                "The most influential " + ResamplingUnits.noun(fit.sample())
+                        + "s, with their shares of the variance, are " + leaders + ".");
     }
 
     /** Returns whether random weights are likely to add a spread that the true statistic does not have. */

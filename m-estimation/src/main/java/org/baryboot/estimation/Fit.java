@@ -1,25 +1,23 @@
 package org.baryboot.estimation;
 
-import org.baryboot.estimation.fit.FittedModel;
-import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.estimation.fit.ShippedFit;
-import org.baryboot.estimation.math.Rows;
-import org.baryboot.estimation.fit.CheckedModel;
-import org.baryboot.estimation.fit.Lazy;
-import org.baryboot.api.internal.memory.Heap;
-import org.baryboot.api.Remedy;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.ParameterSpace;
-import org.baryboot.api.Refit;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
-import org.baryboot.api.Solution;
+import org.baryboot.api.description.Fact;
+import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.api.description.MatrixValued;
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.fit.Lazy;
+import org.baryboot.estimation.math.Rows;
 
 /**
  * The estimate θ̂ = argmin Σ wᵢ ℓ(θ, xᵢ) of one sample, and what its influence values say about it. Those are computed
@@ -54,33 +52,76 @@ public final class Fit<P> {
     }
 
     /** Returns θ̂. */
-public P estimate() { return fitted.estimate(); }
-
-
+    public P estimate() {
+        return fitted.estimate();
+    }
 
     /** Returns the space of the parameter, which measures distances and names the entries. */
-public ParameterSpace<P> space() { return fitted.space(); }
+    public ParameterSpace<P> space() {
+        return fitted.space();
+    }
 
     /** Returns the entries of θ̂, in the order of {@link ParameterSpace#entryNames}. */
-public double[] entries() { return fitted.entries(); }
+    public double[] entries() {
+        return fitted.entries();
+    }
+
+    /** Returns where the {@link #entries} stand in a matrix or graph; empty if they are just named numbers. */
+    public Optional<MatrixLayout> layout() {
+        return fitted.layout();
+    }
+
+    /** Returns the estimate as a matrix or graph, if it is one or its entries have such a layout. */
+    public Optional<MatrixValued> matrix() {
+        return estimate() instanceof MatrixValued value
+                ? Optional.of(value)
+                : layout().map(layout -> new LaidOut(layout, this));
+    }
+
+    private record LaidOut(MatrixLayout layout, Fit<?> fit) implements MatrixValued {
+        @Override
+        public double[] entries() {
+            return fit.entries();
+        }
+    }
+
+    /** Returns what a sentence calls the estimate, if the estimator says. */
+    public Optional<String> estimateName() {
+        return fitted.estimateName();
+    }
+
+    /** Returns what else the estimator can tell of the estimate, such as a trace. */
+    public List<Fact> facts() {
+        return fitted.facts();
+    }
 
     /** Returns n, the number of observations. */
-public int size() { return fitted.size(); }
+    public int size() {
+        return fitted.size();
+    }
 
     /** Returns the number of iterations that the solver used; 0 for a closed form. */
-public int iterations() { return fitted.iterations(); }
+    public int iterations() {
+        return fitted.iterations();
+    }
 
     /** Returns what the estimator wants a reader of the estimate to know. */
-public List<String> warnings() { return fitted.warnings(); }
+    public List<String> warnings() {
+        return fitted.warnings();
+    }
 
     /** Returns the time that the estimate took. */
-public Duration time() { return fitted.time(); }
+    public Duration time() {
+        return fitted.time();
+    }
 
     /**
      * Returns whether there are influence values. Without them, as for a quantile, the methods below that need them
      * throw {@link InvalidInputException}.
      */
-public boolean hasInfluence() { return fitted.hasInfluence(); }
+    public boolean hasInfluence() {
+        return fitted.hasInfluence();
+    }
 
     /**
      * Returns ψᵢ = −F⁻¹ ∇ℓ(θ̂, xᵢ) in coordinates, one row for each observation; zeros for one without weight. F is the
@@ -102,7 +143,10 @@ public boolean hasInfluence() { return fitted.hasInfluence(); }
      */
     public double[][] covariance() {
         int count = space().entryNames().size();
-        Heap.require(BYTES_PER_VALUE * count * count, "The covariance of the entries", new Remedy.Action("use the standard errors"));
+        Heap.require(
+                BYTES_PER_VALUE * count * count,
+                "The covariance of the entries",
+                new Remedy.Action("use the standard errors"));
         return Rows.crossProduct(fitted.inEntries(fitted.contributions()));
     }
 
@@ -125,5 +169,7 @@ public boolean hasInfluence() { return fitted.hasInfluence(); }
         return new TheoremQuantities(fitted.gradientSpread(), covariance, size());
     }
 
-FittedModel<P> fitted() { return fitted; }
+    FittedModel<P> fitted() {
+        return fitted;
+    }
 }

@@ -1,17 +1,12 @@
 package org.baryboot.estimation;
 
-import org.baryboot.estimation.confidence.IntervalRules;
-import org.baryboot.estimation.math.Bounds;
-import org.baryboot.estimation.math.Rows;
-import org.baryboot.estimation.math.Quantiles;
-import org.baryboot.estimation.fit.Lazy;
-import org.baryboot.estimation.replicate.Deviations;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.baryboot.api.InvalidInputException;
-import org.jspecify.annotations.Nullable;
+import org.baryboot.estimation.confidence.IntervalRules;
+import org.baryboot.estimation.math.Bounds;
+import org.baryboot.estimation.math.Quantiles;
 
 /**
  * Confidence intervals that each hold for one entry or function alone; {@link Bands} hold for all entries at once.
@@ -22,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Intervals {
     private final IntervalRules rules;
 
- Intervals(IntervalRules rules) { this.rules = rules; }
+    Intervals(IntervalRules rules) {
+        this.rules = rules;
+    }
 
     /** Returns the names of the entries, or that of the function. */
     public List<String> names() {
@@ -38,7 +35,9 @@ public final class Intervals {
 
     /** Returns for each name the number of replicates that failed, or at which its value was not finite. */
     public int[] failures() {
-        return IntStream.range(0, names().size()).map(rules.deviations()::failures).toArray();
+        return IntStream.range(0, names().size())
+                .map(rules.deviations()::failures)
+                .toArray();
     }
 
     /**
@@ -53,7 +52,7 @@ public final class Intervals {
                 .toList();
     }
 
-private Interval interval(int j, IntervalType type, double tail) {
+    private Interval interval(int j, IntervalType type, double tail) {
         Bounds bounds = switch (type) {
             case PERCENTILE -> rules.percentile(j, tail);
             case BASIC -> rules.basic(j, tail);

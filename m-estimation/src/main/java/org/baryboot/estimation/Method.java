@@ -1,7 +1,7 @@
 package org.baryboot.estimation;
 
-import org.baryboot.estimation.replicate.ReplicateKind;
 import java.util.Locale;
+import org.baryboot.estimation.replicate.ReplicateKind;
 
 /**
  * How one replicate's statistic is computed. Below, G is the Gram matrix of the influence values in the local metric,
@@ -21,11 +21,15 @@ public enum Method {
      */
     CALIBRATED;
 
-    static Method of(ReplicateKind kind) { return valueOf(kind.name()); }
+    static Method of(ReplicateKind kind) {
+        return valueOf(kind.name());
+    }
 
- ReplicateKind kind() { return ReplicateKind.valueOf(name()); }
+    ReplicateKind kind() {
+        return ReplicateKind.valueOf(name());
+    }
 
- /** Returns the name in lower case, as users type it. */
+    /** Returns the name in lower case, as users type it. */
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

@@ -1,6 +1,5 @@
 package org.baryboot.estimation;
 
-import org.baryboot.estimation.threads.SharedSteps;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -9,6 +8,7 @@ import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Replicate;
 import org.baryboot.api.ReplicateJob;
 import org.baryboot.api.ReplicateRunner;
+import org.baryboot.estimation.threads.SharedSteps;
 
 /**
  * Runs replicates and loops on threads of this JVM. The calling thread takes part, and the others live only as long as

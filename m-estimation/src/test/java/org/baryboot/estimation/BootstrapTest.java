@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.baryboot.api.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.baryboot.api.Estimator;
 import org.baryboot.api.ReplicateRunner;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.classical.Estimators;
 import org.baryboot.schemes.Schemes;
 import org.junit.jupiter.api.Test;

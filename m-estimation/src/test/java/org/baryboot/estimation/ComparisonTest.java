@@ -3,8 +3,6 @@ package org.baryboot.estimation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.estimation.design.Relabelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -16,6 +14,8 @@ import org.baryboot.api.Estimator;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
 import org.baryboot.estimation.classical.Estimators;
+import org.baryboot.estimation.design.Relabelling;
+import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.schemes.Schemes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,11 +1,10 @@
 package org.baryboot.geometry.linalg;
 
-import org.baryboot.api.internal.text.Words;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.text.Words;
 
 /**
  * A positive semi-definite matrix S, held as a square root L with L · Lᵀ = S.
@@ -40,11 +39,11 @@ public record Factor(Matrix root, int rank) {
         Spectrum spectrum = Decompositions.eigen(symmetric);
         double norm = Arrays.stream(spectrum.values()).reduce(0, Math::hypot);
         if (spectrum.smallest() < -Math.max(NEGATIVE_NOISE, 8 * precision) * norm) {
-            throw new InvalidInputException(Words.format("The matrix is not positive semi-definite: its eigenvalues run from %.3g to %.3g, and a covariance"
+            throw new InvalidInputException(Words.format(
+                    "The matrix is not positive semi-definite: its eigenvalues run from %.3g to %.3g, and a covariance"
                             + " has no negative one. Check how it was computed; pairwise deletion, thresholding and a"
                             + " zeroed diagonal all cause this.",
-                    spectrum.smallest(),
-                    spectrum.largest()));
+                    spectrum.smallest(), spectrum.largest()));
         }
         int rank = spectrum.countAbove(rankTolerance(precision) * norm);
         return new Factor(spectrum.truncate(rank).map(Math::sqrt).scaledVectors(), rank);

@@ -1,25 +1,22 @@
 package org.baryboot.geometry.solver;
 
-import org.baryboot.api.Remedy;
-import org.baryboot.api.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.Solution;
 import org.baryboot.api.Solver;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.RealForm;
 
 /** The barycenter's own solver for one sample, and what it has to tell the user. */
 public final class BarycenterSolver implements Solver<HermitianMatrix> {
     private static final double PROMISED_ACCURACY = 1e-10;
-
 
     final RealForm form;
     final boolean accelerated;
@@ -58,9 +55,13 @@ public final class BarycenterSolver implements Solver<HermitianMatrix> {
             if (problem.factors.stream().anyMatch(Factor::isDefinite)) {
                 throw failure;
             }
-            throw new InvalidInputException("These matrices are singular in different directions, and have no unique barycenter of full rank: "
-                            + singularNames(problem)
-                            + ".", failure).withRemedies(new Remedy.Action("remove the channels that some of them lack"), FactoredSample.SHRINKAGE);
+            throw new InvalidInputException(
+                            "These matrices are singular in different directions, and have no unique barycenter of full rank: "
+                                    + singularNames(problem)
+                                    + ".",
+                            failure)
+                    .withRemedies(
+                            new Remedy.Action("remove the channels that some of them lack"), FactoredSample.SHRINKAGE);
         }
     }
 
@@ -71,7 +72,8 @@ public final class BarycenterSolver implements Solver<HermitianMatrix> {
                     + ". The barycenter is still unique, and nothing was regularised.");
         }
         if (error > PROMISED_ACCURACY) {
-            warnings.add(Words.format("The matrices are so ill-conditioned that rounding limits the estimate to a relative accuracy of about %.0e.",
+            warnings.add(Words.format(
+                    "The matrices are so ill-conditioned that rounding limits the estimate to a relative accuracy of about %.0e.",
                     error));
         }
         return warnings;

@@ -1,11 +1,12 @@
 package org.baryboot.geometry.solver;
 
-import org.baryboot.api.Remedy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
 import org.baryboot.geometry.linalg.CommonRange;
 import org.baryboot.geometry.linalg.Factor;
@@ -19,9 +20,9 @@ import org.baryboot.geometry.linalg.RealForm;
  */
 public record FactoredSample(RealForm form, Sample<Factor> factors, double precision, double shrinkage) {
     /** What makes singular matrices definite. */
- public static final Remedy SHRINKAGE = new Remedy.SetOption("shrinkage", "0.01", "to regularise all the matrices");
+    public static final Remedy SHRINKAGE = new Remedy.SetOption("shrinkage", "0.01", "to regularise all the matrices");
 
- /** Checks that the matrices are alike and positive semi-definite, naming any that is not. */
+    /** Checks that the matrices are alike and positive semi-definite, naming any that is not. */
     public static FactoredSample of(Sample<HermitianMatrix> sample, double shrinkage) {
         RealForm form = RealForm.of(sample);
         double precision = sample.observations().stream()
@@ -51,6 +52,19 @@ public record FactoredSample(RealForm form, Sample<Factor> factors, double preci
                     .plus(shrinkage * matrix.trace() / matrix.size(), Matrix.identity(real.size()));
         }
         return Factor.of(real, matrix.precision());
+    }
+
+    /** Returns the symmetric table of all Bures–Wasserstein distances. */
+    public double[][] distances(ParallelLoop loop) {
+        double[][] distances = new double[factors.size()][factors.size()];
+        loop.forEach(factors.size(), i -> {
+            for (int j = i + 1; j < factors.size(); j++) {
+                distances[i][j] =
+                        form.distance(factors.get(i).distanceTo(factors.get(j).root()));
+                distances[j][i] = distances[i][j];
+            }
+        });
+        return distances;
     }
 
     /** Throws if every matrix with weight is zero. */

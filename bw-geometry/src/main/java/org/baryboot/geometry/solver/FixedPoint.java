@@ -98,8 +98,11 @@ final class FixedPoint {
             candidate = anchor.displaced(shortcut.orElse(anchor.step));
             previousStep = step;
         }
-        throw new NumericalException(Reason.NOT_CONVERGED, "The barycenter did not converge in " + MAX_ROUNDS
-                        + " iterations. The matrices are close to singular.").withRemedies(FactoredSample.SHRINKAGE);
+        throw new NumericalException(
+                        Reason.NOT_CONVERGED,
+                        "The barycenter did not converge in " + MAX_ROUNDS
+                                + " iterations. The matrices are close to singular.")
+                .withRemedies(FactoredSample.SHRINKAGE);
     }
 
     /** Returns the displacement that sweeps reach, if they get well beyond the plain step. */

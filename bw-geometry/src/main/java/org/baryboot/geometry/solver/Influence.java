@@ -1,7 +1,5 @@
 package org.baryboot.geometry.solver;
 
-import org.baryboot.api.Remedy;
-import org.baryboot.api.internal.math.ConjugateGradients;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -9,6 +7,8 @@ import org.baryboot.api.LinearOperator;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.NumericalException.Reason;
 import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.math.ConjugateGradients;
 import org.baryboot.geometry.kernel.DoubleArithmetic;
 import org.baryboot.geometry.kernel.Kernels;
 import org.baryboot.geometry.linalg.Matrix;
@@ -52,9 +52,13 @@ final class Influence {
     IntFunction<Matrix> exact(ParallelLoop loop) {
         boolean tabulate = dimension <= LARGEST_TABLE && dimension < (long) USUAL_STEPS * anchor.frames.size();
         LinearOperator system = tabulate ? tabulated(loop) : this::applySystem;
-        return i -> ConjugateGradients.solve(system::apply, coordinates(anchor.frames.get(i).offset), TOLERANCE, MAX_STEPS)
+        return i -> ConjugateGradients.solve(
+                        system::apply, coordinates(anchor.frames.get(i).offset), TOLERANCE, MAX_STEPS)
                 .map(solution -> onBarycenter(displacement(solution)))
-                .orElseThrow(() -> new NumericalException(Reason.SINGULAR_HESSIAN, "The influence values did not converge, because the matrices are close to singular.").withRemedies(new Remedy.Action("use the method refit"), FactoredSample.SHRINKAGE));
+                .orElseThrow(() -> new NumericalException(
+                                Reason.SINGULAR_HESSIAN,
+                                "The influence values did not converge, because the matrices are close to singular.")
+                        .withRemedies(new Remedy.Action("use the method refit"), FactoredSample.SHRINKAGE));
     }
 
     private double[] applySystem(double[] vector) {

@@ -1,6 +1,5 @@
 package org.baryboot.geometry.solver;
 
-import org.baryboot.api.internal.math.ConjugateGradients;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.NumericalException.Reason;
+import org.baryboot.api.internal.math.ConjugateGradients;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.Matrix;
 import org.baryboot.geometry.linalg.RealForm;

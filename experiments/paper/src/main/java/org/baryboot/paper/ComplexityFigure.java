@@ -1,16 +1,13 @@
 package org.baryboot.paper;
 
-import org.baryboot.paper.figure.Panels;
-import org.baryboot.api.internal.text.Words;
 import java.awt.Color;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.paper.ComplexityResult.Sweep;
+import org.baryboot.paper.figure.Panels;
 import org.baryboot.report.figure.Charts;
 import org.baryboot.report.figure.Figure;
 import org.knowm.xchart.XYChart;
@@ -82,8 +79,6 @@ final class ComplexityFigure {
 
         return chart;
     }
-
-
 
     private static void add(
             XYChart chart,

@@ -1,6 +1,5 @@
 package org.baryboot.paper;
 
-import org.baryboot.paper.figure.FigureFiles;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.baryboot.paper.figure.FigureFiles;
 
 /**
  * The outcome of a {@link ComplexityStudy}. An exponent is the least-squares slope of log time on log size over the

@@ -1,18 +1,17 @@
 package org.baryboot.paper;
 
-import org.baryboot.paper.figure.Panels;
-import org.baryboot.paper.figure.Fan;
-import org.baryboot.paper.coverage.Ecdf;
-import org.baryboot.api.internal.text.Words;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.paper.coverage.Ecdf;
+import org.baryboot.paper.figure.Fan;
+import org.baryboot.paper.figure.Panels;
 import org.baryboot.report.figure.Charts;
 import org.baryboot.report.figure.Figure;
 import org.knowm.xchart.XYChart;

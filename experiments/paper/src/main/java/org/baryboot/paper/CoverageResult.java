@@ -1,20 +1,19 @@
 package org.baryboot.paper;
 
-import org.baryboot.paper.coverage.Trial;
-import org.baryboot.paper.figure.FigureFiles;
-import org.baryboot.paper.coverage.StudyDesign;
-import org.baryboot.api.internal.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.baryboot.api.NumericalException;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.Outputs;
+import org.baryboot.paper.coverage.StudyDesign;
+import org.baryboot.paper.coverage.Trial;
+import org.baryboot.paper.figure.FigureFiles;
 
 /** The outcome of a {@link CoverageStudy}. */
 public final class CoverageResult {
@@ -69,9 +68,9 @@ public final class CoverageResult {
         int covering = (int) Math.round(row.coverage() * row.curves());
         if (new BinomialDistribution(row.curves(), level).cumulativeProbability(covering) < CLEAR_SHORTFALL) {
             warnings.add(subject
-                    + Words.format("the coverage of %.3f falls short of %s by more than Monte Carlo error explains.",
-                            row.coverage(),
-                            level));
+                    + Words.format(
+                            "the coverage of %.3f falls short of %s by more than Monte Carlo error explains.",
+                            row.coverage(), level));
         }
         if (row.failedReplicates() > 0) {
             warnings.add(subject + row.failedReplicates()

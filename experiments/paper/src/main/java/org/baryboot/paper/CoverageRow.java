@@ -1,14 +1,14 @@
 package org.baryboot.paper;
 
-import org.baryboot.paper.coverage.Trial;
-import org.baryboot.paper.coverage.Procedure;
-import org.baryboot.paper.coverage.Ecdf;
-import org.baryboot.paper.coverage.StudyDesign;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.baryboot.estimation.Method;
+import org.baryboot.paper.coverage.Ecdf;
+import org.baryboot.paper.coverage.Procedure;
+import org.baryboot.paper.coverage.StudyDesign;
+import org.baryboot.paper.coverage.Trial;
 
 /** How one method and scheme did at one sample size. Samples without a confidence set are not counted in it. */
 public final class CoverageRow {

@@ -1,12 +1,5 @@
 package org.baryboot.paper;
 
-import org.baryboot.paper.coverage.Trial;
-import org.baryboot.paper.coverage.Procedure;
-import org.baryboot.paper.coverage.Population;
-import org.baryboot.paper.coverage.StudyDesign;
-import org.baryboot.paper.coverage.CoverageJob;
-import org.baryboot.api.internal.memory.Heap;
-import org.baryboot.api.Remedy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -17,11 +10,18 @@ import java.util.stream.IntStream;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.ReplicateRunner;
 import org.baryboot.api.Sample;
 import org.baryboot.api.WeightScheme;
+import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Method;
+import org.baryboot.paper.coverage.CoverageJob;
+import org.baryboot.paper.coverage.Population;
+import org.baryboot.paper.coverage.Procedure;
+import org.baryboot.paper.coverage.StudyDesign;
+import org.baryboot.paper.coverage.Trial;
 import org.baryboot.schemes.Schemes;
 
 /**

@@ -1,13 +1,10 @@
 package org.baryboot.paper;
 
-import org.baryboot.api.Remedy;
-import org.baryboot.api.internal.text.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -17,7 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.edf.EdfConnectomes;
 import org.baryboot.formats.edf.EdfFiles;
 import org.baryboot.formats.edf.EdfReader;
@@ -34,7 +33,8 @@ public final class EegbciPopulation {
     private static final List<Integer> PAPER_RUNS = List.of(6, 10, 14);
     private static final int PAPER_SUBJECTS = 108;
     private static final double THRESHOLD = 0.2;
-private static final Remedy COPY = new Remedy.Action("copy runs 6, 10 and 14 from " + EegbciDownload.PHYSIONET + " under their own names, such as S001/S001R06.edf");
+    private static final Remedy COPY = new Remedy.Action("copy runs 6, 10 and 14 from " + EegbciDownload.PHYSIONET
+            + " under their own names, such as S001/S001R06.edf");
 
     private final List<String> notes = new ArrayList<>();
     private final List<Path> files;
@@ -64,7 +64,8 @@ private static final Remedy COPY = new Remedy.Action("copy runs 6, 10 and 14 fro
                 .toArray();
         if (kept.length < 2) {
             throw new InvalidInputException(folder + ": The study needs at least two subjects with a connected graph,"
-                    + " and this folder has " + kept.length + "." ).withRemedies(COPY);
+                            + " and this folder has " + kept.length + ".")
+                    .withRemedies(COPY);
         }
         graphs = all.select(kept);
         description = difference(runs) + " "
@@ -109,7 +110,7 @@ private static final Remedy COPY = new Remedy.Action("copy runs 6, 10 and 14 fro
 
     private Map<Integer, Map<Integer, Path>> find(Path folder) {
         if (!Files.isDirectory(folder)) {
-            throw new InvalidInputException(folder + ": There is no such folder." ).withRemedies(COPY);
+            throw new InvalidInputException(folder + ": There is no such folder.").withRemedies(COPY);
         }
         List<Path> found;
         try {
@@ -132,7 +133,8 @@ private static final Remedy COPY = new Remedy.Action("copy runs 6, 10 and 14 fro
             }
         }
         if (runs.isEmpty()) {
-            throw new InvalidInputException(folder + ": None of its files is named like S001R06.edf." ).withRemedies(COPY);
+            throw new InvalidInputException(folder + ": None of its files is named like S001R06.edf.")
+                    .withRemedies(COPY);
         }
         return runs;
     }

@@ -1,13 +1,14 @@
 package org.baryboot.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.baryboot.estimation.ThreadedRunner;
-import java.nio.file.Path;
-import org.baryboot.api.ReplicateJob;
-import org.baryboot.api.Replicate;
 import java.util.Map;
+import org.baryboot.api.Replicate;
+import org.baryboot.api.ReplicateJob;
+import org.baryboot.estimation.ThreadedRunner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,7 +23,10 @@ class CheckpointForwardingTest {
         }
 
         try (Checkpoint second = Checkpoint.open(file, Checkpoint.settings(file), new ThreadedRunner(1))) {
-            second.run(squares, new int[] {0, 1, 2}, replicate -> values.add(replicate.values()[0]));
+            second.run(
+                    squares,
+                    new int[] {0, 1, 2},
+                    replicate -> values.add(replicate.values()[0]));
 
             assertThat(second.restored()).isEqualTo(2);
             second.delete();

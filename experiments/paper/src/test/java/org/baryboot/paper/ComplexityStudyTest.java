@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import org.baryboot.paper.coverage.Ecdf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -19,6 +18,7 @@ import org.baryboot.estimation.ThreadedRunner;
 import org.baryboot.geometry.BuresWasserstein;
 import org.baryboot.graphs.Graphs;
 import org.baryboot.graphs.Wsbm;
+import org.baryboot.paper.coverage.Ecdf;
 import org.baryboot.schemes.Schemes;
 import org.junit.jupiter.api.Test;
 

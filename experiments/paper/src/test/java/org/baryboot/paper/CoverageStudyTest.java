@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import org.baryboot.paper.coverage.Ecdf;
-import org.baryboot.formats.checkpoint.Checkpoint;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -39,9 +37,11 @@ import org.baryboot.api.Sample;
 import org.baryboot.estimation.Catalog;
 import org.baryboot.estimation.Method;
 import org.baryboot.estimation.ThreadedRunner;
+import org.baryboot.formats.checkpoint.Checkpoint;
 import org.baryboot.graphs.Graph;
 import org.baryboot.graphs.Graphs;
 import org.baryboot.graphs.Wsbm;
+import org.baryboot.paper.coverage.Ecdf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -2,15 +2,15 @@ package org.baryboot.graphs.plugins;
 
 import java.util.List;
 import org.baryboot.api.Estimator;
-import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.Option;
 import org.baryboot.api.OptionValues;
 import org.baryboot.geometry.BarycenterEstimator.Algorithm;
+import org.baryboot.graphs.ConnectedGraphsProvider;
 import org.baryboot.graphs.Graph;
 import org.baryboot.graphs.Graphs;
 
 /** Offers {@link Graphs#barycenter()}. */
-public final class GraphBarycenterProvider implements EstimatorProvider<Graph> {
+public final class GraphBarycenterProvider implements ConnectedGraphsProvider {
     private static final Option<String> ALGORITHM = Option.text(
                     "algorithm", "fast, or fixed-point for the paper's plain iteration")
             .requiring("fast or fixed-point", List.of("fast", "fixed-point")::contains)
@@ -29,11 +29,6 @@ public final class GraphBarycenterProvider implements EstimatorProvider<Graph> {
     @Override
     public List<Option<?>> options() {
         return List.of(ALGORITHM);
-    }
-
-    @Override
-    public Class<Graph> observationType() {
-        return Graph.class;
     }
 
     @Override

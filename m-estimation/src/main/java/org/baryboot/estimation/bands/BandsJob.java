@@ -1,18 +1,5 @@
 package org.baryboot.estimation.bands;
 
-import org.baryboot.estimation.fit.FittedModel;
-import org.baryboot.estimation.replicate.ReplicateKind;
-import org.baryboot.estimation.replicate.Schedule;
-import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.estimation.math.Rows;
-import org.baryboot.estimation.weights.ReplicateRandom;
-import org.baryboot.estimation.math.Quantiles;
-import org.baryboot.estimation.replicate.Plan;
-import org.baryboot.estimation.replicate.Outcomes;
-import org.baryboot.estimation.fit.GroupFits;
-import org.baryboot.estimation.replicate.LinearReplicates;
-import org.baryboot.estimation.replicate.Deviations;
-import org.baryboot.estimation.replicate.ContrastReplicates;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -20,6 +7,19 @@ import java.util.stream.IntStream;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Replicate;
 import org.baryboot.api.ReplicateJob;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.fit.GroupFits;
+import org.baryboot.estimation.math.Quantiles;
+import org.baryboot.estimation.math.Rows;
+import org.baryboot.estimation.replicate.ContrastReplicates;
+import org.baryboot.estimation.replicate.Deviations;
+import org.baryboot.estimation.replicate.LinearReplicates;
+import org.baryboot.estimation.replicate.Outcomes;
+import org.baryboot.estimation.replicate.Plan;
+import org.baryboot.estimation.replicate.ReplicateKind;
+import org.baryboot.estimation.replicate.Schedule;
+import org.baryboot.estimation.weights.ReplicateRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +84,8 @@ public final class BandsJob<P> implements ReplicateJob {
                 0,
                 plan.kind() == ReplicateKind.REFIT
                         ? ContrastReplicates.refitted(groups, fits, sums, plan, judge)
-                        : ContrastReplicates.expanded(LinearReplicates.of(plan, groups.design(), units, influence), judge));
+                        : ContrastReplicates.expanded(
+                                LinearReplicates.of(plan, groups.design(), units, influence), judge));
     }
 
     private Prepared calibrated(List<FittedModel<P>> fits, EntrySums<P> sums, ParallelLoop loop) {
@@ -133,7 +134,8 @@ public final class BandsJob<P> implements ReplicateJob {
         return plan.kind() == ReplicateKind.CALIBRATED || excess < NOTABLE_EXCESS
                 ? List.of()
                 : List.of("The method " + plan.kind() + " takes the standard errors as known, so with " + fewest
-                        + " " + ResamplingUnits.noun(groups.design()) + "s its bands are probably too narrow. The method"
+                        + " " + ResamplingUnits.noun(groups.design())
+                        + "s its bands are probably too narrow. The method"
                         + " calibrated allows for that.");
     }
 }

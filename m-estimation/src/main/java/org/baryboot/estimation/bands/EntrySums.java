@@ -1,12 +1,12 @@
 package org.baryboot.estimation.bands;
 
-import org.baryboot.estimation.fit.FittedModel;
-import org.baryboot.estimation.fit.CheckedModel;
-import org.baryboot.estimation.fit.GroupFits;
-import org.baryboot.estimation.replicate.Contrast;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.fit.CheckedModel;
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.fit.GroupFits;
+import org.baryboot.estimation.replicate.Contrast;
 
 /** The entries of the groups' estimates, added with signs: those of one fit, or the difference of two. */
 final class EntrySums<P> implements Contrast<P> {

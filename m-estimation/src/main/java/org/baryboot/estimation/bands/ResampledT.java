@@ -1,11 +1,11 @@
 package org.baryboot.estimation.bands;
 
+import java.util.Arrays;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.math.Rows;
 import org.baryboot.estimation.weights.ReplicateRandom;
-import org.baryboot.api.internal.math.Vectors;
-import java.util.Arrays;
-import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 
 /**
  * The calibrated statistic of bands: the largest t over all entries, after the units' contributions have been drawn with

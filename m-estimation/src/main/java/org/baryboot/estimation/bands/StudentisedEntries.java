@@ -1,8 +1,8 @@
 package org.baryboot.estimation.bands;
 
+import java.util.Arrays;
 import org.baryboot.estimation.math.Bounds;
 import org.baryboot.estimation.math.Rows;
-import java.util.Arrays;
 
 /**
  * Entries with their standard errors. An entry whose standard error is lost in the rounding of its value, such as the
@@ -62,13 +62,15 @@ public final class StudentisedEntries {
         return Math.abs(centres[entry]) <= rounding[entry] ? 0 : Math.abs(centres[entry]) / errors[entry];
     }
 
-    public double estimate(int entry) { return estimates[entry]; }
+    public double estimate(int entry) {
+        return estimates[entry];
+    }
 
- public Bounds bounds(int entry, double criticalValue) {
+    public Bounds bounds(int entry, double criticalValue) {
         // A critical value of infinity leaves a constant entry alone, and one of zero an unknown spread.
         double halfWidth = errors[entry] == 0
                 ? rounding[entry]
                 : Double.isInfinite(errors[entry]) ? errors[entry] : criticalValue * errors[entry];
-        return new Bounds( centres[entry] - halfWidth, centres[entry] + halfWidth);
+        return new Bounds(centres[entry] - halfWidth, centres[entry] + halfWidth);
     }
 }

@@ -1,11 +1,14 @@
 package org.baryboot.estimation.catalog;
 
-
 import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.Model;
 import org.baryboot.api.OptionValues;
+import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
+import org.baryboot.api.description.Fact;
 
 /** A plugin's estimator that is serialized as its name and options. */
 public final class EstimatorHandle<P, X> implements Estimator<P, X>, Serializable {
@@ -24,6 +27,31 @@ public final class EstimatorHandle<P, X> implements Estimator<P, X>, Serializabl
     @Override
     public Model<P, X> model(Sample<X> sample) {
         return estimator.model(sample);
+    }
+
+    @Override
+    public Optional<String> estimateName() {
+        return estimator.estimateName();
+    }
+
+    @Override
+    public Optional<String> distanceName() {
+        return estimator.distanceName();
+    }
+
+    @Override
+    public List<Fact> facts(Sample<X> sample, P estimate) {
+        return estimator.facts(sample, estimate);
+    }
+
+    @Override
+    public Optional<Fact> guarantee(Sample<X> sample) {
+        return estimator.guarantee(sample);
+    }
+
+    @Override
+    public Optional<double[][]> distances(Sample<X> sample, ParallelLoop loop) {
+        return estimator.distances(sample, loop);
     }
 
     private Object readResolve() {

@@ -1,6 +1,5 @@
 package org.baryboot.estimation.catalog;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

@@ -1,6 +1,5 @@
 package org.baryboot.estimation.catalog;
 
-
 import java.io.Serializable;
 import java.util.random.RandomGenerator;
 import org.baryboot.api.OptionValues;

@@ -1,19 +1,19 @@
 package org.baryboot.estimation.classical;
 
-import org.baryboot.estimation.classical.linear.LinearFit;
-import org.baryboot.estimation.classical.location.ColumnQuantile;
-import org.baryboot.estimation.classical.location.RowMean;
-import org.baryboot.estimation.classical.linear.HuberRegression;
-import org.baryboot.estimation.classical.parts.HuberLoss;
-import org.baryboot.estimation.classical.location.HuberLocation;
-import org.baryboot.estimation.classical.location.GeometricMedian;
-import org.baryboot.estimation.classical.linear.Family;
-import org.baryboot.estimation.classical.linear.OrthonormalDesign;
 import java.util.OptionalDouble;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
+import org.baryboot.estimation.classical.linear.Family;
+import org.baryboot.estimation.classical.linear.HuberRegression;
+import org.baryboot.estimation.classical.linear.LinearFit;
+import org.baryboot.estimation.classical.linear.OrthonormalDesign;
+import org.baryboot.estimation.classical.location.ColumnQuantile;
+import org.baryboot.estimation.classical.location.GeometricMedian;
+import org.baryboot.estimation.classical.location.HuberLocation;
+import org.baryboot.estimation.classical.location.RowMean;
+import org.baryboot.estimation.classical.parts.HuberLoss;
 
 /**
  * The classical estimators of location and regression. Each estimate has one entry for each column of its rows. A

@@ -1,6 +1,5 @@
 package org.baryboot.estimation.classical;
 
-import org.baryboot.api.internal.text.Words;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
+import org.baryboot.api.internal.text.Words;
 
 /**
  * Named columns of numbers or text, and the samples that they make.
@@ -99,9 +99,7 @@ public final class Table {
         if (!isNumeric(column)) {
             return Objects.requireNonNull(text.get(column));
         }
-        return Arrays.stream(sharedNumbers(column))
-                .mapToObj(Words::exact)
-                .toList();
+        return Arrays.stream(sharedNumbers(column)).mapToObj(Words::exact).toList();
     }
 
     /**

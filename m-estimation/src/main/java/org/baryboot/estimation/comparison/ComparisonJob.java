@@ -1,23 +1,23 @@
 package org.baryboot.estimation.comparison;
 
-import org.baryboot.estimation.fit.FittedModel;
-import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.estimation.replicate.SignFlips;
-import org.baryboot.estimation.fit.ShippedFit;
-import org.baryboot.estimation.replicate.Plan;
-import org.baryboot.estimation.replicate.Outcomes;
-import org.baryboot.estimation.weights.Multipliers;
-import org.baryboot.estimation.fit.GroupFits;
-import org.baryboot.estimation.replicate.LinearReplicates;
-import org.baryboot.estimation.replicate.ContrastReplicates;
-import org.baryboot.estimation.replicate.Contrast;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Replicate;
 import org.baryboot.api.ReplicateJob;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.fit.GroupFits;
+import org.baryboot.estimation.fit.ShippedFit;
+import org.baryboot.estimation.replicate.Contrast;
+import org.baryboot.estimation.replicate.ContrastReplicates;
+import org.baryboot.estimation.replicate.LinearReplicates;
+import org.baryboot.estimation.replicate.Outcomes;
+import org.baryboot.estimation.replicate.Plan;
+import org.baryboot.estimation.replicate.SignFlips;
+import org.baryboot.estimation.weights.Multipliers;
 
 /** The bootstrap replicates of a comparison. Each group varies around its own estimate, as if all had one centre. */
 public record ComparisonJob<P>(GroupFits<P> groups, ShippedFit<P, ?> pooled, Plan plan) implements ReplicateJob {
@@ -31,7 +31,8 @@ public record ComparisonJob<P>(GroupFits<P> groups, ShippedFit<P, ?> pooled, Pla
         Supplier<Outcomes.Step> steps = switch (plan.kind()) {
             case REFIT -> ContrastReplicates.refitted(groups, fits, separation, plan, judge);
             case LINEAR, ASYMPTOTIC ->
-                ContrastReplicates.expanded(LinearReplicates.of(plan, groups.design(), units, separation.influence()), judge);
+                ContrastReplicates.expanded(
+                        LinearReplicates.of(plan, groups.design(), units, separation.influence()), judge);
             case CALIBRATED -> calibrated(units, units.contributions(separation.influence()));
         };
         return () -> Outcomes.worker(0, steps.get());

@@ -1,12 +1,12 @@
 package org.baryboot.estimation.comparison;
 
-import org.baryboot.estimation.fit.FittedModel;
-import org.baryboot.estimation.fit.GroupFits;
-import org.baryboot.estimation.replicate.Contrast;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.List;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.fit.GroupFits;
+import org.baryboot.estimation.replicate.Contrast;
 
 /**
  * The errors δ of the groups' estimates as one vector of squared length Σ n_g ‖A(δ_g − δ̄)‖², where δ̄ is their weighted

@@ -1,25 +1,20 @@
 package org.baryboot.estimation.comparison;
 
-import org.baryboot.estimation.replicate.Schedule;
-import org.baryboot.estimation.fit.FittedModel;
-import org.baryboot.estimation.replicate.SignFlips;
-import org.baryboot.estimation.math.Rows;
-import org.baryboot.estimation.design.Relabelling;
-import org.baryboot.estimation.math.Quantiles;
-import org.baryboot.estimation.fit.CheckedModel;
-import org.baryboot.estimation.replicate.Plan;
-import org.baryboot.estimation.replicate.Outcomes;
-import org.baryboot.estimation.fit.GroupFits;
-import org.baryboot.estimation.bands.BandsJob;
-import org.baryboot.api.internal.text.Words;
-import org.baryboot.api.internal.math.Vectors;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.SortedMap;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.design.Relabelling;
+import org.baryboot.estimation.fit.CheckedModel;
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.fit.GroupFits;
+import org.baryboot.estimation.math.Quantiles;
+import org.baryboot.estimation.math.Rows;
+import org.baryboot.estimation.replicate.Outcomes;
+import org.baryboot.estimation.replicate.Plan;
+import org.baryboot.estimation.replicate.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /** The distances between groups' estimates, and the bootstrap and permutation tests of them. */
@@ -27,7 +22,6 @@ public final class GroupTests<P> {
     // Labels that give the same groups in another order give the same statistic only up to rounding.
     private static final double TIE = 1 - 1e-9;
 
-    
     private final GroupFits<P> groups;
     private final List<FittedModel<P>> fits;
     private final FittedModel<P> pooled;
@@ -35,7 +29,6 @@ public final class GroupTests<P> {
     private final double[][] distances;
     private final Outcomes outcomes;
     private final @Nullable Outcomes permutations;
-    
 
     public GroupTests(GroupFits<P> groups, FittedModel<P> pooled, Plan plan, Schedule schedule) {
         this.groups = groups;
@@ -52,7 +45,6 @@ public final class GroupTests<P> {
         PermutationJob<P> job =
                 new PermutationJob<>(pooled.shipped(), groupOf, groups.count(), plan.seed(), plan.tolerance());
         permutations = permutes ? schedule.collect(job, count + 1, count, total) : null;
-        
     }
 
     private static <P> void requireOneSpace(GroupFits<P> groups, List<FittedModel<P>> fits, FittedModel<P> pooled) {
@@ -84,16 +76,14 @@ public final class GroupTests<P> {
         return distances;
     }
 
-
-
-
-
-
-
     /** Returns the distance between two groups' estimates. */
-public double distance(int first, int second) { return distances[first][second]; }
+    public double distance(int first, int second) {
+        return distances[first][second];
+    }
 
- public Outcomes outcomes() { return outcomes; }
+    public Outcomes outcomes() {
+        return outcomes;
+    }
 
     /** Returns T. */
     public double statistic() {
@@ -105,8 +95,6 @@ public double distance(int first, int second) { return distances[first][second];
         }
         return pooled.size() * sum;
     }
-
-
 
     public double pValue() {
         return new Quantiles(outcomes.statistics()).pValue(statistic());
@@ -120,16 +108,6 @@ public double distance(int first, int second) { return distances[first][second];
         double observed = statistic() == 0 ? 0 : TIE * all[0];
         return OptionalDouble.of(new Quantiles(Arrays.copyOfRange(all, 1, all.length)).pValue(observed));
     }
-
-
-
-
-
-
-
-
-
-
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(outcomes.warnings());
@@ -145,6 +123,4 @@ public double distance(int first, int second) { return distances[first][second];
         }
         return warnings;
     }
-
-
 }

@@ -1,13 +1,5 @@
 package org.baryboot.estimation.comparison;
 
-import org.baryboot.estimation.fit.FittedModel;
-import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.estimation.fit.ShippedFit;
-import org.baryboot.estimation.weights.ReplicateRandom;
-import org.baryboot.estimation.design.Relabelling;
-import org.baryboot.estimation.fit.CheckedModel;
-import org.baryboot.estimation.replicate.Outcomes;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -15,6 +7,14 @@ import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Refit;
 import org.baryboot.api.Replicate;
 import org.baryboot.api.ReplicateJob;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.design.Relabelling;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.fit.CheckedModel;
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.fit.ShippedFit;
+import org.baryboot.estimation.replicate.Outcomes;
+import org.baryboot.estimation.weights.ReplicateRandom;
 
 /**
  * Σ n_g d²(θ_g, θ̂) under permuted labels, for the pooled estimate θ̂. Replicate 0 has the observed labels.

@@ -1,15 +1,5 @@
 package org.baryboot.estimation.confidence;
 
-import org.baryboot.estimation.fit.FittedModel;
-import org.baryboot.estimation.replicate.SignFlips;
-import org.baryboot.estimation.fit.ShippedFit;
-import org.baryboot.estimation.weights.WeightSource;
-import org.baryboot.estimation.fit.CheckedModel;
-import org.baryboot.estimation.replicate.Plan;
-import org.baryboot.estimation.replicate.Outcomes;
-import org.baryboot.estimation.weights.Multipliers;
-import org.baryboot.estimation.replicate.LinearReplicates;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -17,6 +7,16 @@ import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Refit;
 import org.baryboot.api.Replicate;
 import org.baryboot.api.ReplicateJob;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.fit.CheckedModel;
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.fit.ShippedFit;
+import org.baryboot.estimation.replicate.LinearReplicates;
+import org.baryboot.estimation.replicate.Outcomes;
+import org.baryboot.estimation.replicate.Plan;
+import org.baryboot.estimation.replicate.SignFlips;
+import org.baryboot.estimation.weights.Multipliers;
+import org.baryboot.estimation.weights.WeightSource;
 
 /** The replicates of a confidence set. If estimates are kept, a replicate's extras are the coordinates of its own. */
 public record BootstrapJob<P>(ShippedFit<P, ?> shipped, Plan plan, boolean keepsEstimates) implements ReplicateJob {

@@ -1,11 +1,11 @@
 package org.baryboot.estimation.confidence;
 
-import org.baryboot.estimation.fit.FittedModel;
-import org.baryboot.estimation.math.Rows;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.baryboot.api.NumericalException;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.math.Rows;
 
 /** Central differences of a user's function of the estimate. */
 public final class Derivatives {

@@ -1,15 +1,13 @@
 package org.baryboot.estimation.confidence;
 
-import org.baryboot.estimation.math.Bounds;
-import org.baryboot.estimation.math.Rows;
-import org.baryboot.estimation.math.Quantiles;
-import org.baryboot.estimation.fit.Lazy;
-import org.baryboot.estimation.replicate.Deviations;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.estimation.fit.Lazy;
+import org.baryboot.estimation.math.Bounds;
+import org.baryboot.estimation.math.Quantiles;
+import org.baryboot.estimation.math.Rows;
+import org.baryboot.estimation.replicate.Deviations;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the replicates of one value into its limits, for the probability {@code tail} on either side. */
@@ -37,21 +35,21 @@ public final class IntervalRules {
         return accelerations;
     }
 
+    public Deviations deviations() {
+        return deviations;
+    }
 
+    public boolean canAccelerate() {
+        return accelerations != null;
+    }
 
+    public Bounds percentile(int j, double tail) {
+        return around(j, below(j, tail), above(j, 1 - tail));
+    }
 
-
-
-
-
-
-public Deviations deviations() { return deviations; }
-
-    public boolean canAccelerate() { return accelerations != null; }
-
-    public Bounds percentile(int j, double tail) { return around(j, below(j, tail), above(j, 1 - tail)); }
-
-    public Bounds basic(int j, double tail) { return around(j, -above(j, 1 - tail), -below(j, tail)); }
+    public Bounds basic(int j, double tail) {
+        return around(j, -above(j, 1 - tail), -below(j, tail));
+    }
 
     public Bounds normal(int j, double tail) {
         // Moments can only come from the successes, so they are no answer once failures fill a tail.
@@ -96,6 +94,6 @@ public Deviations deviations() { return deviations; }
 
     private Bounds around(int j, double lower, double upper) {
         double estimate = deviations.estimates()[j];
-        return new Bounds( estimate + lower, estimate + upper);
+        return new Bounds(estimate + lower, estimate + upper);
     }
 }

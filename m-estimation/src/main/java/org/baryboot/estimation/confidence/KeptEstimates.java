@@ -1,18 +1,18 @@
 package org.baryboot.estimation.confidence;
 
-import org.baryboot.estimation.replicate.ReplicateKind;
-import java.util.function.Function;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.Lazy;
 import org.baryboot.estimation.replicate.Deviations;
-import java.util.function.Supplier;
-import org.baryboot.estimation.fit.FittedModel;
-import org.baryboot.estimation.replicate.Plan;
 import org.baryboot.estimation.replicate.Outcomes;
-import java.util.List;
-import org.baryboot.api.InvalidInputException;
-import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
+import org.baryboot.estimation.replicate.Plan;
+import org.baryboot.estimation.replicate.ReplicateKind;
 
 /** The estimates that the replicates of a confidence set kept, as deviations of any function of them. */
 public final class KeptEstimates<P> {
@@ -34,18 +34,24 @@ public final class KeptEstimates<P> {
     }
 
     public IntervalRules ofFunction(String name, ToDoubleFunction<? super P> function) {
-        return rules(List.of(name), point -> new double[] {function.applyAsDouble(point)}, () -> Derivatives.along(fit, function, fit.contributions()));
+        return rules(
+                List.of(name),
+                point -> new double[] {function.applyAsDouble(point)},
+                () -> Derivatives.along(fit, function, fit.contributions()));
     }
 
     private IntervalRules rules(List<String> names, Function<P, double[]> values, Supplier<double[][]> contributions) {
         boolean accelerates = fit.hasInfluence() && !plan.source().isSerial();
-        return new IntervalRules(deviations(names, values), accelerates ? new Lazy<>(() -> IntervalRules.accelerations(contributions.get())) : null);
+        return new IntervalRules(
+                deviations(names, values),
+                accelerates ? new Lazy<>(() -> IntervalRules.accelerations(contributions.get())) : null);
     }
 
     public Deviations deviations(List<String> names, Function<? super P, double[]> values) {
         double[] centre = checkedCount(names, values.apply(fit.estimate()));
         Deviations deviations = new Deviations(names, centre, outcomes.count());
-        outcomes.successes().forEach(m -> estimate(m).ifPresent(point -> {
+        outcomes.successes()
+                .forEach(m -> estimate(m).ifPresent(point -> {
                     double[] moved = checkedCount(names, values.apply(point));
                     Arrays.setAll(moved, j -> (moved[j] - centre[j]) / divisor);
                     deviations.set(m, moved);
@@ -64,7 +70,8 @@ public final class KeptEstimates<P> {
 
     private static double[] checkedCount(List<String> names, double[] values) {
         if (values.length != names.size()) {
-            throw new InvalidInputException("There are " + values.length + " values for " + names.size() + " names; give one for each.");
+            throw new InvalidInputException(
+                    "There are " + values.length + " values for " + names.size() + " names; give one for each.");
         }
         return values.clone();
     }

@@ -1,10 +1,10 @@
 package org.baryboot.estimation.design;
 
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Sample;
+import org.baryboot.api.internal.math.Vectors;
 
 /**
  * What is resampled: the clusters, or else the observations, that have weight. Units are numbered stratum by stratum,

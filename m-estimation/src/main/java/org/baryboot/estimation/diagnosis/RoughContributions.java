@@ -1,13 +1,13 @@
 package org.baryboot.estimation.diagnosis;
 
-import org.baryboot.estimation.math.Rows;
-import org.baryboot.api.NumericalException;
-import org.baryboot.estimation.fit.FittedModel;
 import java.util.Arrays;
 import java.util.Optional;
+import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.math.Rows;
 
 /**
  * Each unit's contribution to the error of an estimate, in the local metric, by the estimator's rough influence values.
@@ -20,7 +20,8 @@ public record RoughContributions(double[][] rows, Optional<String> obstacle, Par
     public static RoughContributions of(FittedModel<?> fit) {
         ResamplingUnits units = fit.units();
         try {
-            double[][] rows = fit.hasInfluence() ? fit.inMetric(units.contributions(fit.roughInfluence())) : new double[0][];
+            double[][] rows =
+                    fit.hasInfluence() ? fit.inMetric(units.contributions(fit.roughInfluence())) : new double[0][];
             return new RoughContributions(rows, Optional.empty(), fit.loop());
         } catch (NumericalException failure) {
             // Refits may well have succeeded, and should not be lost to their diagnostics.
@@ -31,7 +32,8 @@ public record RoughContributions(double[][] rows, Optional<String> obstacle, Par
 
     /** Returns (tr G)² / tr G² for their Gram matrix G, which must not be zero. */
     double effectiveDimension() {
-        double trace = Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, row)).sum();
+        double trace =
+                Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, row)).sum();
         double sum = 0;
         for (double[] row : Rows.smallerProduct(rows, loop)) {
             for (double value : row) {
@@ -43,8 +45,10 @@ public record RoughContributions(double[][] rows, Optional<String> obstacle, Par
 
     /** Returns those that are not zero, scaled to length 1. */
     RoughContributions directions() {
-        double[][] directions = Arrays.stream(rows).filter(row -> Vectors.dot(row, row) > 0)
-                .map(row -> Vectors.times(1 / Math.sqrt(Vectors.dot(row, row)), row)).toArray(double[][]::new);
+        double[][] directions = Arrays.stream(rows)
+                .filter(row -> Vectors.dot(row, row) > 0)
+                .map(row -> Vectors.times(1 / Math.sqrt(Vectors.dot(row, row)), row))
+                .toArray(double[][]::new);
         return new RoughContributions(directions, obstacle, loop);
     }
 }

@@ -1,37 +1,32 @@
 package org.baryboot.estimation.diagnosis;
 
-import org.baryboot.estimation.fit.FittedModel;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.api.NumericalException;
-import java.util.List;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
-import org.baryboot.estimation.math.Rows;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.fit.FittedModel;
 
 /** Each unit's part in the variance of an estimate, by the estimator's rough influence values. */
 public final class VarianceShares {
     private final FittedModel<?> fit;
-    
+
     private final double[] shares;
     private final OptionalDouble effectiveDimension;
-    
 
     public VarianceShares(FittedModel<?> fit, RoughContributions rough) {
         this.fit = fit;
-        
-        double[] squares = Arrays.stream(rough.rows()).mapToDouble(row -> Vectors.dot(row, row)).toArray();
+
+        double[] squares = Arrays.stream(rough.rows())
+                .mapToDouble(row -> Vectors.dot(row, row))
+                .toArray();
         double trace = Arrays.stream(squares).sum();
-        
-        shares = trace == 0 ? new double[0] : Arrays.stream(squares).map(square -> square / trace).toArray();
+
+        shares = trace == 0
+                ? new double[0]
+                : Arrays.stream(squares).map(square -> square / trace).toArray();
         effectiveDimension = trace == 0 ? OptionalDouble.empty() : OptionalDouble.of(rough.effectiveDimension());
     }
-
-
-
-
 
     public double share(int unit) {
         return shares[unit];
@@ -50,16 +45,16 @@ public final class VarianceShares {
         double[] ascending = shares.clone();
         Arrays.sort(ascending);
         double least = ascending[shares.length - wanted];
-        return IntStream.range(0, shares.length).filter(unit -> shares[unit] >= least).boxed()
-                .sorted((a, b) -> Double.compare(shares[b], shares[a])).limit(wanted).toList();
+        return IntStream.range(0, shares.length)
+                .filter(unit -> shares[unit] >= least)
+                .boxed()
+                .sorted((a, b) -> Double.compare(shares[b], shares[a]))
+                .limit(wanted)
+                .toList();
     }
 
     /** Returns (tr G)² / tr G². */
     public OptionalDouble effectiveDimension() {
         return effectiveDimension;
     }
-
-
-
-
 }

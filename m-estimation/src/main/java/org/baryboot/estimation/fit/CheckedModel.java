@@ -1,7 +1,7 @@
 package org.baryboot.estimation.fit;
 
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.baryboot.api.Estimator;
@@ -14,6 +14,8 @@ import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
 import org.baryboot.api.Solver;
+import org.baryboot.api.description.Fact;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.solver.Solvers;
 
 /** An estimator's model of one sample, with its solver. Whatever the plugin returns is checked here. */
@@ -42,6 +44,14 @@ public final class CheckedModel<P, X> {
 
     ParallelLoop loop() {
         return loop;
+    }
+
+    Optional<String> estimateName() {
+        return estimator.estimateName();
+    }
+
+    List<Fact> facts(P estimate) {
+        return List.copyOf(estimator.facts(sample, estimate));
     }
 
     boolean isSmooth() {

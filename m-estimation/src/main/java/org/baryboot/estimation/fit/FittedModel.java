@@ -1,23 +1,22 @@
 package org.baryboot.estimation.fit;
 
-import org.baryboot.api.LinearOperator;
-import java.util.OptionalDouble;
-import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.estimation.math.Rows;
-import org.baryboot.api.internal.memory.Heap;
-import org.baryboot.api.Remedy;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.api.NumericalException;
+import org.baryboot.api.LinearOperator;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Refit;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
+import org.baryboot.api.description.Fact;
+import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.math.Rows;
 
 /**
  * The solution for one sample. Its influence values are computed on first use, and arrays are shared, not copied.
@@ -25,14 +24,12 @@ import org.baryboot.api.Solution;
  * @param <P> the parameter
  */
 public final class FittedModel<P> {
-    
 
     private final CheckedModel<P, ?> model;
     private final Solution<P> solution;
     private final Duration time;
     private final Lazy<ResamplingUnits> units;
     private final Lazy<double[][]> influence;
-    
 
     private FittedModel(CheckedModel<P, ?> model, long startNanos) {
         this.model = model;
@@ -41,10 +38,7 @@ public final class FittedModel<P> {
         units = new Lazy<>(() -> ResamplingUnits.of(model.sample()));
         influence = new Lazy<>(() ->
                 model.checkedInfluence(solution.influence(), model.sample().weights()));
-        
     }
-
-
 
     public static <P, X> FittedModel<P> of(Estimator<P, X> estimator, Sample<X> sample, ParallelLoop loop) {
         long start = System.nanoTime();
@@ -68,6 +62,24 @@ public final class FittedModel<P> {
         return space().entries(estimate());
     }
 
+    public Optional<MatrixLayout> layout() {
+        Optional<MatrixLayout> layout = space().layout(estimate());
+        if (layout.isPresent() && layout.get().entryCount() != entries().length) {
+            throw new InvalidInputException(
+                    "The estimator's layout has " + layout.get().entryCount() + " entries, but its estimate has "
+                            + entries().length + "; correct ParameterSpace.layout.");
+        }
+        return layout;
+    }
+
+    public Optional<String> estimateName() {
+        return model.estimateName();
+    }
+
+    public List<Fact> facts() {
+        return model.facts(estimate());
+    }
+
     public int size() {
         return model.sample().size();
     }
@@ -88,25 +100,19 @@ public final class FittedModel<P> {
         return model.isSmooth() || solution.roughInfluence().isPresent();
     }
 
+    public ParallelLoop loop() {
+        return model.loop();
+    }
 
+    /** Returns the coordinates of a point that the estimator gave, which must be finite. */
+    public double[] coordinates(P point) {
+        return model.coordinates(point);
+    }
 
-
-
-
-
-
-
-
-
-
-
-public ParallelLoop loop() { return model.loop(); }
-
- /** Returns the coordinates of a point that the estimator gave, which must be finite. */
- public double[] coordinates(P point) { return model.coordinates(point); }
-
- /** Returns √(Σ wᵢ ‖∇ℓ(θ̂, xᵢ)‖²), if the model has a gradient. */
- public OptionalDouble gradientSpread() { return model.gradientSpread(estimate()); }
+    /** Returns √(Σ wᵢ ‖∇ℓ(θ̂, xᵢ)‖²), if the model has a gradient. */
+    public OptionalDouble gradientSpread() {
+        return model.gradientSpread(estimate());
+    }
 
     public Sample<?> sample() {
         return model.sample();
@@ -149,11 +155,14 @@ public ParallelLoop loop() { return model.loop(); }
         return images(space().entriesDerivative(estimate()), directions);
     }
 
-/** Returns the image of each row under a plugin's operator, which must be finite. */
+    /** Returns the image of each row under a plugin's operator, which must be finite. */
     private double[][] images(LinearOperator operator, double[][] rows) {
         double[][] images = new double[rows.length][];
-        loop().forEach(rows.length, k -> images[k] = CheckedModel.checkedFinite(operator.apply(rows[k]),
-                    "The local metric of the parameter space, or the derivative of its entries, is not finite."));
+        loop().forEach(
+                        rows.length,
+                        k -> images[k] = CheckedModel.checkedFinite(
+                                operator.apply(rows[k]),
+                                "The local metric of the parameter space, or the derivative of its entries, is not finite."));
         return images;
     }
 }

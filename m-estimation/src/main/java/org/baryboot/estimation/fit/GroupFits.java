@@ -1,7 +1,5 @@
 package org.baryboot.estimation.fit;
 
-import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.estimation.design.Partition;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +11,8 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
+import org.baryboot.estimation.design.Partition;
+import org.baryboot.estimation.design.ResamplingUnits;
 
 /**
  * The fits of groups that partition one sample, and the design by which they are resampled together. Each group keeps
@@ -44,7 +44,8 @@ public final class GroupFits<P> implements Serializable {
     }
 
     /** Checks the labels and the design, and then fits each group on its own. */
-    public static <P, X> GroupFits<P> fit(Estimator<P, X> estimator, Sample<X> sample, List<String> labels, ParallelLoop loop) {
+    public static <P, X> GroupFits<P> fit(
+            Estimator<P, X> estimator, Sample<X> sample, List<String> labels, ParallelLoop loop) {
         if (labels.size() != sample.size()) {
             throw new InvalidInputException("There are " + labels.size() + " group labels for " + sample.size()
                     + " observations; give exactly one for each, in the same order.");

@@ -1,12 +1,10 @@
 package org.baryboot.estimation.math;
 
-import org.baryboot.estimation.fit.CheckedModel;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.baryboot.api.LinearOperator;
 import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.internal.math.Vectors;
 
 /** Products and factorisations of arrays of rows. */
 public final class Rows {
@@ -16,18 +14,6 @@ public final class Rows {
     private static final double RANK_TOLERANCE = 1e-14;
 
     private Rows() {}
-
-
-
-
-
-
-
-
-
-
-
-
 
     /** Returns the length of each column, without squaring values of extreme size. */
     public static double[] columnLengths(double[][] rows) {

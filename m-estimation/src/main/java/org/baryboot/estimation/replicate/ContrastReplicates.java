@@ -1,19 +1,19 @@
 package org.baryboot.estimation.replicate;
 
-import org.baryboot.estimation.fit.FittedModel;
-import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.estimation.weights.WeightSource;
-import org.baryboot.estimation.fit.CheckedModel;
-import org.baryboot.estimation.weights.Multipliers;
-import org.baryboot.estimation.weights.MirroredWeights;
-import org.baryboot.estimation.fit.GroupFits;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Refit;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.fit.CheckedModel;
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.fit.GroupFits;
+import org.baryboot.estimation.weights.MirroredWeights;
+import org.baryboot.estimation.weights.Multipliers;
+import org.baryboot.estimation.weights.WeightSource;
 
 /** Computes how each replicate changes a {@link Contrast}, divided by the scale c, and hands that on to be judged. */
 public final class ContrastReplicates {
@@ -33,7 +33,8 @@ public final class ContrastReplicates {
     }
 
     /** Returns the bias of a contrast to order 1 / n, from a few refits. */
-    public static <P> double[] bias(GroupFits<P> groups, List<FittedModel<P>> fits, Contrast<P> contrast, Plan plan, ParallelLoop loop) {
+    public static <P> double[] bias(
+            GroupFits<P> groups, List<FittedModel<P>> fits, Contrast<P> contrast, Plan plan, ParallelLoop loop) {
         WeightSource.Weights law = new MirroredWeights(ResamplingUnits.of(groups.design()), plan.seed());
         double[][] changes = new double[MirroredWeights.COUNT][];
         Supplier<Outcomes.Step> steps = refitted(

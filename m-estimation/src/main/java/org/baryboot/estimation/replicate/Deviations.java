@@ -1,15 +1,13 @@
 package org.baryboot.estimation.replicate;
 
-import java.util.Optional;
-import org.baryboot.estimation.bands.StudentisedEntries;
-import org.baryboot.estimation.math.Rows;
-import org.baryboot.estimation.math.Quantiles;
-import org.baryboot.api.internal.memory.Heap;
-import org.baryboot.api.Remedy;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.baryboot.api.NumericalException;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.estimation.math.Rows;
 
 /** How far each replicate's values lie from the estimate's, divided by the scale c. */
 public final class Deviations {
@@ -23,7 +21,10 @@ public final class Deviations {
             throw new NumericalException(
                     NumericalException.Reason.NOT_FINITE, "The quantity to be bounded is not finite at the estimate.");
         }
-        Heap.require(2.0 * Double.BYTES * estimates.length * replicates, "Keeping every replicate's entries", new Remedy.Action("ask for fewer replicates"));
+        Heap.require(
+                2.0 * Double.BYTES * estimates.length * replicates,
+                "Keeping every replicate's entries",
+                new Remedy.Action("ask for fewer replicates"));
         this.names = List.copyOf(names);
         this.estimates = estimates;
         deviations = new double[estimates.length][replicates];
@@ -40,16 +41,21 @@ public final class Deviations {
         }
     }
 
-/** Returns one replicate's deviations, unless it failed in any. */
+    /** Returns one replicate's deviations, unless it failed in any. */
     public Optional<double[]> ofReplicate(int replicate) {
-        return Optional.of(Arrays.stream(deviations).mapToDouble(row -> row[replicate]).toArray()).filter(Vectors::isFinite);
+        return Optional.of(Arrays.stream(deviations)
+                        .mapToDouble(row -> row[replicate])
+                        .toArray())
+                .filter(Vectors::isFinite);
     }
 
     public List<String> names() {
         return names;
     }
 
-public double[] estimates() { return estimates; }
+    public double[] estimates() {
+        return estimates;
+    }
 
     /** Returns the deviations of the replicates that did not fail. */
     public double[] successes(int value) {

@@ -1,11 +1,11 @@
 package org.baryboot.estimation.replicate;
 
-import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.estimation.math.Rows;
-import org.baryboot.estimation.weights.WeightSource;
-import org.baryboot.estimation.weights.Multipliers;
 import java.util.function.Supplier;
 import org.baryboot.api.Sample;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.math.Rows;
+import org.baryboot.estimation.weights.Multipliers;
+import org.baryboot.estimation.weights.WeightSource;
 
 /** The methods linear and asymptotic: a replicate moves an estimate by Σ uₖ · rowsₖ, for random factors u. */
 @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared.
@@ -17,6 +17,7 @@ public record LinearReplicates(double[][] rows, Supplier<Multipliers> multiplier
             return new LinearReplicates(influence, () -> Multipliers.linear(law, units));
         }
         // A Gaussian sum depends on its rows only through their covariance, so a million rows become a few.
-        return new LinearReplicates(Rows.thinned(units.contributions(influence)), () -> Multipliers.gaussian(plan.seed()));
+        return new LinearReplicates(
+                Rows.thinned(units.contributions(influence)), () -> Multipliers.gaussian(plan.seed()));
     }
 }

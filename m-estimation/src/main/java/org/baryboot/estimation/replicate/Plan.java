@@ -1,16 +1,16 @@
 package org.baryboot.estimation.replicate;
 
-import org.baryboot.estimation.fit.FittedModel;
-import org.baryboot.estimation.fit.GroupFits;
-import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.estimation.weights.SchemeSource;
-import org.baryboot.estimation.weights.WeightSource;
-import org.baryboot.estimation.weights.GivenWeights;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Sample;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.fit.GroupFits;
+import org.baryboot.estimation.weights.GivenWeights;
+import org.baryboot.estimation.weights.SchemeSource;
+import org.baryboot.estimation.weights.WeightSource;
 
 /** The settings on which the value of a replicate depends. Their number, the runner and the listener are not among them. */
 public record Plan(WeightSource source, ReplicateKind kind, long seed, double tolerance) implements Serializable {
@@ -24,15 +24,15 @@ public record Plan(WeightSource source, ReplicateKind kind, long seed, double to
         }
     }
 
-
-
     /** Returns the plan of bands or of a comparison: calibrated where it applies, unless a kind was named. */
     public static <P> Plan ofContrasts(Plan named, boolean isNamed, GroupFits<P> groups, List<FittedModel<P>> fits) {
         ResamplingUnits units = ResamplingUnits.of(groups.design());
         boolean calibrates = named.source.objectionToIndependence().isEmpty()
                 && SignFlips.suits(units)
                 && fits.stream().allMatch(FittedModel::hasInfluence);
-        Plan plan = isNamed || !calibrates ? named : new Plan(named.source, ReplicateKind.CALIBRATED, named.seed, named.tolerance);
+        Plan plan = isNamed || !calibrates
+                ? named
+                : new Plan(named.source, ReplicateKind.CALIBRATED, named.seed, named.tolerance);
         if (plan.kind == ReplicateKind.CALIBRATED) {
             SignFlips.requireEnough(groups.design(), units);
         }

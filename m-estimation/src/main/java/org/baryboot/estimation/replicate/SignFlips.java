@@ -1,11 +1,11 @@
 package org.baryboot.estimation.replicate;
 
-import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.Sample;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.design.ResamplingUnits;
 
 /**
  * The calibrated statistic, without its n × n matrix. With one stratum of n units, Gram matrix G, τ = tr G / (n − 1)

@@ -1,6 +1,5 @@
 package org.baryboot.estimation.solver;
 
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -10,6 +9,7 @@ import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.baryboot.api.NumericalException;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.solver.LocalQuadratic.Shape;
 import org.jspecify.annotations.Nullable;
 

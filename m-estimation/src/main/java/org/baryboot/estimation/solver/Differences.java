@@ -1,9 +1,9 @@
 package org.baryboot.estimation.solver;
 
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import org.baryboot.api.internal.math.Vectors;
 
 /**
  * Derivatives at one point along given steps, by central differences where the model has no exact ones. A step is sized

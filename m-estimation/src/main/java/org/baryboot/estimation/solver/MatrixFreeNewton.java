@@ -1,10 +1,10 @@
 package org.baryboot.estimation.solver;
 
-import org.baryboot.api.internal.math.Vectors;
-import org.baryboot.api.internal.math.ConjugateGradients;
 import java.util.Arrays;
 import java.util.Random;
 import org.baryboot.api.LinearOperator;
+import org.baryboot.api.internal.math.ConjugateGradients;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.solver.LocalQuadratic.Shape;
 
 /** Newton steps from Hessian products alone. The spread of the scores preconditions them, which removes the units. */
@@ -28,12 +28,11 @@ public final class MatrixFreeNewton {
                 .toArray();
     }
 
-
-
     /** Returns about −H⁻¹ gradient in coordinates that share one unit; less if the Hessian turns out flat. */
     public static double[] descent(LinearOperator hessian, double[] gradient) {
         return new MatrixFreeNewton(hessian, new Scores(gradient, new double[gradient.length]))
-                .solve(gradient, STEP_ACCURACY).solution();
+                .solve(gradient, STEP_ACCURACY)
+                .solution();
     }
 
     LocalQuadratic expand(double[] point, double magnitude) {
@@ -68,13 +67,15 @@ public final class MatrixFreeNewton {
                 .map(square -> Math.sqrt(square) * random.nextGaussian())
                 .toArray();
         ConjugateGradients outcome = solve(probe, STEP_ACCURACY * STEP_ACCURACY);
- if (outcome.converged()) { return Shape.BOWL; }
- return outcome.lastCurvature() < -Math.sqrt(FLAT) * outcome.greatestCurvature() ? Shape.SADDLE : Shape.FLAT;
+        if (outcome.converged()) {
+            return Shape.BOWL;
+        }
+        return outcome.lastCurvature() < -Math.sqrt(FLAT) * outcome.greatestCurvature() ? Shape.SADDLE : Shape.FLAT;
     }
 
-
     private ConjugateGradients solve(double[] gradient, double accuracy) {
-        return ConjugateGradients.run(hessian::apply, Vectors.times(-1, gradient), preconditioner, accuracy, 10 * gradient.length + 1, FLAT);
+        return ConjugateGradients.run(
+                hessian::apply, Vectors.times(-1, gradient), preconditioner, accuracy, 10 * gradient.length + 1, FLAT);
     }
 
     private double[] precondition(double[] residual) {
@@ -82,6 +83,4 @@ public final class MatrixFreeNewton {
         Arrays.setAll(scaled, j -> residual[j] / preconditioner[j]);
         return scaled;
     }
-
-
 }

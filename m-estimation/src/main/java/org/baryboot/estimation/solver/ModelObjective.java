@@ -1,12 +1,12 @@
 package org.baryboot.estimation.solver;
 
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.internal.math.Vectors;
 
 /** Expands any smooth model, from whichever derivatives it has. One instance serves one minimisation. */
 final class ModelObjective<P, X> implements Objective {

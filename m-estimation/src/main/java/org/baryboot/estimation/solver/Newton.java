@@ -1,7 +1,7 @@
 package org.baryboot.estimation.solver;
 
-import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.NumericalException;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.solver.LocalQuadratic.Shape;
 
 /** Newton's method with a line search. Every test compares two losses, so none depends on a coordinate's unit. */

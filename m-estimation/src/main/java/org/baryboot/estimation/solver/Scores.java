@@ -1,7 +1,7 @@
 package org.baryboot.estimation.solver;
 
-import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.NumericalException;
+import org.baryboot.api.internal.math.Vectors;
 
 /** The weighted mean of the observations' gradients, and of their squares, in each coordinate. */
 public final class Scores {

@@ -1,6 +1,5 @@
 package org.baryboot.estimation.solver;
 
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -12,6 +11,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.Model;
 import org.baryboot.api.Sample;
+import org.baryboot.api.internal.math.Vectors;
 
 /** A model's loss and exact derivatives in coordinates, and their means over the observations that have weight. */
 final class WeightedLoss<P, X> {

@@ -1,11 +1,11 @@
 package org.baryboot.estimation.weights;
 
-import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Sample;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.design.ResamplingUnits;
 
 /** Replicate weights that the user gave, one row for each replicate. They are used as they are, with c = 1. */
 public final class GivenWeights implements WeightSource {

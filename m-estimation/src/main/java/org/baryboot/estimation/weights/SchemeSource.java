@@ -1,10 +1,10 @@
 package org.baryboot.estimation.weights;
 
-import org.baryboot.estimation.design.ResamplingUnits;
 import java.util.Optional;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Sample;
 import org.baryboot.api.WeightScheme;
+import org.baryboot.estimation.design.ResamplingUnits;
 
 /** Replicate weights drawn from a scheme. */
 public record SchemeSource(WeightScheme scheme) implements WeightSource {

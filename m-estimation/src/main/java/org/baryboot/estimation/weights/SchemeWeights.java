@@ -1,11 +1,11 @@
 package org.baryboot.estimation.weights;
 
-import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.estimation.catalog.SchemeHandle;
 import java.util.Arrays;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Sample;
 import org.baryboot.api.WeightScheme;
+import org.baryboot.estimation.catalog.SchemeHandle;
+import org.baryboot.estimation.design.ResamplingUnits;
 
 /**
  * Applies a scheme to clusters and strata. Each stratum gets its own draw, with one weight for each unit, and keeps its

@@ -1,9 +1,9 @@
 package org.baryboot.estimation.weights;
 
-import org.baryboot.estimation.design.ResamplingUnits;
 import java.io.Serializable;
 import java.util.Optional;
 import org.baryboot.api.Sample;
+import org.baryboot.estimation.design.ResamplingUnits;
 
 /** Where the weights of replicates come from: a scheme, or rows that the user gave. */
 public interface WeightSource extends Serializable {

@@ -7,7 +7,6 @@ import static org.baryboot.estimation.classical.Fits.assertRelative;
 import static org.baryboot.estimation.classical.Fits.column;
 import static org.baryboot.estimation.classical.Fits.solve;
 
-import org.baryboot.api.internal.math.Vectors;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -20,6 +19,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.Fit;
 import org.junit.jupiter.api.Test;
 

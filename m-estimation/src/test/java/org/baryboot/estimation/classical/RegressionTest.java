@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.baryboot.estimation.classical.Fits.assertRelative;
 import static org.baryboot.estimation.classical.Fits.solve;
 
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -24,6 +23,7 @@ import org.baryboot.api.Refit;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
+import org.baryboot.api.internal.math.Vectors;
 import org.junit.jupiter.api.Test;
 
 class RegressionTest {

@@ -3,10 +3,6 @@ package org.baryboot.estimation.replicate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.baryboot.estimation.math.Rows;
-import org.baryboot.estimation.fit.FittedModel;
-import org.baryboot.estimation.Fixtures;
-import org.baryboot.estimation.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -18,13 +14,18 @@ import net.jqwik.api.constraints.IntRange;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
+import org.baryboot.estimation.Fixtures;
+import org.baryboot.estimation.Method;
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.math.Rows;
 import org.junit.jupiter.api.Test;
 
 class SignFlipsTest {
     @Property(tries = 100, seed = "2")
     void itEqualsTheFormulaOnTheGramMatrix(@ForAll long seed, @ForAll @IntRange(min = 6, max = 20) int n) {
         Random random = new Random(seed);
-        FittedModel<double[]> fit = FittedModel.of(Fixtures.MEAN, Fixtures.gaussian(n, 12, random), ParallelLoop.sequential());
+        FittedModel<double[]> fit =
+                FittedModel.of(Fixtures.MEAN, Fixtures.gaussian(n, 12, random), ParallelLoop.sequential());
         double[] signs = random.ints(n, 0, 2).mapToDouble(bit -> 2 * bit - 1).toArray();
         double expected = draw(Rows.gram(fit.inMetric(fit.influence()), fit.loop()), signs);
         double distance = new SignFlips(fit.units(), fit.measured(fit.contributions())).distance(signs);

@@ -2,10 +2,10 @@ package org.baryboot.estimation.weights;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.baryboot.estimation.Fixtures;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
+import org.baryboot.estimation.Fixtures;
 import org.junit.jupiter.api.Test;
 
 class ReplicateRandomTest {

@@ -1,11 +1,5 @@
 package org.baryboot.cli;
 
-import org.baryboot.cli.options.Usage;
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.options.PluginJars;
-import org.baryboot.cli.run.ExitStatus;
-import org.baryboot.api.internal.memory.Heap;
-import org.baryboot.cli.console.Remedies;
 import java.net.URLClassLoader;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -14,15 +8,19 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.cli.console.Remedies;
 import org.baryboot.cli.console.Terminal;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.options.PluginJars;
+import org.baryboot.cli.options.Usage;
+import org.baryboot.cli.run.ExitStatus;
+import org.baryboot.cli.run.Session;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** Parses one command line, runs it, and turns whatever goes wrong into a message and an exit status. */
 final class Application {
-    
 
     private final Terminal terminal;
     private final Path folder;
@@ -41,7 +39,9 @@ final class Application {
         try (URLClassLoader plugins = PluginJars.loader(words, folder, outer)) {
             thread.setContextClassLoader(plugins);
             int status = execute(parser(words), words);
-            return terminal.out().checkError() ? complain("Standard output could not be written.", ExitStatus.BAD_INPUT) : status;
+            return terminal.out().checkError()
+                    ? complain("Standard output could not be written.", ExitStatus.BAD_INPUT)
+                    : status;
         } catch (Exception | OutOfMemoryError failure) {
             return explain(failure);
         } finally {
@@ -91,8 +91,6 @@ final class Application {
         failure.printStackTrace(terminal.err());
         return ExitStatus.BUG;
     }
-
-
 
     private int complain(String message, int status) {
         terminal.say("baryboot", message);

@@ -1,23 +1,23 @@
 package org.baryboot.cli;
 
-import org.baryboot.cli.options.Usage;
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.study.ReproduceCommand;
-import org.baryboot.cli.options.ProviderOptions;
-import org.baryboot.cli.result.Provenance;
-import org.baryboot.cli.command.PluginsCommand;
-import org.baryboot.cli.options.HelpPage;
-import org.baryboot.cli.command.EstimateCommand;
-import org.baryboot.cli.command.DistanceCommand;
-import org.baryboot.cli.command.DemoCommand;
-import org.baryboot.cli.study.CoverageCommand;
-import org.baryboot.cli.command.ConnectomeCommand;
-import org.baryboot.cli.command.CompareCommand;
-import org.baryboot.cli.command.BootstrapCommand;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.baryboot.cli.command.BootstrapCommand;
+import org.baryboot.cli.command.CompareCommand;
+import org.baryboot.cli.command.ConnectomeCommand;
+import org.baryboot.cli.command.DemoCommand;
+import org.baryboot.cli.command.DistanceCommand;
+import org.baryboot.cli.command.EstimateCommand;
+import org.baryboot.cli.command.PluginsCommand;
+import org.baryboot.cli.options.HelpPage;
+import org.baryboot.cli.options.ProviderOptions;
+import org.baryboot.cli.options.Usage;
+import org.baryboot.cli.result.Provenance;
+import org.baryboot.cli.run.Session;
+import org.baryboot.cli.study.CoverageCommand;
+import org.baryboot.cli.study.ReproduceCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -64,7 +64,7 @@ final class Commands {
         }
         parser.getCommandSpec().versionProvider(() -> new String[] {"baryboot " + Provenance.version()});
         complete(parser, session);
- Usage.addPlainConverters(parser);
+        Usage.addPlainConverters(parser);
         return parser.setOut(session.terminal().out())
                 .setErr(session.terminal().err())
                 .setExpandAtFiles(false)

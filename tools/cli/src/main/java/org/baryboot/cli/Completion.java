@@ -1,10 +1,10 @@
 package org.baryboot.cli;
 
-import org.baryboot.cli.options.Usage;
 import java.nio.file.Path;
 import java.util.List;
 import org.baryboot.api.Provider;
 import org.baryboot.cli.console.Terminal;
+import org.baryboot.cli.options.Usage;
 import org.baryboot.estimation.Catalog;
 import org.baryboot.formats.Outputs;
 import picocli.AutoComplete;

@@ -1,10 +1,10 @@
 package org.baryboot.cli;
 
-import org.baryboot.cli.run.Interruption;
 import java.nio.file.Path;
 import java.util.List;
 import org.baryboot.api.ReplicateRunner;
 import org.baryboot.cli.console.Terminal;
+import org.baryboot.cli.run.Interruption;
 import org.baryboot.estimation.CatalogModule;
 
 /** The {@code baryboot} command. */

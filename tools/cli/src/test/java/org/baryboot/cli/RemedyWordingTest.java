@@ -1,11 +1,12 @@
 package org.baryboot.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.baryboot.formats.Outputs;
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.cli.console.Remedies;
+
 import java.nio.file.Path;
 import java.util.List;
+import org.baryboot.cli.console.Remedies;
+import org.baryboot.formats.Outputs;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +20,8 @@ class RemedyWordingTest {
     @ParameterizedTest
     @EnumSource
     void everySettingOfTheReadersIsAFlag(ReadSetting setting) {
-        String help = Run.in(folder, "compare --help").out() + Run.in(folder, "connectome --help").out();
+        String help = Run.in(folder, "compare --help").out()
+                + Run.in(folder, "connectome --help").out();
 
         assertThat(help).containsPattern("(?m)^ +" + Remedies.flag(setting).split(" ", 2)[0] + "[= \\n]");
     }
@@ -29,12 +31,14 @@ class RemedyWordingTest {
         Outputs.write(folder.resolve("g.csv"), "0,1,-1\n1,0,1\n-1,1,0\n");
 
         Run.in(folder, "estimate g.csv --as graph --layout matrix")
-                .refused("Give --negative-edges absolute, --negative-edges clip to remove such edges, or --edge-threshold T");
+                .refused(
+                        "Give --negative-edges absolute, --negative-edges clip to remove such edges, or --edge-threshold T");
     }
 
     @Test
     void anEstimatorsRemedyBecomesAFlag() {
-        SampleFiles.writeStack(folder.resolve("s.npy"), new double[][] {{1, 0}, {0, 0}}, new double[][] {{0, 0}, {0, 1}});
+        SampleFiles.writeStack(
+                folder.resolve("s.npy"), new double[][] {{1, 0}, {0, 0}}, new double[][] {{0, 0}, {0, 1}});
 
         Run.in(folder, "estimate s.npy --stack-axis first").refused("or give --shrinkage 0.01 to regularise");
     }

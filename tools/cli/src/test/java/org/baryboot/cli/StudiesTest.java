@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.baryboot.api.PublicData;
 import org.baryboot.api.ReplicateRunner;
+import org.baryboot.cli.run.ExitStatus;
 import org.baryboot.estimation.ThreadedRunner;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,7 @@ class StudiesTest {
                 binder -> OptionalBinder.newOptionalBinder(binder, ReplicateRunner.class)
                         .setBinding()
                         .toInstance(stopping));
-        assertThat(run.status()).as(run.err()).isEqualTo(Application.INTERRUPTED);
+        assertThat(run.status()).as(run.err()).isEqualTo(ExitStatus.INTERRUPTED);
     }
 
     @Test

@@ -1,14 +1,14 @@
 package org.baryboot.formats;
 
-import org.baryboot.api.Remedy;
-import org.baryboot.formats.common.Notes;
-import java.util.function.Function;
 import java.util.AbstractList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.baryboot.api.Remedy;
+import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.common.Roster;
 
@@ -37,7 +37,8 @@ public final class Input<T> {
 
     /** Returns sentences on everything that was skipped, assumed or changed. */
     public List<String> notes() {
-        return notes(Remedy::advice); }
+        return notes(Remedy::advice);
+    }
 
     /** Returns the {@link #notes()} with their remedies in an application's own words. */
     public List<String> notes(Function<Remedy, String> wording) {

@@ -1,14 +1,13 @@
 package org.baryboot.formats;
 
-import org.baryboot.api.internal.memory.Heap;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.Sample;
+import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.common.Disk;
-import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.sample.Observations;
 import org.baryboot.formats.sidefile.SideFiles;

@@ -1,12 +1,12 @@
 package org.baryboot.formats;
 
-import org.baryboot.formats.text.Separator;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Consumer;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.text.Separator;
 
 /**
  * Settles what a file leaves open, and asks for the repairs that are never made unasked. Immutable. A complaint
@@ -140,8 +140,8 @@ public final class ReadOptions {
     /** Reads rows as vectorised triangles. A diagonal that was left out is 1 in a matrix and 0 in a graph. */
     public ReadOptions withTriangleOrder(TriangleOrder order) {
         boolean lower = order == TriangleOrder.LOWER || order == TriangleOrder.LOWER_DIAGONAL;
- boolean diagonal = order == TriangleOrder.LOWER_DIAGONAL || order == TriangleOrder.UPPER_DIAGONAL;
- return with(copy -> copy.triangle = new Settings.Triangle(lower, diagonal));
+        boolean diagonal = order == TriangleOrder.LOWER_DIAGONAL || order == TriangleOrder.UPPER_DIAGONAL;
+        return with(copy -> copy.triangle = new Settings.Triangle(lower, diagonal));
     }
 
     /** Says whether text files hold matrices or edge lists. */
@@ -187,7 +187,10 @@ public final class ReadOptions {
 
     /** Sets the remedy for matrices that are not symmetric. */
     public ReadOptions withAsymmetry(Asymmetry remedy) {
-        return with(copy -> { copy.mirror = remedy == Asymmetry.MIRROR; copy.average = remedy == Asymmetry.AVERAGE; });
+        return with(copy -> {
+            copy.mirror = remedy == Asymmetry.MIRROR;
+            copy.average = remedy == Asymmetry.AVERAGE;
+        });
     }
 
     /** Keeps only the nodes that every observation has and, in graphs, that are connected in every one. */
@@ -202,7 +205,11 @@ public final class ReadOptions {
 
     /** Sets the remedy for negative edge weights. */
     public ReadOptions withNegativeEdges(NegativeEdges remedy) {
-        return with(copy -> { copy.absoluteEdges = remedy == NegativeEdges.ABSOLUTE; copy.clipNegative = remedy == NegativeEdges.CLIP; copy.keepNegative = remedy == NegativeEdges.KEEP; });
+        return with(copy -> {
+            copy.absoluteEdges = remedy == NegativeEdges.ABSOLUTE;
+            copy.clipNegative = remedy == NegativeEdges.CLIP;
+            copy.keepNegative = remedy == NegativeEdges.KEEP;
+        });
     }
 
     /** Keeps only the edges whose weight is above the threshold, after absolute values if those are asked for. */
@@ -222,7 +229,10 @@ public final class ReadOptions {
 
     /** Sets the remedy for disconnected graphs. */
     public ReadOptions withDisconnected(Disconnected remedy) {
-        return with(copy -> { copy.dropDisconnected = remedy == Disconnected.DROP; copy.keepDisconnected = remedy == Disconnected.KEEP; });
+        return with(copy -> {
+            copy.dropDisconnected = remedy == Disconnected.DROP;
+            copy.keepDisconnected = remedy == Disconnected.KEEP;
+        });
     }
 
     /** Sets the remedy for edges that are listed more than once. */

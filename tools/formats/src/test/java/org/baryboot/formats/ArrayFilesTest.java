@@ -165,7 +165,8 @@ class ArrayFilesTest {
     void anAxisWhoseSlicesAreNotSquareIsRefused() {
         assertRefused(
                 () -> matrices(path("stack/plain.npy"), DEFAULTS.withStackAxis(StackAxis.LAST)),
-                "3 x 4 x 4", "leave the axis unstated");
+                "3 x 4 x 4",
+                "leave the axis unstated");
     }
 
     @ParameterizedTest

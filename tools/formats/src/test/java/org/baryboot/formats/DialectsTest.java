@@ -145,7 +145,9 @@ class DialectsTest {
         try {
             return reading.apply(DEFAULTS);
         } catch (InvalidInputException question) {
-            assertThat(question).as("%s", shown(file, dialect)).hasMessageFindingMatch("with(Delimiter|Decimal|Header)");
+            assertThat(question)
+                    .as("%s", shown(file, dialect))
+                    .hasMessageFindingMatch("with(Delimiter|Decimal|Header)");
             try {
                 return reading.apply(dialect.stated());
             } catch (InvalidInputException refusal) {

@@ -29,8 +29,7 @@ class LimitsTest {
         String npy = new String(bytes(path("stack/plain.npy")), StandardCharsets.ISO_8859_1)
                 .replace("(3, 4, 4), }            ", "(30000, 40000, 40000), }");
         Path file = write(folder.resolve("a.npy"), npy.getBytes(StandardCharsets.ISO_8859_1));
-        assertRefused(
-                () -> matrices(file, DEFAULTS), "a.npy", "30000 x 40000 x 40000", "358000 GB", "only 384 bytes");
+        assertRefused(() -> matrices(file, DEFAULTS), "a.npy", "30000 x 40000 x 40000", "358000 GB", "only 384 bytes");
     }
 
     @Test

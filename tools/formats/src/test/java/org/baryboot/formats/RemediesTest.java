@@ -106,8 +106,8 @@ class RemediesTest {
     @Test
     void optionsAreCheckedAtOnceAndDoNotChangeTheirSource() {
         assertRefused(() -> DEFAULTS.withEdgeEpsilon(-1), "edge epsilon");
-        assertRefused(() -> DEFAULTS.withEdgeThreshold(Double.NaN), "withEdgeThreshold");
-        assertRefused(() -> DEFAULTS.withPrecision(1), "withPrecision");
+        assertRefused(() -> DEFAULTS.withEdgeThreshold(Double.NaN), "edge threshold");
+        assertRefused(() -> DEFAULTS.withPrecision(1), "precision");
         write(folder.resolve("r.csv"), CORRELATIONS);
         ReadOptions source = ReadOptions.defaults();
         graph(folder, source.withEdgeThreshold(0));

@@ -153,7 +153,8 @@ class TablesTest {
     void anArrayIsATableOfNumberedColumns() {
         Path file = folder.resolve("t.npy");
         Outputs.npy(file, new double[][] {{1, 2}, {Double.NaN, 4}, {5, 6}});
-        assertRefused(() -> Inputs.table(file, List.of(), DEFAULTS), "t.npy", "Row 2, column \"x1\"", "withDropMissing");
+        assertRefused(
+                () -> Inputs.table(file, List.of(), DEFAULTS), "t.npy", "Row 2, column \"x1\"", "withDropMissing");
         assertThat(Inputs.table(file, List.of("x2"), DEFAULTS).value().numbers("x2"))
                 .containsExactly(2, 4, 6);
         Input<Table> complete = Inputs.table(file, List.of(), DEFAULTS.withDropMissing(true));

@@ -205,7 +205,10 @@ class TextMatricesTest {
     void largerAsymmetryIsAveragedOnlyOnRequest() {
         Path file = file("2.5,1\n1.5,3\n");
         assertRefused(
-                () -> matrix(file, DEFAULTS), "1 in row 1, column 2", "1.5 in row 2, column 1", "withAsymmetry(AVERAGE)");
+                () -> matrix(file, DEFAULTS),
+                "1 in row 1, column 2",
+                "1.5 in row 2, column 1",
+                "withAsymmetry(AVERAGE)");
         assertThat(matrix(file, DEFAULTS.withAsymmetry(Asymmetry.AVERAGE)).real(0, 1))
                 .isEqualTo(1.25);
     }

@@ -1,12 +1,13 @@
 package org.baryboot.report;
 
-import org.baryboot.api.internal.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Comparison;
 import org.baryboot.estimation.Fit;
 import org.baryboot.report.Details.Difference;
@@ -28,7 +29,7 @@ final class ComparisonFindings {
         this.level = level;
         this.details = details;
         groups = comparison.groups();
-        layout = MatrixLayout.of(comparison.pooled());
+        layout = comparison.pooled().layout();
     }
 
     void write(Page page) {
@@ -44,7 +45,7 @@ final class ComparisonFindings {
     }
 
     private String plural() {
-        return layout.map(MatrixLayout::plural).orElse("entries");
+        return layout.map(Maps::plural).orElse("entries");
     }
 
     private String answer() {

@@ -1,9 +1,10 @@
 package org.baryboot.report;
 
-import org.baryboot.api.internal.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Bands;
 import org.baryboot.estimation.ConfidenceSet;
 import org.baryboot.estimation.Fit;
@@ -28,7 +29,7 @@ final class ConfidenceFindings {
     }
 
     void write(Page page) {
-        MatrixLayout.of(fit).ifPresentOrElse(layout -> writeMatrix(layout, page), () -> writeVector(page));
+        fit.layout().ifPresentOrElse(layout -> writeMatrix(layout, page), () -> writeVector(page));
         InfluenceSection.write(fit, page);
     }
 
@@ -44,7 +45,7 @@ final class ConfidenceFindings {
         page.answer(ball(), "The estimate " + EstimateFindings.size(layout, fit.entries()) + "." + tally, details);
         writeDistribution(page);
         page.section("The mean", () -> EstimateFindings.addMatrix(fit, layout, page));
-        standouts.ifPresent(found -> page.section("The " + layout.plural() + " that stand out", () -> {
+        standouts.ifPresent(found -> page.section("The " + Maps.plural(layout) + " that stand out", () -> {
             page.paragraph("The band excludes zero for " + found.tally() + " " + candidates + ". " + aboutBands());
             found.add(page, layout, "bands", layout.isGraph() ? "Edges" : "Entries", "estimate");
         }));

@@ -1,12 +1,12 @@
 package org.baryboot.report;
 
-import org.baryboot.api.internal.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Bands;
 import org.baryboot.estimation.Fit;
 import org.baryboot.estimation.IntervalType;
@@ -41,6 +41,12 @@ final class Details {
     final Set<String> warnings = new LinkedHashSet<>();
     final Map<String, String> facts = new LinkedHashMap<>();
     final Map<String, String> inputHashes = new LinkedHashMap<>();
+
+    static Details about(Fit<?> fit) {
+        Details details = new Details();
+        fit.estimateName().ifPresent(name -> details.estimate = name);
+        return details;
+    }
 
     Details copy() {
         Details copy = new Details();

@@ -1,6 +1,5 @@
 package org.baryboot.report;
 
-import org.baryboot.api.internal.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Fit;
 import org.baryboot.estimation.Interval;
 import org.baryboot.report.figure.RowPlot;

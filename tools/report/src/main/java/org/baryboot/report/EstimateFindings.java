@@ -1,12 +1,13 @@
 package org.baryboot.report;
 
-import org.baryboot.api.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Fit;
 
 /** What a report says of a point estimate. */
@@ -17,7 +18,7 @@ final class EstimateFindings {
     private EstimateFindings() {}
 
     static void write(Fit<?> fit, Details details, Page page) {
-        Optional<MatrixLayout> layout = MatrixLayout.of(fit);
+        Optional<MatrixLayout> layout = fit.layout();
         String ending = layout.map(matrix -> size(matrix, fit.entries())).orElseGet(() -> values(fit));
         page.answer(
                 "The " + details.estimate + " of " + details.sample(fit) + " " + ending + ".",
@@ -36,7 +37,7 @@ final class EstimateFindings {
         page.sideBySide(() -> {
             new Maps(layout, List.of(entries))
                     .add(page, "estimate", layout.isGraph() ? "Edge weights" : "Entries", entries);
-            if (!layout.isComplex() && layout.labels().size() > 1) {
+            if (!layout.isComplex() && layout.size() > 1) {
                 addSpread(fit.space().entryNames(), entries, layout, page);
             }
         });
@@ -52,7 +53,8 @@ final class EstimateFindings {
         for (int quarter = 4; quarter >= 0; quarter--) {
             int k = ascending.get((ascending.size() - 1) * quarter / 4);
             rows.add(List.of(
-                    QUARTILES.get(quarter) + (quarter % 4 == 0 ? ", at " + names.get(k) : ""), Words.fixed(entries[k])));
+                    QUARTILES.get(quarter) + (quarter % 4 == 0 ? ", at " + names.get(k) : ""),
+                    Words.fixed(entries[k])));
         }
         long negative = ascending.stream().filter(k -> entries[k] < 0).count();
         rows.add(List.of("negative", Words.whole(negative) + " of " + Words.whole(ascending.size())));

@@ -1,9 +1,9 @@
 package org.baryboot.report;
 
-import org.baryboot.api.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Diagnostics.Contribution;
 import org.baryboot.estimation.Fit;
 import org.baryboot.estimation.Interval;

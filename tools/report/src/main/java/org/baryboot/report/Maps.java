@@ -2,6 +2,8 @@ package org.baryboot.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.report.figure.ColourScale;
 import org.baryboot.report.figure.HeatMap;
 
@@ -27,11 +29,26 @@ final class Maps {
     private void addPart(Page page, String name, String title, double[] entries, boolean imaginary) {
         ColourScale scale = ColourScale.spanning(spanned.stream()
                 .flatMapToDouble(
-                        matrix -> Arrays.stream(layout.part(matrix, imaginary)).flatMapToDouble(Arrays::stream))
+                        matrix -> Arrays.stream(part(matrix, imaginary)).flatMapToDouble(Arrays::stream))
                 .toArray());
         page.figure(
                 name,
-                () -> HeatMap.of(title, layout.part(entries, imaginary), layout.labels(), scale),
+                () -> HeatMap.of(
+                        title,
+                        part(entries, imaginary),
+                        IntStream.range(0, layout.size())
+                                .mapToObj(layout::label)
+                                .toList(),
+                        scale),
                 scale.isLogarithmic() ? "The colours are logarithmic away from zero." : "");
+    }
+
+    private double[][] part(double[] entries, boolean imaginary) {
+        return imaginary ? layout.imaginaryPart(entries) : layout.realPart(entries);
+    }
+
+    /** Returns what the entries of a layout are called. */
+    static String plural(MatrixLayout layout) {
+        return layout.isGraph() ? "edges" : "entries";
     }
 }

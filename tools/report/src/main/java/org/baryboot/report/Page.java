@@ -1,6 +1,5 @@
 package org.baryboot.report;
 
-import org.baryboot.api.internal.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.Outputs;
 import org.baryboot.report.figure.Figure;
 

@@ -31,14 +31,16 @@ public final class Report {
 
     /** Returns the report of a point estimate. */
     public static Report of(Fit<?> fit) {
-        return new Report((details, page) -> EstimateFindings.write(fit, details, page), new Details())
+        return new Report((details, page) -> EstimateFindings.write(fit, details, page), Details.about(fit))
                 .withWarnings(fit.warnings());
     }
 
     /** Returns the report of a confidence set at a level strictly between 0 and 1. */
     public static Report of(ConfidenceSet<?> set, double level) {
         requireLevel(level);
-        return new Report((details, page) -> new ConfidenceFindings(set, level, details).write(page), new Details())
+        return new Report(
+                        (details, page) -> new ConfidenceFindings(set, level, details).write(page),
+                        Details.about(set.fit()))
                 .withWarnings(set.warnings());
     }
 
@@ -47,14 +49,14 @@ public final class Report {
         requireLevel(level);
         return new Report(
                         (details, page) -> new ComparisonFindings(comparison, level, details).write(page),
-                        new Details())
+                        Details.about(comparison.pooled()))
                 .withWarnings(comparison.warnings());
     }
 
     /**
      * Returns this report with words for what it is about.
      *
-     * @param estimate a singular noun, such as "Bures-Wasserstein mean"; by default "estimate"
+     * @param estimate a singular noun, such as "Bures-Wasserstein mean"; by default the estimator's own
      * @param sample such as "32 graphs on 332 nodes"; by default the number of observations
      */
     public Report withSubject(String estimate, String sample) {

@@ -1,7 +1,7 @@
 package org.baryboot.report;
 
-import org.baryboot.api.internal.text.Words;
 import java.util.List;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Method;
 

@@ -1,11 +1,12 @@
 package org.baryboot.report;
 
-import org.baryboot.api.internal.text.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Bands;
 import org.baryboot.estimation.Fit;
 import org.baryboot.estimation.Interval;
@@ -60,7 +61,10 @@ final class Standouts {
                 .sorted(Comparator.comparingDouble(Standouts::vagueness))
                 .limit(MOST_LISTED)
                 .map(band -> List.of(
-                        band.name(), Words.fixed(band.estimate()), Words.fixed(band.lower()), Words.fixed(band.upper())))
+                        band.name(),
+                        Words.fixed(band.estimate()),
+                        Words.fixed(band.lower()),
+                        Words.fixed(band.upper())))
                 .toList();
         String corner = isEmpty() ? "closest to it" : shown.length > MOST_LISTED ? "the clearest" : "";
         String which = isEmpty() ? " (none stands out)" : " (those that stand out)";

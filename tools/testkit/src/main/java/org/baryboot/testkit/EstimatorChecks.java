@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -18,6 +17,7 @@ import org.baryboot.api.Model;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Sample;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Fit;
 import org.junit.jupiter.api.DynamicTest;
@@ -250,8 +250,6 @@ final class EstimatorChecks<P, X> {
                 .mapToDouble(j -> (a[j] - b[j]) / divisor)
                 .toArray();
     }
-
-
 
     private static double length(double[] vector) {
         return Math.sqrt(Vectors.dot(vector, vector));

@@ -1,8 +1,8 @@
 package org.baryboot.api.internal.math;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** One solve of a symmetric system Ax = b from products alone, with what it learnt of A on the way. */
 public final class ConjugateGradients {
@@ -38,7 +38,8 @@ public final class ConjugateGradients {
         return run;
     }
 
-    private boolean iterate(UnaryOperator<double[]> a, double[] residual, double tolerance, int mostSteps, double flat) {
+    private boolean iterate(
+            UnaryOperator<double[]> a, double[] residual, double tolerance, int mostSteps, double flat) {
         double[] direction = scaledDown(residual);
         double error = Vectors.dot(residual, direction);
         double goal = tolerance * tolerance * error;

@@ -1,8 +1,8 @@
 package org.baryboot.api.internal.memory;
 
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.api.internal.text.Words;
 import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.text.Words;
 
 /** Refuses at once what could never fit in memory. */
 public final class Heap {

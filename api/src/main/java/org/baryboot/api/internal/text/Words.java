@@ -1,13 +1,13 @@
 package org.baryboot.api.internal.text;
 
-import java.time.Duration;
-import java.util.regex.Pattern;
-import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Numbers and lists as a reader wants them. */
@@ -29,7 +29,9 @@ public final class Words {
 
     /** Returns a number with all its digits, and a whole one without a decimal point. */
     public static String exact(double value) {
-        return value == Math.rint(value) && Math.abs(value) < 0x1p63 ? Long.toString((long) value) : Double.toString(value);
+        return value == Math.rint(value) && Math.abs(value) < 0x1p63
+                ? Long.toString((long) value)
+                : Double.toString(value);
     }
 
     /** Returns a number to three significant digits. */
@@ -98,9 +100,11 @@ public final class Words {
                 : Character.toUpperCase(words.charAt(0)) + words.substring(1) + (words.endsWith(".") ? "" : ".");
     }
 
-    public static String duration(Duration time) { return duration(time.toNanos() / 1e9); }
+    public static String duration(Duration time) {
+        return duration(time.toNanos() / 1e9);
+    }
 
- /** Returns a time to the precision that someone who waits cares for. */
+    /** Returns a time to the precision that someone who waits cares for. */
     public static String duration(double seconds) {
         long whole = Math.round(seconds);
         if (seconds < 10) {
@@ -113,7 +117,7 @@ public final class Words {
         return minutes < 90 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
     }
 
-/** Returns an amount of memory, in the binary units by which Java's heap is set. */
+    /** Returns an amount of memory, in the binary units by which Java's heap is set. */
     public static String bytes(double bytes) {
         if (bytes < 0x1p20) {
             return count((long) bytes, "byte");
@@ -123,7 +127,9 @@ public final class Words {
 
     /** Returns, for example, "83 x 64 x 64". */
     public static String shape(int... shape) {
-        return shape.length == 0 ? "1" : Arrays.stream(shape).mapToObj(Integer::toString).collect(Collectors.joining(" x "));
+        return shape.length == 0
+                ? "1"
+                : Arrays.stream(shape).mapToObj(Integer::toString).collect(Collectors.joining(" x "));
     }
 
     /** Returns "a, b and c", or the first few and the number of the rest. */
@@ -136,7 +142,8 @@ public final class Words {
         if (items.size() <= most) {
             return list(items, "and");
         }
-        return items.stream().limit(most - 2).collect(Collectors.joining(", ")) + " and " + whole(items.size() - most + 2) + " more";
+        return items.stream().limit(most - 2).collect(Collectors.joining(", ")) + " and "
+                + whole(items.size() - most + 2) + " more";
     }
 
     /** Returns a problem, and then the ways out of it in one sentence, which says a verb that they share only once. */
@@ -165,9 +172,7 @@ public final class Words {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-
-
-/** Quotes a user's text, shortened. */
+    /** Quotes a user's text, shortened. */
     public static String quoted(String text) {
         return '"' + printable(text.length() > MOST_QUOTED ? text.substring(0, MOST_QUOTED) + "..." : text) + '"';
     }

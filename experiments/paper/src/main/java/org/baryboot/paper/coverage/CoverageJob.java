@@ -21,7 +21,8 @@ import org.baryboot.estimation.ConfidenceSet;
 import org.baryboot.estimation.Fit;
 
 /** The outer loop of a coverage study: each index is one {@link Trial}. */
-public record CoverageJob<P, X>(Estimator<P, X> estimator, Sample<X> members, StudyDesign design) implements ReplicateJob {
+public record CoverageJob<P, X>(Estimator<P, X> estimator, Sample<X> members, StudyDesign design)
+        implements ReplicateJob {
     @Override
     public Supplier<IntFunction<Replicate>> prepare(ParallelLoop loop) {
         Population<X> population = new Population<>(members);

@@ -1,11 +1,11 @@
 package org.baryboot.paper.figure;
 
-import org.baryboot.paper.coverage.Ecdf;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.baryboot.paper.coverage.Ecdf;
 import org.baryboot.report.figure.Charts;
 import org.knowm.xchart.internal.chartpart.Annotation;
 

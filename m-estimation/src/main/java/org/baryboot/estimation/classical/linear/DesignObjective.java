@@ -1,8 +1,8 @@
 package org.baryboot.estimation.classical.linear;
 
-import org.baryboot.estimation.classical.parts.RowLoss;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.classical.parts.RowLoss;
 import org.baryboot.estimation.solver.Curvature;
 import org.baryboot.estimation.solver.LocalQuadratic;
 import org.baryboot.estimation.solver.Objective;

@@ -1,9 +1,9 @@
 package org.baryboot.estimation.classical.linear;
 
-import org.baryboot.estimation.classical.parts.RowLoss;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Sample;
+import org.baryboot.estimation.classical.parts.RowLoss;
 
 /** The negative log-likelihoods of generalised linear models with their canonical links. */
 public enum Family implements RowLoss {

@@ -1,8 +1,5 @@
 package org.baryboot.estimation.classical.linear;
 
-import org.baryboot.estimation.classical.parts.Ranking;
-import org.baryboot.estimation.classical.parts.HuberLoss;
-import org.baryboot.api.Remedy;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -11,7 +8,10 @@ import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Model;
 import org.baryboot.api.RegressionRow;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
+import org.baryboot.estimation.classical.parts.HuberLoss;
+import org.baryboot.estimation.classical.parts.Ranking;
 import org.baryboot.estimation.solver.Newton;
 
 /** Huber's regression, with the scale that equals the robust scale of its own residuals unless one is given. */
@@ -41,7 +41,9 @@ public record HuberRegression(double k, OptionalDouble scale) implements Estimat
                         : Arrays.stream(design.responses).map(Math::abs).max().orElseThrow());
         UnivariateFunction excess = scale -> {
             if (scale <= least) {
-                throw new InvalidInputException("The regression fits half of the rows or more exactly, so the robust scale of its residuals is 0.").withRemedies(new Remedy.Action("use least squares"), HuberLoss.GIVE_SCALE);
+                throw new InvalidInputException(
+                                "The regression fits half of the rows or more exactly, so the robust scale of its residuals is 0.")
+                        .withRemedies(new Remedy.Action("use least squares"), HuberLoss.GIVE_SCALE);
             }
             DesignObjective objective = new DesignObjective(design, new HuberLoss(k, scale), weights);
             // Each fit starts from the one before.

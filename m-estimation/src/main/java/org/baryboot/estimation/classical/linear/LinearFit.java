@@ -1,8 +1,5 @@
 package org.baryboot.estimation.classical.linear;
 
-import org.baryboot.estimation.classical.parts.VectorSolution;
-import org.baryboot.estimation.classical.parts.RowLoss;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +9,9 @@ import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.classical.parts.RowLoss;
+import org.baryboot.estimation.classical.parts.VectorSolution;
 import org.baryboot.estimation.solver.Curvature;
 import org.baryboot.estimation.solver.Newton;
 
@@ -58,7 +58,8 @@ public final class LinearFit extends VectorSolution {
         return loss.at(row.predictors().dot(beta), row.response());
     }
 
-    private static LinearFit solve(OrthonormalDesign design, RowLoss loss, double[] weights, double[] start, ParallelLoop loop) {
+    private static LinearFit solve(
+            OrthonormalDesign design, RowLoss loss, double[] weights, double[] start, ParallelLoop loop) {
         return new LinearFit(
                 design, loss, weights, Newton.minimise(new DesignObjective(design, loss, weights), start), loop);
     }
@@ -67,7 +68,11 @@ public final class LinearFit extends VectorSolution {
      * Weights that drop a far outlier make the shared design look singular. One made for these weights tells that from
      * real collinearity, and names the column. It is as large as the data, so threads take turns.
      */
-    private static <T> T retry(NumericalException failure, OrthonormalDesign shared, double[] weights, Function<OrthonormalDesign, T> solve) {
+    private static <T> T retry(
+            NumericalException failure,
+            OrthonormalDesign shared,
+            double[] weights,
+            Function<OrthonormalDesign, T> solve) {
         if (failure.reason() != NumericalException.Reason.SINGULAR_HESSIAN) {
             throw failure;
         }

@@ -1,13 +1,13 @@
 package org.baryboot.estimation.classical.linear;
 
-import org.baryboot.estimation.classical.parts.RowLoss;
-import org.baryboot.estimation.classical.parts.Columns;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Sample;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.classical.parts.Columns;
+import org.baryboot.estimation.classical.parts.RowLoss;
 
 /**
  * A design matrix as X = QR, where Q's columns are orthonormal under the weights. Regressions are solved for γ = Rβ,

@@ -1,7 +1,5 @@
 package org.baryboot.estimation.classical.location;
 
-import org.baryboot.estimation.classical.parts.Ranking;
-import org.baryboot.estimation.classical.parts.Columns;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +7,8 @@ import org.baryboot.api.Model;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
+import org.baryboot.estimation.classical.parts.Columns;
+import org.baryboot.estimation.classical.parts.Ranking;
 
 /** The weighted quantile of each column. */
 public final class ColumnQuantile {

@@ -1,9 +1,5 @@
 package org.baryboot.estimation.classical.location;
 
-import org.baryboot.estimation.classical.parts.VectorSolution;
-import org.baryboot.estimation.classical.parts.Ranking;
-import org.baryboot.estimation.classical.parts.Columns;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +11,10 @@ import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.classical.parts.Columns;
+import org.baryboot.estimation.classical.parts.Ranking;
+import org.baryboot.estimation.classical.parts.VectorSolution;
 
 /** The model of the point whose weighted distances to the rows have the least sum. */
 public final class GeometricMedian {
@@ -95,6 +95,7 @@ public final class GeometricMedian {
     private static LinearOperator hessian(ParameterSpace<double[]> space, double[] theta, double[] row) {
         double length = space.distance(theta, row);
         double[] unit = direction(space, row, theta);
-        return vector -> Vectors.times(length == 0 ? 0 : 1 / length, Vectors.plus(vector, -Vectors.dot(unit, vector), unit));
+        return vector ->
+                Vectors.times(length == 0 ? 0 : 1 / length, Vectors.plus(vector, -Vectors.dot(unit, vector), unit));
     }
 }

@@ -1,9 +1,5 @@
 package org.baryboot.estimation.classical.location;
 
-import org.baryboot.estimation.classical.parts.Ranking;
-import org.baryboot.estimation.classical.parts.HuberLoss;
-import org.baryboot.estimation.classical.parts.Columns;
-import org.baryboot.api.Remedy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,8 +9,12 @@ import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Model;
 import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
+import org.baryboot.estimation.classical.parts.Columns;
+import org.baryboot.estimation.classical.parts.HuberLoss;
+import org.baryboot.estimation.classical.parts.Ranking;
 import org.baryboot.estimation.classical.parts.RowLoss.Terms;
 
 /** Huber's location of each column, by the generic solver. */
@@ -33,8 +33,9 @@ public record HuberLocation(double k, OptionalDouble scale) implements Estimator
             double median = Ranking.median(values, weights);
             double spread = scale.orElseGet(() -> MAD_TO_DEVIATION * Ranking.medianDistance(values, median, weights));
             if (spread == 0) {
-                throw new InvalidInputException("More than half of column " + space.entryNames().get(j) + " equals " + median
-                                + ", so its robust scale is 0.").withRemedies(new Remedy.Action("leave the column out"), HuberLoss.GIVE_SCALE);
+                throw new InvalidInputException("More than half of column "
+                                + space.entryNames().get(j) + " equals " + median + ", so its robust scale is 0.")
+                        .withRemedies(new Remedy.Action("leave the column out"), HuberLoss.GIVE_SCALE);
             }
             medians[j] = median;
             losses.add(new HuberLoss(k, spread));

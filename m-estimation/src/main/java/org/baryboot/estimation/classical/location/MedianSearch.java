@@ -1,14 +1,14 @@
 package org.baryboot.estimation.classical.location;
 
-import org.baryboot.api.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
-import org.baryboot.estimation.solver.MatrixFreeNewton;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.solver.Failures;
+import org.baryboot.estimation.solver.MatrixFreeNewton;
 
 /**
  * Finds a geometric median. The loss has a corner at every row, where Newton's method would stick. So each iteration

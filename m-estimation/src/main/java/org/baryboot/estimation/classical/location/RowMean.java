@@ -1,13 +1,13 @@
 package org.baryboot.estimation.classical.location;
 
-import org.baryboot.estimation.classical.parts.Columns;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Optional;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.Model;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.classical.parts.Columns;
 
 /** The weighted mean of rows. */
 public final class RowMean implements Solution<double[]> {

@@ -1,14 +1,14 @@
 package org.baryboot.cli.command;
 
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.run.ResultCommand;
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.output.Reports;
-import org.baryboot.cli.input.LoadedData;
-import org.baryboot.cli.input.InputOptions;
-import org.baryboot.cli.input.DesignOptions;
-import org.baryboot.cli.output.Confidence;
 import java.util.List;
+import org.baryboot.cli.input.DesignOptions;
+import org.baryboot.cli.input.InputOptions;
+import org.baryboot.cli.input.LoadedData;
+import org.baryboot.cli.output.Confidence;
+import org.baryboot.cli.output.Reports;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.ResultCommand;
+import org.baryboot.cli.run.Session;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -1,29 +1,26 @@
 package org.baryboot.cli.command;
 
-import org.baryboot.cli.input.SideInput;
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.run.ResultCommand;
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.run.ResamplingOptions;
-import org.baryboot.cli.output.Reports;
-import org.baryboot.cli.input.LoadedData;
-import org.baryboot.cli.options.InputKind;
-import org.baryboot.cli.input.InputOptions;
-import org.baryboot.cli.output.Estimates;
-import org.baryboot.cli.input.DesignOptions;
-import org.baryboot.cli.input.Data;
-import org.baryboot.cli.output.Confidence;
-import org.baryboot.cli.output.BandTable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Json;
 import org.baryboot.cli.console.Text;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.input.Data;
+import org.baryboot.cli.input.DesignOptions;
+import org.baryboot.cli.input.InputOptions;
+import org.baryboot.cli.input.LoadedData;
+import org.baryboot.cli.input.SideInput;
+import org.baryboot.cli.output.BandTable;
+import org.baryboot.cli.output.Confidence;
+import org.baryboot.cli.output.Estimates;
+import org.baryboot.cli.output.Reports;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.ResamplingOptions;
+import org.baryboot.cli.run.ResultCommand;
+import org.baryboot.cli.run.Session;
 import org.baryboot.estimation.Bands;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Comparison;
@@ -97,7 +94,7 @@ public final class CompareCommand extends ResultCommand {
             Comparison<?> comparison = compare(bootstrap, loaded.data(), labels);
             record(comparison, result);
             show(comparison, loaded.data(), result);
-            Reports.add(addBands(comparison, loaded.data().kind(), result), loaded.data(), result);
+            Reports.add(addBands(comparison, result), loaded.data(), result);
             result.text().gap();
             comparison.summary().forEach(sentence -> result.text().hanging("- ", sentence));
         });
@@ -108,7 +105,7 @@ public final class CompareCommand extends ResultCommand {
     }
 
     private static void record(Comparison<?> comparison, Result result) {
-        
+
         Json json = result.json()
                 .put("pValue", comparison.pValue())
                 .put("permutationPValue", comparison.permutationPValue())
@@ -204,7 +201,7 @@ public final class CompareCommand extends ResultCommand {
     }
 
     /** Returns the report, with whatever bands there are. */
-    private Report addBands(Comparison<?> comparison, InputKind kind, Result result) {
+    private Report addBands(Comparison<?> comparison, Result result) {
         Report report = Report.of(comparison, resampling.level());
         List<String> names = comparison.groups();
         if (!(bands == null ? names.size() == 2 || out().isPresent() : bands)) {
@@ -221,7 +218,11 @@ public final class CompareCommand extends ResultCommand {
                     BandTable table = new BandTable(found.get(), resampling.level(), "difference");
                     pairs.add(table.putInto(new Json().put("first", first).put("second", second)));
                     result.file(FOLDER + "/difference-" + (i + 1) + "-" + (j + 1) + ".csv", table::write);
-                    table.show(kind, Set.of(), "differ (" + first + " minus " + second + ")", result.text());
+                    table.show(
+                            comparison.pooled().layout(),
+                            false,
+                            "differ (" + first + " minus " + second + ")",
+                            result.text());
                 }
             }
         }

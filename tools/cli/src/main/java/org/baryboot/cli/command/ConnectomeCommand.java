@@ -1,14 +1,5 @@
 package org.baryboot.cli.command;
 
-import org.baryboot.cli.options.Usage;
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.run.ResultCommand;
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.input.RecordingOptions;
-import org.baryboot.cli.options.InputKind;
-import org.baryboot.cli.input.Data;
-import org.baryboot.cli.output.ConnectomeFiles;
-import org.baryboot.cli.console.Shell;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,10 +12,18 @@ import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
-import org.baryboot.cli.console.ProgressBar;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.console.ProgressBar;
+import org.baryboot.cli.console.Shell;
+import org.baryboot.cli.input.Data;
+import org.baryboot.cli.input.RecordingOptions;
+import org.baryboot.cli.options.InputKind;
+import org.baryboot.cli.options.Usage;
+import org.baryboot.cli.output.ConnectomeFiles;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.ResultCommand;
+import org.baryboot.cli.run.Session;
 import org.baryboot.formats.edf.EdfConnectomes;
-import org.baryboot.formats.edf.EdfFiles;
 import org.baryboot.graphs.Connectivity;
 import org.baryboot.graphs.Graph;
 import picocli.CommandLine.Command;
@@ -78,10 +77,6 @@ public final class ConnectomeCommand extends ResultCommand {
     public ConnectomeCommand(Session session) {
         super(session);
     }
-
-
-
-
 
     @Override
     protected List<String> files() {

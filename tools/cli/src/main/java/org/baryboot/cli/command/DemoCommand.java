@@ -1,15 +1,15 @@
 package org.baryboot.cli.command;
 
+import java.util.List;
+import org.baryboot.cli.input.Data;
+import org.baryboot.cli.options.ProviderOptions;
 import org.baryboot.cli.options.Usage;
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.run.ResultCommand;
+import org.baryboot.cli.output.Confidence;
+import org.baryboot.cli.output.Reports;
 import org.baryboot.cli.result.Result;
 import org.baryboot.cli.run.ResamplingOptions;
-import org.baryboot.cli.output.Reports;
-import org.baryboot.cli.options.ProviderOptions;
-import org.baryboot.cli.input.Data;
-import org.baryboot.cli.output.Confidence;
-import java.util.List;
+import org.baryboot.cli.run.ResultCommand;
+import org.baryboot.cli.run.Session;
 import org.baryboot.estimation.Catalog;
 import org.baryboot.graphs.Graph;
 import org.baryboot.graphs.Wsbm;
@@ -45,7 +45,7 @@ public final class DemoCommand extends ResultCommand {
         Catalog catalog = session.catalog();
         ProviderOptions.refuseUnused(spec(), catalog, null);
         resampling.run(this, file -> new double[0][], result, bootstrap -> {
-            Data<Graph> data = Data.barycenterOf(Wsbm.onNodes(NODES).sample(GRAPHS, bootstrap.seed()), catalog);
+            Data<Graph> data = Data.byDefault(Wsbm.onNodes(NODES).sample(GRAPHS, bootstrap.seed()), catalog);
             data.describe(result);
             confidence.run(this, data, bootstrap, result);
         });

@@ -1,28 +1,24 @@
 package org.baryboot.cli.command;
 
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.run.ResultCommand;
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.options.InputKind;
-import org.baryboot.cli.input.InputOptions;
-import org.baryboot.cli.output.Estimates;
-import org.baryboot.cli.input.DesignOptions;
-import org.baryboot.cli.input.Data;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.Estimator;
-import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Sample;
-import org.baryboot.cli.console.Text;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.console.Text;
+import org.baryboot.cli.input.Data;
+import org.baryboot.cli.input.DesignOptions;
+import org.baryboot.cli.input.InputOptions;
+import org.baryboot.cli.options.InputKind;
+import org.baryboot.cli.output.Estimates;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.ResultCommand;
+import org.baryboot.cli.run.Session;
 import org.baryboot.estimation.Fit;
 import org.baryboot.formats.Outputs;
-import org.baryboot.geometry.BuresWasserstein;
-import org.baryboot.graphs.Graph;
-import org.baryboot.graphs.Graphs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -69,15 +65,12 @@ public final class DistanceCommand extends ResultCommand {
     }
 
     private static <X> double[][] distances(Data<X> data, ParallelLoop loop) {
-        if (!data.isBarycenter() || data.shrinkage() > 0) {
-            return distances(data.estimator(), data.sample(), loop);
-        }
-        return data.kind() == InputKind.GRAPH
-                ? Graphs.distances(data.sample().map(Graph.class::cast), loop)
-                : BuresWasserstein.distances(data.sample().map(HermitianMatrix.class::cast), loop);
+        return data.estimator()
+                .distances(data.sample(), loop)
+                .orElseGet(() -> distances(data.estimator(), data.sample(), loop));
     }
 
-    /** In any other geometry, an observation stands at the estimate that it gives alone. */
+    /** Unless the estimator knows better, an observation stands at the estimate that it gives alone. */
     private static <P, X> double[][] distances(Estimator<P, X> estimator, Sample<X> sample, ParallelLoop loop) {
         ParameterSpace<P> space = estimator.model(sample).space();
         List<P> points = IntStream.range(0, sample.size())
@@ -96,7 +89,7 @@ public final class DistanceCommand extends ResultCommand {
     private static void show(Data<?> data, double[][] distances, Text text) {
         List<String> names = data.names();
         if (names.size() == 2) {
-            text.paragraph("The " + data.geometry() + " distance between " + names.get(0) + " and " + names.get(1)
+            text.paragraph("The " + data.distanceName() + " distance between " + names.get(0) + " and " + names.get(1)
                     + " is " + Words.number(distances[0][1], 10) + ".");
             return;
         }
@@ -108,7 +101,7 @@ public final class DistanceCommand extends ResultCommand {
                 farthest = distances[i][j] > farthest.distance ? new Pair(i, j, distances[i][j]) : farthest;
             }
         }
-        text.paragraph("The " + data.geometry() + " distances between " + data.description() + " run from "
+        text.paragraph("The " + data.distanceName() + " distances between " + data.description() + " run from "
                         + Words.number(closest.distance) + " to " + Words.number(farthest.distance) + ".")
                 .gap()
                 .fact("Closest", names.get(closest.first) + " and " + names.get(closest.second))

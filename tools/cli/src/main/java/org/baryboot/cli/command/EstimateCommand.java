@@ -1,19 +1,20 @@
 package org.baryboot.cli.command;
 
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.run.ResultCommand;
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.output.Reports;
-import org.baryboot.cli.output.PerEntryOptions;
-import org.baryboot.cli.input.InputOptions;
-import org.baryboot.cli.output.Estimates;
-import org.baryboot.cli.output.EntryColumns;
-import org.baryboot.cli.input.DesignOptions;
-import org.baryboot.cli.input.Data;
-import org.baryboot.cli.output.EstimateFacts;
 import java.util.List;
+import java.util.Optional;
+import org.baryboot.api.description.Fact;
 import org.baryboot.cli.console.Text;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.input.Data;
+import org.baryboot.cli.input.DesignOptions;
+import org.baryboot.cli.input.InputOptions;
+import org.baryboot.cli.output.EntryColumns;
+import org.baryboot.cli.output.EstimateFacts;
+import org.baryboot.cli.output.Estimates;
+import org.baryboot.cli.output.PerEntryOptions;
+import org.baryboot.cli.output.Reports;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.ResultCommand;
+import org.baryboot.cli.run.Session;
 import org.baryboot.estimation.Fit;
 import org.baryboot.report.Report;
 import picocli.CommandLine.Command;
@@ -36,7 +37,7 @@ public final class EstimateCommand extends ResultCommand {
     private DesignOptions design;
 
     @Mixin
-    private EstimateFacts barycenter;
+    private EstimateFacts facts;
 
     public EstimateCommand(Session session) {
         super(session);
@@ -50,7 +51,7 @@ public final class EstimateCommand extends ResultCommand {
     @Override
     protected void fill(Result result) {
         Data<?> data = input.read(session, design, result);
-        barycenter.check(data);
+        Optional<Fact> guarantee = facts.guarantee(data);
         Fit<?> fit = Estimates.fit(data, session, runner().loop());
         Estimates.record(fit, result);
         String subject = "The " + data.estimateName() + " of " + data.description();
@@ -64,13 +65,7 @@ public final class EstimateCommand extends ResultCommand {
             Estimates.show(fit, text.paragraph(subject + " has " + Estimates.summary(fit) + "."));
         }
         text.gap();
-        if (data.isBarycenter()) {
-            double variance = EstimateFacts.frechetVariance(data, fit);
-            result.json().put("frechetVariance", variance);
-            text.fact("Spread", "the mean squared distance to the sample is " + Words.number(variance, 6));
-        }
-        text.fact("Fit", Estimates.convergence(fit));
-        barycenter.record(data, fit, result);
+        EstimateFacts.record(fit, guarantee, result);
         Reports.add(Report.of(fit), data, result);
     }
 }

@@ -1,21 +1,20 @@
 package org.baryboot.cli.command;
 
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.options.ProviderOptions;
-import org.baryboot.cli.options.PluginJars;
-import org.baryboot.cli.options.InputKind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.Provider;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Json;
 import org.baryboot.cli.console.Text;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.options.InputKind;
+import org.baryboot.cli.options.PluginJars;
+import org.baryboot.cli.options.ProviderOptions;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.Session;
 import org.baryboot.estimation.Catalog;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -79,8 +78,7 @@ public final class PluginsCommand implements Callable<Integer> {
             text.paragraph(heading);
         }
         for (Provider provider : providers) {
-            text.hanging(
-                    Words.format("  %-23s ", provider.name()), Words.sentence(provider.description()));
+            text.hanging(Words.format("  %-23s ", provider.name()), Words.sentence(provider.description()));
             for (var option : provider.options()) {
                 String usage = "--" + option.name() + " " + ProviderOptions.label(option);
                 String fallback = option.defaultValue()

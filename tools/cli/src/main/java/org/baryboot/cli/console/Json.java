@@ -1,6 +1,5 @@
 package org.baryboot.cli.console;
 
-import java.util.OptionalDouble;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -12,6 +11,7 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +71,9 @@ public final class Json {
                 write(json, item);
             }
             json.writeEndArray();
-        } else if (value instanceof OptionalDouble number) { write(json, number.isPresent() ? number.getAsDouble() : null); } else if (value instanceof Object[] items) {
+        } else if (value instanceof OptionalDouble number) {
+            write(json, number.isPresent() ? number.getAsDouble() : null);
+        } else if (value instanceof Object[] items) {
             write(json, Arrays.asList(items));
         } else if (value instanceof double[] numbers) {
             json.writeArray(numbers, 0, numbers.length);

@@ -1,8 +1,7 @@
 package org.baryboot.cli.console;
 
-import org.baryboot.api.internal.text.Words;
-import java.util.Locale;
 import java.util.function.LongSupplier;
+import org.baryboot.api.internal.text.Words;
 
 /** A status line that counts steps and estimates the time left. */
 public final class ProgressBar implements AutoCloseable {
@@ -41,7 +40,8 @@ public final class ProgressBar implements AutoCloseable {
             lastDrawn = now;
             int filled = (int) (BAR_WIDTH * Math.min(done, total) / total);
             double secondsLeft = (now - firstStep) * 1e-9 / (done - 1) * Math.max(0, total - done);
-            terminal.status(Words.format("[%s%s] %,d of %s, %s left",
+            terminal.status(Words.format(
+                    "[%s%s] %,d of %s, %s left",
                     "#".repeat(filled),
                     "-".repeat(BAR_WIDTH - filled),
                     done,

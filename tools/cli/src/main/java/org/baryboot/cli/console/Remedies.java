@@ -1,28 +1,26 @@
 package org.baryboot.cli.console;
 
-import org.baryboot.api.InvalidInputException;
-import org.baryboot.api.internal.memory.Heap;
-import org.baryboot.formats.remedy.ReadRemedy;
-import org.baryboot.api.NumericalException;
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.internal.text.Words;
-import org.baryboot.api.Remedy;
 import java.util.List;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.remedy.ReadRemedy;
+import org.baryboot.formats.remedy.ReadSetting;
 
 /** Words the library's remedies for someone at the command line. */
 public final class Remedies {
     private Remedies() {}
-
-
-
-
 
     /** Returns the message of any exception, with the remedies of ours. */
     public static String explain(Throwable failure) {
         if (failure instanceof InvalidInputException complaint) {
             return explain(complaint.problem(), complaint.remedies());
         }
-        return failure instanceof NumericalException numerical ? explain(numerical.problem(), numerical.remedies()) : String.valueOf(failure.getMessage());
+        return failure instanceof NumericalException numerical
+                ? explain(numerical.problem(), numerical.remedies())
+                : String.valueOf(failure.getMessage());
     }
 
     public static String explain(String problem, List<Remedy> remedies) {
@@ -31,7 +29,8 @@ public final class Remedies {
 
     /** Returns whether changing this setting is among the remedies. */
     public static boolean offer(InvalidInputException complaint, ReadSetting setting) {
-        return complaint.remedies().stream().anyMatch(remedy -> remedy instanceof ReadRemedy read && read.setting() == setting);
+        return complaint.remedies().stream()
+                .anyMatch(remedy -> remedy instanceof ReadRemedy read && read.setting() == setting);
     }
 
     /** Returns the complaint with the option by which the file at hand names its column. */

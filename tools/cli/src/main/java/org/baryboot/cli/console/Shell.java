@@ -1,7 +1,7 @@
 package org.baryboot.cli.console;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Command lines as a user would type them. */
 public final class Shell {

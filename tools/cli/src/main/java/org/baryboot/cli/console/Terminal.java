@@ -1,12 +1,12 @@
 package org.baryboot.cli.console;
 
-import org.baryboot.api.internal.text.Words;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import org.baryboot.api.internal.text.Words;
 
 /** Standard output for results, and standard error for everything else. */
 public final class Terminal {

@@ -1,9 +1,9 @@
 package org.baryboot.cli.console;
 
-import org.baryboot.api.internal.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.baryboot.api.internal.text.Words;
 
 /** A page of plain text: paragraphs, labelled facts and tables. */
 public final class Text {

@@ -1,9 +1,7 @@
 package org.baryboot.cli.input;
 
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.options.ProviderOptions;
-import org.baryboot.cli.options.InputKind;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.baryboot.api.Estimator;
@@ -11,8 +9,12 @@ import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.OptionValues;
 import org.baryboot.api.Provider;
 import org.baryboot.api.Sample;
-import org.baryboot.cli.console.Json;
+import org.baryboot.api.description.Fact;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.console.Json;
+import org.baryboot.cli.options.InputKind;
+import org.baryboot.cli.options.ProviderOptions;
+import org.baryboot.cli.result.Result;
 import org.baryboot.estimation.Catalog;
 import org.baryboot.graphs.Graph;
 
@@ -20,6 +22,7 @@ import org.baryboot.graphs.Graph;
  * A sample and the estimator that was chosen for it.
  *
  * @param description the sample in a few words, such as "32 graphs on 332 nodes"
+ * @param productSize the size of the real matrices that stand for the observations; 0 for a table
  * @param <X> one observation
  */
 public record Data<X>(
@@ -28,8 +31,9 @@ public record Data<X>(
         Estimator<?, X> estimator,
         Provider provider,
         OptionValues options,
-        String description) {
-    public static final String BARYCENTER = "bures-wasserstein";
+        String description,
+        int productSize) {
+    public static final String DEFAULT_ESTIMATOR = "bures-wasserstein";
 
     static Data<HermitianMatrix> ofMatrices(
             Sample<HermitianMatrix> sample, Catalog catalog, Provider provider, OptionValues options) {
@@ -42,7 +46,8 @@ public record Data<X>(
                 catalog.estimator(provider.name(), HermitianMatrix.class, options),
                 provider,
                 options,
-                description);
+                description,
+                size * (isComplex(sample) ? 2 : 1));
     }
 
     static Data<Graph> ofGraphs(Sample<Graph> sample, Catalog catalog, Provider provider, OptionValues options) {
@@ -54,48 +59,48 @@ public record Data<X>(
                 catalog.estimator(provider.name(), Graph.class, options),
                 provider,
                 options,
-                description);
+                description,
+                sample.get(0).size() - 1);
     }
 
-    public static Data<Graph> barycenterOf(Sample<Graph> sample, Catalog catalog) {
-        Provider barycenter = catalog.estimators().stream()
-                .filter(provider -> provider.name().equals(BARYCENTER) && provider.observationType() == Graph.class)
+    public static Data<Graph> byDefault(Sample<Graph> sample, Catalog catalog) {
+        Provider usual = catalog.estimators().stream()
+                .filter(provider ->
+                        provider.name().equals(DEFAULT_ESTIMATOR) && provider.observationType() == Graph.class)
                 .findFirst()
                 .orElseThrow();
-        return ofGraphs(sample, catalog, barycenter, OptionValues.none());
+        return ofGraphs(sample, catalog, usual, OptionValues.none());
     }
 
-    private static boolean isComplex(Sample<?> sample) {
-        return sample.observations().stream()
-                .anyMatch(value -> value instanceof HermitianMatrix matrix && matrix.isComplex());
+    private static boolean isComplex(Sample<HermitianMatrix> sample) {
+        return sample.observations().stream().anyMatch(HermitianMatrix::isComplex);
     }
 
     Data<X> with(Sample<X> changed) {
-        return new Data<>(kind, changed, estimator, provider, options, description);
+        return new Data<>(kind, changed, estimator, provider, options, description, productSize);
     }
 
-    public boolean isBarycenter() {
-        return kind != InputKind.TABLE && provider.name().equals(BARYCENTER);
-    }
-
-    /** Returns the {@code --shrinkage} of the estimator, or 0. */
-    public double shrinkage() {
-        return Double.parseDouble(options.text().getOrDefault("shrinkage", "0"));
+    public Optional<Fact> guarantee() {
+        return estimator.guarantee(sample);
     }
 
     /** Returns what the distance is called in a sentence. */
-    public String geometry() {
-        return isBarycenter() ? "Bures-Wasserstein" : provider.name();
+    public String distanceName() {
+        return estimator.distanceName().orElse(provider.name());
     }
 
     /** Returns what the estimate is called in a sentence. */
     public String estimateName() {
-        return geometry() + (isBarycenter() ? " mean" : " estimate");
+        return estimator.estimateName().orElse(provider.name() + " estimate");
     }
 
-public List<String> names() { return names(sample); }
+    public List<String> names() {
+        return names(sample);
+    }
 
- public static List<String> names(Sample<?> sample) { return IntStream.range(0, sample.size()).mapToObj(sample::name).toList(); }
+    public static List<String> names(Sample<?> sample) {
+        return IntStream.range(0, sample.size()).mapToObj(sample::name).toList();
+    }
 
     /** Records what was estimated from what. */
     public void describe(Result result) {
@@ -113,10 +118,8 @@ public List<String> names() { return names(sample); }
         if (!sample.strata().isEmpty()) {
             json.put("strata", Set.copyOf(sample.strata()).size());
         }
-        if (sample.get(0) instanceof HermitianMatrix matrix) {
-            result.provenance().setKernel(matrix.size() * (isComplex(sample) ? 2 : 1));
-        } else if (sample.get(0) instanceof Graph graph) {
-            result.provenance().setKernel(graph.size() - 1);
+        if (productSize > 0) {
+            result.provenance().setKernel(productSize);
         }
     }
 }

@@ -1,13 +1,13 @@
 package org.baryboot.cli.input;
 
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.options.Heading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.Sample;
+import org.baryboot.cli.options.Heading;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.Session;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,14 +1,5 @@
 package org.baryboot.cli.input;
 
-import org.baryboot.cli.options.Usage;
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.options.ProviderOptions;
-import org.baryboot.cli.options.InputKind;
-import org.baryboot.cli.options.Heading;
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.Remedy;
-import org.baryboot.cli.console.Remedies;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,13 +11,23 @@ import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.OptionValues;
 import org.baryboot.api.Provider;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.console.Remedies;
+import org.baryboot.cli.options.Heading;
+import org.baryboot.cli.options.InputKind;
+import org.baryboot.cli.options.ProviderOptions;
+import org.baryboot.cli.options.Usage;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.Session;
 import org.baryboot.estimation.Catalog;
 import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.Input;
 import org.baryboot.formats.Inputs;
 import org.baryboot.formats.ReadOptions;
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.graphs.ConnectedGraphsProvider;
 import org.baryboot.graphs.Graph;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -59,7 +60,7 @@ public final class InputOptions {
             names = "--estimator",
             paramLabel = "NAME",
             description = "bures-wasserstein by default; baryboot plugins lists the others.")
-    private String estimator = Data.BARYCENTER;
+    private String estimator = Data.DEFAULT_ESTIMATOR;
 
     @Mixin
     private ReadingOptions reading;
@@ -82,7 +83,7 @@ public final class InputOptions {
         OptionValues values = ProviderOptions.of(command, provider);
         // A wrong value is refused now, not after a long read.
         catalog.estimator(provider.name(), provider.observationType(), values);
-        ReadOptions options = kind == InputKind.GRAPH && !estimator.equals(Data.BARYCENTER)
+        ReadOptions options = kind == InputKind.GRAPH && !(provider instanceof ConnectedGraphsProvider)
                 ? reading.forAnyGraph(command)
                 : reading.forKind(command, kind);
         if (kind != InputKind.TABLE) {
@@ -120,13 +121,15 @@ public final class InputOptions {
         try {
             return Inputs.matrices(paths, options);
         } catch (InvalidInputException complaint) {
-            
+
             boolean mayBeTable = as == null
                     && paths.size() == 1
                     && Files.exists(paths.get(0))
                     && paths.get(0).toString().matches("(?i).*\\.(csv|tsv|txt)");
             throw mayBeTable && !Remedies.offer(complaint, ReadSetting.AS_GRAPHS)
-      ? complaint.withRemedies(new Remedy.Action("give an --estimator such as mean or least-squares if this is a table and not a matrix")) : complaint;
+                    ? complaint.withRemedies(new Remedy.Action(
+                            "give an --estimator such as mean or least-squares if this is a table and not a matrix"))
+                    : complaint;
         }
     }
 
@@ -139,8 +142,8 @@ public final class InputOptions {
 
     private EstimatorProvider<?> provider(Catalog catalog) {
         List<EstimatorProvider<?>> named = catalog.estimators().stream()
-                .filter(provider ->
-                        provider.name().equals(estimator) && InputKind.of(provider).isPresent())
+                .filter(provider -> provider.name().equals(estimator)
+                        && InputKind.of(provider).isPresent())
                 .sorted(Comparator.comparing(provider -> InputKind.of(provider).orElseThrow()))
                 .toList();
         for (EstimatorProvider<?> provider : named) {

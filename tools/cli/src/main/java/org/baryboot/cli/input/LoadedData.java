@@ -1,11 +1,11 @@
 package org.baryboot.cli.input;
 
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.result.Result;
-import org.baryboot.api.InvalidInputException;
-import org.baryboot.cli.console.Remedies;
 import java.nio.file.Path;
 import java.util.List;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.cli.console.Remedies;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.Session;
 import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.Input;
 import org.baryboot.formats.Inputs;
@@ -17,7 +17,7 @@ public record LoadedData(Data<?> data, Input<?> input, ReadOptions options) {
         return new LoadedData(changed, input, options);
     }
 
-public List<String> labels(SideInput side, Session session, Result result) {
+    public List<String> labels(SideInput side, Session session, Result result) {
         if (input.value() instanceof Table table && side.isColumn(session)) {
             return table.text(side.columnName());
         }

@@ -1,10 +1,10 @@
 package org.baryboot.cli.input;
 
-import org.baryboot.cli.options.Usage;
-import org.baryboot.cli.options.InputKind;
-import org.baryboot.cli.options.Heading;
 import java.nio.charset.Charset;
 import java.util.List;
+import org.baryboot.cli.options.Heading;
+import org.baryboot.cli.options.InputKind;
+import org.baryboot.cli.options.Usage;
 import org.baryboot.formats.ReadOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

@@ -1,7 +1,5 @@
 package org.baryboot.cli.input;
 
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.options.Heading;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.cli.options.Heading;
+import org.baryboot.cli.result.Result;
 import org.baryboot.formats.edf.EdfFiles;
 import org.baryboot.formats.edf.EdfReader;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package org.baryboot.cli.input;
 
-import org.baryboot.cli.run.Session;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.cli.run.Session;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param column its value
  */
 public record SideInput(
-        String option, @Nullable String value, String columnOption, @Nullable String column) {
+        String option,
+        @Nullable String value,
+        String columnOption,
+        @Nullable String column) {
     public boolean isGiven() {
         return value != null || column != null;
     }

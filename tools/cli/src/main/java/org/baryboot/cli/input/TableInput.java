@@ -1,7 +1,5 @@
 package org.baryboot.cli.input;
 
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.options.InputKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +10,8 @@ import org.baryboot.api.OptionValues;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
+import org.baryboot.cli.options.InputKind;
+import org.baryboot.cli.result.Result;
 import org.baryboot.estimation.Catalog;
 import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.Input;
@@ -78,7 +78,13 @@ record TableInput(
         Sample<X> named = onlyCounts && rows.size() > 100_000 ? rows : rows.withNames(input.names());
         String description = (response == null ? "" : response + " in ") + InputKind.TABLE.count(rows.size());
         return new Data<>(
-                InputKind.TABLE, named, catalog.estimator(provider.name(), type, options), provider, options, description);
+                InputKind.TABLE,
+                named,
+                catalog.estimator(provider.name(), type, options),
+                provider,
+                options,
+                description,
+                0);
     }
 
     private List<String> remaining(Table table, Result result) {

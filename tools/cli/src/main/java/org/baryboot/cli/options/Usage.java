@@ -1,16 +1,16 @@
 package org.baryboot.cli.options;
 
-import java.nio.file.InvalidPathException;
-import java.util.function.Function;
-import org.baryboot.cli.console.Remedies;
-import java.nio.charset.Charset;
 import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.console.Remedies;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -105,13 +105,13 @@ public final class Usage {
 
     /** Returns what was wrong with a command line, and where to look. */
     public static String explain(ParameterException misuse) {
-        for (Throwable cause = misuse; cause != null; cause = cause.getCause()) { if (cause instanceof InvalidInputException || cause instanceof InvalidPathException) {
+        for (Throwable cause = misuse; cause != null; cause = cause.getCause()) {
+            if (cause instanceof InvalidInputException || cause instanceof InvalidPathException) {
                 return Remedies.explain(cause);
             }
         }
         CommandSpec command = misuse.getCommandLine().getCommandSpec();
-        String message = String.valueOf(misuse.getMessage())
-                ;
+        String message = String.valueOf(misuse.getMessage());
         if (misuse instanceof UnmatchedArgumentException unknown) {
             String word = unknown.getUnmatched().get(0);
             String noun =

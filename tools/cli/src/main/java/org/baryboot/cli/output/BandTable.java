@@ -1,20 +1,19 @@
 package org.baryboot.cli.output;
 
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.options.InputKind;
-import org.baryboot.cli.console.Remedies;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
-import org.baryboot.cli.console.Json;
-import org.baryboot.cli.console.Text;
+import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.console.Json;
+import org.baryboot.cli.console.Remedies;
+import org.baryboot.cli.console.Text;
+import org.baryboot.cli.result.Result;
 import org.baryboot.estimation.Bands;
 import org.baryboot.estimation.Interval;
 
@@ -32,7 +31,9 @@ public final class BandTable {
         this.bands = bands;
         this.level = level;
         limits = bands.at(level);
-        table = new EntryColumns(bands.names(), heading, centres()).add(limits).add(EntryColumns.P_VALUE, bands.pValues());
+        table = new EntryColumns(bands.names(), heading, centres())
+                .add(limits)
+                .add(EntryColumns.P_VALUE, bands.pValues());
     }
 
     /**
@@ -70,13 +71,14 @@ public final class BandTable {
     /**
      * Shows all of a few entries, or the clearest of many.
      *
-     * @param skipped the entries that are of no interest
+     * @param skipsVariances whether to leave out the diagonal, of which nobody doubts that it differs from 0
      * @param finding what it means that a band excludes 0, such as "differ from 0"
      */
-    public void show(InputKind kind, Set<Integer> skipped, String finding, Text text) {
+    public void show(Optional<MatrixLayout> layout, boolean skipsVariances, String finding, Text text) {
+        Optional<MatrixLayout> skipping = layout.filter(matrix -> skipsVariances && matrix.size() > 1);
         List<Integer> all = IntStream.range(0, limits.size())
                 .boxed()
-                .filter(j -> !skipped.contains(j))
+                .filter(j -> skipping.isEmpty() || !skipping.get().isDiagonal(j))
                 .toList();
         List<Integer> clear = all.stream()
                 .filter(j -> !limits.get(j).contains(0))
@@ -84,9 +86,9 @@ public final class BandTable {
                         j -> (limits.get(j).upper() - limits.get(j).lower())
                                 / Math.abs(limits.get(j).estimate())))
                 .toList();
-        String entries = kind == InputKind.GRAPH
+        String entries = layout.filter(MatrixLayout::isGraph).isPresent()
                 ? Words.count(all.size(), "edge")
-                : Words.count(all.size(), "entry", "entries") + (skipped.isEmpty() ? "" : " off the diagonal");
+                : Words.count(all.size(), "entry", "entries") + (skipping.isEmpty() ? "" : " off the diagonal");
         List<Integer> shown = all.size() <= MOST_SHOWN ? all : clear.subList(0, Math.min(MOST_SHOWN, clear.size()));
         text.paragraph("By " + Words.percent(level) + " bands that hold for all at once, "
                 + (clear.isEmpty() ? "none" : Words.whole(clear.size())) + " of " + entries + " " + finding

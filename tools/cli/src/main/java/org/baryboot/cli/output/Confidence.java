@@ -1,24 +1,24 @@
 package org.baryboot.cli.output;
 
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.run.ResultCommand;
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.run.ResamplingOptions;
-import org.baryboot.cli.input.Data;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.baryboot.api.description.Fact;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Json;
 import org.baryboot.cli.console.Text;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.input.Data;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.ResamplingOptions;
+import org.baryboot.cli.run.ResultCommand;
+import org.baryboot.cli.run.Session;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.ConfidenceSet;
 import org.baryboot.estimation.Diagnostics;
 import org.baryboot.estimation.Fit;
-import org.baryboot.graphs.Graph;
 import org.baryboot.report.Report;
 import picocli.CommandLine.Mixin;
 
@@ -35,7 +35,7 @@ public final class Confidence {
     private PerEntryOptions perEntry;
 
     @Mixin
-    private EstimateFacts barycenter;
+    private EstimateFacts facts;
 
     public ResamplingOptions resampling() {
         return resampling;
@@ -43,7 +43,7 @@ public final class Confidence {
 
     public void run(ResultCommand command, Data<?> data, Bootstrap bootstrap, Result result) {
         Session session = command.session();
-        barycenter.check(data);
+        Optional<Fact> guarantee = facts.guarantee(data);
         Fit<?> fit = Estimates.fit(data, session, command.runner().loop());
 
         perEntry.check(fit, bootstrap);
@@ -58,9 +58,15 @@ public final class Confidence {
         record(set, level, result);
         Estimates.record(fit, result);
         set.warnings().forEach(result::warn);
-        show(set, data, method, result);
+        show(set, data, result);
+        EstimateFacts.record(fit, guarantee, result);
+        showReplicates(
+                set.settings(),
+                set.replicateTime(),
+                set.failures().size(),
+                result.text().fact("Method", method));
         Report plain = Report.of(set, level).withFact("Method", method);
-        Report report = perEntry.addBands(command, set, data.kind(), level, result)
+        Report report = perEntry.addBands(command, set, level, result)
                 .map(plain::withBands)
                 .orElse(plain);
         Reports.add(Estimates.isVector(fit) ? report.withIntervals(perEntry.type()) : report, data, result);
@@ -68,7 +74,7 @@ public final class Confidence {
         set.summary(level).forEach(sentence -> result.text().hanging("- ", sentence));
     }
 
-    private void show(ConfidenceSet<?> set, Data<?> data, String method, Result result) {
+    private void show(ConfidenceSet<?> set, Data<?> data, Result result) {
         Fit<?> fit = set.fit();
         double level = resampling.level();
 
@@ -91,13 +97,10 @@ public final class Confidence {
             text.gap()
                     .fact(
                             "The set",
-                            "every " + (fit.estimate() instanceof Graph ? "graph" : "matrix") + " within this "
-                                    + data.geometry() + " distance of the estimate")
+                            "every " + (fit.matrix().orElseThrow().layout().isGraph() ? "graph" : "matrix")
+                                    + " within this " + data.distanceName() + " distance of the estimate")
                     .fact("Estimate", Estimates.summary(fit));
         }
-        text.fact("Fit", Estimates.convergence(fit));
-        barycenter.record(data, fit, result);
-        showReplicates(set.settings(), set.replicateTime(), set.failures().size(), text.fact("Method", method));
     }
 
     private EntryColumns addIntervals(ConfidenceSet<?> set, Result result) {
@@ -129,7 +132,7 @@ public final class Confidence {
     private static void record(ConfidenceSet<?> set, double level, Result result) {
 
         Diagnostics diagnostics = set.fit().diagnostics();
-        
+
         Json json = result.json()
                 .put("radius", set.radius(level))
                 .put("statistics", set.statistics())

@@ -1,7 +1,5 @@
 package org.baryboot.cli.output;
 
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.input.Data;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,6 +10,8 @@ import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.input.Data;
+import org.baryboot.cli.result.Result;
 import org.baryboot.formats.Outputs;
 
 /** Saves connectomes twice: as one array, and as a folder of tables that keep the names of subjects and channels. */

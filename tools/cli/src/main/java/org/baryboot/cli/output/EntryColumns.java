@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.baryboot.cli.console.Text;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.console.Text;
 import org.baryboot.estimation.Interval;
 import org.baryboot.formats.Outputs;
 

@@ -1,88 +1,53 @@
 package org.baryboot.cli.output;
 
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.input.Data;
-import java.util.stream.IntStream;
-import org.baryboot.api.HermitianMatrix;
+import java.util.List;
+import java.util.Optional;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.api.Sample;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.api.description.Fact;
+import org.baryboot.cli.input.Data;
+import org.baryboot.cli.result.Result;
 import org.baryboot.estimation.Fit;
-import org.baryboot.geometry.BuresWasserstein;
-import org.baryboot.geometry.ConvergenceGuarantee;
-import org.baryboot.graphs.Graph;
-import org.baryboot.graphs.Graphs;
 import picocli.CommandLine.Option;
 
-/** What only a Bures-Wasserstein mean has to tell. For graphs it is about their inverse Laplacians. */
+/** Presents what an estimator tells beside its estimate. */
 public final class EstimateFacts {
-    /** The barycenter that the plain iteration is held against is itself only good to 1e-10. */
-    private static final double ACCURACY = 1e-8;
-    /** Below this share of the trace, a difference of traces has lost too many digits. */
-    private static final double CANCELLATION = 1e-3;
+    /** Facts of these names are also fields of the result itself. */
+    private static final List<String> OWN_FIELDS = List.of("trace", "frechetVariance");
 
     @Option(
             names = "--guarantee",
             description =
-                    "Run the paper's plain iteration too, and set its iterations beside the bound of the complexity theorem.")
+                    "Set the solver's iterations beside what theory promises: for the barycenter, the paper's plain iteration and its complexity theorem.")
     private boolean guarantee;
 
-    public void check(Data<?> data) {
-        if (guarantee && (!data.isBarycenter() || data.shrinkage() > 0)) {
-            throw new InvalidInputException(
-                    "--guarantee is for the estimator " + Data.BARYCENTER + ", without --shrinkage.");
-        }
+    /** Returns the guarantee if it was asked for. It comes before any replicate, so that a refusal loses nothing. */
+    public Optional<Fact> guarantee(Data<?> data) {
+        return guarantee
+                ? Optional.of(data.guarantee()
+                        .orElseThrow(() ->
+                                new InvalidInputException("--guarantee needs an estimator that gives one, such as "
+                                        + Data.DEFAULT_ESTIMATOR + " without --shrinkage.")))
+                : Optional.empty();
     }
 
-    /** Adds the trace, and the guarantee if it was asked for. */
-    public void record(Data<?> data, Fit<?> fit, Result result) {
-        if (!data.isBarycenter()) {
-            return;
+    public static void record(Fit<?> fit, Optional<Fact> guarantee, Result result) {
+        for (Fact fact : fit.facts()) {
+            fact.values().forEach(result.json().child("facts")::put);
+            OWN_FIELDS.stream()
+                    .filter(fact.values()::containsKey)
+                    .forEach(name -> result.json().put(name, fact.values().get(name)));
+            show(fact, result);
         }
-        result.json().put("trace", matrix(fit.estimate()).trace());
-        if (guarantee) {
-            ConvergenceGuarantee promise =
-                    ConvergenceGuarantee.of(data.sample().map(EstimateFacts::matrix), ACCURACY);
-            result.json()
-                    .child("guarantee")
-                    .put("accuracy", ACCURACY)
-                    .put("sampleCondition", promise.sampleCondition())
-                    .put("rate", promise.rate())
-                    .put("iterationBound", promise.iterationBound())
-                    .put("iterationsUsed", promise.iterationsUsed());
-            result.text()
-                    .fact(
-                            "Guarantee",
-                            "the plain iteration reached " + Words.number(ACCURACY) + " in "
-                                    + Words.count(promise.iterationsUsed(), "step") + "; the theorem's bound is "
-                                    + Words.number(promise.iterationBound()) + " (kappa "
-                                    + Words.number(promise.sampleCondition()) + ", rate " + Words.number(promise.rate())
-                                    + ")");
-        }
+        result.text().fact("Fit", Estimates.convergence(fit));
+        guarantee.ifPresent(fact -> {
+            result.json().put("guarantee", fact.values());
+            show(fact, result);
+        });
     }
 
-    /** Returns the mean squared distance from the barycenter B to the sample, which is the mean trace less tr B. */
-    public static double frechetVariance(Data<?> data, Fit<?> fit) {
-        Sample<HermitianMatrix> sample = data.sample().map(EstimateFacts::matrix);
-        HermitianMatrix barycenter = matrix(fit.estimate());
-        double[] weights = sample.weights();
-        double excess = IntStream.range(0, weights.length)
-                        .mapToDouble(i -> weights[i] * sample.get(i).trace())
-                        .sum()
-                - barycenter.trace();
-        if (excess > CANCELLATION * barycenter.trace()) {
-            return excess;
+    private static void show(Fact fact, Result result) {
+        if (!fact.sentence().isEmpty()) {
+            result.text().fact(fact.label(), fact.sentence());
         }
-        var loss = BuresWasserstein.barycenter()
-                .withShrinkage(data.shrinkage())
-                .model(sample)
-                .loss();
-        return IntStream.range(0, weights.length)
-                .mapToDouble(i -> weights[i] * loss.at(barycenter, sample.get(i)))
-                .sum();
-    }
-
-    private static HermitianMatrix matrix(Object value) {
-        return value instanceof Graph graph ? Graphs.embed(graph) : (HermitianMatrix) value;
     }
 }

@@ -1,9 +1,5 @@
 package org.baryboot.cli.output;
 
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.input.Data;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,12 +7,16 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.api.description.MatrixValued;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Json;
 import org.baryboot.cli.console.Text;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.input.Data;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.Session;
 import org.baryboot.estimation.Fit;
 import org.baryboot.formats.Outputs;
-import org.baryboot.graphs.Graph;
 
 /** Presents a point estimate in the form of its input: a matrix, a graph or named numbers. */
 public final class Estimates {
@@ -33,7 +33,7 @@ public final class Estimates {
 
     /** Returns whether the estimate is a list of named numbers, such as coefficients. */
     public static boolean isVector(Fit<?> fit) {
-        return !(fit.estimate() instanceof HermitianMatrix || fit.estimate() instanceof Graph);
+        return fit.matrix().isEmpty();
     }
 
     /** Adds the estimate to the JSON and the files. */
@@ -76,10 +76,11 @@ public final class Estimates {
 
     /** Returns the size of a matrix or graph in a few words, such as "trace 49.87". */
     public static String summary(Fit<?> fit) {
-        if (fit.estimate() instanceof HermitianMatrix matrix) {
-            return "trace " + Words.number(matrix.trace(), DIGITS);
+        MatrixValued value = fit.matrix().orElseThrow();
+        if (!value.layout().isGraph()) {
+            return "trace " + Words.number(square(value).trace(), DIGITS);
         }
-        var edges = Arrays.stream(fit.entries()).summaryStatistics();
+        var edges = Arrays.stream(value.entries()).summaryStatistics();
         return "edge weights from " + Words.number(edges.getMin()) + " to " + Words.number(edges.getMax()) + " (mean "
                 + Words.number(edges.getAverage()) + ")";
     }
@@ -123,8 +124,6 @@ public final class Estimates {
                 + ", " + Words.duration(fit.time());
     }
 
-
-
     private static String cell(HermitianMatrix matrix, int row, int column) {
         double imaginary = matrix.imaginary(row, column);
         return Words.fixed(matrix.real(row, column))
@@ -132,9 +131,15 @@ public final class Estimates {
     }
 
     private static Optional<HermitianMatrix> square(Fit<?> fit) {
-        if (fit.estimate() instanceof Graph graph) {
-            return Optional.of(HermitianMatrix.of(graph.adjacency()).withLabels(graph.labels()));
-        }
-        return fit.estimate() instanceof HermitianMatrix matrix ? Optional.of(matrix) : Optional.empty();
+        return fit.matrix().map(Estimates::square);
+    }
+
+    public static HermitianMatrix square(MatrixValued value) {
+        MatrixLayout layout = value.layout();
+        double[] entries = value.entries();
+        return (layout.isComplex()
+                        ? HermitianMatrix.of(layout.realPart(entries), layout.imaginaryPart(entries))
+                        : HermitianMatrix.of(layout.realPart(entries)))
+                .withLabels(layout.labels());
     }
 }

@@ -1,18 +1,13 @@
 package org.baryboot.cli.output;
 
-import org.baryboot.cli.run.ResultCommand;
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.options.InputKind;
-import org.baryboot.cli.options.Heading;
-import org.baryboot.cli.console.Remedies;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
+import org.baryboot.cli.console.Remedies;
+import org.baryboot.cli.options.Heading;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.ResultCommand;
 import org.baryboot.estimation.Bands;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.ConfidenceSet;
@@ -42,7 +37,7 @@ public final class PerEntryOptions {
     private @Nullable Boolean bands;
 
     /** Adds the bands, if they are wanted and can be had. */
-    Optional<Bands> addBands(ResultCommand command, ConfidenceSet<?> set, InputKind kind, double level, Result result) {
+    Optional<Bands> addBands(ResultCommand command, ConfidenceSet<?> set, double level, Result result) {
         if (!(bands == null ? command.out().isPresent() : bands)) {
             return Optional.empty();
         }
@@ -51,17 +46,9 @@ public final class PerEntryOptions {
             BandTable table = new BandTable(limits, level, "estimate");
             table.putInto(result.json().child("bands"));
             result.file("bands.csv", table::write);
-            table.show(kind, diagonal(set.estimate()), "differ from 0", result.text());
+            table.show(set.fit().layout(), true, "differ from 0", result.text());
         });
         return found;
-    }
-
-    /** Returns which entries are variances, of which nobody doubts that they differ from 0. */
-    private static Set<Integer> diagonal(Object estimate) {
-        int size = estimate instanceof HermitianMatrix matrix && matrix.size() > 1 ? matrix.size() : 0;
-        return IntStream.range(0, size)
-                .mapToObj(i -> i * size - i * (i - 1) / 2)
-                .collect(Collectors.toSet());
     }
 
     /** Refuses an interval that cannot be had, before the replicates are drawn for it. */

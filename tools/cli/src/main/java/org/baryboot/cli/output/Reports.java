@@ -1,11 +1,11 @@
 package org.baryboot.cli.output;
 
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.result.Provenance;
-import org.baryboot.cli.input.Data;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.baryboot.cli.input.Data;
+import org.baryboot.cli.result.Provenance;
+import org.baryboot.cli.result.Result;
 import org.baryboot.report.Report;
 
 /** Adds a report to the files of a result. */

@@ -1,6 +1,5 @@
 package org.baryboot.cli.result;
 
-import org.baryboot.cli.console.Shell;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import org.baryboot.cli.console.Json;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.console.Shell;
 import org.baryboot.geometry.BuresWasserstein;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,5 @@
 package org.baryboot.cli.result;
 
-import org.baryboot.cli.console.Terminal;
-import org.baryboot.formats.edf.EdfFiles;
-import org.baryboot.cli.options.Usage;
-import org.baryboot.cli.console.Remedies;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -17,8 +13,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.baryboot.cli.console.Json;
+import org.baryboot.cli.console.Remedies;
+import org.baryboot.cli.console.Terminal;
 import org.baryboot.cli.console.Text;
+import org.baryboot.cli.options.Usage;
 import org.baryboot.formats.Input;
+import org.baryboot.formats.edf.EdfFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -39,7 +39,8 @@ public final class Result {
     private final Map<String, Double> seconds = new HashMap<>();
     private @Nullable String failure;
 
-    public Result(Terminal terminal, List<String> words, CommandSpec command) { this.terminal = terminal;
+    public Result(Terminal terminal, List<String> words, CommandSpec command) {
+        this.terminal = terminal;
         this.command = command;
         provenance = new Provenance(words);
         json.put("schema", SCHEMA).put("command", command.qualifiedName().split(" ", 2)[1]);
@@ -84,8 +85,10 @@ public final class Result {
         return input.value();
     }
 
-/** Records the SHA-256 of input files that no reader has hashed. */
-    public void hash(List<Path> files) { files.forEach(file -> provenance.addInputs(Map.of(file.toString(), EdfFiles.sha256(file)))); }
+    /** Records the SHA-256 of input files that no reader has hashed. */
+    public void hash(List<Path> files) {
+        files.forEach(file -> provenance.addInputs(Map.of(file.toString(), EdfFiles.sha256(file))));
+    }
 
     /** Records the seed, so that {@link #commandLine} repeats the run. */
     public void seed(long seed) {

@@ -1,9 +1,5 @@
 package org.baryboot.cli.run;
 
-import org.baryboot.cli.options.Usage;
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.options.ProviderOptions;
-import org.baryboot.cli.options.Heading;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -12,6 +8,10 @@ import java.util.function.Function;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.OptionValues;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.options.Heading;
+import org.baryboot.cli.options.ProviderOptions;
+import org.baryboot.cli.options.Usage;
+import org.baryboot.cli.result.Result;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Catalog;
 import org.baryboot.estimation.Method;
@@ -80,7 +80,8 @@ public final class ResamplingOptions {
      *
      * @param weights reads the file of {@code --replicate-weights}
      */
-    public void run(ResultCommand command, Function<Path, double[][]> weights, Result result, Consumer<Bootstrap> work) {
+    public void run(
+            ResultCommand command, Function<Path, double[][]> weights, Result result, Consumer<Bootstrap> work) {
         // A random seed is short enough to type, and survives any reader of JSON.
         Resumable resumable = new Resumable(command, result, seed, new SplittableRandom().nextLong(1_000_000_000));
         Bootstrap bootstrap = configure(

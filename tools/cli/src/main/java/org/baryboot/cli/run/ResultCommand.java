@@ -1,10 +1,5 @@
 package org.baryboot.cli.run;
 
-import org.baryboot.cli.options.Usage;
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.options.PluginJars;
-import org.baryboot.cli.result.OutputFolder;
-import org.baryboot.cli.options.Heading;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -12,6 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.baryboot.api.ReplicateRunner;
+import org.baryboot.cli.options.Heading;
+import org.baryboot.cli.options.PluginJars;
+import org.baryboot.cli.options.Usage;
+import org.baryboot.cli.result.OutputFolder;
+import org.baryboot.cli.result.Result;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,9 +53,11 @@ public abstract class ResultCommand implements Callable<Integer> {
     /** Returns the files and folders that it may write besides result.json, so that none is found taken too late. */
     protected abstract List<String> files();
 
-    public final Session session() { return session; }
+    public final Session session() {
+        return session;
+    }
 
- public final CommandSpec spec() {
+    public final CommandSpec spec() {
         return spec;
     }
 

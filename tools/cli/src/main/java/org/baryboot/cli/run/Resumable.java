@@ -1,7 +1,5 @@
 package org.baryboot.cli.run;
 
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.options.PluginJars;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,10 +14,12 @@ import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Replicate;
 import org.baryboot.api.ReplicateJob;
 import org.baryboot.api.ReplicateRunner;
-import org.baryboot.cli.console.ProgressBar;
 import org.baryboot.api.internal.text.Words;
-import org.baryboot.formats.edf.EdfFiles;
+import org.baryboot.cli.console.ProgressBar;
+import org.baryboot.cli.options.PluginJars;
+import org.baryboot.cli.result.Result;
 import org.baryboot.formats.checkpoint.Checkpoint;
+import org.baryboot.formats.edf.EdfFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 

@@ -1,6 +1,5 @@
 package org.baryboot.cli.run;
 
-import org.baryboot.cli.options.ProviderOptions;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.ProvisionException;
@@ -17,6 +16,7 @@ import org.baryboot.api.ReplicateJob;
 import org.baryboot.api.ReplicateRunner;
 import org.baryboot.api.WeightScheme;
 import org.baryboot.cli.console.Terminal;
+import org.baryboot.cli.options.ProviderOptions;
 import org.baryboot.estimation.Catalog;
 import org.baryboot.estimation.CatalogModule;
 import org.baryboot.estimation.ThreadedRunner;

@@ -1,20 +1,19 @@
 package org.baryboot.cli.study;
 
-import org.baryboot.cli.options.Usage;
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.run.Resumable;
-import org.baryboot.cli.run.ResultCommand;
-import org.baryboot.cli.result.Result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.baryboot.cli.console.Json;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.console.Json;
+import org.baryboot.cli.options.Usage;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.ResultCommand;
+import org.baryboot.cli.run.Resumable;
+import org.baryboot.cli.run.Session;
 import org.baryboot.paper.ComplexityResult;
 import org.baryboot.paper.ComplexityRow;
 import org.baryboot.paper.ComplexityStudy;

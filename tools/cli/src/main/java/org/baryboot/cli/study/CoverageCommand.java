@@ -1,14 +1,14 @@
 package org.baryboot.cli.study;
 
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.run.ResultCommand;
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.input.InputOptions;
-import org.baryboot.cli.input.DesignOptions;
-import org.baryboot.cli.input.Data;
 import java.util.ArrayList;
 import java.util.List;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.input.Data;
+import org.baryboot.cli.input.DesignOptions;
+import org.baryboot.cli.input.InputOptions;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.ResultCommand;
+import org.baryboot.cli.run.Session;
 import org.baryboot.paper.CoverageResult;
 import org.baryboot.paper.CoverageRow;
 import org.baryboot.paper.CoverageStudy;

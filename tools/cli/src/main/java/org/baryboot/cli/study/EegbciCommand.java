@@ -1,16 +1,16 @@
 package org.baryboot.cli.study;
 
-import org.baryboot.cli.options.Usage;
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.input.Data;
-import org.baryboot.api.Remedy;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.input.Data;
+import org.baryboot.cli.options.Usage;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.Session;
 import org.baryboot.graphs.Graph;
 import org.baryboot.paper.EegbciDownload;
 import org.baryboot.paper.EegbciPopulation;
@@ -71,11 +71,13 @@ final class EegbciCommand extends PaperCommand {
         return graphs;
     }
 
-private EegbciPopulation read(Path folder) {
+    private EegbciPopulation read(Path folder) {
         try {
             return EegbciPopulation.read(folder, runner().loop());
         } catch (InvalidInputException complaint) {
-            throw download ? complaint : complaint.withRemedies(new Remedy.Action("give --download to fetch the recordings"));
+            throw download
+                    ? complaint
+                    : complaint.withRemedies(new Remedy.Action("give --download to fetch the recordings"));
         }
     }
 }

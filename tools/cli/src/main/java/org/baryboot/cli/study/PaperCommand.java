@@ -1,12 +1,12 @@
 package org.baryboot.cli.study;
 
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.run.ResultCommand;
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.options.ProviderOptions;
-import org.baryboot.cli.input.Data;
 import java.util.List;
 import org.baryboot.api.Sample;
+import org.baryboot.cli.input.Data;
+import org.baryboot.cli.options.ProviderOptions;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.ResultCommand;
+import org.baryboot.cli.run.Session;
 import org.baryboot.graphs.Graph;
 import org.baryboot.paper.CoverageResult;
 import org.baryboot.paper.CoverageStudy;
@@ -56,7 +56,7 @@ abstract class PaperCommand extends ResultCommand {
         if (out().isEmpty()) {
             session.terminal().say("note", "Without --out DIR there is no figure and no checkpoint.");
         }
-        CoverageResult outcome = study.run(Data.barycenterOf(graphs, session.catalog()));
+        CoverageResult outcome = study.run(Data.byDefault(graphs, session.catalog()));
         new StudyTable(outcome, paper).addTo(result, options, seed);
     }
 }

@@ -1,11 +1,5 @@
 package org.baryboot.cli.study;
 
-import org.baryboot.cli.options.Usage;
-import org.baryboot.cli.run.Resumable;
-import org.baryboot.cli.run.ResultCommand;
-import org.baryboot.cli.result.Result;
-import org.baryboot.cli.options.Heading;
-import org.baryboot.cli.input.Data;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +7,12 @@ import java.util.Map;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.WeightScheme;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.input.Data;
+import org.baryboot.cli.options.Heading;
+import org.baryboot.cli.options.Usage;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.ResultCommand;
+import org.baryboot.cli.run.Resumable;
 import org.baryboot.estimation.Method;
 import org.baryboot.paper.CoverageResult;
 import org.baryboot.paper.CoverageStudy;

@@ -1,13 +1,12 @@
 package org.baryboot.cli.study;
 
-import org.baryboot.cli.result.Result;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.result.Result;
 import org.baryboot.formats.Outputs;
 import org.baryboot.paper.CoverageResult;
 import org.baryboot.paper.CoverageRow;

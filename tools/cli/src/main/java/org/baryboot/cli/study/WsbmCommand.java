@@ -1,9 +1,9 @@
 package org.baryboot.cli.study;
 
-import org.baryboot.cli.run.Session;
-import org.baryboot.cli.result.Result;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.Session;
 import org.baryboot.graphs.Graph;
 import org.baryboot.paper.PaperStudy;
 import picocli.CommandLine.Command;

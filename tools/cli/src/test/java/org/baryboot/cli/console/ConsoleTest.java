@@ -2,7 +2,6 @@ package org.baryboot.cli.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.baryboot.api.internal.text.Words;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.baryboot.api.internal.text.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -8,9 +8,9 @@ import java.util.function.Predicate;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.FileType;
-import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.common.SizeLimits;
 
 /** The arrays of .npy, .npz and .mat files. */
 public final class ArrayFiles {

@@ -1,6 +1,5 @@
 package org.baryboot.formats.array;
 
-import org.baryboot.api.internal.memory.Heap;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -12,8 +11,9 @@ import java.util.Arrays;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
-import org.baryboot.formats.common.SizeLimits;
+import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.common.SizeLimits;
 
 /**
  * Unpacks and checks the variables of a MATLAB 5 file before MFL reads them. MFL allocates whatever a tag claims, does

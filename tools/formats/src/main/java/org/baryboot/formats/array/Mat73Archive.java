@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Disk;
-import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.Precision;
+import org.baryboot.formats.common.SizeLimits;
 
 /** A MATLAB file of version 7.3, which is HDF5 with the axes reversed, read by jHDF. */
 final class Mat73Archive implements Archive {
@@ -141,8 +141,8 @@ final class Mat73Archive implements Archive {
     }
 
     private Object content(Dataset dataset) {
-        double claimed =
-                SizeLimits.product(dataset.getDimensions()) * dataset.getDataType().getSize();
+        double claimed = SizeLimits.product(dataset.getDimensions())
+                * dataset.getDataType().getSize();
         double held = (double) file.size();
         if (claimed > held * (dataset.getFilters().isEmpty() ? 1 : SizeLimits.DEFLATE_RATIO)) {
             throw SizeLimits.claimsTooMuch("an array", claimed, held);

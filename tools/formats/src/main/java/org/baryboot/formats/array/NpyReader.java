@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.common.Disk;
-import org.baryboot.formats.common.SizeLimits;
-import org.baryboot.formats.common.Precision;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.common.Disk;
+import org.baryboot.formats.common.Precision;
+import org.baryboot.formats.common.SizeLimits;
 
 /** Reads NumPy's .npy format, versions 1 to 3. */
 final class NpyReader {

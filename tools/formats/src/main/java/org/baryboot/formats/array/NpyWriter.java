@@ -8,8 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.common.SizeLimits;
 
 /** Writes NumPy's .npy format, version 1. */
 public final class NpyWriter {

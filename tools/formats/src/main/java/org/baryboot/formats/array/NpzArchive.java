@@ -13,9 +13,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.SizeLimits;
-import org.baryboot.api.internal.text.Words;
 
 /** NumPy's .npz: a zip file of .npy files. */
 final class NpzArchive implements Archive {

@@ -2,8 +2,8 @@ package org.baryboot.formats.array;
 
 import java.util.Arrays;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.common.SizeLimits;
 import org.jspecify.annotations.Nullable;
 
 /** An array of any shape, in C order (last index fastest) or Fortran order (first index fastest). */

@@ -1,7 +1,5 @@
 package org.baryboot.formats.array;
 
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.Remedy;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -14,12 +12,14 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Disk;
-import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.NaturalOrder;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.common.SizeLimits;
+import org.baryboot.formats.remedy.ReadSetting;
 
 /**
  * One numeric array in a file that may hold many, not yet loaded.
@@ -65,7 +65,10 @@ public record Variable(Place place, List<Integer> shape, Disk.Work<NumericArray>
         }
 
         Variable notNumeric() {
-            return unreadable(new InvalidInputException("This is not a numeric array.").withRemedies(ReadSetting.VARIABLE.to("to pick another", "NAME"), new Remedy.Action("save the matrices on their own")));
+            return unreadable(new InvalidInputException("This is not a numeric array.")
+                    .withRemedies(
+                            ReadSetting.VARIABLE.to("to pick another", "NAME"),
+                            new Remedy.Action("save the matrices on their own")));
         }
     }
 
@@ -102,7 +105,9 @@ public record Variable(Place place, List<Integer> shape, Disk.Work<NumericArray>
                 .sorted(Comparator.comparing(Variable::path, NaturalOrder::compare))
                 .toList();
         if (matching.isEmpty()) {
-            throw new InvalidInputException("There is no array " + Words.quoted(wanted) + ", only " + describe(families(all).values()) + ".").withRemedies(ReadSetting.VARIABLE.to("to pick one of those", "NAME"));
+            throw new InvalidInputException("There is no array " + Words.quoted(wanted) + ", only "
+                            + describe(families(all).values()) + ".")
+                    .withRemedies(ReadSetting.VARIABLE.to("to pick one of those", "NAME"));
         }
         return matching;
     }
@@ -119,12 +124,21 @@ public record Variable(Place place, List<Integer> shape, Disk.Work<NumericArray>
         if (candidates.size() == 1) {
             return candidates.get(0);
         }
-        if (all.isEmpty()) { throw new InvalidInputException("The file holds no arrays."); }
- if (candidates.isEmpty()) {
-            throw new InvalidInputException("No array has the shape that is needed: " + describe(families) + ".").withRemedies(ReadSetting.VARIABLE.to("to pick one", "NAME"), ReadSetting.TRIANGLE_ORDER.to("if it holds vectorised triangles", "ORDER"));
+        if (all.isEmpty()) {
+            throw new InvalidInputException("The file holds no arrays.");
         }
-        throw new InvalidInputException("Several arrays could be the input: " + describe(candidates)
-                + ".").withRemedies(ReadSetting.VARIABLE.to("to pick one", "NAME"), ReadSetting.VARIABLE.to("to pick many by a wildcard", "'" + candidates.get(0).get(0).family().replaceFirst("\\d+$", "") + "*'"));
+        if (candidates.isEmpty()) {
+            throw new InvalidInputException("No array has the shape that is needed: " + describe(families) + ".")
+                    .withRemedies(
+                            ReadSetting.VARIABLE.to("to pick one", "NAME"),
+                            ReadSetting.TRIANGLE_ORDER.to("if it holds vectorised triangles", "ORDER"));
+        }
+        throw new InvalidInputException("Several arrays could be the input: " + describe(candidates) + ".")
+                .withRemedies(
+                        ReadSetting.VARIABLE.to("to pick one", "NAME"),
+                        ReadSetting.VARIABLE.to(
+                                "to pick many by a wildcard",
+                                "'" + candidates.get(0).get(0).family().replaceFirst("\\d+$", "") + "*'"));
     }
 
     private static Map<String, List<Variable>> families(List<Variable> arrays) {

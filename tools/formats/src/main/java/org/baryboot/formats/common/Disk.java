@@ -1,8 +1,5 @@
 package org.baryboot.formats.common;
 
-import org.baryboot.api.internal.memory.Heap;
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.internal.text.Words;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -20,6 +17,9 @@ import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.remedy.ReadSetting;
 
 /** Opens and hashes files, and turns whatever goes wrong with one into a message that names it. */
 public final class Disk {
@@ -50,7 +50,8 @@ public final class Disk {
         } else if (failure instanceof AccessDeniedException) {
             message = "Permission is denied.";
         } else if (failure instanceof CharacterCodingException) {
-            return new InvalidInputException("The text is not valid in the encoding that was assumed.", failure).withRemedies(ReadSetting.ENCODING.to("to name the right one", "NAME"));
+            return new InvalidInputException("The text is not valid in the encoding that was assumed.", failure)
+                    .withRemedies(ReadSetting.ENCODING.to("to name the right one", "NAME"));
         } else if (failure instanceof EOFException || failure instanceof ZipException) {
             return damaged("compressed file", failure);
         } else {

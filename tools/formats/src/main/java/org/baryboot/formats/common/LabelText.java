@@ -1,6 +1,5 @@
 package org.baryboot.formats.common;
 
-import org.baryboot.api.internal.text.Words;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.text.Words;
 
 /** Names of nodes, columns and groups, on their way into and out of files. */
 public final class LabelText {

@@ -1,14 +1,14 @@
 package org.baryboot.formats.common;
 
 import java.util.ArrayList;
-import java.util.function.Function;
-import org.baryboot.api.Remedy;
-import org.baryboot.api.internal.text.Words;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.text.Words;
 
 /** What was skipped, assumed or changed. One remark about many files becomes one sentence. */
 public final class Notes {
@@ -36,10 +36,13 @@ public final class Notes {
         return named;
     }
 
-public List<String> sentences(Function<Remedy, String> wording) {
+    public List<String> sentences(Function<Remedy, String> wording) {
         List<String> sentences = new ArrayList<>();
-        subjectsByRemark.forEach((remark, subjects) -> sentences.add((subjects.isEmpty() ? "" : Words.some(subjects) + ": ")
-                + Words.advised(remark.text, remark.remedies.stream().map(wording).toList())));
+        subjectsByRemark.forEach(
+                (remark, subjects) -> sentences.add((subjects.isEmpty() ? "" : Words.some(subjects) + ": ")
+                        + Words.advised(
+                                remark.text,
+                                remark.remedies.stream().map(wording).toList())));
         return List.copyOf(sentences);
     }
 

@@ -50,15 +50,14 @@ public final class Settings implements Cloneable {
     public boolean commonNodes;
     public double edgeEpsilon;
     public boolean mirror;
-public boolean average;
-public boolean dropDiagonal;
-public boolean absoluteEdges;
-public boolean clipNegative;
-public boolean keepNegative;
-public boolean dropDisconnected;
-public boolean keepDisconnected;
-public boolean sumRepeatedEdges;
-
+    public boolean average;
+    public boolean dropDiagonal;
+    public boolean absoluteEdges;
+    public boolean clipNegative;
+    public boolean keepNegative;
+    public boolean dropDisconnected;
+    public boolean keepDisconnected;
+    public boolean sumRepeatedEdges;
 
     /** Returns the settings for a file of weights or labels, whose shape is not that of the data. */
     public Settings forSideFile() {

@@ -1,9 +1,9 @@
 package org.baryboot.formats.common;
 
-import org.baryboot.api.internal.memory.Heap;
-import org.baryboot.api.internal.text.Words;
 import java.util.Arrays;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.api.internal.text.Words;
 
 /** The sizes that are refused before any memory is taken for them. */
 public final class SizeLimits {
@@ -47,20 +47,10 @@ public final class SizeLimits {
         Heap.require(bytes, "An array of " + Words.shape(count, size, size) + " numbers");
     }
 
-
-
-
-
-
-
     public static InvalidInputException aboveMatlabLimit(double bytes) {
         return new InvalidInputException("The variable would need " + Words.bytes(bytes)
                 + ", above the limit of 2 GB for one MATLAB variable; split it into several.");
     }
-
-
-
-
 
     public static InvalidInputException claimsTooMuch(String what, double claimed, double held) {
         return new InvalidInputException(

@@ -1,12 +1,12 @@
 package org.baryboot.formats.edf;
 
-import org.baryboot.formats.remedy.ReadSetting;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.remedy.ReadSetting;
 
 /**
  * What the header says of one channel.
@@ -60,7 +60,9 @@ record Channel(String label, int occurrence, String unit, List<String> range, in
         double digitalLow = HeaderFields.number(range.get(2), "the digital minimum of " + name());
         double digitalHigh = HeaderFields.number(range.get(3), "the digital maximum of " + name());
         if (low == high || digitalLow == digitalHigh) {
-            throw new InvalidInputException("Channel " + name() + " has no scale: its minimum equals its maximum in the header.").withRemedies(ReadSetting.EXCLUDED_CHANNELS.to("to leave such channels out", "A,B"));
+            throw new InvalidInputException(
+                            "Channel " + name() + " has no scale: its minimum equals its maximum in the header.")
+                    .withRemedies(ReadSetting.EXCLUDED_CHANNELS.to("to leave such channels out", "A,B"));
         }
         double gain = (high - low) / (digitalHigh - digitalLow);
         double volts = Voltage.inVolts(unit).orElse(1);

@@ -1,14 +1,12 @@
 package org.baryboot.formats.edf;
 
-import org.baryboot.api.internal.text.Words;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.baryboot.api.internal.text.Words;
 
 /** Lists of channels and files in messages. */
 final class ChannelLists {
@@ -16,7 +14,9 @@ final class ChannelLists {
 
     private ChannelLists() {}
 
-static String of(Collection<String> names) { return Words.some(names, SHOWN); }
+    static String of(Collection<String> names) {
+        return Words.some(names, SHOWN);
+    }
 
     static String ofChannels(Collection<Channel> channels) {
         return of(channels.stream().map(Channel::name).toList());
@@ -31,6 +31,4 @@ static String of(Collection<String> names) { return Words.some(names, SHOWN); }
                 .map(group -> Words.number(group.getKey(), 7) + " Hz: " + of(group.getValue()))
                 .collect(Collectors.joining("; "));
     }
-
-
 }

@@ -1,7 +1,5 @@
 package org.baryboot.formats.edf;
 
-import org.baryboot.api.internal.memory.Heap;
-import org.baryboot.formats.remedy.ReadSetting;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +13,8 @@ import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.graphs.Connectivity;
 import org.baryboot.graphs.Recording;
 
@@ -58,7 +58,8 @@ public final class EdfConnectomes {
         requireKnown(reader.excluded(), all);
         if (all.stream().map(EdfFile::rate).distinct().count() > 1) {
             warnings.accept("The files have mixed rates, and each is filtered at its own ("
-                    + ChannelLists.byRate(all, EdfFile::rate, file -> file.path().toString()) + ").");
+                    + ChannelLists.byRate(
+                            all, EdfFile::rate, file -> file.path().toString()) + ").");
         }
         return new EdfConnectomes(List.copyOf(subjects.keySet()), files, warnings);
     }
@@ -82,8 +83,11 @@ public final class EdfConnectomes {
             List<Channel> missing =
                     file.channels().stream().filter(Channel::lacksUnit).toList();
             if (!missing.isEmpty()) {
-                throw new InvalidInputException(file.path() + ": The unit is missing for " + ChannelLists.ofChannels(missing)
-                        + ", and a covariance depends on it.").withRemedies(ReadSetting.ASSUMED_UNIT.to("to supply it", "UNIT"), ReadSetting.EXCLUDED_CHANNELS.to("to leave such channels out", "A,B"));
+                throw new InvalidInputException(file.path() + ": The unit is missing for "
+                                + ChannelLists.ofChannels(missing) + ", and a covariance depends on it.")
+                        .withRemedies(
+                                ReadSetting.ASSUMED_UNIT.to("to supply it", "UNIT"),
+                                ReadSetting.EXCLUDED_CHANNELS.to("to leave such channels out", "A,B"));
             }
         });
         return measure(connectivity, connectivity::covariance, true, loop);
@@ -98,10 +102,11 @@ public final class EdfConnectomes {
             Function<Iterable<Recording>, HermitianMatrix> measure,
             boolean flatAllowed,
             ParallelLoop loop) {
-        
+
         // Twice the need, since a finished run is still referenced while the next is read.
-        boolean roomy =
-                allFiles().allMatch(file -> Heap.fits(2 * file.memory() * Runtime.getRuntime().availableProcessors()));
+        boolean roomy = allFiles()
+                .allMatch(file ->
+                        Heap.fits(2 * file.memory() * Runtime.getRuntime().availableProcessors()));
         HermitianMatrix[] matrices = new HermitianMatrix[files.size()];
         List<Runs> runs = files.stream()
                 .map(own -> new Runs(own, channels, connectivity, flatAllowed))
@@ -118,8 +123,11 @@ public final class EdfConnectomes {
                 .filter(name -> !own.contains(Channel.key(name)))
                 .toList();
         if (!missing.isEmpty()) {
-            throw new InvalidInputException(file.path() + ": It lacks " + ChannelLists.of(missing) + ", which " + other.path()
-                    + " has.").withRemedies(ReadSetting.CHANNELS.to("to choose channels that all files have", "A,B"), ReadSetting.EXCLUDED_CHANNELS.to("to leave the others out", "A,B"));
+            throw new InvalidInputException(file.path() + ": It lacks " + ChannelLists.of(missing) + ", which "
+                            + other.path() + " has.")
+                    .withRemedies(
+                            ReadSetting.CHANNELS.to("to choose channels that all files have", "A,B"),
+                            ReadSetting.EXCLUDED_CHANNELS.to("to leave the others out", "A,B"));
         }
     }
 

@@ -1,8 +1,5 @@
 package org.baryboot.formats.edf;
 
-import org.baryboot.api.internal.memory.Heap;
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.internal.text.Words;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -20,6 +17,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.graphs.Recording;
 
 /**

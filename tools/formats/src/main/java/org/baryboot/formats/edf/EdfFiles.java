@@ -1,21 +1,14 @@
 package org.baryboot.formats.edf;
 
-import org.baryboot.formats.common.NaturalOrder;
-import org.baryboot.formats.common.Disk;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +21,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.common.Disk;
+import org.baryboot.formats.common.NaturalOrder;
 
 /** Finds recordings, and says which belong to one subject. Maps keep the order of the files. */
 public final class EdfFiles {
@@ -67,7 +62,8 @@ public final class EdfFiles {
 
     /** Returns each file as a subject of its own, named by the file; by the whole paths if names repeat. */
     public static Map<String, List<Path>> separately(List<Path> files) {
-        Function<Path, String> stem = file -> EXTENSION.matcher(Disk.nameOf(file)).replaceFirst("");
+        Function<Path, String> stem =
+                file -> EXTENSION.matcher(Disk.nameOf(file)).replaceFirst("");
         return group(files, files.stream().map(stem).distinct().count() == files.size() ? stem : Path::toString);
     }
 
@@ -110,7 +106,9 @@ public final class EdfFiles {
     }
 
     /** Returns the SHA-256 of a file, in lower-case hexadecimal. */
-public static String sha256(Path file) { return Disk.at(file, () -> Disk.sha256(file)); }
+    public static String sha256(Path file) {
+        return Disk.at(file, () -> Disk.sha256(file));
+    }
 
     private static List<Path> below(Path folder, Consumer<String> warnings) throws IOException {
         List<Path> files = new ArrayList<>();
@@ -139,8 +137,6 @@ public static String sha256(Path file) { return Disk.at(file, () -> Disk.sha256(
         return ("/" + slashed(relative)).contains("/.");
     }
 
-
-
     private static String slashed(Path path) {
         return path.toString().replace(path.getFileSystem().getSeparator(), "/");
     }
@@ -148,8 +144,6 @@ public static String sha256(Path file) { return Disk.at(file, () -> Disk.sha256(
     private static Path folder(Path file) {
         return file.toAbsolutePath().resolveSibling("").normalize();
     }
-
-
 
     private static Map<String, List<Path>> group(List<Path> files, Function<Path, String> subject) {
         return Collections.unmodifiableMap(files.stream()

@@ -1,8 +1,5 @@
 package org.baryboot.formats.edf;
 
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.Remedy;
-import org.baryboot.api.internal.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,6 +11,9 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.graphs.Recording;
 
 /**
@@ -118,10 +118,14 @@ public final class EdfReader {
             return present;
         }
         if (present < declared) {
-            String fault = "The file is cut off: it holds " + Words.number(present * header.recordSeconds(), 7)
-                    + " s of the " + Words.number(declared * header.recordSeconds(), 7) + " s that its header declares.";
+            String fault =
+                    "The file is cut off: it holds " + Words.number(present * header.recordSeconds(), 7) + " s of the "
+                            + Words.number(declared * header.recordSeconds(), 7) + " s that its header declares.";
             if (!cutOffAllowed) {
-                throw new InvalidInputException(fault).withRemedies(new Remedy.Action("fetch it again"), ReadSetting.CUT_OFF_ALLOWED.to("to read that part"));
+                throw new InvalidInputException(fault)
+                        .withRemedies(
+                                new Remedy.Action("fetch it again"),
+                                ReadSetting.CUT_OFF_ALLOWED.to("to read that part"));
             }
             warnings.accept(fault + " That part is used.");
             return present;
@@ -153,8 +157,11 @@ public final class EdfReader {
         }
         if (signals.stream().map(header::rate).distinct().count() > 1) {
             throw new InvalidInputException("Its channels have mixed rates ("
-                    + ChannelLists.byRate(signals, header::rate, Channel::name)
-                    + ").").withRemedies(ReadSetting.CHANNELS.to("to choose channels of one rate", "A,B"), ReadSetting.EXCLUDED_CHANNELS.to("to leave the others out", "A,B"));
+                            + ChannelLists.byRate(signals, header::rate, Channel::name)
+                            + ").")
+                    .withRemedies(
+                            ReadSetting.CHANNELS.to("to choose channels of one rate", "A,B"),
+                            ReadSetting.EXCLUDED_CHANNELS.to("to leave the others out", "A,B"));
         }
         return signals;
     }
@@ -174,7 +181,8 @@ public final class EdfReader {
                 header.channels(),
                 channel -> channel.occurrence() > 1 && labels.contains(Channel.key(channel.label())));
         if (!repeats.isEmpty()) {
-            warnings.accept("Some channels share a name; the later ones are called " + ChannelLists.ofChannels(repeats) + ".");
+            warnings.accept(
+                    "Some channels share a name; the later ones are called " + ChannelLists.ofChannels(repeats) + ".");
         }
     }
 

@@ -1,7 +1,5 @@
 package org.baryboot.formats.edf;
 
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.internal.text.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -9,6 +7,8 @@ import java.util.List;
 import java.util.Queue;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.graphs.Connectivity;
 import org.baryboot.graphs.Recording;
 
@@ -84,7 +84,8 @@ final class Runs implements Iterator<Recording> {
         }
         String fault = run.name() + ": " + ChannelLists.of(flat) + (flat.size() == 1 ? " is" : " are") + " flat";
         if (!flatAllowed) {
-            throw new InvalidInputException(fault + ", and a flat channel has no correlation.").withRemedies(ReadSetting.EXCLUDED_CHANNELS.to("to leave such channels out", "A,B"));
+            throw new InvalidInputException(fault + ", and a flat channel has no correlation.")
+                    .withRemedies(ReadSetting.EXCLUDED_CHANNELS.to("to leave such channels out", "A,B"));
         }
         warnings.add(fault + ", which can make the covariance singular; such a channel is best excluded.");
     }

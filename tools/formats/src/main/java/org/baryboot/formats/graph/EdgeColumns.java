@@ -1,12 +1,12 @@
 package org.baryboot.formats.graph;
 
-import org.baryboot.formats.remedy.ReadSetting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Numbers;
 import org.baryboot.formats.text.TextFile;
@@ -78,7 +78,8 @@ public record EdgeColumns(boolean header, int source, int target, int weight, in
             target = first + 1;
         }
         if (file.width < first + 2) {
-            throw new InvalidInputException("An edge list needs two nodes on each line.").withRemedies(ReadSetting.DELIMITER.to("if it has them", "NAME"));
+            throw new InvalidInputException("An edge list needs two nodes on each line.")
+                    .withRemedies(ReadSetting.DELIMITER.to("if it has them", "NAME"));
         }
         if (attributes) {
             return new EdgeColumns(false, 0, 1, 2, 3);

@@ -1,23 +1,22 @@
 package org.baryboot.formats.graph;
 
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.Remedy;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.LabelText;
-import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.NaturalOrder;
 import org.baryboot.formats.common.Precision;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.matrix.Reading;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -57,9 +56,11 @@ final class Edges {
             return obvious.get(0);
         }
         throw new InvalidInputException((wanted == null
-                        ? "More than one " + kind + " could be the edge weight"
-                        : "The edges have no " + kind + " " + Words.quoted(wanted))
-                + ".").withRemedies(ReadSetting.EDGE_WEIGHT.to("", Stream.concat(offered.stream(), Stream.of("none")).toArray(String[]::new)));
+                                ? "More than one " + kind + " could be the edge weight"
+                                : "The edges have no " + kind + " " + Words.quoted(wanted))
+                        + ".")
+                .withRemedies(ReadSetting.EDGE_WEIGHT.to(
+                        "", Stream.concat(offered.stream(), Stream.of("none")).toArray(String[]::new)));
     }
 
     /** Returns the integer in 7, 007 or numpy.savetxt's 7.0e+00, or -1. */
@@ -81,7 +82,8 @@ final class Edges {
     private double weight(String cell, long line) {
         double weight = numbers.parse(cell, line);
         if (Double.isNaN(weight) && !Numbers.isMissing(cell)) {
-            throw Numbers.complaint("Line " + line + " has the weight", cell).withRemedies(ReadSetting.EDGE_WEIGHT.to("to pick other weights", "NAME"));
+            throw Numbers.complaint("Line " + line + " has the weight", cell)
+                    .withRemedies(ReadSetting.EDGE_WEIGHT.to("to pick other weights", "NAME"));
         }
 
         return weight;
@@ -138,8 +140,10 @@ final class Edges {
 
     private static void allowRepeat(String edge, int line, Reading reading) {
         if (!reading.settings().sumRepeatedEdges) {
-            throw new InvalidInputException("Line " + line + " repeats " + edge
-                    + ".").withRemedies(new Remedy.Action("remove it"), ReadSetting.REPEATED_EDGES.to("to add up the weights", "sum"));
+            throw new InvalidInputException("Line " + line + " repeats " + edge + ".")
+                    .withRemedies(
+                            new Remedy.Action("remove it"),
+                            ReadSetting.REPEATED_EDGES.to("to add up the weights", "sum"));
         }
         reading.notes().add("Added up the weights of repeated edges, as asked.");
     }

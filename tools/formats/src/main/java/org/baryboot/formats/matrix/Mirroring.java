@@ -1,11 +1,11 @@
 package org.baryboot.formats.matrix;
 
-import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.remedy.ReadSetting;
 
 /** Makes a matrix symmetric, or Hermitian, as far as rounding explains the difference or the user has asked. */
 public final class Mirroring {
@@ -29,7 +29,8 @@ public final class Mirroring {
         if (!settings.mirror) {
             if (hasOneTriangle(matrix) && !holds(matrix)) {
                 throw matrix.problem("Only the " + (isEmptyTriangle(matrix, true) ? "lower" : "upper")
-                                + " triangle is filled, and averaging would halve it.").withRemedies(ReadSetting.ASYMMETRY.to("to copy it to the other", "mirror"));
+                                + " triangle is filled, and averaging would halve it.")
+                        .withRemedies(ReadSetting.ASYMMETRY.to("to copy it to the other", "mirror"));
             }
             return;
         }
@@ -90,12 +91,16 @@ public final class Mirroring {
     private static InvalidInputException refusal(RawMatrix matrix, Gap gap, double relative) {
         boolean oneSided = matrix.isZero(gap.i, gap.j) || matrix.isZero(gap.j, gap.i);
         InvalidInputException complaint = matrix.problem("The " + (matrix.fromEdges ? "graph" : "matrix") + " is not "
-                + (matrix.imaginary == null ? "symmetric" : "Hermitian")
-                + ": it has " + matrix.entry(gap.j, gap.i)
-                + (gap.i == gap.j ? "" : " but " + matrix.entry(gap.i, gap.j))
-                + ", a gap of " + Words.number(relative, 2)
-                + " of the largest entry.").withRemedies(ReadSetting.ASYMMETRY.to("to take the mean of the two", "average"));
- return oneSided ? complaint.withRemedies(ReadSetting.ASYMMETRY.to("to copy the entries that are given on one side only", "mirror")) : complaint;
+                        + (matrix.imaginary == null ? "symmetric" : "Hermitian")
+                        + ": it has " + matrix.entry(gap.j, gap.i)
+                        + (gap.i == gap.j ? "" : " but " + matrix.entry(gap.i, gap.j))
+                        + ", a gap of " + Words.number(relative, 2)
+                        + " of the largest entry.")
+                .withRemedies(ReadSetting.ASYMMETRY.to("to take the mean of the two", "average"));
+        return oneSided
+                ? complaint.withRemedies(
+                        ReadSetting.ASYMMETRY.to("to copy the entries that are given on one side only", "mirror"))
+                : complaint;
     }
 
     private static double allowance(RawMatrix matrix) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.common.SizeLimits;
 import org.jspecify.annotations.Nullable;
 
 /** One observation as it was in its file, changed in place as it is repaired. A missing entry is NaN. */

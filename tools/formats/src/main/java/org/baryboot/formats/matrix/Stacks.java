@@ -1,15 +1,15 @@
 package org.baryboot.formats.matrix;
 
-import org.baryboot.formats.remedy.ReadSetting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.array.NumericArray;
-import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.Precision;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.common.SizeLimits;
+import org.baryboot.formats.remedy.ReadSetting;
 
 /** Cuts an array into its observations. */
 public final class Stacks {
@@ -56,9 +56,17 @@ public final class Stacks {
         return count == 1 ? name : name + " #" + (index + 1);
     }
 
-public static InvalidInputException notSquare(String finding, int... shape) {
-        InvalidInputException complaint = new InvalidInputException(finding + ", which is not a square matrix or a stack of them.");
-        return couldBeTriangles(shape) ? complaint.withRemedies(ReadSetting.TRIANGLE_ORDER.to("if it holds vectorised triangles (numpy.tril_indices(d, -1) is lower)", "lower", "upper", "lower-diagonal", "upper-diagonal")) : complaint;
+    public static InvalidInputException notSquare(String finding, int... shape) {
+        InvalidInputException complaint =
+                new InvalidInputException(finding + ", which is not a square matrix or a stack of them.");
+        return couldBeTriangles(shape)
+                ? complaint.withRemedies(ReadSetting.TRIANGLE_ORDER.to(
+                        "if it holds vectorised triangles (numpy.tril_indices(d, -1) is lower)",
+                        "lower",
+                        "upper",
+                        "lower-diagonal",
+                        "upper-diagonal"))
+                : complaint;
     }
 
     private static boolean firstAxisCounts(NumericArray array, Reading reading) {
@@ -79,7 +87,11 @@ public static InvalidInputException notSquare(String finding, int... shape) {
         if (first && last && shape[0] > 1) {
             first = isSymmetricAlong(array, true);
             if (first == isSymmetricAlong(array, false)) {
-                throw new InvalidInputException("The array is " + Words.shape(shape) + ", and symmetry does not show which axis counts the observations.").withRemedies(ReadSetting.STACK_AXIS.to("(n x d x d, usual in NumPy)", "first"), ReadSetting.STACK_AXIS.to("(d x d x n, usual in MATLAB and R)", "last"));
+                throw new InvalidInputException("The array is " + Words.shape(shape)
+                                + ", and symmetry does not show which axis counts the observations.")
+                        .withRemedies(
+                                ReadSetting.STACK_AXIS.to("(n x d x d, usual in NumPy)", "first"),
+                                ReadSetting.STACK_AXIS.to("(d x d x n, usual in MATLAB and R)", "last"));
             }
             reading.notes()
                     .add("Took the " + (first ? "first" : "last")
@@ -93,9 +105,7 @@ public static InvalidInputException notSquare(String finding, int... shape) {
     }
 
     private static RawMatrix slice(NumericArray array, String name, boolean first, int index) {
-        return first
-                ? slice(array, name, index * array.stride(0), 1)
-                : slice(array, name, index * array.stride(2), 0);
+        return first ? slice(array, name, index * array.stride(0), 1) : slice(array, name, index * array.stride(2), 0);
     }
 
     private static RawMatrix slice(NumericArray array, String name, int offset, int rowAxis) {

@@ -1,15 +1,14 @@
 package org.baryboot.formats.matrix;
 
-import org.baryboot.formats.common.Settings;
-import org.baryboot.formats.remedy.ReadSetting;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.formats.array.NumericArray;
-import org.baryboot.formats.common.SizeLimits;
-import org.baryboot.formats.common.Precision;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.array.NumericArray;
+import org.baryboot.formats.common.Precision;
+import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.common.SizeLimits;
+import org.baryboot.formats.remedy.ReadSetting;
 
 /** Rebuilds symmetric matrices from their vectorised triangles. */
 public final class Triangles {
@@ -31,9 +30,13 @@ public final class Triangles {
         int count = array.real.length / shape[along];
         int side = side(shape[along]);
         if (side == 0) {
-            throw new InvalidInputException("No triangle has " + shape[along] + " entries, as each " + (columns ? "column" : "row")
-                            + " of this " + Words.shape(shape)
-                            + " array does.").withRemedies(ReadSetting.STACK_AXIS.to("if the rows are the triangles", "first"), ReadSetting.STACK_AXIS.to("if the columns are", "last"));
+            throw new InvalidInputException(
+                            "No triangle has " + shape[along] + " entries, as each " + (columns ? "column" : "row")
+                                    + " of this " + Words.shape(shape)
+                                    + " array does.")
+                    .withRemedies(
+                            ReadSetting.STACK_AXIS.to("if the rows are the triangles", "first"),
+                            ReadSetting.STACK_AXIS.to("if the columns are", "last"));
         }
         boolean diagonal = order.diagonal();
         int size = diagonal ? side : side + 1;

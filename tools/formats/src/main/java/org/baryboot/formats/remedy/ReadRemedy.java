@@ -1,9 +1,9 @@
 package org.baryboot.formats.remedy;
 
-import org.baryboot.api.internal.text.Words;
-import org.baryboot.api.Remedy;
-import java.util.function.UnaryOperator;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.text.Words;
 
 /**
  * Change a setting of the reader.

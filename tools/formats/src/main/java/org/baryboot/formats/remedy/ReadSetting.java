@@ -1,8 +1,8 @@
 package org.baryboot.formats.remedy;
 
+import java.util.List;
 import java.util.Locale;
 import org.baryboot.api.Remedy;
-import java.util.List;
 
 /** What a caller can tell a reader. A complaint names the one that would help, and an application words it. */
 public enum ReadSetting {
@@ -53,6 +53,7 @@ public enum ReadSetting {
     }
 
     String inJava(String value) {
-        return call.replace("%S", value.toUpperCase(Locale.ROOT).replace('-', '_')).replace("%s", value);
+        return call.replace("%S", value.toUpperCase(Locale.ROOT).replace('-', '_'))
+                .replace("%s", value);
     }
 }

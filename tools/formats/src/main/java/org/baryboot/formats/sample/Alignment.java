@@ -1,7 +1,5 @@
 package org.baryboot.formats.sample;
 
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.Remedy;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -11,13 +9,15 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.LabelText;
-import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.NaturalOrder;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.matrix.RawMatrix;
+import org.baryboot.formats.remedy.ReadSetting;
 
 /** Puts the nodes of all observations in one order: by name where they have names, and otherwise by position. */
 final class Alignment {
@@ -93,9 +93,7 @@ final class Alignment {
                 list.labels = list.labels.stream()
                         .map(label -> Integer.toString(Integer.parseInt(label) - 1))
                         .toList();
-                notes.add(
-                        list.name,
-                        "Renumbered the nodes to start at 0, as in the other files, as asked.");
+                notes.add(list.name, "Renumbered the nodes to start at 0, as in the other files, as asked.");
             }
             return;
         }
@@ -104,7 +102,10 @@ final class Alignment {
             if (lastNumber(list) == last + 1) {
                 throw list.problem("Its nodes run from " + list.labels.get(0) + " to " + (last + 1) + ", but those of "
                                 + fromZero.get(0).name
-                                + " start at 0.").withRemedies(ReadSetting.NODE_NUMBERING.to("if it counts from 1", "per-file"), ReadSetting.NODE_NUMBERING.to("if the graphs just lack different nodes", "shared"));
+                                + " start at 0.")
+                        .withRemedies(
+                                ReadSetting.NODE_NUMBERING.to("if it counts from 1", "per-file"),
+                                ReadSetting.NODE_NUMBERING.to("if the graphs just lack different nodes", "shared"));
             }
         }
     }
@@ -130,8 +131,10 @@ final class Alignment {
             List<String> lacking =
                     nodes.stream().filter(node -> !has.contains(node)).toList();
             if (!lacking.isEmpty() && !settings.commonNodes) {
-                throw matrix.problem("It lacks " + Words.some(lacking)
-                        + ", which other observations have.").withRemedies(new Remedy.Action("correct the names"), ReadSetting.COMMON_NODES.to("to keep only the nodes that all have"));
+                throw matrix.problem("It lacks " + Words.some(lacking) + ", which other observations have.")
+                        .withRemedies(
+                                new Remedy.Action("correct the names"),
+                                ReadSetting.COMMON_NODES.to("to keep only the nodes that all have"));
             }
             nodes.retainAll(has);
         }
@@ -140,8 +143,7 @@ final class Alignment {
         }
         nodes.forEach(union::remove);
         if (!union.isEmpty()) {
-            notes.add("Left out the nodes that not every observation has, as asked: " + String.join(", ", union)
-                    + ".");
+            notes.add("Left out the nodes that not every observation has, as asked: " + String.join(", ", union) + ".");
         }
         return List.copyOf(nodes);
     }
@@ -160,8 +162,11 @@ final class Alignment {
     private static void requireSize(RawMatrix matrix, RawMatrix reference) {
         if (matrix.size() != reference.size()) {
             throw matrix.problem("It is " + Words.shape(matrix.size(), matrix.size()) + ", but " + reference.name
-                    + " is " + Words.shape(reference.size(), reference.size())
-                    + ".").withRemedies(new Remedy.Action("make all of one size"), ReadSetting.COMMON_NODES.to("once the nodes have names"));
+                            + " is " + Words.shape(reference.size(), reference.size())
+                            + ".")
+                    .withRemedies(
+                            new Remedy.Action("make all of one size"),
+                            ReadSetting.COMMON_NODES.to("once the nodes have names"));
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.baryboot.formats.sample;
 
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.Remedy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,18 +10,20 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.matrix.RawMatrix;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.graphs.Graph;
 
 /** Detects disconnected graphs, and applies the remedies: common nodes, then ε, then dropping graphs. */
 final class ConnectedGraphs {
     private static final Remedy ADD_EPSILON = ReadSetting.EDGE_EPSILON.to("to add a small E to every edge", "E");
-private static final Remedy DROP = ReadSetting.DISCONNECTED.to("to leave such graphs out", "drop");
+    private static final Remedy DROP = ReadSetting.DISCONNECTED.to("to leave such graphs out", "drop");
 
-private final Settings settings;
+    private final Settings settings;
     private final Notes notes;
 
     ConnectedGraphs(Settings settings, Notes notes) {
@@ -37,8 +37,8 @@ private final Settings settings;
         }
         if (settings.edgeEpsilon > 0) {
             EdgeRepairs.replace(graphs, weight -> weight + settings.edgeEpsilon);
-            notes.add("Added " + Words.exact(settings.edgeEpsilon)
-                    + " to the weight between every two nodes, as asked.");
+            notes.add(
+                    "Added " + Words.exact(settings.edgeEpsilon) + " to the weight between every two nodes, as asked.");
         }
         if (settings.keepDisconnected) {
             return graphs;
@@ -51,8 +51,7 @@ private final Settings settings;
             throw refusal(broken, kept.isEmpty());
         }
         if (!broken.isEmpty()) {
-            notes.add(
-                    "Dropped the disconnected graphs, as asked: " + String.join(", ", names(broken)) + ".");
+            notes.add("Dropped the disconnected graphs, as asked: " + String.join(", ", names(broken)) + ".");
         }
         return kept;
     }
@@ -60,10 +59,16 @@ private final Settings settings;
     private static InvalidInputException refusal(List<RawMatrix> broken, boolean all) {
         RawMatrix first = broken.get(0);
         List<String> nodes = cutOff(first).stream().mapToObj(first::node).toList();
-        InvalidInputException complaint = first.problem("The graph is disconnected: no path leads from its main part to "
-                + (nodes.size() == 1 ? "node " : "nodes ") + Words.some(nodes) + "."
-                + (broken.size() == 1 ? "" : " Also disconnected: " + Words.some(names(broken.subList(1, broken.size()))) + "."))
-                .withRemedies(ReadSetting.COMMON_NODES.to("to keep the nodes that are connected in every graph"), ADD_EPSILON);
+        InvalidInputException complaint = first.problem(
+                        "The graph is disconnected: no path leads from its main part to "
+                                + (nodes.size() == 1 ? "node " : "nodes ") + Words.some(nodes) + "."
+                                + (broken.size() == 1
+                                        ? ""
+                                        : " Also disconnected: " + Words.some(names(broken.subList(1, broken.size())))
+                                                + "."))
+                .withRemedies(
+                        ReadSetting.COMMON_NODES.to("to keep the nodes that are connected in every graph"),
+                        ADD_EPSILON);
         return all ? complaint : complaint.withRemedies(DROP);
     }
 
@@ -86,7 +91,9 @@ private final Settings settings;
                     .filter(node -> !lost.get(node))
                     .toArray();
             if (common.length < 2) {
-                throw new InvalidInputException("No two nodes are connected in every graph, so there are no common nodes to keep.").withRemedies(ADD_EPSILON, DROP);
+                throw new InvalidInputException(
+                                "No two nodes are connected in every graph, so there are no common nodes to keep.")
+                        .withRemedies(ADD_EPSILON, DROP);
             }
             // Nodes without names keep their old numbers as names.
             List<String> labels = Arrays.stream(common).mapToObj(first::node).toList();

@@ -1,13 +1,13 @@
 package org.baryboot.formats.sample;
 
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.Remedy;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.matrix.RawMatrix;
+import org.baryboot.formats.remedy.ReadSetting;
 
 /** The remedies for the diagonals and negative weights of connectomes. */
 final class EdgeRepairs {
@@ -21,13 +21,16 @@ final class EdgeRepairs {
 
     void clearDiagonal(RawMatrix graph) {
         if (graph.imaginary != null) {
-            throw graph.problem("It is complex, and edge weights must be real.").withRemedies(ReadSetting.AS_MATRICES.to("to read it as a cross-spectrum"), new Remedy.Action("save its magnitudes"));
+            throw graph.problem("It is complex, and edge weights must be real.")
+                    .withRemedies(
+                            ReadSetting.AS_MATRICES.to("to read it as a cross-spectrum"),
+                            new Remedy.Action("save its magnitudes"));
         }
         for (int i = 0; i < graph.size(); i++) {
             if (!graph.isZero(i, i)) {
                 if (!settings.dropDiagonal) {
-                    throw graph.problem("It has " + graph.entry(i, i)
-                            + ", but a graph has no loops.").withRemedies(ReadSetting.DIAGONAL.to("to set the diagonal to 0", "drop"));
+                    throw graph.problem("It has " + graph.entry(i, i) + ", but a graph has no loops.")
+                            .withRemedies(ReadSetting.DIAGONAL.to("to set the diagonal to 0", "drop"));
                 }
                 graph.real[i][i] = 0;
                 notes.add(graph.name, "Set the diagonal to 0, as asked.");
@@ -39,8 +42,7 @@ final class EdgeRepairs {
     void reweigh(List<RawMatrix> graphs) {
         if (settings.absoluteEdges) {
             long changed = replace(graphs, weight -> Math.abs(weight));
-            notes.add("Took the absolute value of " + Words.count(changed, "negative edge")
-                    + ", as asked.");
+            notes.add("Took the absolute value of " + Words.count(changed, "negative edge") + ", as asked.");
         }
         Double threshold = settings.edgeThreshold;
         if (threshold != null) {
@@ -76,8 +78,11 @@ final class EdgeRepairs {
         for (int i = 0; i < graph.size(); i++) {
             for (int j = i + 1; j < graph.size(); j++) {
                 if (graph.real[i][j] < 0) {
-                    throw graph.problem("It has the negative weight " + graph.entry(i, j)
-                            + ".").withRemedies(ReadSetting.NEGATIVE_EDGES.to("", "absolute"), ReadSetting.NEGATIVE_EDGES.to("to remove such edges", "clip"), ReadSetting.EDGE_THRESHOLD.to("to keep only those above T", "T"));
+                    throw graph.problem("It has the negative weight " + graph.entry(i, j) + ".")
+                            .withRemedies(
+                                    ReadSetting.NEGATIVE_EDGES.to("", "absolute"),
+                                    ReadSetting.NEGATIVE_EDGES.to("to remove such edges", "clip"),
+                                    ReadSetting.EDGE_THRESHOLD.to("to keep only those above T", "T"));
                 }
             }
         }

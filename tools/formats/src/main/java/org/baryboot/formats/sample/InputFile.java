@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.NaturalOrder;
 import org.baryboot.formats.common.Notes;
-import org.baryboot.api.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
 package org.baryboot.formats.sample;
 
-import org.baryboot.formats.remedy.ReadSetting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,14 +14,15 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.array.ArrayFiles;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.FileType;
-import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.graph.EdgeColumns;
 import org.baryboot.formats.graph.GraphMl;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.matrix.Reading;
 import org.baryboot.formats.matrix.Stacks;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.sidefile.Ids;
 import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Numbers;
@@ -119,7 +119,8 @@ final class MatrixFiles {
             case NPY, NPZ, MAT5, MAT73 -> unpack(file, type, reading);
             case GRAPHML -> {
                 if (!graphs) {
-                    throw new InvalidInputException("This is XML, not a covariance matrix.").withRemedies(ReadSetting.AS_GRAPHS.to("to read GraphML"));
+                    throw new InvalidInputException("This is XML, not a covariance matrix.")
+                            .withRemedies(ReadSetting.AS_GRAPHS.to("to read GraphML"));
                 }
                 yield GraphMl.read(path, file.name(), reading);
             }

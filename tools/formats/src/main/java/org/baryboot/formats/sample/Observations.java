@@ -1,7 +1,5 @@
 package org.baryboot.formats.sample;
 
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.Remedy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -9,14 +7,16 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
-import org.baryboot.formats.common.ReadResult;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Notes;
+import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.matrix.Mirroring;
 import org.baryboot.formats.matrix.RawMatrix;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.graphs.Graph;
 
 /** The way from files to a sample: read, complete, align, symmetrise and, for graphs, repair. */
@@ -63,7 +63,8 @@ public final class Observations {
                 .allMatch(i -> matrix.isZero(i, i) || !Double.isFinite(matrix.real[i][i]));
         if (hollow && matrix.largest() > 0) {
             throw matrix.problem("Its diagonal is all " + Words.exact(matrix.real[0][0])
-                    + ", as in the adjacency matrix of a graph and in no covariance.").withRemedies(ReadSetting.AS_GRAPHS.to("to read graphs"));
+                            + ", as in the adjacency matrix of a graph and in no covariance.")
+                    .withRemedies(ReadSetting.AS_GRAPHS.to("to read graphs"));
         }
     }
 
@@ -87,8 +88,10 @@ public final class Observations {
             for (int j = 0; j < matrix.size(); j++) {
                 if (matrix.isMissing(i, j)) {
                     if (!settings.dropMissing) {
-                        throw matrix.problem("The value in " + matrix.place(i, j)
-                                        + " is missing or NaN.").withRemedies(new Remedy.Action("correct it"), ReadSetting.DROP_MISSING.to("to leave out such observations"));
+                        throw matrix.problem("The value in " + matrix.place(i, j) + " is missing or NaN.")
+                                .withRemedies(
+                                        new Remedy.Action("correct it"),
+                                        ReadSetting.DROP_MISSING.to("to leave out such observations"));
                     }
                     notes.add("Dropped " + matrix.name + ", whose value in " + matrix.place(i, j)
                             + " is missing, as asked.");

@@ -1,7 +1,5 @@
 package org.baryboot.formats.sample;
 
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.Remedy;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -9,11 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.array.NumericArray;
 import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.graph.EdgeColumns;
 import org.baryboot.formats.graph.EdgeList;
 import org.baryboot.formats.matrix.Mirroring;
@@ -21,6 +20,7 @@ import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.matrix.Reading;
 import org.baryboot.formats.matrix.Stacks;
 import org.baryboot.formats.matrix.Triangles;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.text.Margins;
 import org.baryboot.formats.text.NumberBlock;
 import org.baryboot.formats.text.TextFile;
@@ -39,11 +39,11 @@ final class TextMatrices {
             List<String> names = LabelText.arePositions(block.rowNames) ? List.of() : block.rowNames;
             return Triangles.unfold(block.toArray(false), settings.triangle, file.name(), names, reading);
         }
-        boolean edges = settings.edgeList == null
-                ? file.isNamedAsEdgeList() || holdsEdges(text, reading)
-                : settings.edgeList;
+        boolean edges =
+                settings.edgeList == null ? file.isNamedAsEdgeList() || holdsEdges(text, reading) : settings.edgeList;
         if (edges && !reading.graphs()) {
-            throw new InvalidInputException("This looks like an edge list, not a covariance matrix.").withRemedies(ReadSetting.AS_GRAPHS.to("to read graphs"));
+            throw new InvalidInputException("This looks like an edge list, not a covariance matrix.")
+                    .withRemedies(ReadSetting.AS_GRAPHS.to("to read graphs"));
         }
         return List.of(edges ? EdgeList.read(text, file.name(), reading) : matrix(text, file.name(), reading));
     }
@@ -69,7 +69,8 @@ final class TextMatrices {
         }
         if (Mirroring.holds(matrix) || Mirroring.hasOneTriangle(matrix)) {
             throw new InvalidInputException("The file may be a " + Words.shape(matrix.size(), matrix.size())
-                    + " matrix or a list of edges.").withRemedies(ReadSetting.LAYOUT.to("", "matrix", "edge-list"));
+                            + " matrix or a list of edges.")
+                    .withRemedies(ReadSetting.LAYOUT.to("", "matrix", "edge-list"));
         }
         return true;
     }
@@ -80,7 +81,8 @@ final class TextMatrices {
         NumericArray array = block.toArray(true);
         int size = array.shape[0];
         if (size != array.shape[1]) {
-            throw notSquare(size, array.shape[1], margins, reading); }
+            throw notSquare(size, array.shape[1], margins, reading);
+        }
         if (!margins.header()
                 && !margins.rowNames()
                 && text.lostEmptyCells()
@@ -94,11 +96,16 @@ final class TextMatrices {
     }
 
     private static InvalidInputException notSquare(int rows, int columns, Margins margins, Reading reading) {
-        InvalidInputException complaint = Stacks.notSquare("The file has " + Words.count(rows, "row") + " of " + Words.count(columns, "number") + (margins.header() ? " under its header" : ""), columns);
+        InvalidInputException complaint = Stacks.notSquare(
+                "The file has " + Words.count(rows, "row") + " of " + Words.count(columns, "number")
+                        + (margins.header() ? " under its header" : ""),
+                columns);
         if (margins.header()) {
             complaint = complaint.withRemedies(ReadSetting.HEADER.to("if the first line is a title", "no"));
         }
-        return reading.graphs() ? complaint.withRemedies(ReadSetting.LAYOUT.to("if it lists edges", "edge-list")) : complaint;
+        return reading.graphs()
+                ? complaint.withRemedies(ReadSetting.LAYOUT.to("if it lists edges", "edge-list"))
+                : complaint;
     }
 
     private static void label(RawMatrix matrix, List<String> rows, List<String> columns, Notes notes) {
@@ -117,10 +124,14 @@ final class TextMatrices {
         if (!sameNames && LabelText.arePositions(columns)) {
             return;
         }
-        int[] sources = sameNames ? LabelText.positions(rows, columns) : LabelText.positions(asInR(rows), asInR(columns));
+        int[] sources =
+                sameNames ? LabelText.positions(rows, columns) : LabelText.positions(asInR(rows), asInR(columns));
         if (Arrays.stream(sources).filter(source -> source >= 0).distinct().count() < sources.length) {
             throw new InvalidInputException("The row names (" + Words.some(rows) + ") are not the column names ("
-                    + Words.some(columns) + ").").withRemedies(new Remedy.Action("make them agree"), ReadSetting.HEADER.to("if the first line is a title", "no"));
+                            + Words.some(columns) + ").")
+                    .withRemedies(
+                            new Remedy.Action("make them agree"),
+                            ReadSetting.HEADER.to("if the first line is a title", "no"));
         }
         if (IntStream.range(0, sources.length).anyMatch(j -> sources[j] != j)) {
             notes.add("Put the columns in the order of the row names.");

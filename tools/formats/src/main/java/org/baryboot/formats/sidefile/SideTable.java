@@ -1,7 +1,5 @@
 package org.baryboot.formats.sidefile;
 
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.Remedy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,10 +8,12 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.table.TableHeader;
 import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Numbers;
@@ -110,10 +110,15 @@ final class SideTable {
                 ? ""
                 : " No column has the ids in names such as " + roster.name(0) + ".";
         if (weights) {
-            throw new InvalidInputException("Several columns could hold the weights; call the right one \"weight\", or give one number on each line." + unmatched);
+            throw new InvalidInputException(
+                    "Several columns could hold the weights; call the right one \"weight\", or give one number on each line."
+                            + unmatched);
         }
-        throw new InvalidInputException("Several columns could hold the labels: " + Words.some(Arrays.stream(others).mapToObj(names::get).toList()) + "." + unmatched)
-            .withRemedies(ReadSetting.LABEL_COLUMN.to("to name one", "NAME"), new Remedy.Action("write one label on each line"));
+        throw new InvalidInputException("Several columns could hold the labels: "
+                        + Words.some(Arrays.stream(others).mapToObj(names::get).toList()) + "." + unmatched)
+                .withRemedies(
+                        ReadSetting.LABEL_COLUMN.to("to name one", "NAME"),
+                        new Remedy.Action("write one label on each line"));
     }
 
     /** A table that has ids for files must match them: its order may be any. */

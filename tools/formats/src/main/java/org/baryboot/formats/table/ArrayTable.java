@@ -2,12 +2,12 @@ package org.baryboot.formats.table;
 
 import java.util.Arrays;
 import java.util.List;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.array.NumericArray;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.api.internal.text.Words;
 
 /** Reads an array of rows as a table whose columns are x1, x2 and so on. */
 final class ArrayTable {

@@ -1,7 +1,5 @@
 package org.baryboot.formats.table;
 
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.Remedy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Numbers;
 
@@ -70,12 +70,15 @@ final class Column {
 
     private String level(String cell) {
         if (!declaredText && Numbers.isNumber(cell)) {
-            throw new InvalidInputException("It has the number " + Words.quoted(cell) + " among text.").withRemedies(new Remedy.Action("correct it"), asText());
+            throw new InvalidInputException("It has the number " + Words.quoted(cell) + " among text.")
+                    .withRemedies(new Remedy.Action("correct it"), asText());
         }
         return LabelText.of(cell);
     }
 
-private Remedy asText() { return ReadSetting.TEXT_COLUMNS.to("to read the column as text", name); }
+    private Remedy asText() {
+        return ReadSetting.TEXT_COLUMNS.to("to read the column as text", name);
+    }
 
     /** Returns the numbers and lets go of them, so that a large table is not held twice. */
     double[] takeNumbers(int rows) {

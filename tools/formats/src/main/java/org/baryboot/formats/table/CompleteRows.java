@@ -1,14 +1,14 @@
 package org.baryboot.formats.table;
 
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.Remedy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.remedy.ReadSetting;
 
 /** Counts the rows of a table, and refuses or drops those with a missing value. */
 final class CompleteRows {
@@ -39,7 +39,9 @@ final class CompleteRows {
 
     void drop(String column, String place) {
         if (!dropMissing) {
-            throw new InvalidInputException("The value is missing.").withRemedies(new Remedy.Action("fill it in"), ReadSetting.DROP_MISSING.to("to leave out such rows"))
+            throw new InvalidInputException("The value is missing.")
+                    .withRemedies(
+                            new Remedy.Action("fill it in"), ReadSetting.DROP_MISSING.to("to leave out such rows"))
                     .at(place);
         }
         read++;

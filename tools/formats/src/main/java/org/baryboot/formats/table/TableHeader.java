@@ -1,14 +1,14 @@
 package org.baryboot.formats.table;
 
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.Remedy;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Numbers;
 import org.baryboot.formats.text.TextFile;
@@ -65,8 +65,8 @@ public record TableHeader(boolean present, boolean rowNames, List<String> names)
         // Years over columns, or pandas' 0, 1, 2, look like a row of data.
         if (cells.stream().allMatch(cell -> Numbers.isText(cell) || LabelText.isInteger(cell))
                 && (first.hasText() || counted)) {
-            throw first.problem("(" + Words.quoted(first.text())
-                    + ") may be a header or a row of data.").withRemedies(ReadSetting.HEADER.to("", "yes", "no"));
+            throw first.problem("(" + Words.quoted(first.text()) + ") may be a header or a row of data.")
+                    .withRemedies(ReadSetting.HEADER.to("", "yes", "no"));
         }
         return false;
     }
@@ -105,9 +105,13 @@ public record TableHeader(boolean present, boolean rowNames, List<String> names)
 
     void requireWidth(Line line) {
         if (line.size() < names.size() || line.used() > names.size()) {
-            throw line.problem("has " + Words.count(line.size(), "cell") + " for " + Words.count(names.size(), "column") + ": "
+            throw line.problem("has " + Words.count(line.size(), "cell") + " for " + Words.count(names.size(), "column")
+                            + ": "
                             + Words.quoted(line.text())
-                            + ". The file may be cut off.").withRemedies(new Remedy.Action("quote the cells that contain the delimiter"), ReadSetting.DELIMITER.to("if it is whole", "NAME"));
+                            + ". The file may be cut off.")
+                    .withRemedies(
+                            new Remedy.Action("quote the cells that contain the delimiter"),
+                            ReadSetting.DELIMITER.to("if it is whole", "NAME"));
         }
     }
 }

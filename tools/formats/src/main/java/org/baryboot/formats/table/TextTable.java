@@ -1,21 +1,21 @@
 package org.baryboot.formats.table;
 
-import org.baryboot.api.internal.memory.Heap;
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.Remedy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.common.LabelText;
-import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.common.SizeLimits;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Numbers;
 import org.baryboot.formats.text.TextFile;
@@ -69,8 +69,9 @@ final class TextTable {
         header.requireWidth(line);
         for (int index : unnamed) {
             if (!line.cell(index).isEmpty()) {
-                throw line.problem("has a value in column " + (index + 1)
-                        + ", which has no name.").withRemedies(new Remedy.Action("name it"), ReadSetting.COLUMNS.to("to pick the others", "A,B"));
+                throw line.problem("has a value in column " + (index + 1) + ", which has no name.")
+                        .withRemedies(
+                                new Remedy.Action("name it"), ReadSetting.COLUMNS.to("to pick the others", "A,B"));
             }
         }
         if (header.rowNames()) {
@@ -113,8 +114,11 @@ final class TextTable {
         if (last != null
                 && SUMMARY.matcher(last.cell(0)).matches()
                 && !settings.textColumns.contains(header.names().get(0))) {
-            throw last.problem("looks like a summary (" + Words.quoted(last.cell(0))
-                    + "), not an observation.").withRemedies(new Remedy.Action("remove it"), ReadSetting.TEXT_COLUMNS.to("if it is data", header.names().get(0)));
+            throw last.problem("looks like a summary (" + Words.quoted(last.cell(0)) + "), not an observation.")
+                    .withRemedies(
+                            new Remedy.Action("remove it"),
+                            ReadSetting.TEXT_COLUMNS.to(
+                                    "if it is data", header.names().get(0)));
         }
         numbers.noteGrouping(notes);
         int rows = complete.kept();

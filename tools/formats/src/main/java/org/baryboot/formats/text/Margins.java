@@ -1,6 +1,5 @@
 package org.baryboot.formats.text;
 
-import org.baryboot.formats.remedy.ReadSetting;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.remedy.ReadSetting;
 
 /** Whether a block of numbers has a header above it and names to its left. */
 public record Margins(boolean header, boolean rowNames) {
@@ -17,8 +17,7 @@ public record Margins(boolean header, boolean rowNames) {
     /** Decides for a matrix, where only one reading of numeric labels leaves a square. */
     public static Margins ofSquare(TextFile file, Settings settings) throws IOException {
         Line first = file.head.get(0);
-        boolean header =
-                settings.header == null ? hasNames(file) || hasNumberedHeader(file) : settings.header;
+        boolean header = settings.header == null ? hasNames(file) || hasNumberedHeader(file) : settings.header;
         if (!header) {
             boolean counted = countsRows(file, 0) && file.rows() == file.width - 1;
             return new Margins(false, counted || namesRows(file, 0));
@@ -94,7 +93,8 @@ public record Margins(boolean header, boolean rowNames) {
 
     private static boolean ask(boolean ambiguous) {
         if (ambiguous) {
-            throw new InvalidInputException("The first row and column may number the nodes, or be part of the matrix.").withRemedies(ReadSetting.HEADER.to("", "yes", "no"));
+            throw new InvalidInputException("The first row and column may number the nodes, or be part of the matrix.")
+                    .withRemedies(ReadSetting.HEADER.to("", "yes", "no"));
         }
         return false;
     }

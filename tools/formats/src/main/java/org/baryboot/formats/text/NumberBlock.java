@@ -1,19 +1,19 @@
 package org.baryboot.formats.text;
 
-import org.baryboot.api.internal.memory.Heap;
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.Remedy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.array.NumericArray;
 import org.baryboot.formats.common.LabelText;
-import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.common.Notes;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.common.SizeLimits;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers of a text file, with the names around them. A missing cell is NaN. */
@@ -54,7 +54,8 @@ public final class NumberBlock {
             if (Double.isNaN(row[j]) && !Numbers.isMissing(cell)) {
                 String[] parts = numbers.complexParts(cell);
                 if (parts == null) {
-                    throw Numbers.complaint("Line " + line.number + " has, in column " + (firstColumn + j + 1) + ",", cell);
+                    throw Numbers.complaint(
+                            "Line " + line.number + " has, in column " + (firstColumn + j + 1) + ",", cell);
                 }
                 imaginaryRow = imaginaryRow == null ? new double[length] : imaginaryRow;
                 row[j] = numbers.parse(parts[0], line.number);
@@ -89,8 +90,12 @@ public final class NumberBlock {
             int length = real.get(i).length;
             if (!triangle && length != width) {
                 throw new InvalidInputException("Line " + lineNumbers.get(i) + " has " + Words.count(length, "number")
-                        + ", but line " + lineNumbers.get(0) + " has " + width
-                        + ". The file may be cut off.").withRemedies(new Remedy.Action("copy it again"), ReadSetting.DELIMITER.to("", "NAME"), ReadSetting.DECIMAL.to("if it is whole", "MARK"));
+                                + ", but line " + lineNumbers.get(0) + " has " + width
+                                + ". The file may be cut off.")
+                        .withRemedies(
+                                new Remedy.Action("copy it again"),
+                                ReadSetting.DELIMITER.to("", "NAME"),
+                                ReadSetting.DECIMAL.to("if it is whole", "MARK"));
             }
             int offset = i * width + (upper ? i : 0);
             System.arraycopy(real.get(i), 0, flat, offset, length);

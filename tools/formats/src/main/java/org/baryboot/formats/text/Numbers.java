@@ -1,7 +1,5 @@
 package org.baryboot.formats.text;
 
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.Remedy;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Objects;
 import java.util.Set;
@@ -9,9 +7,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Precision;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of one text file. Stricter than {@link Double#parseDouble}, which takes "1d" and "0x1p3". */
@@ -34,7 +34,7 @@ public final class Numbers {
 
     private static final Remedy SAY_WHICH_MARK = ReadSetting.DECIMAL.to("", "point", "comma");
 
- private final char mark;
+    private final char mark;
     private final boolean certain;
     private final Precision precision = new Precision();
     private boolean grouped;
@@ -88,7 +88,10 @@ public final class Numbers {
     /** Returns the value, or NaN if the cell is not a real number. */
     public double parse(String cell) {
         if (!certain && readsEitherWay(cell)) {
-            throw new InvalidInputException(Words.quoted(cell) + " may have a decimal mark or a separator of thousands, and no other number in the file shows which.").withRemedies(SAY_WHICH_MARK);
+            throw new InvalidInputException(
+                            Words.quoted(cell)
+                                    + " may have a decimal mark or a separator of thousands, and no other number in the file shows which.")
+                    .withRemedies(SAY_WHICH_MARK);
         }
         double value = plain(cell);
         return Double.isNaN(value) && !cell.isEmpty() ? unusual(cell.replace('\u2212', '-')) : value;
@@ -123,11 +126,13 @@ public final class Numbers {
         }
     }
 
-/** Returns the complaint about a cell that did not parse, after words such as "Line 3 has". */
+    /** Returns the complaint about a cell that did not parse, after words such as "Line 3 has". */
     public static InvalidInputException complaint(String opening, String cell) {
         boolean otherMark = markShownBy(cell) != 0 && !COMPLEX.matcher(cell).matches();
         InvalidInputException complaint = new InvalidInputException(opening + " " + Words.quoted(cell)
-                        + (otherMark ? ", whose decimal mark is not that of the file." : ", which is not a real number."))
+                        + (otherMark
+                                ? ", whose decimal mark is not that of the file."
+                                : ", which is not a real number."))
                 .withRemedies(new Remedy.Action("correct it"));
         return otherMark ? complaint.withRemedies(SAY_WHICH_MARK) : complaint;
     }

@@ -1,15 +1,15 @@
 package org.baryboot.formats.text;
 
-import java.util.Objects;
-import org.baryboot.formats.remedy.ReadSetting;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.remedy.ReadSetting;
 
 /** What separates the cells of a line. The order is that of preference: commas also occur inside numbers and names. */
 public enum Separator {
@@ -57,7 +57,10 @@ public enum Separator {
                 .lines()
                 .toList();
         for (Separator stated : values()) {
-            if (Objects.equals(settings.delimiter, stated.character) && lines.stream().anyMatch(stated::splits)) { return stated; }
+            if (Objects.equals(settings.delimiter, stated.character)
+                    && lines.stream().anyMatch(stated::splits)) {
+                return stated;
+            }
         }
         Separator likeliest = likeliest(lines, Objects.equals(settings.decimal, ','));
         // A header such as "Weight, kg" over one column of decimal commas.
@@ -72,7 +75,8 @@ public enum Separator {
     }
 
     static InvalidInputException commaQuestion() {
-        return new InvalidInputException("The commas may be decimal marks in one column, or separate two columns.").withRemedies(ReadSetting.DECIMAL.to("", "comma"), ReadSetting.DELIMITER.to("", "comma"));
+        return new InvalidInputException("The commas may be decimal marks in one column, or separate two columns.")
+                .withRemedies(ReadSetting.DECIMAL.to("", "comma"), ReadSetting.DELIMITER.to("", "comma"));
     }
 
     private static Separator likeliest(List<String> lines, boolean decimalCommas) {

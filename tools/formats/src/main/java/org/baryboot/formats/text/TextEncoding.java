@@ -1,7 +1,5 @@
 package org.baryboot.formats.text;
 
-import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.api.Remedy;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,9 +11,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +66,9 @@ record TextEncoding(Charset charset, long lines) {
             return unicode;
         }
         requireNoUtf8(path);
-        notes.add("The text is not UTF-8, and was read as windows-1252.", ReadSetting.ENCODING.to("if names look wrong", "NAME"));
+        notes.add(
+                "The text is not UTF-8, and was read as windows-1252.",
+                ReadSetting.ENCODING.to("if names look wrong", "NAME"));
         return new TextEncoding(Charset.forName("windows-1252"), lines);
     }
 
@@ -106,8 +108,11 @@ record TextEncoding(Charset charset, long lines) {
                         firstInvalid == 0 && line.indexOf(UNDECODABLE) >= 0 ? text.getLineNumber() : firstInvalid;
                 anyValid |= line.chars().anyMatch(c -> c >= 0x80 && c != UNDECODABLE);
                 if (anyValid && firstInvalid > 0) {
-                    throw new InvalidInputException("Line " + firstInvalid
-                                    + " is not valid UTF-8, though other text in the file is.").withRemedies(new Remedy.Action("correct it"), ReadSetting.ENCODING.to("to name the encoding", "NAME"));
+                    throw new InvalidInputException(
+                                    "Line " + firstInvalid + " is not valid UTF-8, though other text in the file is.")
+                            .withRemedies(
+                                    new Remedy.Action("correct it"),
+                                    ReadSetting.ENCODING.to("to name the encoding", "NAME"));
                 }
             }
         }

@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.api.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A delimited text file whose dialect is known and whose titles and empty margin are set aside. It is read in passes. */
@@ -56,7 +56,8 @@ public final class TextFile {
         if (titles == top.size()) {
             throw new InvalidInputException("The file has no rows of data.");
         }
-        boolean mayBeHeader = (spacedCommentIsHeader || separator != Separator.SPACE) && !Boolean.FALSE.equals(settings.header);
+        boolean mayBeHeader =
+                (spacedCommentIsHeader || separator != Separator.SPACE) && !Boolean.FALSE.equals(settings.header);
         this.commentedHeader = mayBeHeader ? above.commentedHeader(titles) : null;
         List<Line> body = Stream.concat(
                         Stream.ofNullable(commentedHeader),

@@ -1,11 +1,11 @@
 package org.baryboot.report.figure;
 
-import org.baryboot.api.internal.text.Words;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.List;
 import java.util.Locale;
+import org.baryboot.api.internal.text.Words;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;

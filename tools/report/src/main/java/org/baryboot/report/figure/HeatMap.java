@@ -1,6 +1,5 @@
 package org.baryboot.report.figure;
 
-import org.baryboot.api.internal.text.Words;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -8,6 +7,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.baryboot.api.internal.text.Words;
 
 /** A square matrix in colours. It is one image, because XChart's shape for each cell makes an SVG of many megabytes. */
 public final class HeatMap {

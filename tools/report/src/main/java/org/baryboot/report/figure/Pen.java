@@ -1,11 +1,11 @@
 package org.baryboot.report.figure;
 
-import org.baryboot.api.internal.text.Words;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
+import org.baryboot.api.internal.text.Words;
 
 /** Writes words that stay text in an SVG, where XChart would draw their outlines. */
 record Pen(Font font, Color colour) {

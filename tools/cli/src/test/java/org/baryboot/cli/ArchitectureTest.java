@@ -1,0 +1,175 @@
+package org.baryboot.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The rules of docs/architecture.md. */
+class ArchitectureTest {
+    private static final String[] LIBRARY = packages("api estimation schemes geometry graphs");
+    private static final JavaClasses MAIN = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("PublicData") && !location.contains("/test-"))
+            .importPackages("org.baryboot");
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.baryboot.(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            api,        api
+            schemes,    api
+            estimation, api
+            geometry,   api
+            example,    api
+            graphs,     api geometry
+            formats,    api estimation graphs
+            report,     api estimation formats
+            testkit,    api estimation
+            paper,      api estimation schemes geometry graphs formats report
+            """)
+    void aModuleUsesOnlyThoseBelowIt(String module, String below) {
+        List<String> allowed = List.of((module + " " + below).split(" "));
+
+        assertThat(usedBy("org.baryboot." + module))
+                .isNotEmpty()
+                .allSatisfy(name -> assertThat(allowed).contains(name.split("\\.", -1)[2]));
+    }
+
+    /** In each list, a package may use only those before it. */
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            estimation, math design weights fit replicate confidence bands comparison
+            cli,        console options result run input output command study
+            """)
+    void thePackagesOfAModuleAreLayered(String module, String order) {
+        List<String> layers = Stream.of(order.split(" "))
+                .map(name -> "org.baryboot." + module + "." + name)
+                .toList();
+
+        for (int k = 0; k < layers.size() - 1; k++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(layers.get(k))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(layers.subList(k + 1, layers.size()).toArray(String[]::new))
+                    .check(MAIN);
+        }
+    }
+
+    @Test
+    void onlyTheStudyCommandsKnowTheExperiments() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages("paper cli.study"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.baryboot.paper..")
+                .check(MAIN);
+    }
+
+    @Test
+    void aPluginNeedsNothingInternal() {
+        assertThat(usedBy("org.baryboot.example")).noneMatch(name -> name.contains(".internal."));
+    }
+
+    @Test
+    void theLibraryDoesNoFileOrConsoleIo() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(LIBRARY)
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.nio\\.file\\..*|java\\.io\\.(File|RandomAccessFile|Print|Console).*")
+                .check(MAIN);
+    }
+
+    @Test
+    void whatPresentsAnEstimateDoesNotAskWhichItIs() {
+        assertThat(MAIN.stream()
+                        .filter(type -> type.getName().matches("org\\.baryboot\\.(cli|report)\\..*"))
+                        .flatMap(type -> type.getInstanceofChecks().stream())
+                        .map(check -> check.getRawType().getSimpleName()))
+                .isNotEmpty()
+                .doesNotContain("HermitianMatrix", "Graph", "BarycenterEstimator");
+        assertThat(usedBy("org.baryboot.cli.output"))
+                .noneMatch(name -> name.matches("org\\.baryboot\\.(geometry|graphs)\\..*"));
+    }
+
+    @Test
+    void onlyTheCommandLineNamesItsFlags() throws IOException {
+        Pattern flag = Pattern.compile("\"[^\"\\n]*(--(?!add-modules)[a-z]{2}|JAVA_OPTS|-Xmx)");
+        try (Stream<Path> files = Files.walk(Path.of("../.."))) {
+            List<Path> sources = files.filter(file -> file.toString()
+                            .replace('\\', '/')
+                            .matches("(?!.*/(target|cli|spark|benchmarks|\\.ci)/).*/src/main/.*\\.java"))
+                    .toList();
+
+            assertThat(sources)
+                    .hasSizeGreaterThan(200)
+                    .allSatisfy(file ->
+                            assertThat(Files.readString(file)).as("%s", file).doesNotContainPattern(flag));
+        }
+    }
+
+    @Test
+    void noPackageIsCrowded() {
+        Map<String, Long> counts =
+                topLevel().collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+
+        // The released interfaces cannot move.
+        assertThat(counts.remove("org.baryboot.api")).isLessThanOrEqualTo(29);
+        assertThat(counts)
+                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(22));
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        // The released checkpoint forwards to its namesake.
+        assertThat(topLevel()
+                        .filter(type -> !type.getName().equals("org.baryboot.paper.Checkpoint"))
+                        .map(JavaClass::getSimpleName))
+                .doesNotHaveDuplicates();
+    }
+
+    private static Stream<JavaClass> topLevel() {
+        return MAIN.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
+    }
+
+    private static List<String> usedBy(String root) {
+        return MAIN.stream()
+                .filter(type -> type.getName().startsWith(root + "."))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .map(dependency ->
+                        dependency.getTargetClass().getBaseComponentType().getName())
+                .filter(name -> name.startsWith("org.baryboot."))
+                .distinct()
+                .toList();
+    }
+
+    private static String[] packages(String names) {
+        return Stream.of(names.split(" "))
+                .map(name -> "org.baryboot." + name + "..")
+                .toArray(String[]::new);
+    }
+}
