@@ -51,4 +51,23 @@ public interface Solution<P> {
     default Optional<double[][]> roughInfluence() {
         return influence();
     }
+
+    /**
+     * Returns each observation's tangent vector at the estimate, in coordinates, for regression on covariates. It must
+     * be the observation's gradient under one linear map for all. By default it is the {@link #influence} value;
+     * override it where something cheaper will do, as the log map does for a Fréchet mean.
+     */
+    default Optional<double[][]> tangents() {
+        return influence();
+    }
+
+    /**
+     * Solves for weights of either sign, which sum to 1, as a prediction at given covariates needs. If empty, the generic
+     * solver starts from this estimate.
+     *
+     * @throws NumericalException if it finds no stationary point inside the space
+     */
+    default Optional<P> solveSigned(double[] weights) {
+        return Optional.empty();
+    }
 }

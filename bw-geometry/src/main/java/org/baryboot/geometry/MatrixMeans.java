@@ -1,13 +1,13 @@
 package org.baryboot.geometry;
 
 import java.io.Serializable;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.geometry.linalg.CommonRange;
 import org.baryboot.geometry.linalg.RealForm;
 import org.baryboot.geometry.solver.FactoredSample;
+import org.baryboot.geometry.solver.SizeSpread;
 
 /** Means of matrices in two flat geometries, to set beside the {@link BuresWasserstein#barycenter() barycenter}. */
 public final class MatrixMeans {
@@ -15,8 +15,16 @@ public final class MatrixMeans {
 
     /** Returns the estimator Σ wᵢ Sᵢ, with the Frobenius distance. It takes any Hermitian matrices. */
     public static Estimator<HermitianMatrix, HermitianMatrix> euclidean() {
-        return (Estimator<HermitianMatrix, HermitianMatrix> & Serializable) sample ->
-                FlatMean.model(new MatrixSpace(RealForm.of(sample)), sample, UnaryOperator.identity(), List.of());
+        return (Estimator<HermitianMatrix, HermitianMatrix> & Serializable) sample -> FlatMean.model(
+                new MatrixSpace(RealForm.of(sample)),
+                sample,
+                UnaryOperator.identity(),
+                SizeSpread.warnings(
+                        sample.observations().stream()
+                                .mapToDouble(HermitianMatrix::trace)
+                                .toArray(),
+                        sample.weights(),
+                        1));
     }
 
     /**

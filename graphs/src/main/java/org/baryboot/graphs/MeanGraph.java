@@ -68,6 +68,16 @@ final class MeanGraph implements Solution<Graph> {
         return barycenter.roughInfluence();
     }
 
+    @Override
+    public Optional<double[][]> tangents() {
+        return barycenter.tangents();
+    }
+
+    @Override
+    public Optional<Graph> solveSigned(double[] weights) {
+        return barycenter.solveSigned(weights).map(space::graph);
+    }
+
     private record GraphRefit(EmbeddedSpace space, Refit<HermitianMatrix> refit) implements Refit<Graph> {
         @Override
         public double solve(double[] weights) {

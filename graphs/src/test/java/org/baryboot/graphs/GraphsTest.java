@@ -75,7 +75,7 @@ class GraphsTest {
     @Test
     void absentEdgesDoNotCountAsNegative() {
         Sample<Graph> paths = Sample.of(List.of(graph(1, 0, 0, 2, 0, 3), graph(7, 0, 0, 14, 0, 21)));
-        assertThat(solve(Graphs.barycenter(), paths).warnings()).isEmpty();
+        assertThat(solve(Graphs.barycenter(), paths).warnings()).noneMatch(warning -> warning.contains("negative"));
     }
 
     /** The trace is the sum of all effective resistances, divided by the number of nodes. */

@@ -5,7 +5,6 @@ import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.baryboot.estimation.bands.BandReplicates;
 import org.baryboot.estimation.math.Bounds;
-import org.baryboot.estimation.math.Quantiles;
 
 /**
  * Simultaneous (sup-t) intervals: estimate ± critical value × standard error, where the critical value is a quantile of
@@ -13,7 +12,8 @@ import org.baryboot.estimation.math.Quantiles;
  * may be singled out after looking at them.
  *
  * <p>Under {@link Method#CALIBRATED} each replicate has its own standard errors, and the bands are centred on the estimate
- * less its bias.
+ * less its bias. The band of a difference is never narrower than Welch's t-test allows where the groups are tiny, or
+ * where one of them shows no spread.
  */
 public final class Bands {
     private final BandReplicates replicates;
@@ -33,18 +33,16 @@ public final class Bands {
      * @param level strictly between 0 and 1
      */
     public List<Interval> at(double level) {
-        double criticalValue = criticalValue(level);
-        return IntStream.range(0, replicates.names().size())
-                .mapToObj(j -> interval(
-                        replicates.names().get(j),
-                        replicates.entries().estimate(j),
-                        replicates.entries().bounds(j, criticalValue)))
+        List<Bounds> bounds = replicates.bounds(level);
+        return IntStream.range(0, bounds.size())
+                .mapToObj(j ->
+                        interval(replicates.names().get(j), replicates.entries().estimate(j), bounds.get(j)))
                 .toList();
     }
 
     /** Returns the half-width of the bands in standard errors; infinite if too many replicates failed. */
     public double criticalValue(double level) {
-        return replicates.largest().at(Quantiles.checkedLevel(level));
+        return replicates.criticalValue(level);
     }
 
     /**
@@ -57,10 +55,7 @@ public final class Bands {
 
     /** Returns each entry's p-value against 0, adjusted so that the chance of any false finding is controlled. */
     public double[] pValues() {
-        return IntStream.range(0, replicates.names().size())
-                .mapToDouble(
-                        j -> replicates.largest().pValue(replicates.entries().distanceFromZero(j)))
-                .toArray();
+        return replicates.pValues();
     }
 
     /** Returns the method that was used. */

@@ -3,6 +3,7 @@ package org.baryboot.estimation;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -17,7 +18,9 @@ import org.baryboot.api.WeightScheme;
 import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.estimation.bands.BandsJob;
 import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.entries.Localisation;
 import org.baryboot.estimation.fit.GroupFits;
+import org.baryboot.estimation.regression.LinearModel;
 import org.baryboot.estimation.replicate.Plan;
 import org.baryboot.estimation.replicate.Schedule;
 import org.baryboot.estimation.weights.GivenWeights;
@@ -57,6 +60,7 @@ public final class Bootstrap {
         @Nullable
         Boolean keepsEstimates;
 
+        Localisation localisation = Localisation.NONE;
         ReplicateRunner runner = new ThreadedRunner();
         Progress progress = (done, total) -> {};
 
@@ -71,6 +75,7 @@ public final class Bootstrap {
             copy.tolerance = tolerance;
             copy.method = method;
             copy.keepsEstimates = keepsEstimates;
+            copy.localisation = localisation;
             copy.runner = runner;
             copy.progress = progress;
             return copy;
@@ -162,6 +167,28 @@ public final class Bootstrap {
         return with(copy -> copy.keepsEstimates = kept);
     }
 
+    /**
+     * Returns this bootstrap also testing, in regressions and comparisons, the mean {@link Effect} on the links within
+     * each network and between each two.
+     *
+     * @param networks the network of each node, in the order of the nodes; empty for none
+     */
+    public Bootstrap withNetworks(List<String> networks) {
+        return with(copy -> copy.localisation = new Localisation(List.copyOf(networks), copy.localisation.threshold()));
+    }
+
+    /**
+     * Returns this bootstrap also testing, in regressions and comparisons, the connected components of the links whose t
+     * value exceeds a positive threshold, as the network-based statistic does. Choose it before looking at the data.
+     */
+    public Bootstrap withComponentThreshold(double threshold) {
+        if (!(threshold > 0 && Double.isFinite(threshold))) {
+            throw new InvalidInputException(
+                    "The threshold of components is a positive t value, such as 3; it is " + threshold + ".");
+        }
+        return with(copy -> copy.localisation = new Localisation(copy.localisation.networks(), threshold));
+    }
+
     /** Returns this bootstrap on a {@link ThreadedRunner} with this many threads. */
     public Bootstrap withThreads(int threads) {
         return withRunner(new ThreadedRunner(threads));
@@ -197,6 +224,17 @@ public final class Bootstrap {
     /** Returns the scheme; empty for given weights. */
     public Optional<WeightScheme> scheme() {
         return settings.resampling instanceof SchemeSource drawn ? Optional.of(drawn.scheme()) : Optional.empty();
+    }
+
+    /** Returns the network of each node; empty if none were given. */
+    public List<String> networks() {
+        return settings.localisation.networks();
+    }
+
+    /** Returns the threshold of components, if one was given. */
+    public OptionalDouble componentThreshold() {
+        double threshold = settings.localisation.threshold();
+        return threshold == 0 ? OptionalDouble.empty() : OptionalDouble.of(threshold);
     }
 
     /** Returns the runner. */
@@ -248,6 +286,28 @@ public final class Bootstrap {
     public <P, X> Comparison<P> compare(Estimator<P, X> estimator, Sample<X> sample, List<String> groups) {
         ParallelLoop loop = runner().loop();
         return new Comparison<>(this, GroupFits.fit(estimator, sample, groups, loop), Fit.of(estimator, sample, loop));
+    }
+
+    /**
+     * Fits, and tests whether the observations change with covariates. The draws are signs, so the scheme, the method and
+     * the tolerance play no part. Clusters and weights are respected.
+     *
+     * @throws InvalidInputException if the covariates are collinear or rest on single observations, if the estimator has
+     *     no influence values, or under strata, a block scheme or given weights
+     * @throws NumericalException if the estimate itself fails
+     */
+    public <P, X> Regression<P> regress(Estimator<P, X> estimator, Sample<X> sample, Covariates covariates) {
+        if (settings.resampling.objectionToIndependence().isPresent()) {
+            throw new InvalidInputException(
+                    "A regression draws its own signs, and would ignore a block scheme or given weights. Put the observations that depend on each other in clusters.");
+        }
+        // Refuses a bad design before the fit has taken its time.
+        LinearModel model = covariates.model(sample);
+        return new Regression<>(this, Fit.of(estimator, sample, runner().loop()), model);
+    }
+
+    Localisation localisation() {
+        return settings.localisation;
     }
 
     /** Returns the plan of bands or of a comparison, whose default method depends on the data. */

@@ -186,7 +186,7 @@ public final class ConfidenceSet<P> {
                     + " or heavily tied, and say nothing about the spread in the population.");
         }
         warnings.addAll(plan.warnings(fit.fitted().sample()));
-        warnings.addAll(fit.diagnostics().warnings());
+        warnings.addAll(fit.diagnostics().warnings(plan));
         return List.copyOf(warnings);
     }
 

@@ -1,14 +1,18 @@
 package org.baryboot.estimation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.diagnosis.NeighbourCorrelation;
 import org.baryboot.estimation.diagnosis.RoughContributions;
 import org.baryboot.estimation.diagnosis.SampleWarnings;
 import org.baryboot.estimation.diagnosis.VarianceShares;
 import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.replicate.Plan;
 
 /**
  * How far a sample can be trusted to show the spread of its estimate. It speaks of clusters where the sample has them,
@@ -29,11 +33,13 @@ public final class Diagnostics {
     private final FittedModel<?> fit;
     private final VarianceShares shares;
     private final List<String> warnings;
+    private final Optional<String> dependence;
 
     Diagnostics(FittedModel<?> fit) {
         this.fit = fit;
         RoughContributions rough = RoughContributions.of(fit);
         shares = new VarianceShares(fit, rough);
+        dependence = NeighbourCorrelation.warning(rough.rows(), ResamplingUnits.noun(fit.sample()));
         warnings = SampleWarnings.of(fit, rough, shares);
     }
 
@@ -54,7 +60,20 @@ public final class Diagnostics {
 
     /** Returns the reasons to distrust inference from this sample, in whole sentences. */
     public List<String> warnings() {
+        return Stream.concat(warnings.stream(), dependence.stream()).toList();
+    }
+
+    /** A block scheme allows for neighbours that resemble each other, and given weights may. */
+    List<String> warnings(Plan plan) {
+        return plan.source().objectionToIndependence().isPresent() ? warnings : warnings();
+    }
+
+    List<String> warningsButDependence() {
         return warnings;
+    }
+
+    boolean suspectsDependence() {
+        return dependence.isPresent();
     }
 
     /** Returns the figures of this class in whole sentences. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
@@ -73,15 +74,20 @@ public final class Fit<P> {
 
     /** Returns the estimate as a matrix or graph, if it is one or its entries have such a layout. */
     public Optional<MatrixValued> matrix() {
-        return estimate() instanceof MatrixValued value
-                ? Optional.of(value)
-                : layout().map(layout -> new LaidOut(layout, this));
+        return matrix(estimate());
     }
 
-    private record LaidOut(MatrixLayout layout, Fit<?> fit) implements MatrixValued {
+    Optional<MatrixValued> matrix(P parameter) {
+        return parameter instanceof MatrixValued value
+                ? Optional.of(value)
+                : layout().map(layout ->
+                        new LaidOut(layout, () -> space().entries(parameter).clone()));
+    }
+
+    private record LaidOut(MatrixLayout layout, Supplier<double[]> source) implements MatrixValued {
         @Override
         public double[] entries() {
-            return fit.entries();
+            return source.get();
         }
     }
 

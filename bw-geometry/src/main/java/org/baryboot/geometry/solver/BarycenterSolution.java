@@ -1,5 +1,6 @@
 package org.baryboot.geometry.solver;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -83,6 +84,20 @@ final class BarycenterSolution implements Solution<HermitianMatrix> {
     @Override
     public Optional<double[][]> roughInfluence() {
         return Optional.of(rows(new Influence(result.anchor()).rough()));
+    }
+
+    /** The rough influence values are exactly the log maps. */
+    @Override
+    public Optional<double[][]> tangents() {
+        return roughInfluence();
+    }
+
+    @Override
+    public Optional<HermitianMatrix> solveSigned(double[] weights) {
+        double[] kept =
+                Arrays.stream(problem.indices).mapToDouble(i -> weights[i]).toArray();
+        return Optional.of(forUser(SignedIteration.solve(problem.factors, kept, result.root(), loop)
+                .timesOwnTranspose()));
     }
 
     private double[][] rows(IntFunction<Matrix> influence) {

@@ -1,6 +1,7 @@
 package org.baryboot.estimation.bands;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -35,7 +36,11 @@ public final class BandsJob<P> implements ReplicateJob {
     private final Plan plan;
     private transient @Nullable Prepared prepared;
 
-    private record Prepared(@Nullable StudentisedEntries entries, int extras, Supplier<Outcomes.Step> steps) {}
+    private record Prepared(
+            @Nullable StudentisedEntries entries,
+            Optional<WelchLimits> guard,
+            int extras,
+            Supplier<Outcomes.Step> steps) {}
 
     /** Takes 1, −1 or 0 for each group. */
     public BandsJob(GroupFits<P> groups, int[] signs, Plan plan) {
@@ -69,18 +74,23 @@ public final class BandsJob<P> implements ReplicateJob {
         ContrastReplicates.Judge keeper =
                 (index, change, values) -> System.arraycopy(change, 0, values, Outcomes.EXTRAS, change.length);
         return new Prepared(
-                null, sums.estimates().length, ContrastReplicates.refitted(groups, fits, sums, plan, keeper));
+                null,
+                Optional.empty(),
+                sums.estimates().length,
+                ContrastReplicates.refitted(groups, fits, sums, plan, keeper));
     }
 
     private Prepared studentised(List<FittedModel<P>> fits, EntrySums<P> sums) {
         ResamplingUnits units = ResamplingUnits.of(groups.design());
         double[][] influence = sums.influence();
-        StudentisedEntries entries = new StudentisedEntries(
-                sums.estimates(), Rows.columnLengths(units.contributions(influence)), sums.magnitudes());
+        double[][] contributions = units.contributions(influence);
+        StudentisedEntries entries =
+                new StudentisedEntries(sums.estimates(), Rows.columnLengths(contributions), sums.magnitudes());
         ContrastReplicates.Judge judge =
                 (index, change, values) -> values[Outcomes.STATISTIC] = entries.largestT(change);
         return new Prepared(
                 entries,
+                guard(fits, sums, influence, contributions),
                 0,
                 plan.kind() == ReplicateKind.REFIT
                         ? ContrastReplicates.refitted(groups, fits, sums, plan, judge)
@@ -90,13 +100,15 @@ public final class BandsJob<P> implements ReplicateJob {
 
     private Prepared calibrated(List<FittedModel<P>> fits, EntrySums<P> sums, ParallelLoop loop) {
         ResamplingUnits units = ResamplingUnits.of(groups.design());
-        double[][] contributions = units.contributions(sums.influence());
+        double[][] influence = sums.influence();
+        double[][] contributions = units.contributions(influence);
+        Optional<WelchLimits> guard = guard(fits, sums, influence, contributions);
         StudentisedEntries entries = new StudentisedEntries(
                         sums.estimates(), ResampledT.standardErrors(units, contributions), sums.magnitudes())
                 .lessBias(ContrastReplicates.bias(groups, fits, sums, plan, loop));
         ResampledT.standardise(contributions, entries.errors());
         double floor = ResampledT.varianceFloor(units, contributions);
-        return new Prepared(entries, 0, () -> {
+        return new Prepared(entries, guard, 0, () -> {
             ResampledT resampled = new ResampledT(units, contributions, floor);
             ReplicateRandom random = new ReplicateRandom();
             return (index, values) -> {
@@ -104,6 +116,13 @@ public final class BandsJob<P> implements ReplicateJob {
                 values[Outcomes.STATISTIC] = resampled.largest(random);
             };
         });
+    }
+
+    private Optional<WelchLimits> guard(
+            List<FittedModel<P>> fits, EntrySums<P> sums, double[][] influence, double[][] contributions) {
+        return groups.count() > 1 && plan.source().objectionToIndependence().isEmpty()
+                ? Optional.of(new WelchLimits(groups, fits, sums, influence, contributions))
+                : Optional.empty();
     }
 
     public BandReplicates run(Schedule schedule) {
@@ -120,7 +139,14 @@ public final class BandsJob<P> implements ReplicateJob {
         }
         Outcomes outcomes = schedule.collect(this);
         Quantiles largest = new Quantiles(outcomes.statistics());
-        return new BandReplicates(names, entries, largest, plan.kind(), outcomes, cautions(fits, largest));
+        return new BandReplicates(
+                names,
+                entries,
+                outcomes.statistics(),
+                prepared(loop).guard(),
+                plan.kind(),
+                outcomes,
+                cautions(fits, largest));
     }
 
     private List<String> cautions(List<FittedModel<P>> fits, Quantiles largest) {
@@ -131,7 +157,10 @@ public final class BandsJob<P> implements ReplicateJob {
                 .orElseThrow();
         // The first term of the expansion of Student's quantile.
         double excess = (Math.pow(largest.at(0.95), 2) + 1) / (4 * (fewest - 1));
-        return plan.kind() == ReplicateKind.CALIBRATED || excess < NOTABLE_EXCESS
+        return plan.kind() == ReplicateKind.CALIBRATED
+                        || excess < NOTABLE_EXCESS
+                        || (prepared(fits.get(0).loop()).guard().isPresent()
+                                && ResamplingUnits.of(groups.design()).resolution() == 1)
                 ? List.of()
                 : List.of("The method " + plan.kind() + " takes the standard errors as known, so with " + fewest
                         + " " + ResamplingUnits.noun(groups.design())

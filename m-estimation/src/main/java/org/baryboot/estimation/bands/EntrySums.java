@@ -9,14 +9,14 @@ import org.baryboot.estimation.fit.GroupFits;
 import org.baryboot.estimation.replicate.Contrast;
 
 /** The entries of the groups' estimates, added with signs: those of one fit, or the difference of two. */
-final class EntrySums<P> implements Contrast<P> {
+public final class EntrySums<P> implements Contrast<P> {
     private final GroupFits<P> groups;
     private final List<FittedModel<P>> fits;
     private final int[] signs;
     private final List<double[]> entries;
 
     /** Takes 1, −1 or 0 for each group. */
-    EntrySums(GroupFits<P> groups, List<FittedModel<P>> fits, int[] signs) {
+    public EntrySums(GroupFits<P> groups, List<FittedModel<P>> fits, int[] signs) {
         this.groups = groups;
         this.fits = fits;
         this.signs = signs;
@@ -24,7 +24,7 @@ final class EntrySums<P> implements Contrast<P> {
     }
 
     /** Returns the sums at the estimates. */
-    double[] estimates() {
+    public double[] estimates() {
         double[] sums = new double[entries.get(0).length];
         for (int g = 0; g < signs.length; g++) {
             Vectors.add(signs[g], entries.get(g), sums);

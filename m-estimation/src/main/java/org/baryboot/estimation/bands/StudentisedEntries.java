@@ -58,7 +58,7 @@ public final class StudentisedEntries {
     }
 
     /** Returns the smallest critical value at which an entry's band reaches 0. */
-    public double distanceFromZero(int entry) {
+    double distanceFromZero(int entry) {
         return Math.abs(centres[entry]) <= rounding[entry] ? 0 : Math.abs(centres[entry]) / errors[entry];
     }
 
@@ -66,11 +66,16 @@ public final class StudentisedEntries {
         return estimates[entry];
     }
 
-    public Bounds bounds(int entry, double criticalValue) {
+    double centre(int entry) {
+        return centres[entry];
+    }
+
+    Bounds bounds(int entry, double criticalValue, double leastHalfWidth) {
         // A critical value of infinity leaves a constant entry alone, and one of zero an unknown spread.
         double halfWidth = errors[entry] == 0
                 ? rounding[entry]
                 : Double.isInfinite(errors[entry]) ? errors[entry] : criticalValue * errors[entry];
+        halfWidth = Math.max(halfWidth, leastHalfWidth);
         return new Bounds(centres[entry] - halfWidth, centres[entry] + halfWidth);
     }
 }

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.design.Relabelling;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.diagnosis.RoughContributions;
 import org.baryboot.estimation.fit.CheckedModel;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.GroupFits;
 import org.baryboot.estimation.math.Quantiles;
-import org.baryboot.estimation.math.Rows;
 import org.baryboot.estimation.replicate.Outcomes;
 import org.baryboot.estimation.replicate.Plan;
 import org.baryboot.estimation.replicate.Schedule;
@@ -19,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The distances between groups' estimates, and the bootstrap and permutation tests of them. */
 public final class GroupTests<P> {
-    // Labels that give the same groups in another order give the same statistic only up to rounding.
-    private static final double TIE = 1 - 1e-9;
+
+    private static final double NOTABLE_SHARE = 0.5;
 
     private final GroupFits<P> groups;
     private final List<FittedModel<P>> fits;
@@ -28,6 +30,8 @@ public final class GroupTests<P> {
     private final Plan plan;
     private final double[][] distances;
     private final Outcomes outcomes;
+    private final double drawnPValue;
+    private final double pValue;
     private final @Nullable Outcomes permutations;
 
     public GroupTests(GroupFits<P> groups, FittedModel<P> pooled, Plan plan, Schedule schedule) {
@@ -38,13 +42,20 @@ public final class GroupTests<P> {
         distances = distances(fits, pooled);
         this.plan = plan;
         int[] groupOf = groups.labels();
-        boolean permutes = !plan.source().isSerial() && new Relabelling(pooled.units(), groupOf).canChange();
+        Relabelling relabelling = new Relabelling(pooled.units(), groupOf);
+        boolean permutes = !plan.source().isSerial() && relabelling.canChange();
         int count = schedule.replicates();
         int total = permutes ? 2 * count + 1 : count;
         outcomes = schedule.collect(new ComparisonJob<>(groups, pooled.shipped(), plan), count, 0, total);
         PermutationJob<P> job =
                 new PermutationJob<>(pooled.shipped(), groupOf, groups.count(), plan.seed(), plan.tolerance());
-        permutations = permutes ? schedule.collect(job, count + 1, count, total) : null;
+        permutations = permutes
+                ? schedule.insistingOn(PermutationJob.extras(relabelling)).collect(job, count + 1, count, total)
+                : null;
+        drawnPValue = new Quantiles(outcomes.statistics()).pValue(statistic());
+        pValue = plan.source().objectionToIndependence().isPresent()
+                ? drawnPValue
+                : Math.max(drawnPValue, leastCredible());
     }
 
     private static <P> void requireOneSpace(GroupFits<P> groups, List<FittedModel<P>> fits, FittedModel<P> pooled) {
@@ -60,9 +71,7 @@ public final class GroupTests<P> {
     }
 
     private static <P> double[][] distances(List<FittedModel<P>> fits, FittedModel<P> pooled) {
-        double[][] centre = {pooled.space().coordinates(pooled.estimate())};
-        double[] measured = pooled.inMetric(centre)[0];
-        double rounding = Rows.ROUNDING * Math.sqrt(Vectors.dot(measured, measured));
+        double rounding = pooled.rounding();
         double[][] distances = new double[fits.size()][fits.size()];
         for (int g = 0; g < fits.size(); g++) {
             for (int h = 0; h < g; h++) {
@@ -97,7 +106,39 @@ public final class GroupTests<P> {
     }
 
     public double pValue() {
-        return new Quantiles(outcomes.statistics()).pValue(statistic());
+        return pValue;
+    }
+
+    /** Returns whether the replicates could not be believed, so that the p-value comes from another test. */
+    public boolean isGuarded() {
+        return pValue > drawnPValue;
+    }
+
+    /** Resampling a group shows no spread that the group does not have, and few units resolve no small p-value. */
+    private double leastCredible() {
+        ResamplingUnits units = ResamplingUnits.of(groups.design());
+        boolean smooth = fits.stream().allMatch(FittedModel::hasInfluence);
+        if (smooth && fits.stream().anyMatch(GroupTests::hasNoSpread)) {
+            return permutationPValue().orElse(1);
+        }
+        if (drawnPValue >= units.resolution()) {
+            return 0;
+        }
+        double other = smooth
+                ? WelchApproximation.pValue(
+                        statistic(),
+                        units,
+                        units.contributions(new GroupSeparation<>(groups, fits, pooled).influence()),
+                        pooled.loop())
+                : permutationPValue().orElse(1);
+        return Math.min(other, units.resolution());
+    }
+
+    private static boolean hasNoSpread(FittedModel<?> fit) {
+        RoughContributions rough = RoughContributions.of(fit);
+        double rounding = fit.rounding();
+        return rough.obstacle().isEmpty()
+                && Arrays.stream(rough.rows()).allMatch(row -> Math.sqrt(Vectors.dot(row, row)) <= rounding);
     }
 
     public OptionalDouble permutationPValue() {
@@ -105,7 +146,7 @@ public final class GroupTests<P> {
             return OptionalDouble.empty();
         }
         double[] all = permutations.statistics();
-        double observed = statistic() == 0 ? 0 : TIE * all[0];
+        double observed = statistic() == 0 ? 0 : all[0];
         return OptionalDouble.of(new Quantiles(Arrays.copyOfRange(all, 1, all.length)).pValue(observed));
     }
 
@@ -113,6 +154,11 @@ public final class GroupTests<P> {
         List<String> warnings = new ArrayList<>(outcomes.warnings());
         plan.remedy(outcomes).ifPresent(warnings::add);
         warnings.addAll(plan.warnings(pooled.sample()));
+        if (isGuarded() && drawnPValue < NOTABLE_SHARE * pValue) {
+            warnings.add("The groups are too small, or vary too little, for the bootstrap's p-value of "
+                    + Words.brief(drawnPValue) + " to be believed. The distance test gives " + Words.brief(pValue)
+                    + " instead, by Welch's approximation or by permutations.");
+        }
         if (permutations == null) {
             warnings.add("There is no permutation test, because "
                     + (plan.source().isSerial()

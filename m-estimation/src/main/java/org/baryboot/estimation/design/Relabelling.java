@@ -1,29 +1,44 @@
 package org.baryboot.estimation.design;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 
 /**
  * The permutations of group labels that respect a design. A cluster that lies in one group trades its label with the
- * like clusters of its stratum; one that spans groups shuffles the labels of its own observations.
+ * like clusters of its stratum; one that spans groups shuffles the labels of its own groups, each of which moves whole.
  */
 public final class Relabelling {
     // A slot is whatever carries one label. The slots of a pool are consecutive, and trade among themselves.
     private final int[] slotOf;
     private final int[] labels;
     private final int[] poolStarts;
+    private final boolean movesRepeats;
 
     public Relabelling(ResamplingUnits units, int[] groupOf) {
-        int[] observations = new int[units.count()];
+        // A cell holds the observations of one unit in one group.
+        Map<Long, Integer> cellNumbers = new HashMap<>();
+        int[] cellOf = new int[groupOf.length];
+        int[] cells = new int[units.count()];
         boolean[] spans = new boolean[units.count()];
         for (int i = 0; i < groupOf.length; i++) {
             int unit = units.unitOf(i);
             if (unit >= 0) {
-                observations[unit]++;
                 spans[unit] |= groupOf[i] != groupOf[units.firstObservation(unit)];
             }
         }
+        int spanning = 0;
+        for (int i = 0; i < groupOf.length; i++) {
+            int unit = units.unitOf(i);
+            if (unit >= 0 && spans[unit]) {
+                cellOf[i] =
+                        cellNumbers.computeIfAbsent((long) unit * groupOf.length + groupOf[i], key -> cells[unit]++);
+                spanning++;
+            }
+        }
+        movesRepeats = cellNumbers.size() < spanning;
         int[] nextSlot = new int[units.count()];
         List<Integer> starts = new ArrayList<>();
         int slots = 0;
@@ -39,7 +54,7 @@ public final class Relabelling {
             if (spans[unit]) {
                 starts.add(slots);
                 nextSlot[unit] = slots;
-                slots += observations[unit];
+                slots += cells[unit];
             }
         }
         starts.add(slots);
@@ -50,10 +65,15 @@ public final class Relabelling {
             int unit = units.unitOf(i);
             // An observation without weight may follow any slot.
             if (unit >= 0) {
-                slotOf[i] = spans[unit] ? nextSlot[unit]++ : nextSlot[unit];
+                slotOf[i] = nextSlot[unit] + cellOf[i];
                 labels[slotOf[i]] = groupOf[i];
             }
         }
+    }
+
+    /** Returns whether a cluster that spans groups has several observations in one of them. */
+    public boolean movesRepeats() {
+        return movesRepeats;
     }
 
     /** Returns whether any permutation differs from the observed labels. */

@@ -167,6 +167,15 @@ public final class ResamplingUnits {
         return IntStream.range(0, strata()).map(this::size).min().orElseThrow();
     }
 
+    /**
+     * Returns the p-value below which resampling so few units cannot be believed by itself: they have only 2ⁿ patterns of
+     * signs, a large stratum does not make up for a small one, and one of two or three hardly shows its spread at all.
+     */
+    public double resolution() {
+        int smallest = smallestStratum();
+        return smallest < 4 ? 1 : Math.min(1, Math.scalb(16.0, -Math.min(count(), smallest + 3)));
+    }
+
     public double stratumShare(int stratum) {
         return stratumShares[stratum];
     }

@@ -1,25 +1,37 @@
 package org.baryboot.estimation.diagnosis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.random.Well19937c;
+import org.baryboot.api.RegressionRow;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.Lazy;
+import org.baryboot.estimation.math.Quantiles;
+import org.baryboot.estimation.weights.ReplicateRandom;
 
 /** The reasons to distrust inference from a sample. */
 public final class SampleWarnings {
     private static final int FEW_UNITS = 20;
     private static final int MOST_THAT_DOMINATE = 5;
+    private static final int SIMULATIONS = 1000;
+    private static final int MOST_SIMULATED_UNITS = 500;
+    private static final double SELDOM = 0.995;
 
     private final ResamplingUnits units;
     private final String noun;
+    private final boolean isRegression;
     private final VarianceShares shares;
     private final List<String> warnings = new ArrayList<>();
 
     private SampleWarnings(FittedModel<?> fit, VarianceShares shares) {
         this.shares = shares;
         units = fit.units();
+        isRegression = fit.sample().get(0) instanceof RegressionRow;
         noun = ResamplingUnits.noun(fit.sample());
     }
 
@@ -46,16 +58,15 @@ public final class SampleWarnings {
     }
 
     private void warnOfDominance(RoughContributions rough) {
-        // One half if the contributions point in many directions, rising to three quarters if in one. Lengths are
-        // left out, as an outlier has its own.
-        Lazy<Double> dominantShare =
-                new Lazy<>(() -> 0.5 + 0.25 / rough.directions().effectiveDimension());
+        Lazy<Double> directions = new Lazy<>(() -> rough.directions().effectiveDimension());
         List<String> names = new ArrayList<>();
         double carried = 0;
         for (int unit : shares.largest(Math.min(MOST_THAT_DOMINATE, Math.round(units.count() / 10f)))) {
             names.add(shares.name(unit));
             carried += shares.share(unit);
-            if (carried > 0.5 && carried > dominantShare.get()) {
+            if (carried > 0.5
+                    && carried > 0.5 + 0.25 / directions.get()
+                    && carried > cleanShare(names.size(), directions.get())) {
                 warnings.add(
                         Words.wholePercent(carried) + " of the variance of the estimate comes from " + names.size()
                                 + " of the " + units.count() + " " + noun + "s (" + String.join(", ", names)
@@ -63,5 +74,27 @@ public final class SampleWarnings {
                 return;
             }
         }
+    }
+
+    /**
+     * Returns the share that so many units seldom exceed in Gaussian data of so many directions, by a seeded simulation.
+     * A regression's contributions are a residual times a predictor, and so have heavier tails even then.
+     */
+    private double cleanShare(int leaders, double directions) {
+        ReplicateRandom random = new ReplicateRandom();
+        GammaDistribution squares = new GammaDistribution(new Well19937c(1), directions / 2, 1);
+        double[] carried = new double[SIMULATIONS];
+        for (int m = 0; m < carried.length; m++) {
+            random.restart(0, m);
+            double[] sizes = DoubleStream.generate(
+                            () -> squares.sample() * (isRegression ? Math.pow(random.nextGaussian(), 2) : 1))
+                    .limit(Math.min(units.count(), MOST_SIMULATED_UNITS))
+                    .sorted()
+                    .toArray();
+            carried[m] =
+                    Arrays.stream(sizes, sizes.length - leaders, sizes.length).sum()
+                            / Arrays.stream(sizes).sum();
+        }
+        return new Quantiles(carried).at(SELDOM);
     }
 }

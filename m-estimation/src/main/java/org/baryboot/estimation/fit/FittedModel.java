@@ -15,6 +15,7 @@ import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
 import org.baryboot.api.description.Fact;
 import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.math.Rows;
 
@@ -136,6 +137,24 @@ public final class FittedModel<P> {
 
     public double[][] roughInfluence() {
         return model.checkedInfluence(solution.roughInfluence(), sample().weights());
+    }
+
+    /** Returns the tangent vectors in a new array, whose rows must be replaced and not changed. */
+    public double[][] tangents() {
+        return model.checkedInfluence(solution.tangents(), sample().weights());
+    }
+
+    /** Returns the estimate for weights of either sign, if the estimator has one. */
+    public Optional<P> solveSigned(double[] weights) {
+        Optional<P> point = solution.solveSigned(weights);
+        point.ifPresent(this::coordinates);
+        return point;
+    }
+
+    /** Returns the distance from the estimate that is only rounding. */
+    public double rounding() {
+        double[] measured = inMetric(new double[][] {coordinates(estimate())})[0];
+        return Rows.ROUNDING * Math.sqrt(Vectors.dot(measured, measured));
     }
 
     public double[][] contributions() {

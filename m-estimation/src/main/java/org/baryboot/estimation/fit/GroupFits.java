@@ -153,6 +153,14 @@ public final class GroupFits<P> implements Serializable {
         }
     }
 
+    /** Returns 1 for the first group, −1 for the second, and 0 for the rest. */
+    public int[] signs(int first, int second) {
+        int[] signs = new int[count()];
+        signs[first] = 1;
+        signs[second] = -1;
+        return signs;
+    }
+
     /** Returns the group of each observation. */
     public int[] labels() {
         int[] labels = new int[design.size()];

@@ -8,6 +8,9 @@ public final class Quantiles {
     // Keeps a level such as (1 − 0.95) / 2, which is not exactly 0.025, on the rank that was meant.
     private static final double ROUNDING_SLACK = 1 - 1e-12;
 
+    /** Discrete data give replicates that equal the observed value, but only up to rounding. */
+    private static final double TIE = 1e-6;
+
     private final double[] ascending;
 
     public Quantiles(double[] values) {
@@ -29,6 +32,12 @@ public final class Quantiles {
         return ascending[Math.max(1, Math.min(ascending.length, rank)) - 1];
     }
 
+    /** Returns the value above which a {@link #pValue} is at most {@code size}; infinity if the draws are too few. */
+    public double reachedAt(double size) {
+        int allowed = (int) Math.floor(size * (ascending.length + 1) / ROUNDING_SLACK) - 1;
+        return allowed < 0 ? Double.POSITIVE_INFINITY : ascending[Math.max(0, ascending.length - 1 - allowed)];
+    }
+
     /** Returns half the gap between the quantiles one binomial standard deviation to either side. */
     public double standardError(double probability) {
         double deviation = Math.sqrt(probability * (1 - probability) / ascending.length);
@@ -45,7 +54,11 @@ public final class Quantiles {
 
     /** Returns the share of the values that reach {@code observed}, with that one counted among them. */
     public double pValue(double observed) {
-        return (1.0 + ascending.length - atMost(Math.nextDown(observed))) / (1.0 + ascending.length);
+        if (Double.isInfinite(observed)) {
+            return (1.0 + infinities()) / (1.0 + ascending.length);
+        }
+        return (1.0 + ascending.length - atMost(Math.nextDown(observed - TIE * Math.abs(observed))))
+                / (1.0 + ascending.length);
     }
 
     public int infinities() {
@@ -53,6 +66,11 @@ public final class Quantiles {
     }
 
     private int atMost(double value) {
+        return atMost(ascending, value);
+    }
+
+    /** Returns how many of some ascending numbers are at most {@code value}. */
+    public static int atMost(double[] ascending, double value) {
         int low = 0;
         int high = ascending.length;
         while (low < high) {

@@ -13,6 +13,8 @@ public final class Rows {
 
     private static final double RANK_TOLERANCE = 1e-14;
 
+    private static final double INVERTIBLE = 1e-11;
+
     private Rows() {}
 
     /** Returns the length of each column, without squaring values of extreme size. */
@@ -68,34 +70,51 @@ public final class Rows {
         if (rows[0].length <= rows.length) {
             return rows;
         }
-        double[][] root = root(gram(rows, loop));
-        double[][] transposed = new double[rows.length][root.length];
-        for (int k = 0; k < rows.length; k++) {
-            for (int j = 0; j < root.length; j++) {
-                transposed[k][j] = root[j][k];
-            }
-        }
-        return transposed;
+        return transposed(root(gram(rows, loop), rows.length, RANK_TOLERANCE));
     }
 
     /** Returns rows with the same cross product, no more than they are long. */
     public static double[][] thinned(double[][] rows) {
-        return rows.length <= rows[0].length ? rows : root(crossProduct(rows));
+        return rows.length <= rows[0].length ? rows : root(crossProduct(rows), rows[0].length, RANK_TOLERANCE);
+    }
+
+    /** Returns vᵀM⁺v for a positive semi-definite M, whatever the units of the coordinates. */
+    public static double inverseForm(double[][] matrix, double[] vector) {
+        int size = vector.length;
+        double[][] bordered = new double[size + 1][];
+        for (int a = 0; a < size; a++) {
+            bordered[a] = Arrays.copyOf(matrix[a], size + 1);
+            bordered[a][size] = vector[a];
+        }
+        bordered[size] = Arrays.copyOf(vector, size + 1);
+        return Arrays.stream(root(bordered, size, INVERTIBLE))
+                .mapToDouble(row -> row[size] * row[size])
+                .sum();
+    }
+
+    public static double[][] transposed(double[][] rows) {
+        double[][] transposed = new double[rows[0].length][rows.length];
+        for (int k = 0; k < rows.length; k++) {
+            for (int j = 0; j < transposed.length; j++) {
+                transposed[j][k] = rows[k][j];
+            }
+        }
+        return transposed;
     }
 
     /**
      * Returns R with RᵀR equal to a positive semi-definite matrix, which it overwrites. This Cholesky factorisation
      * pivots on the share of each diagonal entry that is left, so the rank does not depend on units.
      */
-    private static double[][] root(double[][] matrix) {
+    private static double[][] root(double[][] matrix, int pivots, double tolerance) {
         int size = matrix.length;
         double[] diagonal = new double[size];
         Arrays.setAll(diagonal, a -> matrix[a][a]);
         List<double[]> rows = new ArrayList<>();
         while (true) {
             int pivot = -1;
-            double largestShare = RANK_TOLERANCE;
-            for (int a = 0; a < size; a++) {
+            double largestShare = tolerance;
+            for (int a = 0; a < pivots; a++) {
                 if (matrix[a][a] > largestShare * diagonal[a]) {
                     pivot = a;
                     largestShare = matrix[a][a] / diagonal[a];

@@ -35,7 +35,7 @@ final class Differences {
         Arrays.setAll(nudged, j -> point[j] * (1 + NUDGE / (j % 2 == 0 ? 1 : -2)));
         IntToDoubleFunction here = loss.losses(point);
         IntToDoubleFunction there = loss.losses(nudged);
-        double jitter = loss.mean(i -> Math.abs(there.applyAsDouble(i) - here.applyAsDouble(i)));
+        double jitter = loss.meanSize(i -> there.applyAsDouble(i) - here.applyAsDouble(i));
         noise = Math.ulp(1.0) * magnitude + (Double.isFinite(jitter) ? jitter : 0);
         // In an exact fit the loss is all noise, and says nothing about the scale on which it bends.
         bend = noise < 1e-3 * magnitude ? Math.sqrt(noise) * Math.sqrt(magnitude) : 1e14 * noise;

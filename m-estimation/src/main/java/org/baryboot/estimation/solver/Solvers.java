@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Model;
 import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Refit;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
@@ -95,6 +96,23 @@ public final class Solvers {
         @Override
         public Optional<double[][]> roughInfluence() {
             return own.roughInfluence().or(this::fromDerivatives);
+        }
+
+        @Override
+        public Optional<double[][]> tangents() {
+            return own.tangents().or(this::fromDerivatives);
+        }
+
+        @Override
+        public Optional<P> solveSigned(double[] weights) {
+            return own.solveSigned(weights)
+                    .or(() -> loss.model().isSmooth() ? Optional.of(signedByNewton(weights)) : Optional.empty());
+        }
+
+        private P signedByNewton(double[] weights) {
+            ParameterSpace<P> space = loss.model().space();
+            return space.point(Newton.minimise(new ModelObjective<>(loss.with(weights)), space.coordinates(estimate()))
+                    .point());
         }
 
         private Optional<double[][]> fromDerivatives() {

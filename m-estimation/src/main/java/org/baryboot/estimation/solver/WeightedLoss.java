@@ -25,6 +25,10 @@ final class WeightedLoss<P, X> {
         this.weights = weights;
     }
 
+    WeightedLoss<P, X> with(double[] others) {
+        return new WeightedLoss<>(model, sample, others);
+    }
+
     Model<P, X> model() {
         return model;
     }
@@ -38,7 +42,7 @@ final class WeightedLoss<P, X> {
     }
 
     boolean hasWeight(int observation) {
-        return weights[observation] > 0;
+        return weights[observation] != 0;
     }
 
     /** Returns each observation's loss by its index. A space may refuse a point, which then has an infinite loss. */
@@ -58,7 +62,12 @@ final class WeightedLoss<P, X> {
 
     double magnitude(double[] point) {
         IntToDoubleFunction losses = losses(point);
-        return mean(i -> Math.abs(losses.applyAsDouble(i)));
+        return meanSize(losses);
+    }
+
+    /** Returns the sum of the sizes of the weighted terms, as a weight may be negative. */
+    double meanSize(IntToDoubleFunction terms) {
+        return mean(i -> Math.copySign(terms.applyAsDouble(i), weights[i]));
     }
 
     /** Sums with Kahan's compensation, as differences of these means stand in for derivatives. */
@@ -91,7 +100,7 @@ final class WeightedLoss<P, X> {
                 for (int j = 0; j < mean.length; j++) {
                     double term = weights[i] * gradient[j];
                     mean[j] += term;
-                    meanSquare[j] += term * gradient[j];
+                    meanSquare[j] += Math.abs(term * gradient[j]);
                 }
             }
         }

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.api.internal.math.Verdict;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Comparison;
 import org.baryboot.estimation.Fit;
 import org.baryboot.report.Details.Difference;
@@ -34,7 +36,7 @@ final class ComparisonFindings {
 
     void write(Page page) {
         page.answer(answer(), elaboration(), details);
-        page.section("The test", () -> writeTest(page));
+        page.section("The distance test", () -> writeTest(page));
         page.section("The groups", () -> writeGroups(page));
         if (!details.differences.isEmpty()) {
             page.section("The " + plural() + " that differ", () -> writeDifferences(page));
@@ -48,21 +50,32 @@ final class ComparisonFindings {
         return layout.map(Maps::plural).orElse("entries");
     }
 
+    private Verdict verdict() {
+        return Verdict.of(
+                comparison.overallPValue(),
+                level,
+                comparison.statistics().length,
+                comparison.failures().size());
+    }
+
     private String answer() {
-        String p = " (p = " + Words.brief(comparison.pValue()) + ").";
-        String between = " between " + (groups.size() > 2 ? "the groups " : "") + Words.some(groups);
-        // 1 − 0.95 is not 0.05 in binary.
-        return comparison.pValue() <= (1 - level) * (1 + 1e-12)
-                ? "The " + details.estimate + " differs" + between + p
-                : "The " + details.estimate + " shows no clear difference" + between + p;
+        String between = " between " + (groups.size() > 2 ? "the groups " : "") + Words.some(groups) + " (p = "
+                + Words.brief(comparison.overallPValue()) + ").";
+        return switch (verdict()) {
+            case FOUND -> "The " + details.estimate + " differs" + between;
+            case NOT_FOUND -> "The " + details.estimate + " shows no clear difference" + between;
+            case UNDECIDED -> "The replicates cannot decide whether the " + details.estimate + " differs" + between;
+        };
     }
 
     private String elaboration() {
         OptionalDouble permutation = comparison.permutationPValue();
         return "This is a bootstrap test on " + details.sample(comparison.pooled()) + ", judged at the "
-                + Words.percent(1 - level) + " level; it allows the groups to differ in size and spread."
+                + Words.percent(1 - level)
+                + " level; it joins the distance with the largest t value, and allows the groups to differ in size and spread. The distance alone gives p = "
+                + Words.brief(comparison.pValue()) + "."
                 + (permutation.isPresent()
-                        ? " A permutation test, which takes them to be alike in spread, gives p = "
+                        ? " A permutation test of it, which takes the groups to be alike in spread, gives p = "
                                 + Words.brief(permutation.getAsDouble()) + "."
                         : "");
     }
@@ -112,7 +125,7 @@ final class ComparisonFindings {
             table.add(page);
             return;
         }
-        Maps maps = new Maps(layout.get(), entries);
+        Maps maps = new Maps(layout.get(), entries, comparison.settings().networks());
         page.sideBySide(() -> {
             for (int g = 0; g < Math.min(groups.size(), MOST_DRAWN); g++) {
                 maps.add(page, "group-" + (g + 1), "Mean of " + groups.get(g), entries.get(g));
@@ -124,16 +137,14 @@ final class ComparisonFindings {
     private void writeDifferences(Page page) {
         List<Difference> pairs = details.differences;
         List<Standouts> standouts = pairs.stream()
-                .map(pair -> new Standouts(pair.bands(), level, comparison.fit(pair.first()), k -> true))
+                .map(pair -> new Standouts(pair.bands().at(level), comparison.fit(pair.first()), k -> true))
                 .toList();
         page.paragraph(
                 "A difference stands out if its band excludes zero. The bands of a pair of groups hold for all its "
                         + plural() + " at once with "
                         + Words.percent(level) + " confidence, so any may be singled out."
                         + (pairs.size() > 1 ? " They are not widened for there being " + pairs.size() + " pairs." : "")
-                        + (standouts.stream().anyMatch(Standouts::isEmpty)
-                                ? " Groups can differ as a whole though no single difference stands out."
-                                : ""));
+                        + caveat(standouts));
         for (int k = 0; k < pairs.size(); k++) {
             Difference pair = pairs.get(k);
             Standouts found = standouts.get(k);
@@ -144,10 +155,25 @@ final class ComparisonFindings {
         }
     }
 
+    private String caveat(List<Standouts> standouts) {
+        if (verdict() == Verdict.FOUND) {
+            return standouts.stream().anyMatch(Standouts::isEmpty)
+                    ? " Groups can differ as a whole though no single difference stands out."
+                    : "";
+        }
+        return standouts.stream().allMatch(Standouts::isEmpty)
+                ? ""
+                : " The overall test allows for more than the bands do, and finds no difference: take what stands out as a lead, not a finding.";
+    }
+
     private void writeDifference(Difference pair, Standouts found, Page page) {
         String name = "difference-" + (groups.indexOf(pair.first()) + 1) + "-" + (groups.indexOf(pair.second()) + 1);
         if (layout.isPresent()) {
-            found.add(page, layout.get(), name, pair.name(), "difference");
+            Bootstrap settings = comparison.settings();
+            found.add(page, layout.get(), settings.networks(), name, pair.name(), "difference");
+            comparison
+                    .effect(pair.first(), pair.second())
+                    .ifPresent(effect -> new Locations(effect, layout.get(), settings, level, name).write(page));
             return;
         }
         new EntryTable(comparison.pooled())

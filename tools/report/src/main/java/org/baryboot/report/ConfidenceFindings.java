@@ -35,7 +35,7 @@ final class ConfidenceFindings {
 
     private void writeMatrix(MatrixLayout layout, Page page) {
         Optional<Standouts> standouts =
-                bands().map(bands -> new Standouts(bands, level, fit, k -> !layout.isDiagonal(k)));
+                bands().map(bands -> new Standouts(bands.at(level), fit, k -> !layout.isDiagonal(k)));
         String candidates = layout.isGraph()
                 ? "edges"
                 : layout.isComplex() ? "real and imaginary parts off the diagonal" : "entries off the diagonal";
@@ -47,7 +47,7 @@ final class ConfidenceFindings {
         page.section("The mean", () -> EstimateFindings.addMatrix(fit, layout, page));
         standouts.ifPresent(found -> page.section("The " + Maps.plural(layout) + " that stand out", () -> {
             page.paragraph("The band excludes zero for " + found.tally() + " " + candidates + ". " + aboutBands());
-            found.add(page, layout, "bands", layout.isGraph() ? "Edges" : "Entries", "estimate");
+            found.add(page, layout, List.of(), "bands", layout.isGraph() ? "Edges" : "Entries", "estimate");
         }));
     }
 
@@ -56,7 +56,7 @@ final class ConfidenceFindings {
         IntervalType type = details.intervalType;
         Optional<List<Interval>> intervals =
                 Optional.ofNullable(type).map(chosen -> set.intervals().at(chosen, level));
-        Optional<List<Interval>> bands = bands().map(given -> new Standouts(given, level, fit, k -> true).bands());
+        Optional<List<Interval>> bands = bands().map(given -> new Standouts(given.at(level), fit, k -> true).bands());
         intervals.ifPresent(limits -> table.with(percent + " " + type + " interval", limits));
         bands.ifPresent(limits -> table.with(percent + " simultaneous band", limits));
         String noun = intervals.isPresent() ? "interval" : "band";

@@ -10,6 +10,7 @@ import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Bands;
 import org.baryboot.estimation.Fit;
 import org.baryboot.estimation.IntervalType;
+import org.baryboot.estimation.Regression;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Report} was told beside its result. Only a fresh copy is ever changed. */
@@ -38,6 +39,7 @@ final class Details {
     String command;
 
     final List<Difference> differences = new ArrayList<>();
+    final List<Regression.Prediction<?>> predictions = new ArrayList<>();
     final Set<String> warnings = new LinkedHashSet<>();
     final Map<String, String> facts = new LinkedHashMap<>();
     final Map<String, String> inputHashes = new LinkedHashMap<>();
@@ -57,6 +59,7 @@ final class Details {
         copy.inputNotes = inputNotes;
         copy.command = command;
         copy.differences.addAll(differences);
+        copy.predictions.addAll(predictions);
         copy.warnings.addAll(warnings);
         copy.facts.putAll(facts);
         copy.inputHashes.putAll(inputHashes);

@@ -46,6 +46,12 @@ final class EntryTable {
         return this;
     }
 
+    /** Adds p-values or q-values. */
+    EntryTable withChances(String heading, double[] values) {
+        columns.put(heading, j -> Words.number(values[j], 2));
+        return this;
+    }
+
     private EntryTable with(String heading, String everywhere) {
         columns.put(heading, j -> everywhere);
         return this;

@@ -91,6 +91,11 @@ final class Page {
         within("pre", "", () -> body.append(kept));
     }
 
+    /** Adds a paragraph to be copied. */
+    void prose(String text) {
+        element("blockquote", text);
+    }
+
     /** Adds a table whose first column names its rows. */
     void table(List<String> header, List<List<String>> rows) {
         within(

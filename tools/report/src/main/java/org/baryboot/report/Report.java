@@ -11,6 +11,7 @@ import org.baryboot.estimation.Comparison;
 import org.baryboot.estimation.ConfidenceSet;
 import org.baryboot.estimation.Fit;
 import org.baryboot.estimation.IntervalType;
+import org.baryboot.estimation.Regression;
 
 /**
  * A result as one web page that needs no other file, no script and no network. It is immutable, and every text given to
@@ -44,13 +45,22 @@ public final class Report {
                 .withWarnings(set.warnings());
     }
 
-    /** Returns the report of a comparison, which calls groups different if the p-value is at most 1 − level. */
+    /** Returns the report of a comparison, which calls groups different if the overall p-value is at most 1 − level. */
     public static Report of(Comparison<?> comparison, double level) {
         requireLevel(level);
         return new Report(
                         (details, page) -> new ComparisonFindings(comparison, level, details).write(page),
                         Details.about(comparison.pooled()))
                 .withWarnings(comparison.warnings());
+    }
+
+    /** Returns the report of a regression, which calls a term a finding if its overall p-value is at most 1 − level. */
+    public static Report of(Regression<?> regression, double level) {
+        requireLevel(level);
+        return new Report(
+                        (details, page) -> new RegressionFindings(regression, level, details).write(page),
+                        Details.about(regression.fit()))
+                .withWarnings(regression.warnings());
     }
 
     /**
@@ -74,6 +84,11 @@ public final class Report {
     /** Returns this report of a comparison with the bands of one more pair of groups, the first minus the second. */
     public Report withBands(String first, String second, Bands bands) {
         return with(copy -> copy.differences.add(new Details.Difference(first, second, bands)));
+    }
+
+    /** Returns this report of a regression with one more mean at given covariates. */
+    public Report withPrediction(Regression.Prediction<?> prediction) {
+        return with(copy -> copy.predictions.add(prediction)).withWarnings(prediction.warnings());
     }
 
     /** Returns this report of a confidence set with intervals, for which the set must have kept its estimates. */

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.internal.text.Words;
-import org.baryboot.estimation.Bands;
 import org.baryboot.estimation.Fit;
 import org.baryboot.estimation.Interval;
 
@@ -20,11 +19,11 @@ final class Standouts {
     private final int[] found;
 
     /** Only the entries that pass {@code counts} are candidates: that a variance is positive is no finding. */
-    Standouts(Bands given, double level, Fit<?> fit, IntPredicate counts) {
-        if (!given.names().equals(fit.space().entryNames())) {
+    Standouts(List<Interval> bands, Fit<?> fit, IntPredicate counts) {
+        if (!bands.stream().map(Interval::name).toList().equals(fit.space().entryNames())) {
             throw new InvalidInputException("The bands are for other entries than those of the report's estimate.");
         }
-        bands = given.at(level);
+        this.bands = bands;
         candidates = IntStream.range(0, bands.size()).filter(counts).toArray();
         found = IntStream.of(candidates).filter(k -> !bands.get(k).contains(0)).toArray();
     }
@@ -47,7 +46,7 @@ final class Standouts {
     }
 
     /** Adds a map of them beside a table of the clearest; if there are none, of all entries and of the closest. */
-    void add(Page page, MatrixLayout layout, String name, String title, String valueHeading) {
+    void add(Page page, MatrixLayout layout, List<String> networks, String name, String title, String valueHeading) {
         int[] shown = isEmpty() ? candidates : found;
         if (shown.length == 0) {
             return;
@@ -69,7 +68,7 @@ final class Standouts {
         String corner = isEmpty() ? "closest to it" : shown.length > MOST_LISTED ? "the clearest" : "";
         String which = isEmpty() ? " (none stands out)" : " (those that stand out)";
         page.sideBySide(() -> {
-            new Maps(layout, List.of(estimates())).add(page, name, title + which, masked);
+            new Maps(layout, List.of(estimates()), networks).add(page, name, title + which, masked);
             page.table(List.of(corner, valueHeading, "band from", "to"), rows);
         });
     }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -165,6 +166,13 @@ public final class Words {
         return last < 1
                 ? String.join("", all)
                 : String.join(", ", all.subList(0, last)) + " " + conjunction + " " + all.get(last);
+    }
+
+    /** Returns, for example, "age = 5, sex = F". */
+    public static String assignments(Map<String, String> values) {
+        return values.entrySet().stream()
+                .map(value -> value.getKey() + " = " + value.getValue())
+                .collect(Collectors.joining(", "));
     }
 
     /** Returns a constant as lower-case words joined by hyphens. */

@@ -3,8 +3,9 @@ package org.baryboot.cli.command;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.math.Verdict;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Json;
 import org.baryboot.cli.console.Text;
@@ -13,9 +14,9 @@ import org.baryboot.cli.input.DesignOptions;
 import org.baryboot.cli.input.InputOptions;
 import org.baryboot.cli.input.LoadedData;
 import org.baryboot.cli.input.SideInput;
-import org.baryboot.cli.output.BandTable;
 import org.baryboot.cli.output.Confidence;
 import org.baryboot.cli.output.Estimates;
+import org.baryboot.cli.output.GroupDifferences;
 import org.baryboot.cli.output.Reports;
 import org.baryboot.cli.result.Result;
 import org.baryboot.cli.run.ResamplingOptions;
@@ -92,11 +93,17 @@ public final class CompareCommand extends ResultCommand {
         resampling.run(this, file -> loaded.replicateWeights(file, result), result, bootstrap -> {
             session.terminal().status("Fitting...");
             Comparison<?> comparison = compare(bootstrap, loaded.data(), labels);
+            GroupDifferences differences = new GroupDifferences(comparison, resampling.level(), FOLDER, result);
+            boolean wanted = bands == null ? comparison.groups().size() == 2 || out().isPresent() : bands;
+            Map<List<Integer>, Bands> found = wanted ? differences.bands(bands != null) : Map.of();
+            result.json().put("overallPValue", result.timedAfterFit("overall", comparison::overallPValue));
             record(comparison, result);
             show(comparison, loaded.data(), result);
-            Reports.add(addBands(comparison, result), loaded.data(), result);
+            Report report = Report.of(comparison, resampling.level());
+            Reports.add(wanted ? differences.add(found, report) : report, loaded.data(), result);
             result.text().gap();
             comparison.summary().forEach(sentence -> result.text().hanging("- ", sentence));
+            loaded.data().caveat().ifPresent(sentence -> result.text().hanging("- ", sentence));
         });
     }
 
@@ -144,7 +151,7 @@ public final class CompareCommand extends ResultCommand {
 
         Text text = result.text()
                 .paragraph(verdict(comparison, result) + " at the " + Words.percent(1 - resampling.level())
-                        + " level: p = " + Words.number(comparison.pValue(), 3) + ".")
+                        + " level: p = " + Words.number(comparison.overallPValue(), 3) + ".")
                 .gap()
                 .fact("Compared", "the " + data.estimateName() + "s of " + data.description())
                 .fact(
@@ -156,7 +163,11 @@ public final class CompareCommand extends ResultCommand {
                                                         comparison.fit(name).size()) + ")")
                                         .toList(),
                                 "and"))
-                .fact("Bootstrap test", "p = " + Words.number(comparison.pValue(), 3) + "; allows unequal spreads");
+                .fact(
+                        "Overall test",
+                        "p = " + Words.number(comparison.overallPValue(), 3)
+                                + "; joins the distance and the largest t, and allows unequal spreads")
+                .fact("Distance test", "p = " + Words.number(comparison.pValue(), 3) + "; by the bootstrap");
         comparison
                 .permutationPValue()
                 .ifPresent(p ->
@@ -183,50 +194,20 @@ public final class CompareCommand extends ResultCommand {
 
     /** A test that could not have rejected has not found the groups alike. */
     private String verdict(Comparison<?> comparison, Result result) {
-        // 1 - 0.9 is a little below 0.1.
-        double size = (1 - resampling.level()) * (1 + 1e-12);
+        double level = resampling.level();
         int replicates = comparison.statistics().length;
         int failed = comparison.failures().size();
-        if (1 + failed <= size * (1 + replicates)) {
-            return comparison.pValue() <= size ? "The groups differ" : "No difference between the groups was found";
-        }
-        if (1 <= size * (1 + replicates)) {
-            result.fail(failed + " of " + Words.count(replicates, "replicate")
-                    + " failed, so the test could not find any difference.");
-        } else {
+        if (!Verdict.canReject(level, replicates, 0)) {
             result.warn("With " + Words.count(replicates, "replicate")
                     + " the test cannot find any difference at this level; draw more.");
+        } else if (!Verdict.canReject(level, replicates, failed)) {
+            result.fail(failed + " of " + Words.count(replicates, "replicate")
+                    + " failed, so the distance test could not find any difference.");
         }
-        return "The test cannot decide";
-    }
-
-    /** Returns the report, with whatever bands there are. */
-    private Report addBands(Comparison<?> comparison, Result result) {
-        Report report = Report.of(comparison, resampling.level());
-        List<String> names = comparison.groups();
-        if (!(bands == null ? names.size() == 2 || out().isPresent() : bands)) {
-            return report;
-        }
-        List<Json> pairs = new ArrayList<>();
-        for (int i = 0; i < names.size(); i++) {
-            for (int j = i + 1; j < names.size(); j++) {
-                String first = names.get(i);
-                String second = names.get(j);
-                Optional<Bands> found = BandTable.attempt(() -> comparison.bands(first, second), bands != null, result);
-                if (found.isPresent()) {
-                    report = report.withBands(first, second, found.get());
-                    BandTable table = new BandTable(found.get(), resampling.level(), "difference");
-                    pairs.add(table.putInto(new Json().put("first", first).put("second", second)));
-                    result.file(FOLDER + "/difference-" + (i + 1) + "-" + (j + 1) + ".csv", table::write);
-                    table.show(
-                            comparison.pooled().layout(),
-                            false,
-                            "differ (" + first + " minus " + second + ")",
-                            result.text());
-                }
-            }
-        }
-        result.json().put("differences", pairs);
-        return report;
+        return switch (Verdict.of(comparison.overallPValue(), level, replicates, failed)) {
+            case FOUND -> "The groups differ";
+            case NOT_FOUND -> "No difference between the groups was found";
+            case UNDECIDED -> "The test cannot decide";
+        };
     }
 }

@@ -94,6 +94,14 @@ public record Data<X>(
         return estimator.estimateName().orElse(provider.name() + " estimate");
     }
 
+    /** Returns what can mislead a test on such data, and cannot be seen in them. */
+    public Optional<String> caveat() {
+        return kind == InputKind.COVARIANCE
+                ? Optional.of(
+                        "Covariances of series of unequal length differ even if their sources do not; cut all series to one length first.")
+                : Optional.empty();
+    }
+
     public List<String> names() {
         return names(sample);
     }

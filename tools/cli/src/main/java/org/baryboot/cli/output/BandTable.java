@@ -1,39 +1,82 @@
 package org.baryboot.cli.output;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.api.internal.math.Verdict;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Json;
 import org.baryboot.cli.console.Remedies;
 import org.baryboot.cli.console.Text;
 import org.baryboot.cli.result.Result;
 import org.baryboot.estimation.Bands;
+import org.baryboot.estimation.Effect;
 import org.baryboot.estimation.Interval;
+import org.jspecify.annotations.Nullable;
 
 /** Presents simultaneous bands: limits that hold for all entries at once. */
 public final class BandTable {
     private static final int MOST_SHOWN = 10;
 
-    private final Bands bands;
     private final double level;
     private final List<Interval> limits;
     private final EntryColumns table;
 
-    /** @param heading what the bands are around, such as "estimate" or "difference" */
-    public BandTable(Bands bands, double level, String heading) {
-        this.bands = bands;
+    /** The fields that have one value for each entry, and the others. */
+    private final Map<String, Object> arrays = new LinkedHashMap<>();
+
+    private final Map<String, Object> scalars = new LinkedHashMap<>();
+
+    private double @Nullable [] rates;
+
+    private BandTable(List<Interval> limits, double[] pValues, double criticalValue, double level, String heading) {
         this.level = level;
-        limits = bands.at(level);
-        table = new EntryColumns(bands.names(), heading, centres())
-                .add(limits)
-                .add(EntryColumns.P_VALUE, bands.pValues());
+        this.limits = limits;
+        List<String> names = limits.stream().map(Interval::name).toList();
+        double[] centres = limits.stream().mapToDouble(Interval::estimate).toArray();
+        table = new EntryColumns(names, heading, centres).add(limits).add(EntryColumns.P_VALUE, pValues);
+        scalars.put("criticalValue", criticalValue);
+        arrays.put("names", names);
+        arrays.put("estimates", centres);
+        arrays.put("limits", EntryColumns.limits(limits));
+        arrays.put("pValues", pValues);
+    }
+
+    /** The heading says what the bands are around, such as "estimate" or "difference". */
+    public static BandTable of(Bands bands, double level, String heading) {
+        BandTable table = new BandTable(bands.at(level), bands.pValues(), bands.criticalValue(level), level, heading);
+        table.scalars.put("method", bands.method().toString());
+        return table;
+    }
+
+    public static BandTable of(Effect effect, double level) {
+        BandTable table = new BandTable(
+                        effect.limits(level), effect.pValues(), effect.criticalValue(level), level, "effect")
+                .withRates(effect.qValues());
+        table.arrays.put("tValues", effect.tValues());
+        table.table.add("t", effect.tValues());
+        return table;
+    }
+
+    /** Adds false discovery rates. */
+    public BandTable withRates(double[] qValues) {
+        rates = qValues;
+        arrays.put("qValues", qValues);
+        table.add(EntryColumns.Q_VALUE, qValues);
+        return this;
+    }
+
+    public boolean hasFinding() {
+        return limits.stream().anyMatch(band -> !band.contains(0));
     }
 
     /**
@@ -56,12 +99,16 @@ public final class BandTable {
     }
 
     public Json putInto(Json json) {
-        return json.put("method", bands.method().toString())
-                .put("criticalValue", bands.criticalValue(level))
-                .put("names", bands.names())
-                .put("estimates", centres())
-                .put("limits", EntryColumns.limits(limits))
-                .put("pValues", bands.pValues());
+        scalars.forEach(json::put);
+        arrays.forEach(json::put);
+        return json;
+    }
+
+    /** Saves the arrays in a file of their own, and only refers to that. */
+    public void putBeside(String file, Json json, Result result) {
+        scalars.forEach(json::put);
+        json.put("file", file).put("columns", table.headings());
+        result.file(file, table::writeArray);
     }
 
     public void write(Path file) {
@@ -96,9 +143,12 @@ public final class BandTable {
         if (!shown.isEmpty()) {
             table.show(text, shown);
         }
-    }
-
-    private double[] centres() {
-        return limits.stream().mapToDouble(Interval::estimate).toArray();
+        long discoveries = rates == null
+                ? 0
+                : Arrays.stream(rates).filter(q -> Verdict.rejects(q, level)).count();
+        if (discoveries > clear.size()) {
+            text.paragraph("At a false discovery rate of " + Words.percent(1 - level) + ", " + Words.whole(discoveries)
+                    + (discoveries == 1 ? " does." : " do: a finding as a set, not one by one."));
+        }
     }
 }

@@ -14,6 +14,7 @@ import org.baryboot.formats.Outputs;
 /** Numbers for each entry of an estimate, in columns, for the screen and for CSV. */
 public final class EntryColumns {
     static final String P_VALUE = "p";
+    static final String Q_VALUE = "q";
 
     private final List<String> names;
     private final Map<String, double[]> columns = new LinkedHashMap<>();
@@ -76,8 +77,23 @@ public final class EntryColumns {
                         .toList());
     }
 
+    /** Writes the numbers alone, with a row for each entry. */
+    void writeArray(Path file) {
+        Outputs.npy(
+                file,
+                IntStream.range(0, names.size())
+                        .mapToObj(j -> columns.values().stream()
+                                .mapToDouble(values -> values[j])
+                                .toArray())
+                        .toArray(double[][]::new));
+    }
+
+    List<String> headings() {
+        return List.copyOf(columns.keySet());
+    }
+
     private static String cell(String heading, double value) {
-        return heading.equals(P_VALUE) ? Words.number(value, 2) : Words.fixed(value);
+        return heading.equals(P_VALUE) || heading.equals(Q_VALUE) ? Words.number(value, 2) : Words.fixed(value);
     }
 
     private List<String> header(String corner) {

@@ -47,13 +47,17 @@ public final class Estimates {
     }
 
     public static void putValue(Fit<?> fit, Json json) {
-        Optional<HermitianMatrix> square = square(fit);
+        putValue(fit.matrix(), fit.entries(), json);
+    }
+
+    public static void putValue(Optional<MatrixValued> value, double[] entries, Json json) {
         json.put(
                 "estimate",
-                square.<Object>map(matrix -> matrix.isComplex()
+                value.map(Estimates::square)
+                        .<Object>map(matrix -> matrix.isComplex()
                                 ? new Json().put("re", matrix.real()).put("im", matrix.imaginary())
                                 : matrix.real())
-                        .orElseGet(fit::entries));
+                        .orElse(entries));
     }
 
     public static void putNames(Fit<?> fit, Json json) {
@@ -64,19 +68,27 @@ public final class Estimates {
     }
 
     public static void addFiles(Fit<?> fit, String stem, Result result) {
-        Optional<HermitianMatrix> square = square(fit);
-        if (square.isPresent()) {
-            result.file(stem + ".npy", path -> Outputs.npy(path, square.get()));
-            result.file(stem + ".csv", path -> Outputs.csv(path, square.get()));
+        addFiles(fit.matrix(), fit.space().entryNames(), fit.entries(), stem, result);
+    }
+
+    public static void addFiles(
+            Optional<MatrixValued> value, List<String> names, double[] entries, String stem, Result result) {
+        if (value.isPresent()) {
+            HermitianMatrix matrix = square(value.get());
+            result.file(stem + ".npy", path -> Outputs.npy(path, matrix));
+            result.file(stem + ".csv", path -> Outputs.csv(path, matrix));
         } else {
-            result.file(stem + ".npy", path -> Outputs.npy(path, new int[] {fit.entries().length}, fit.entries()));
-            result.file(stem + ".csv", new EntryColumns(fit.space().entryNames(), fit.entries())::write);
+            result.file(stem + ".npy", path -> Outputs.npy(path, new int[] {entries.length}, entries));
+            result.file(stem + ".csv", new EntryColumns(names, entries)::write);
         }
     }
 
     /** Returns the size of a matrix or graph in a few words, such as "trace 49.87". */
     public static String summary(Fit<?> fit) {
-        MatrixValued value = fit.matrix().orElseThrow();
+        return summary(fit.matrix().orElseThrow());
+    }
+
+    static String summary(MatrixValued value) {
         if (!value.layout().isGraph()) {
             return "trace " + Words.number(square(value).trace(), DIGITS);
         }

@@ -43,7 +43,7 @@ public final class PerEntryOptions {
         }
         Optional<Bands> found = BandTable.attempt(() -> set.settings().bands(set.fit()), bands != null, result);
         found.ifPresent(limits -> {
-            BandTable table = new BandTable(limits, level, "estimate");
+            BandTable table = BandTable.of(limits, level, "estimate");
             table.putInto(result.json().child("bands"));
             result.file("bands.csv", table::write);
             table.show(set.fit().layout(), true, "differ from 0", result.text());

@@ -20,6 +20,8 @@ public final class Charts {
     static final Color GREY = new Color(0x8A939B);
     static final Font TEXT = new Font(Font.DIALOG, Font.PLAIN, 12);
 
+    private static final int MARGIN = 22;
+
     private Charts() {}
 
     /** Returns an empty chart without a legend. */
@@ -71,5 +73,23 @@ public final class Charts {
         style.setxAxisTickLabelsFormattingFunction(x -> Words.number(Math.rint(1e6 * x) / 1e6 * unit, 7));
         style.setXAxisTickMarkSpacingHint(80);
         return unit;
+    }
+
+    /** Returns the figure of a chart whose rows lie at 0, −1, −2 and so on, with their names to its left. */
+    static Figure withRowNames(XYChart chart, List<String> rows, int widestName, int width, int height, String axis) {
+        List<String> names =
+                rows.stream().map(row -> Pen.PLAIN.shortened(row, widestName)).toList();
+        int indent = (int) names.stream().mapToDouble(Pen.PLAIN::width).max().orElse(0) + 12;
+        chart.addAnnotation(new Overlay((graphics, at) -> {
+            for (int k = 0; k < names.size(); k++) {
+                Pen.PLAIN.write(graphics, names.get(k), -4, at.y(-k), Pen.RIGHT);
+            }
+        }));
+        int plotWidth = width - indent - MARGIN;
+        return new Figure(width, height + MARGIN, graphics -> {
+            graphics.translate(indent, 0);
+            chart.paint(graphics, plotWidth, height);
+            Pen.PLAIN.write(graphics, axis, plotWidth / 2.0, height + MARGIN / 2.0 - 2, Pen.CENTRE);
+        });
     }
 }

@@ -2,11 +2,14 @@ package org.baryboot.report.figure;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.baryboot.api.internal.text.Words;
 
 /** A square matrix in colours. It is one image, because XChart's shape for each cell makes an SVG of many megabytes. */
@@ -20,6 +23,7 @@ public final class HeatMap {
     private static final int FEWEST_PIXELS = 600;
     private static final double DOT = 4;
     private static final int MOST_DOTS = 600;
+    private static final int MOST_RULED = 40;
 
     private final double[][] cells;
     private final List<String> labels;
@@ -40,12 +44,25 @@ public final class HeatMap {
     /** Draws the cells, with as many of the labels of the rows and columns as there is room for. */
     public static Figure of(String title, double[][] cells, List<String> labels, ColourScale scale) {
         HeatMap map = new HeatMap(cells, labels, scale);
-        return new Figure(WIDTH, TOP + map.side + map.margin + 4, graphics -> {
-            Pen.TITLE.write(graphics, Pen.TITLE.shortened(title, WIDTH - map.margin), map.margin, 12, Pen.LEFT);
-            framed(graphics, map.image(), map.margin, map.side, map.side);
-            map.paintDots(graphics);
-            map.paintLabels(graphics);
-            map.paintKey(graphics);
+        return map.figure(title, map::paintLabels);
+    }
+
+    /** Draws cells whose rows come in runs of one group, with lines between the groups and one label for each. */
+    public static Figure grouped(String title, double[][] cells, List<String> groupOfRow, ColourScale scale) {
+        HeatMap map = new HeatMap(cells, groupOfRow, scale);
+        int[] starts = IntStream.rangeClosed(0, cells.length)
+                .filter(i -> i == 0 || i == cells.length || !groupOfRow.get(i).equals(groupOfRow.get(i - 1)))
+                .toArray();
+        return map.figure(title, graphics -> map.paintGroups(graphics, starts));
+    }
+
+    private Figure figure(String title, Consumer<Graphics2D> labelling) {
+        return new Figure(WIDTH, TOP + side + margin + 4, graphics -> {
+            Pen.TITLE.write(graphics, Pen.TITLE.shortened(title, WIDTH - margin), margin, 12, Pen.LEFT);
+            framed(graphics, image(), margin, side, side);
+            paintDots(graphics);
+            labelling.accept(graphics);
+            paintKey(graphics);
         });
     }
 
@@ -102,6 +119,28 @@ public final class HeatMap {
                 Pen.SMALL.write(graphics, labels.get(i), margin + centre, TOP + side + 9, Pen.CENTRE);
             } else {
                 Pen.SMALL.writeUpwards(graphics, labels.get(i), margin + centre, TOP + side + 4, Pen.RIGHT);
+            }
+        }
+    }
+
+    private void paintGroups(Graphics2D graphics, int[] starts) {
+        double cell = (double) side / cells.length;
+        double free = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k + 1 < starts.length; k++) {
+            double edge = starts[k] * cell;
+            if (k > 0 && starts.length <= MOST_RULED) {
+                graphics.setColor(Color.DARK_GRAY);
+                graphics.setStroke(Charts.stroke(0.5f));
+                graphics.draw(new Line2D.Double(margin, TOP + edge, margin + side, TOP + edge));
+                graphics.draw(new Line2D.Double(margin + edge, TOP, margin + edge, TOP + side));
+            }
+            double centre = (starts[k] + starts[k + 1]) * cell / 2;
+            // A label may slide along its group to make room.
+            double place = Math.max(centre, free);
+            if (place <= starts[k + 1] * cell + 2) {
+                Pen.SMALL.write(graphics, labels.get(starts[k]), margin - 4, TOP + place, Pen.RIGHT);
+                Pen.SMALL.writeUpwards(graphics, labels.get(starts[k]), margin + place, TOP + side + 4, Pen.RIGHT);
+                free = place + LINE_HEIGHT - 1;
             }
         }
     }

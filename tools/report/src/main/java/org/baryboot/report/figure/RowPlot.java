@@ -14,7 +14,7 @@ public final class RowPlot {
     private static final int WIDTH = 920;
     private static final int ROW_HEIGHT = 22;
     private static final int AXIS_HEIGHT = 40;
-    private static final int MARGIN = 22;
+
     private static final int WIDEST_NAME = 340;
 
     private RowPlot() {}
@@ -30,23 +30,13 @@ public final class RowPlot {
     }
 
     private static Figure draw(List<Interval> rows, String axis, double reference, boolean asBars) {
-        int height = rows.size() * ROW_HEIGHT + AXIS_HEIGHT;
-        List<String> names = rows.stream()
-                .map(row -> Pen.PLAIN.shortened(row.name(), WIDEST_NAME))
-                .toList();
-        int indent = (int) names.stream().mapToDouble(Pen.PLAIN::width).max().orElse(0) + 12;
-        XYChart chart = chart(rows, reference, asBars);
-        chart.addAnnotation(new Overlay((graphics, at) -> {
-            for (int k = 0; k < names.size(); k++) {
-                Pen.PLAIN.write(graphics, names.get(k), -4, at.y(-k), Pen.RIGHT);
-            }
-        }));
-        int plotWidth = WIDTH - indent - MARGIN;
-        return new Figure(WIDTH, height + MARGIN, graphics -> {
-            graphics.translate(indent, 0);
-            chart.paint(graphics, plotWidth, height);
-            Pen.PLAIN.write(graphics, axis, plotWidth / 2.0, height + MARGIN / 2.0 - 2, Pen.CENTRE);
-        });
+        return Charts.withRowNames(
+                chart(rows, reference, asBars),
+                rows.stream().map(Interval::name).toList(),
+                WIDEST_NAME,
+                WIDTH,
+                rows.size() * ROW_HEIGHT + AXIS_HEIGHT,
+                axis);
     }
 
     private static XYChart chart(List<Interval> rows, double reference, boolean asBars) {

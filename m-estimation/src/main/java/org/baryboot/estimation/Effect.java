@@ -1,0 +1,161 @@
+package org.baryboot.estimation;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.entries.NetworkBlocks;
+import org.baryboot.estimation.term.FamilyFindings;
+import org.baryboot.estimation.term.TermFindings;
+
+/**
+ * Where one effect lies: that of a coefficient in a {@link Regression}, or the difference of two groups in a {@link
+ * Comparison}. Its estimates are least-squares slopes of the observations' tangent vectors, seen as changes of the
+ * entries, and so hold to first order around the pooled estimate.
+ */
+public final class Effect {
+    /**
+     * The mean effect on the links within a network or between two.
+     *
+     * @param first a network
+     * @param second the other one, or the same
+     * @param links how many links the block has
+     * @param estimate the mean effect, with limits that hold for all blocks at once
+     * @param tValue the mean effect over its standard error
+     * @param pValue family-wise over the blocks; it says that the mean has moved, and not that every link has
+     * @param qValue the false discovery rate at which the block would be a finding
+     */
+    public record Block(
+            String first, String second, int links, Interval estimate, double tValue, double pValue, double qValue) {}
+
+    /**
+     * Connected links whose t values all pass the threshold in one direction.
+     *
+     * @param sign 1 or −1
+     * @param entries the indices of its links among the entries
+     * @param pValue family-wise over components of both signs; it says that some of these links have an effect, and
+     *     nothing of any one of them
+     */
+    public record Component(int sign, List<Integer> entries, double pValue) {
+        /** Copies the list. */
+        public Component {
+            entries = List.copyOf(entries);
+        }
+
+        /** Returns the number of links. */
+        public int size() {
+            return entries.size();
+        }
+    }
+
+    private final String name;
+    private final String description;
+    private final List<String> names;
+    private final TermFindings term;
+    private final TermFindings.EffectFindings findings;
+    private final int sign;
+
+    Effect(String name, String description, List<String> names, TermFindings term, int index, int sign) {
+        this.name = name;
+        this.description = description;
+        this.names = names;
+        this.term = term;
+        this.sign = sign;
+        findings = term.effect(index);
+    }
+
+    /** Returns its name, as R gives it: a factor's column followed by the level. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns what its estimates are, such as "control minus autism" or "per unit of age". */
+    public String description() {
+        return description;
+    }
+
+    /** Returns the names of the entries. */
+    public List<String> names() {
+        return List.copyOf(names);
+    }
+
+    /** Returns the effect on each entry. */
+    public double[] estimates() {
+        return Vectors.times(sign, findings.entries().estimates());
+    }
+
+    /** Returns the standard errors: HC2, or CR2 with clusters. */
+    public double[] standardErrors() {
+        return findings.entries().errors().clone();
+    }
+
+    /** Returns each estimate over its standard error; 0 for an entry that does not vary. */
+    public double[] tValues() {
+        return Vectors.times(sign, findings.entries().tValues());
+    }
+
+    /** Returns the half-width of the bands in standard errors; infinite if the replicates are too few for the level. */
+    public double criticalValue(double level) {
+        return findings.entries().criticalValue(level);
+    }
+
+    /** Returns bands that hold for all entries at once, so that any may be singled out. */
+    public List<Interval> limits(double level) {
+        return limits(findings.entries(), names, level);
+    }
+
+    /** Returns each entry's family-wise p-value. In a regression the family is all entries of all the term's effects. */
+    public double[] pValues() {
+        return findings.entries().pValues();
+    }
+
+    /** Returns for each entry the false discovery rate, among this effect's entries, at which it would be a finding. */
+    public double[] qValues() {
+        return findings.entries().qValues();
+    }
+
+    /** Returns the blocks of {@link Bootstrap#withNetworks}, with limits at this level; none without networks. */
+    public List<Block> networks(double level) {
+        if (findings.blocks().isEmpty()) {
+            return List.of();
+        }
+        FamilyFindings family = findings.blocks().get();
+        List<NetworkBlocks.Block> blocks = term.blocks();
+        List<Interval> limits = limits(
+                family,
+                blocks.stream()
+                        .map(block -> block.first() + " -- " + block.second())
+                        .toList(),
+                level);
+        double[] p = family.pValues();
+        double[] q = family.qValues();
+        return IntStream.range(0, blocks.size())
+                .mapToObj(k -> new Block(
+                        blocks.get(k).first(),
+                        blocks.get(k).second(),
+                        blocks.get(k).links(),
+                        limits.get(k),
+                        sign * family.tValues()[k],
+                        p[k],
+                        q[k]))
+                .toList();
+    }
+
+    /** Returns the components of {@link Bootstrap#withComponentThreshold}, the largest first; none without a threshold. */
+    public List<Component> components() {
+        return findings.components().stream()
+                .map(tested -> new Component(
+                        sign * tested.found().sign(), tested.found().entries(), tested.pValue()))
+                .toList();
+    }
+
+    private List<Interval> limits(FamilyFindings family, List<String> labels, double level) {
+        double criticalValue = family.criticalValue(level);
+        return IntStream.range(0, labels.size())
+                .mapToObj(j -> {
+                    double estimate = sign * family.estimates()[j];
+                    double halfWidth = family.errors()[j] == 0 ? 0 : criticalValue * family.errors()[j];
+                    return new Interval(labels.get(j), estimate, estimate - halfWidth, estimate + halfWidth);
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,180 @@
+package org.baryboot.estimation;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.Sample;
+import org.baryboot.api.description.MatrixValued;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.diagnosis.NeighbourCorrelation;
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.fit.Lazy;
+import org.baryboot.estimation.regression.LinearModel;
+import org.baryboot.estimation.regression.PredictionWeights;
+import org.baryboot.estimation.regression.Term;
+import org.baryboot.estimation.term.Tangents;
+import org.baryboot.estimation.term.TermJob;
+
+/**
+ * How observations change with covariates: the least-squares regression of their tangent vectors at the pooled estimate,
+ * which for a Fréchet mean is Fréchet regression to first order.
+ *
+ * <pre>{@code
+ * Regression<P> study = bootstrap.regress(estimator, sample, Covariates.of(table).testing("age").adjustingFor("sex"));
+ * double p = study.test("age").overallPValue();
+ * }</pre>
+ *
+ * @param <P> the parameter
+ */
+public final class Regression<P> {
+    /**
+     * The mean at given covariates: the estimate under the signed weights that least squares gives to that row of the design.
+     *
+     * @param <P> the parameter
+     */
+    public static final class Prediction<P> {
+        private final Map<String, String> at;
+        private final P estimate;
+        private final Fit<P> fit;
+        private final List<String> warnings;
+
+        private Prediction(Map<String, String> at, P estimate, Fit<P> fit, List<String> warnings) {
+            this.at = Collections.unmodifiableMap(new LinkedHashMap<>(at));
+            this.estimate = estimate;
+            this.fit = fit;
+            this.warnings = List.copyOf(warnings);
+        }
+
+        /** Returns the covariates that were set, in their order. */
+        public Map<String, String> at() {
+            return at;
+        }
+
+        /** Returns the mean there. */
+        public P estimate() {
+            return estimate;
+        }
+
+        /** Returns its entries, which are named as those of the pooled fit. */
+        public double[] entries() {
+            return fit.space().entries(estimate).clone();
+        }
+
+        /** Returns it as a matrix or graph, if it is one. */
+        public Optional<MatrixValued> matrix() {
+            return fit.matrix(estimate);
+        }
+
+        /** Returns why it is an extrapolation, if it is one. */
+        public List<String> warnings() {
+            return warnings;
+        }
+    }
+
+    private final Bootstrap settings;
+    private final Fit<P> fit;
+    private final LinearModel model;
+    private final List<TermTest> tests = new ArrayList<>();
+    private final Duration replicateTime;
+    private final Lazy<List<String>> warnings = new Lazy<>(this::findWarnings);
+
+    Regression(Bootstrap settings, Fit<P> fit, LinearModel model) {
+        long start = System.nanoTime();
+        this.settings = settings;
+        this.fit = fit;
+        this.model = model;
+        if (!fit.hasInfluence()) {
+            throw new InvalidInputException(
+                    "This estimator has no Hessian, and so no influence values to regress on covariates. Choose a smooth one, such as the mean or Huber's location.");
+        }
+        settings.localisation().check(fit.fitted());
+        Tangents tangents = new Tangents(fit.fitted().shipped(), vectors -> {});
+        for (Term term : model.tested()) {
+            TermJob job = new TermJob(tangents, model.design(term), settings.localisation(), settings.seed());
+            tests.add(new TermTest(term, model, job.run(settings.schedule(), true), fit.fitted()));
+        }
+        replicateTime = Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    /** Returns the fit of all observations, at which the tangent vectors are taken. */
+    public Fit<P> fit() {
+        return fit;
+    }
+
+    /** Returns the observations, with their weights and clusters. */
+    public Sample<?> sample() {
+        return fit.fitted().sample();
+    }
+
+    /** Returns the names of all terms: the tested ones, those named to adjust for, and any lower terms of products. */
+    public List<String> terms() {
+        return model.terms().stream().map(Term::name).toList();
+    }
+
+    /** Returns the test of each tested term. They are not adjusted for there being several. */
+    public List<TermTest> tests() {
+        return List.copyOf(tests);
+    }
+
+    /** Returns the test of one term. */
+    public TermTest test(String term) {
+        return tests.stream()
+                .filter(test -> test.name().equals(term))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("The term '" + term + "' was not tested. Choose from: "
+                        + Words.list(tests.stream().map(TermTest::name).toList(), "or") + "."));
+    }
+
+    /**
+     * Computes the mean at given covariates. Those without a value keep their distribution in the sample.
+     *
+     * @param at a number or a level, as text, by the name of its column
+     * @throws NumericalException if the weights have no mean, as far outside the data
+     */
+    public Prediction<P> predict(Map<String, String> at) {
+        PredictionWeights weights = new PredictionWeights(model, at);
+        P estimate = fit.fitted()
+                .solveSigned(weights.weights())
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                "This estimator takes no negative weights, which a prediction needs; its solution must override solveSigned."));
+        return new Prediction<>(at, estimate, fit, weights.warnings());
+    }
+
+    /** Returns the settings, seed included. Running them again gives this result again. */
+    public Bootstrap settings() {
+        return settings;
+    }
+
+    /** Returns the time of all the work after the fit. */
+    public Duration replicateTime() {
+        return replicateTime;
+    }
+
+    /** Returns all reasons for caution, in whole sentences: the design's, the estimator's and the diagnostics'. */
+    public List<String> warnings() {
+        return warnings.get();
+    }
+
+    private List<String> findWarnings() {
+        List<String> all = new ArrayList<>(model.warnings());
+        all.addAll(fit.warnings());
+        all.addAll(fit.diagnostics().warningsButDependence());
+        // A sample that is sorted by a covariate has similar neighbours only until that is fitted.
+        if (fit.diagnostics().suspectsDependence()) {
+            FittedModel<P> fitted = fit.fitted();
+            double[][] residuals =
+                    model.design(model.tested().get(0)).clusterResiduals(fitted.inMetric(fitted.tangents()));
+            NeighbourCorrelation.warning(residuals, ResamplingUnits.noun(fitted.sample()))
+                    .ifPresent(all::add);
+        }
+        return List.copyOf(all);
+    }
+}

@@ -1,0 +1,120 @@
+package org.baryboot.estimation;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.linear.TermDesign;
+import org.baryboot.estimation.math.Rows;
+import org.baryboot.estimation.regression.LinearModel;
+import org.baryboot.estimation.regression.Term;
+import org.baryboot.estimation.term.TermFindings;
+
+/**
+ * Whether one term of a {@link Regression} matters, given all the others. A p-value is (1 + the draws at least as large as
+ * the observed value) / (1 + all draws).
+ */
+public final class TermTest {
+    /**
+     * One observation's place along an effect.
+     *
+     * @param name the observation's name
+     * @param level its levels of the term's factors; empty if the term has a number
+     * @param covariate its value of the effect's column
+     * @param adjusted that value less what the other covariates predict of it, plus its mean
+     * @param score its residual, projected on the effect as the other clusters alone show it. So without an effect, the
+     *     scores have no trend.
+     */
+    public record Score(String name, String level, double covariate, double adjusted, double score) {}
+
+    private final Term term;
+    private final LinearModel model;
+    private final TermFindings findings;
+    private final FittedModel<?> fit;
+    private final List<Effect> effects;
+
+    TermTest(Term term, LinearModel model, TermFindings findings, FittedModel<?> fit) {
+        this.term = term;
+        this.model = model;
+        this.findings = findings;
+        this.fit = fit;
+        List<String> names = List.copyOf(fit.space().entryNames());
+        effects = IntStream.range(0, term.coefficients().size())
+                .mapToObj(k -> new Effect(
+                        term.coefficients().get(k).name(),
+                        term.coefficients().get(k).description(),
+                        names,
+                        findings,
+                        k,
+                        1))
+                .toList();
+    }
+
+    /** Returns the term as it was named. */
+    public String name() {
+        return term.name();
+    }
+
+    /** Returns the p-value to report: one test that joins the distance, the largest t and, for few dimensions, Wald's statistic. */
+    public double overallPValue() {
+        return findings.overallPValue();
+    }
+
+    /** Returns the p-value of the distance test alone, which allows any spreads. */
+    public double pValue() {
+        return findings.pValue();
+    }
+
+    /** Returns the sum of squared distances that the term explains, less what it would explain by chance. */
+    public double statistic() {
+        return findings.statistic();
+    }
+
+    /** Returns the values of {@link #statistic} in draws on which the term has no effect, in order. */
+    public double[] statistics() {
+        return findings.draws().clone();
+    }
+
+    /** Returns the term's share of the variance that the other terms leave. Chance alone gives about 1/n for each effect. */
+    public double share() {
+        return findings.share();
+    }
+
+    /** Returns whether the overall test includes Wald's statistic. */
+    public boolean usesWald() {
+        return findings.hasWald();
+    }
+
+    /** Returns whether findings also had to stand against shuffled observations, as they do where skewness could mislead signs. */
+    public boolean usesShuffles() {
+        return findings.isShuffled();
+    }
+
+    /** Returns one effect for each of the term's coefficients. */
+    public List<Effect> effects() {
+        return effects;
+    }
+
+    /** Returns the scores along one of the {@link #effects}, by its index, for the observations that have weight. */
+    public List<Score> scores(int effect) {
+        TermDesign design = model.design(term);
+        double[] values = term.coefficients().get(effect).column(model.table(), Map.of());
+        double[][] residuals = design.weighted(Rows.transposed(new double[][] {values}), 0, 1);
+        design.without().subtractFit(residuals);
+        double mean = Vectors.dot(values, fit.sample().weights());
+        List<String> levels = term.cells(model.table());
+        double[] scores = findings.effect(effect).scores();
+        return IntStream.range(0, design.rows())
+                .boxed()
+                .sorted(Comparator.comparingInt(design::observation))
+                .map(row -> new Score(
+                        fit.sample().name(design.observation(row)),
+                        levels.get(design.observation(row)),
+                        values[design.observation(row)],
+                        mean + residuals[row][0] / design.root(row),
+                        scores[row]))
+                .toList();
+    }
+}

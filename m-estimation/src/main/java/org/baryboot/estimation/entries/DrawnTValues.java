@@ -1,0 +1,192 @@
+package org.baryboot.estimation.entries;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.linear.NullDraw;
+import org.baryboot.estimation.linear.TermDesign;
+import org.baryboot.estimation.math.Rows;
+
+/**
+ * Refits the linear model to a draw, for all entries. It costs two products with the n × p basis, and never one with an
+ * n × n matrix. The loops run along the entries, four terms at a time, which the compiler turns into vectors.
+ */
+public final class DrawnTValues {
+    private static final int TERMS = 4;
+
+    private final TermDesign design;
+    private final float[][][] residuals;
+    private final float[][] readings;
+    private final float[][] slopes;
+    private final float[][] basis;
+    private final float[][] fit;
+    private final float[][] sums;
+    private final float[][] variances;
+    private final float[] residual;
+    private final double[][] tValues;
+
+    DrawnTValues(
+            TermDesign design, float[][][] residuals, double[][] plainSlopes, double[][] restoredSlopes, int count) {
+        this.design = design;
+        this.residuals = residuals;
+        int width = residuals[0][0].length;
+        int padded = (design.columns() + TERMS - 1) / TERMS * TERMS;
+        readings = new float[design.effects()][];
+        slopes = new float[design.effects()][];
+        for (int effect = 0; effect < readings.length; effect++) {
+            double unit = Math.sqrt(Vectors.dot(plainSlopes[effect], plainSlopes[effect]));
+            readings[effect] = rounded(Vectors.times(1 / unit, design.reading(effect)), padded);
+            slopes[effect] = rounded(Vectors.times(1 / unit, restoredSlopes[effect]), design.rows());
+        }
+        basis = IntStream.range(0, design.rows())
+                .mapToObj(row -> rounded(design.basis(row), padded))
+                .toArray(float[][]::new);
+        fit = new float[padded][width];
+        sums = new float[design.effects()][width];
+        variances = new float[design.effects()][width];
+        residual = new float[width];
+        tValues = new double[design.effects()][count];
+    }
+
+    /** What is only the rounding of a zero becomes one, so that a pair of groups skips the rows of the others. */
+    private static float[] rounded(double[] values, int length) {
+        float[] rounded = new float[length];
+        for (int k = 0; k < values.length; k++) {
+            rounded[k] = Math.abs(values[k]) < Rows.ROUNDING ? 0 : (float) values[k];
+        }
+        return rounded;
+    }
+
+    /** Returns the t values by effect and entry, in arrays that the next call overwrites. */
+    public double[][] of(NullDraw draw) {
+        int from = 0;
+        for (float[][] block : residuals) {
+            int width = block[0].length;
+            project(block, draw, width);
+            addVariances(block, draw, width);
+            for (int effect = 0; effect < readings.length; effect++) {
+                Arrays.fill(residual, 0);
+                subtractFit(readings[effect], width);
+                studentise(variances[effect], tValues[effect], from, width);
+            }
+            from += width;
+        }
+        return tValues;
+    }
+
+    private void project(float[][] block, NullDraw draw, int width) {
+        for (float[] row : fit) {
+            Arrays.fill(row, 0);
+        }
+        int last = block.length - 1;
+        for (int row = 0; row <= last; row += TERMS) {
+            int second = Math.min(row + 1, last);
+            int third = Math.min(row + 2, last);
+            int fourth = Math.min(row + 3, last);
+            for (int a = 0; a < design.columns(); a++) {
+                addFour(
+                        fit[a],
+                        width,
+                        weight(draw, row, a),
+                        block[draw.source(row)],
+                        weight(draw, row + 1, a),
+                        block[draw.source(second)],
+                        weight(draw, row + 2, a),
+                        block[draw.source(third)],
+                        weight(draw, row + 3, a),
+                        block[draw.source(fourth)]);
+            }
+        }
+    }
+
+    private float weight(NullDraw draw, int row, int column) {
+        return row < basis.length ? (float) draw.factor(row) * basis[row][column] : 0;
+    }
+
+    private void addVariances(float[][] block, NullDraw draw, int width) {
+        for (float[] row : variances) {
+            Arrays.fill(row, 0);
+        }
+        for (int cluster = 0; cluster < design.clusters(); cluster++) {
+            boolean alone = design.size(cluster) == 1;
+            for (int row = design.start(cluster); row < design.end(cluster); row++) {
+                scale((float) draw.factor(row), block[draw.source(row)], residual, width);
+                subtractFit(basis[row], width);
+                for (int effect = 0; effect < slopes.length; effect++) {
+                    float slope = slopes[effect][row];
+                    if (slope != 0 && alone) {
+                        addSquares(slope, residual, variances[effect], width);
+                    } else if (slope != 0) {
+                        add(slope, residual, sums[effect], width);
+                    }
+                }
+            }
+            for (int effect = 0; !alone && effect < slopes.length; effect++) {
+                addSquares(1, sums[effect], variances[effect], width);
+                Arrays.fill(sums[effect], 0);
+            }
+        }
+    }
+
+    private void subtractFit(float[] factors, int width) {
+        for (int a = 0; a < fit.length; a += TERMS) {
+            addFour(
+                    residual,
+                    width,
+                    -factors[a],
+                    fit[a],
+                    -factors[a + 1],
+                    fit[a + 1],
+                    -factors[a + 2],
+                    fit[a + 2],
+                    -factors[a + 3],
+                    fit[a + 3]);
+        }
+    }
+
+    /** The residual holds the negated slopes. One that is within the rounding of a float is none. */
+    private void studentise(float[] variance, double[] t, int from, int width) {
+        double rounding = 1e-5 / Math.sqrt(design.rows());
+        for (int j = 0; j < width; j++) {
+            double slope = -residual[j];
+            double size = Math.abs(slope);
+            t[from + j] =
+                    size <= rounding ? 0 : slope / Math.max(Math.sqrt(variance[j]), size / EntryEffects.LARGEST_T);
+        }
+    }
+
+    private static void addFour(
+            float[] sum,
+            int width,
+            float a,
+            float[] first,
+            float b,
+            float[] second,
+            float c,
+            float[] third,
+            float d,
+            float[] fourth) {
+        for (int j = 0; j < width; j++) {
+            sum[j] += (a * first[j] + b * second[j]) + (c * third[j] + d * fourth[j]);
+        }
+    }
+
+    private static void scale(float factor, float[] values, float[] product, int width) {
+        for (int j = 0; j < width; j++) {
+            product[j] = factor * values[j];
+        }
+    }
+
+    private static void add(float factor, float[] values, float[] sum, int width) {
+        for (int j = 0; j < width; j++) {
+            sum[j] += factor * values[j];
+        }
+    }
+
+    private static void addSquares(float factor, float[] values, float[] sum, int width) {
+        for (int j = 0; j < width; j++) {
+            float term = factor * values[j];
+            sum[j] += term * term;
+        }
+    }
+}

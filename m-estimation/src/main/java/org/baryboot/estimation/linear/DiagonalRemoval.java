@@ -1,0 +1,83 @@
+package org.baryboot.estimation.linear;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.baryboot.api.internal.math.ConjugateGradients;
+import org.baryboot.api.internal.math.Vectors;
+
+/**
+ * Makes the diagonal blocks of a matrix M vanish without leaving the range of R: it finds the block-diagonal A for which
+ * RAR has the same blocks as M. With one row in each cluster that is (R∘R) a = diag M.
+ */
+public final class DiagonalRemoval {
+    private static final double TOLERANCE = 1e-10;
+    private static final double FLAT = 1e-12;
+    private static final int MOST_STEPS = 500;
+
+    private final TermDesign design;
+    private final ResidualMaker residuals;
+    private final int count;
+
+    /** What is done with one entry of a block, given its row, its column and its place among all such entries. */
+    private interface EntryAction {
+        void at(int row, int column, int place);
+    }
+
+    public DiagonalRemoval(TermDesign design, ResidualMaker residuals) {
+        this.design = design;
+        this.residuals = residuals;
+        count = IntStream.range(0, design.clusters())
+                .map(c -> design.size(c) * design.size(c))
+                .sum();
+    }
+
+    /** Returns M − RAR as a new matrix; nothing if there is no such A, which leverages of ½ or more can cause. */
+    public Optional<double[][]> from(double[][] matrix) {
+        double[] blocks = new double[count];
+        double[] scales = new double[count];
+        forEachEntry((row, column, place) -> {
+            blocks[place] = matrix[row][column];
+            scales[place] =
+                    Math.max(1 - residuals.leverage(row), 0.01) * Math.max(1 - residuals.leverage(column), 0.01);
+        });
+        ConjugateGradients solved =
+                ConjugateGradients.run(this::blocksOfProduct, blocks, scales, TOLERANCE, MOST_STEPS, FLAT);
+        if (!solved.converged()) {
+            return Optional.empty();
+        }
+        double[][] negated = new double[design.rows()][design.rows()];
+        forEachEntry((row, column, place) -> negated[row][column] = -solved.solution()[place]);
+        double[][] difference = ResidualMaker.onBothSides(residuals::subtractFit, negated);
+        for (int row = 0; row < difference.length; row++) {
+            Vectors.add(1, matrix[row], difference[row]);
+        }
+        return Optional.of(difference);
+    }
+
+    /** RAR = A − QZᵀ − ZQᵀ, with Z = AQ − ½ Q QᵀAQ. */
+    private double[] blocksOfProduct(double[] blocks) {
+        double[][] z = new double[design.rows()][residuals.basis(0).length];
+        forEachEntry((row, column, place) -> Vectors.add(blocks[place], residuals.basis(column), z[row]));
+        double[][] left = Arrays.stream(z).map(double[]::clone).toArray(double[][]::new);
+        residuals.subtractFit(left);
+        for (int row = 0; row < z.length; row++) {
+            Vectors.add(1, left[row], z[row]);
+        }
+        double[] image = new double[count];
+        forEachEntry((row, column, place) -> image[place] = blocks[place]
+                - (Vectors.dot(residuals.basis(row), z[column]) + Vectors.dot(z[row], residuals.basis(column))) / 2);
+        return image;
+    }
+
+    private void forEachEntry(EntryAction action) {
+        int place = 0;
+        for (int cluster = 0; cluster < design.clusters(); cluster++) {
+            for (int row = design.start(cluster); row < design.end(cluster); row++) {
+                for (int column = design.start(cluster); column < design.end(cluster); column++) {
+                    action.at(row, column, place++);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package org.baryboot.estimation.linear;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.math.GramSchmidt;
+import org.baryboot.estimation.math.Rows;
+
+/**
+ * One term of a linear model, beside the other columns. Its rows are the observations that have weight, cluster by
+ * cluster, each scaled by the root of its weight. P projects on what the term adds to the others.
+ */
+public final class TermDesign implements Serializable {
+    private static final double FEW_CLUSTERS = 7;
+
+    private final int[] observations;
+    private final int[] starts;
+    private final double[] roots;
+    private final double[][] basis;
+    private final int others;
+    private final double[][] readings;
+    private final boolean constantInClusters;
+
+    /**
+     * Takes independent columns, with a value for each observation of the sample.
+     *
+     * @param others the columns that are adjusted for, the intercept among them
+     * @param contrasts for each effect, its combination of the term's coefficients
+     */
+    public TermDesign(ResamplingUnits units, List<double[]> others, List<double[]> term, double[][] contrasts) {
+        observations = IntStream.range(0, term.get(0).length)
+                .filter(i -> units.unitOf(i) >= 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(units::unitOf))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        starts = IntStream.rangeClosed(0, observations.length)
+                .filter(row -> row == 0
+                        || row == observations.length
+                        || units.unitOf(observations[row]) != units.unitOf(observations[row - 1]))
+                .toArray();
+        double[] weights = Arrays.stream(observations)
+                .mapToDouble(i -> observations.length * units.weight(i))
+                .toArray();
+        roots = Arrays.stream(weights).map(Math::sqrt).toArray();
+        this.others = others.size();
+        double[][] columns = Stream.concat(others.stream(), term.stream())
+                .map(column ->
+                        Arrays.stream(observations).mapToDouble(i -> column[i]).toArray())
+                .toArray(double[][]::new);
+        constantInClusters = term.stream()
+                .allMatch(column -> Arrays.stream(observations)
+                        .allMatch(i -> column[i] == column[units.firstObservation(units.unitOf(i))]));
+        GramSchmidt factors = new GramSchmidt(columns, weights);
+        basis = Rows.transposed(columns);
+        for (int row = 0; row < basis.length; row++) {
+            Vectors.scale(roots[row], basis[row]);
+        }
+        readings = new double[contrasts.length][];
+        for (int effect = 0; effect < contrasts.length; effect++) {
+            double[] contrast = new double[columns.length];
+            System.arraycopy(contrasts[effect], 0, contrast, others.size(), term.size());
+            readings[effect] = factors.reading(contrast);
+        }
+    }
+
+    public int rows() {
+        return observations.length;
+    }
+
+    /** Returns the index in the sample of a row. */
+    public int observation(int row) {
+        return observations[row];
+    }
+
+    /** Returns the root of a row's weight; the weights have the mean 1. */
+    public double root(int row) {
+        return roots[row];
+    }
+
+    public int clusters() {
+        return starts.length - 1;
+    }
+
+    public int start(int cluster) {
+        return starts[cluster];
+    }
+
+    public int end(int cluster) {
+        return starts[cluster + 1];
+    }
+
+    public int size(int cluster) {
+        return end(cluster) - start(cluster);
+    }
+
+    /** Returns one row of Q, whose columns are orthonormal: first those of the others, and then the term's. */
+    public double[] basis(int row) {
+        return basis[row];
+    }
+
+    public int others() {
+        return others;
+    }
+
+    public int columns() {
+        return basis[0].length;
+    }
+
+    public int effects() {
+        return readings.length;
+    }
+
+    /** Returns the γ for which an effect is γᵀQᵀy. */
+    public double[] reading(int effect) {
+        return readings[effect];
+    }
+
+    /** Returns l = Qγ, for which an effect is lᵀy. */
+    public double[] slopes(int effect) {
+        return Arrays.stream(basis)
+                .mapToDouble(row -> Vectors.dot(row, readings[effect]))
+                .toArray();
+    }
+
+    /** Returns whether the term compares clusters with each other, and never a cluster with itself. */
+    public boolean isConstantInClusters() {
+        return constantInClusters;
+    }
+
+    /** Returns the residual maker of the model without the term. */
+    public ResidualMaker without() {
+        return new ResidualMaker(this, others);
+    }
+
+    /** Returns the residual maker of the whole model. */
+    public ResidualMaker with() {
+        return new ResidualMaker(this, columns());
+    }
+
+    /** Returns some columns of values that have a row for each observation, as this design's rows. */
+    public double[][] weighted(double[][] values, int from, int to) {
+        double[][] rows = new double[rows()][];
+        for (int row = 0; row < rows.length; row++) {
+            rows[row] = Arrays.copyOfRange(values[observations[row]], from, to);
+            Vectors.scale(roots[row], rows[row]);
+        }
+        return rows;
+    }
+
+    /** Returns each cluster's weighted sum of the residuals of values that have a row for each observation. */
+    public double[][] clusterResiduals(double[][] values) {
+        double[][] residuals = weighted(values, 0, values[0].length);
+        with().subtractFit(residuals);
+        double[][] sums = new double[clusters()][values[0].length];
+        for (int cluster = 0; cluster < sums.length; cluster++) {
+            Vectors.combine(roots, residuals, start(cluster), end(cluster), sums[cluster]);
+        }
+        return sums;
+    }
+
+    /** Returns how many equal clusters would carry an effect as these do. */
+    public double effectiveClusters(int effect) {
+        double[] slopes = slopes(effect);
+        Vectors.scale(1 / Math.sqrt(Vectors.dot(slopes, slopes)), slopes);
+        double[] shares = clusterSums(row -> slopes[row] * slopes[row]);
+        return 1 / Vectors.dot(shares, shares);
+    }
+
+    /** Returns whether an effect has so few clusters behind it that signs alone have too few patterns. */
+    public boolean restsOnFewClusters() {
+        return IntStream.range(0, effects()).anyMatch(effect -> effectiveClusters(effect) < FEW_CLUSTERS - 1e-6);
+    }
+
+    /** Returns the sum of a quantity over each cluster's rows. */
+    public double[] clusterSums(IntToDoubleFunction ofRow) {
+        double[] sums = new double[clusters()];
+        for (int cluster = 0; cluster < sums.length; cluster++) {
+            for (int row = start(cluster); row < end(cluster); row++) {
+                sums[cluster] += ofRow.applyAsDouble(row);
+            }
+        }
+        return sums;
+    }
+}

@@ -1,0 +1,89 @@
+package org.baryboot.estimation.regression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.math.GramSchmidt;
+import org.baryboot.estimation.math.Rows;
+
+/**
+ * The weights that least squares gives the observations for the mean at some covariates. They sum to 1, and some are
+ * usually negative. A covariate without a value keeps its distribution in the sample.
+ */
+public final class PredictionWeights {
+    private final double[] weights;
+    private final List<String> warnings = new ArrayList<>();
+
+    public PredictionWeights(LinearModel model, Map<String, String> at) {
+        at.forEach((variable, value) -> check(model, variable, value));
+        double[] own = model.weights();
+        double[] row = model.columns(model.terms(), at).stream()
+                .mapToDouble(column -> Vectors.dot(own, column))
+                .toArray();
+        double[][] basis = model.columns(model.terms(), Map.of()).toArray(double[][]::new);
+        double[] reading = new GramSchmidt(basis, own).reading(row);
+        weights = Vectors.combination(reading, basis);
+        Arrays.setAll(weights, i -> own[i] == 0 ? 0 : weights[i] * own[i]);
+        double[][] rows = Rows.transposed(basis);
+        double furthest = IntStream.range(0, own.length)
+                .filter(i -> own[i] > 0)
+                .mapToDouble(i -> Vectors.dot(rows[i], rows[i]))
+                .max()
+                .orElseThrow();
+        if (warnings.isEmpty() && Vectors.dot(reading, reading) > (1 + 1e-9) * furthest) {
+            warnings.add(
+                    "No observation is near this combination of covariates, so the mean there is an extrapolation.");
+        }
+    }
+
+    private void check(LinearModel model, String variable, String value) {
+        List<String> known = model.terms().stream()
+                .flatMap(term -> term.variables().stream())
+                .distinct()
+                .toList();
+        if (!known.contains(variable)) {
+            throw new InvalidInputException("The model has no covariate " + Words.quoted(variable) + "; it has "
+                    + Words.list(known, "and") + ".");
+        }
+        if (!model.table().isNumeric(variable)) {
+            if (!model.levels(variable).contains(value)) {
+                throw new InvalidInputException("The factor " + variable + " has no level " + Words.quoted(value)
+                        + "; it has " + Words.some(model.levels(variable), 20) + ".");
+            }
+            return;
+        }
+        double number = number(variable, value);
+        double[] own = model.weights();
+        double[] numbers = model.table().numbers(variable);
+        var range = IntStream.range(0, own.length)
+                .filter(i -> own[i] > 0)
+                .mapToDouble(i -> numbers[i])
+                .summaryStatistics();
+        if (number < range.getMin() || number > range.getMax()) {
+            warnings.add(variable + " = " + Words.exact(number) + " lies outside the range of the data ("
+                    + Words.number(range.getMin()) + " to " + Words.number(range.getMax())
+                    + "), so the mean there is an extrapolation.");
+        }
+    }
+
+    private static double number(String variable, String value) {
+        if (!value.strip().matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?")) {
+            throw new InvalidInputException(
+                    "The covariate " + variable + " is a number, but " + Words.quoted(value) + " is none.");
+        }
+        return Double.parseDouble(value);
+    }
+
+    public double[] weights() {
+        return weights;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+}

@@ -1,0 +1,145 @@
+package org.baryboot.cli.output;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.baryboot.api.internal.math.Verdict;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.console.Json;
+import org.baryboot.cli.result.Result;
+import org.baryboot.estimation.Bootstrap;
+import org.baryboot.estimation.Effect;
+import org.baryboot.formats.Outputs;
+
+/** Presents the blocks of networks and the components of an effect, where they were asked for. */
+public final class LocationTables {
+    private static final int MOST_SHOWN = 10;
+
+    private final Effect effect;
+    private final double level;
+    private final Result result;
+
+    private LocationTables(Effect effect, double level, Result result) {
+        this.effect = effect;
+        this.level = level;
+        this.result = result;
+    }
+
+    /** The names of its files start with the stem. */
+    public static void add(Effect effect, Bootstrap settings, double level, String stem, Json json, Result result) {
+        LocationTables tables = new LocationTables(effect, level, result);
+        if (!settings.networks().isEmpty()) {
+            tables.addBlocks(stem + "-networks.csv", json);
+        }
+        settings.componentThreshold()
+                .ifPresent(threshold -> tables.addComponents(threshold, stem + "-components.csv", json));
+    }
+
+    private void addBlocks(String file, Json json) {
+        List<Effect.Block> blocks = effect.networks(level);
+        json.put(
+                "networks",
+                blocks.stream()
+                        .map(block -> new Json()
+                                .put("first", block.first())
+                                .put("second", block.second())
+                                .put("links", block.links())
+                                .put("estimate", block.estimate().estimate())
+                                .put("limits", new double[] {
+                                    block.estimate().lower(), block.estimate().upper()
+                                })
+                                .put("tValue", block.tValue())
+                                .put("pValue", block.pValue())
+                                .put("qValue", block.qValue()))
+                        .toList());
+        result.file(
+                file,
+                path -> Outputs.csv(
+                        path,
+                        List.of("first", "second", "links", "estimate", "lower", "upper", "t", "p", "q"),
+                        blocks.stream()
+                                .map(block -> List.<Object>of(
+                                        block.first(),
+                                        block.second(),
+                                        block.links(),
+                                        block.estimate().estimate(),
+                                        block.estimate().lower(),
+                                        block.estimate().upper(),
+                                        block.tValue(),
+                                        block.pValue(),
+                                        block.qValue()))
+                                .toList()));
+        List<Effect.Block> found = blocks.stream()
+                .filter(block -> Verdict.rejects(block.pValue(), level))
+                .sorted(Comparator.comparingDouble(block -> -Math.abs(block.tValue())))
+                .toList();
+        show(
+                "Of " + Words.count(blocks.size(), "block") + " within and between networks, "
+                        + standOut(found.size(), "That speaks of a block's mean, not of each link."),
+                List.of("", "mean effect", "t", "p", "q"),
+                found.stream()
+                        .map(block -> List.of(
+                                block.estimate().name(),
+                                Words.fixed(block.estimate().estimate()),
+                                Words.fixed(block.tValue()),
+                                Words.number(block.pValue(), 2),
+                                Words.number(block.qValue(), 2))));
+    }
+
+    private void addComponents(double threshold, String file, Json json) {
+        List<Effect.Component> components = effect.components();
+        List<String> names = effect.names();
+        double[] t = effect.tValues();
+        json.put(
+                "components",
+                components.stream()
+                        .map(component -> new Json()
+                                .put("size", component.size())
+                                .put("sign", component.sign())
+                                .put(
+                                        "entries",
+                                        component.entries().stream()
+                                                .map(names::get)
+                                                .toList())
+                                .put("pValue", component.pValue()))
+                        .toList());
+        List<List<Object>> rows = new ArrayList<>();
+        for (int k = 0; k < components.size(); k++) {
+            Effect.Component component = components.get(k);
+            for (int entry : component.entries()) {
+                rows.add(List.of(
+                        k + 1, component.sign(), component.size(), component.pValue(), names.get(entry), t[entry]));
+            }
+        }
+        result.file(file, path -> Outputs.csv(path, List.of("component", "sign", "size", "p", "name", "t"), rows));
+        List<Effect.Component> found = components.stream()
+                .filter(component -> Verdict.rejects(component.pValue(), level))
+                .toList();
+        show(
+                "Of " + Words.count(components.size(), "connected component") + " of links with |t| above "
+                        + Words.exact(threshold) + ", "
+                        + standOut(found.size(), "That speaks of a component as a whole, not of any one link."),
+                List.of("direction", "links", "p"),
+                found.stream()
+                        .map(component -> List.of(
+                                component.sign() > 0 ? "higher" : "lower",
+                                Words.whole(component.size()),
+                                Words.number(component.pValue(), 2))));
+    }
+
+    private static String standOut(int count, String limit) {
+        return count == 0
+                ? "none stands out."
+                : Words.whole(count) + (count == 1 ? " stands" : " stand") + " out. " + limit
+                        + (count > MOST_SHOWN ? " The clearest:" : "");
+    }
+
+    private void show(String sentence, List<String> header, Stream<List<String>> rows) {
+        result.text().paragraph(sentence);
+        List<List<String>> shown = rows.limit(MOST_SHOWN).toList();
+        if (!shown.isEmpty()) {
+            result.text().table(header, shown);
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.baryboot.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.api.internal.math.Verdict;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.Bootstrap;
+import org.baryboot.estimation.Effect;
+import org.baryboot.report.figure.ColourScale;
+import org.baryboot.report.figure.Figure;
+import org.baryboot.report.figure.HeatMap;
+
+/** Where an effect lies beyond single entries: in blocks of networks, and in connected components. */
+final class Locations {
+    private static final int MOST_LISTED = 12;
+
+    private final Effect effect;
+    private final MatrixLayout layout;
+    private final Bootstrap settings;
+    private final double level;
+    private final String name;
+
+    /** @param name the stem of its figures' names */
+    Locations(Effect effect, MatrixLayout layout, Bootstrap settings, double level, String name) {
+        this.effect = effect;
+        this.layout = layout;
+        this.settings = settings;
+        this.level = level;
+        this.name = name;
+    }
+
+    void write(Page page) {
+        if (!settings.networks().isEmpty()) {
+            writeBlocks(page);
+        }
+        settings.componentThreshold().ifPresent(threshold -> writeComponents(threshold, page));
+    }
+
+    private void writeBlocks(Page page) {
+        List<Effect.Block> blocks = effect.networks(level);
+        long found = blocks.stream()
+                .filter(block -> Verdict.rejects(block.pValue(), level))
+                .count();
+        page.subheading("Networks: " + (found == 0 ? "none" : Words.whole(found)) + " of "
+                + Words.count(blocks.size(), "block") + " stand out");
+        page.paragraph(
+                "A block is the mean effect on the links within a network or between two. Its p-value allows for all blocks."
+                        + " A finding says that this mean has moved, not that each link has; effects of opposite signs cancel.");
+        page.sideBySide(() -> {
+            page.figure(name + "-networks", () -> blockMap(blocks), "");
+            page.table(
+                    List.of(blocks.size() > MOST_LISTED ? "the clearest" : "", "mean effect", "t", "p", "q"),
+                    blocks.stream()
+                            .sorted(Comparator.comparingDouble(block -> -Math.abs(block.tValue())))
+                            .limit(MOST_LISTED)
+                            .map(block -> List.of(
+                                    block.estimate().name(),
+                                    Words.fixed(block.estimate().estimate()),
+                                    Words.format("%.2f", block.tValue()),
+                                    Words.number(block.pValue(), 2),
+                                    Words.number(block.qValue(), 2)))
+                            .toList());
+        });
+    }
+
+    private Figure blockMap(List<Effect.Block> blocks) {
+        List<String> networks = settings.networks().stream().distinct().toList();
+        double[][] cells = new double[networks.size()][networks.size()];
+        for (Effect.Block block : blocks) {
+            int first = networks.indexOf(block.first());
+            int second = networks.indexOf(block.second());
+            cells[first][second] = block.tValue();
+            cells[second][first] = block.tValue();
+        }
+        return HeatMap.of(
+                "t value of each block",
+                cells,
+                networks,
+                ColourScale.spanning(
+                        blocks.stream().mapToDouble(Effect.Block::tValue).toArray()));
+    }
+
+    private void writeComponents(double threshold, Page page) {
+        List<Effect.Component> components = effect.components();
+        List<Effect.Component> found = components.stream()
+                .filter(component -> Verdict.rejects(component.pValue(), level))
+                .toList();
+        page.subheading("Components: " + (found.isEmpty() ? "none" : Words.whole(found.size())) + " of "
+                + Words.whole(components.size()) + " stand out");
+        page.paragraph(
+                "A component is a connected set of links whose t values pass " + Words.exact(threshold)
+                        + " in one direction. Its p-value allows for all components."
+                        + " A finding says that there is an effect somewhere in it, and nothing of any one link. It holds only if the threshold was chosen beforehand.");
+        if (components.isEmpty()) {
+            return;
+        }
+        Set<Integer> drawn = (found.isEmpty() ? components.subList(0, 1) : found)
+                .stream().flatMap(component -> component.entries().stream()).collect(Collectors.toSet());
+        double[] masked = Maps.masked(effect.tValues(), drawn::contains);
+        page.sideBySide(() -> {
+            new Maps(layout, List.of(masked), settings.networks())
+                    .add(
+                            page,
+                            name + "-components",
+                            found.isEmpty() ? "t in the largest (no finding)" : "t in those that stand out",
+                            masked);
+            page.table(
+                    List.of("busiest nodes", "direction", "links", "p"),
+                    components.stream()
+                            .limit(MOST_LISTED)
+                            .map(component -> List.of(
+                                    hubs(component),
+                                    component.sign() > 0 ? "higher" : "lower",
+                                    Words.whole(component.size()),
+                                    Words.number(component.pValue(), 2)))
+                            .toList());
+        });
+    }
+
+    private String hubs(Effect.Component component) {
+        Map<Integer, Long> degrees = component.entries().stream()
+                .flatMap(k -> Stream.of(layout.row(k), layout.column(k)))
+                .collect(Collectors.groupingBy(node -> node, TreeMap::new, Collectors.counting()));
+        return Words.some(
+                degrees.entrySet().stream()
+                        .sorted(Map.Entry.<Integer, Long>comparingByValue().reversed())
+                        .map(node -> layout.label(node.getKey()))
+                        .toList(),
+                4);
+    }
+}

@@ -1,0 +1,71 @@
+package org.baryboot.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.baryboot.api.Sample;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.Bootstrap;
+import org.baryboot.estimation.Fit;
+import org.baryboot.estimation.Regression;
+import org.baryboot.estimation.TermTest;
+
+/** The paragraph that says in a paper how a regression was done. */
+final class MethodsText {
+    private MethodsText() {}
+
+    static String of(Regression<?> regression, double level, Details details) {
+        Fit<?> fit = regression.fit();
+        Bootstrap settings = regression.settings();
+        Sample<?> sample = regression.sample();
+        boolean clustered = !sample.clusters().isEmpty();
+        List<String> sentences = new ArrayList<>();
+        sentences.add("We computed the " + details.estimate + " of " + details.sample(fit)
+                + ", represented each observation by its tangent vector there, and regressed these vectors on "
+                + Words.list(regression.terms(), "and") + " by "
+                + (Arrays.stream(sample.weights()).distinct().count() > 1 ? "weighted " : "") + "least squares.");
+        sentences.add("We tested "
+                + Words.list(regression.tests().stream().map(TermTest::name).toList(), "and")
+                + (regression.terms().size() > 1 ? ", given all other terms," : "") + " by a wild bootstrap with "
+                + Words.count(settings.replicates(), "draw") + " (seed " + settings.seed()
+                + "), which gives random signs to the residuals of "
+                + (clustered
+                        ? "each of the "
+                                + Words.whole(Set.copyOf(sample.clusters()).size()) + " clusters"
+                        : "each observation")
+                + " under the model without the term, and so allows unequal variances.");
+        sentences.add(
+                "The overall p-value joins, by the smallest of their p-values on the same draws, the sum of squared distances that the term explains"
+                        + (regression.tests().stream().anyMatch(TermTest::usesWald)
+                                ? ", the largest t value of any entry and, where the dimension allows, Wald's statistic."
+                                : " and the largest t value of any entry."));
+        List<String> shuffled = regression.tests().stream()
+                .filter(TermTest::usesShuffles)
+                .map(TermTest::name)
+                .toList();
+        if (!shuffled.isEmpty()) {
+            sentences.add("To guard against skewness, the tests of " + Words.list(shuffled, "and")
+                    + " were also calibrated by permuting those residuals, and the larger p-value was kept.");
+        }
+        sentences.add(
+                "Effects on single entries have "
+                        + (clustered ? "cluster-robust (CR2)" : "heteroskedasticity-robust (HC2)")
+                        + " t values; we held the family-wise error at " + Words.percent(1 - level)
+                        + " by the largest t value of each draw, and estimated false discovery rates by the rule of Benjamini and Hochberg on the same draws.");
+        if (!settings.networks().isEmpty()) {
+            sentences.add("Mean effects within and between "
+                    + Words.count(Set.copyOf(settings.networks()).size(), "network") + " were tested in the same way.");
+        }
+        settings.componentThreshold()
+                .ifPresent(
+                        threshold -> sentences.add(
+                                "Connected components of links with t above " + Words.exact(threshold)
+                                        + ", or below its negative, were tested by their number of links against the largest component of each draw."));
+        if (regression.tests().size() > 1) {
+            sentences.add("No correction was made for the number of terms.");
+        }
+        sentences.add("All was computed with baryboot.");
+        return String.join(" ", sentences);
+    }
+}
