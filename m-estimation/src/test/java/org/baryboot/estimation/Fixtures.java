@@ -4,12 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,5 +81,23 @@ public final class Fixtures {
     public static void assertRate(double chance, int trials, IntPredicate event) {
         double rate = (double) IntStream.range(0, trials).filter(event).count() / trials;
         assertThat(rate).isCloseTo(chance, within(3.5 * Math.sqrt(chance * (1 - chance) / trials)));
+    }
+
+    /** Reads what an R script wrote: a line on its versions, and then a key and its numbers on each. */
+    static Map<String, double[]> reference(String file) {
+        try (InputStream text = Fixtures.class.getResourceAsStream(file)) {
+            return new String(text.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .skip(1)
+                    .map(line -> line.split(",", -1))
+                    .collect(Collectors.toMap(
+                            cells -> cells[0],
+                            cells -> Arrays.stream(cells)
+                                    .skip(1)
+                                    .mapToDouble(Double::parseDouble)
+                                    .toArray()));
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
     }
 }

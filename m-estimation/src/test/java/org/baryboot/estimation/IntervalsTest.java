@@ -4,16 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
@@ -27,7 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Compares with R's boot and sandwich, on the data and replicates of intervals.R. */
 class IntervalsTest {
     private static final int N = 40;
-    private static final Map<String, double[]> REFERENCE = reference();
+    private static final Map<String, double[]> REFERENCE = Fixtures.reference("intervals.csv");
 
     private long state = 1;
     private final Sample<RegressionRow> sample = regression();
@@ -54,23 +49,6 @@ class IntervalsTest {
             }
         }
         return counts;
-    }
-
-    private static Map<String, double[]> reference() {
-        try (InputStream text = IntervalsTest.class.getResourceAsStream("intervals.csv")) {
-            return new String(text.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .skip(1)
-                    .map(line -> line.split(",", -1))
-                    .collect(Collectors.toMap(
-                            cells -> cells[0],
-                            cells -> Arrays.stream(cells)
-                                    .skip(1)
-                                    .mapToDouble(Double::parseDouble)
-                                    .toArray()));
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
     }
 
     @ParameterizedTest

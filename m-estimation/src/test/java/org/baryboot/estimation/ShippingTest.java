@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.OptionValues;
@@ -20,6 +21,8 @@ import org.baryboot.api.ReplicateJob;
 import org.baryboot.api.ReplicateRunner;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
+import org.baryboot.estimation.classical.Table;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -58,6 +61,27 @@ class ShippingTest {
         assertThat(results(bootstrap.withRunner(ELSEWHERE), estimator)).isEqualTo(expected);
     }
 
+    @Test
+    void everyRunnerGivesARegressionTheSameBits() {
+        Random random = new Random(1);
+        Sample<Row> sample = Fixtures.gaussian(30, 3, random).withClusters(Fixtures.labels(30, i -> i / 2));
+        Covariates covariates = Covariates.of(Table.empty()
+                        .withNumbers("age", random.doubles(30).toArray())
+                        .withText("site", Fixtures.labels(30, i -> i / 12)))
+                .testing("age", "site");
+        Estimator<?, Row> huber = Catalog.load().estimator("huber", Row.class, OptionValues.none());
+        Function<Bootstrap, List<String>> results =
+                bootstrap -> bootstrap.regress(huber, sample, covariates).tests().stream()
+                        .map(test -> test.overallPValue()
+                                + Arrays.toString(test.statistics())
+                                + Arrays.toString(test.effects().get(0).qValues()))
+                        .toList();
+        Bootstrap bootstrap = Fixtures.poisson(1).withReplicates(60);
+
+        assertThat(results.apply(bootstrap.withThreads(7))).isEqualTo(results.apply(bootstrap));
+        assertThat(results.apply(bootstrap.withRunner(ELSEWHERE))).isEqualTo(results.apply(bootstrap));
+    }
+
     private static List<Object> results(Bootstrap bootstrap, Estimator<?, Row> estimator) {
         Sample<Row> sample = Fixtures.gaussian(30, 2, new Random(1));
         ConfidenceSet<?> set = bootstrap.run(estimator, sample);
@@ -68,6 +92,8 @@ class ShippingTest {
                 bootstrap.bands(set.fit()).at(0.9),
                 Arrays.toString(comparison.statistics()),
                 comparison.permutationPValue(),
+                comparison.overallPValue(),
+                Arrays.toString(comparison.qValues("2", "0")),
                 comparison.bands("2", "0").at(0.9));
     }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.paper.calibration;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -34,6 +35,12 @@ final class Simulated {
 
     static <X> Sample<X> sample(int count, IntFunction<X> observation) {
         return Sample.of(IntStream.range(0, count).mapToObj(observation).toList());
+    }
+
+    static int[] shuffled(int count, Random random) {
+        List<Integer> order = new ArrayList<>(IntStream.range(0, count).boxed().toList());
+        Collections.shuffle(order, random);
+        return order.stream().mapToInt(Integer::intValue).toArray();
     }
 
     static Row row(int width, DoubleSupplier value) {

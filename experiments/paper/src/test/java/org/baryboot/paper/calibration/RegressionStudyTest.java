@@ -1,0 +1,165 @@
+package org.baryboot.paper.calibration;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.PublicData;
+import org.baryboot.api.Sample;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.Bootstrap;
+import org.baryboot.estimation.Covariates;
+import org.baryboot.estimation.Effect;
+import org.baryboot.estimation.TermTest;
+import org.baryboot.estimation.classical.Table;
+import org.baryboot.formats.Inputs;
+import org.baryboot.formats.ReadOptions;
+import org.baryboot.geometry.BuresWasserstein;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The level and the power of a regression on real correlation matrices, beside Freedman-Lane on Fisher's z. */
+class RegressionStudyTest {
+    private static final List<String> OURS =
+            List.of("overall", "distance", "entries", "discoveries", "networks", "components");
+    private static final int NETWORKS = 7;
+    private static final double THRESHOLD = 3;
+
+    /** The reported study has all regions. Tuning has other sizes and few regions, and the quick test fewer still. */
+    private static final int REGIONS = Study.IS_TUNING ? 24 : Study.IS_FULL ? Integer.MAX_VALUE : 8;
+
+    static Stream<Arguments> nulls() {
+        List<Integer> sizes = Study.IS_TUNING ? List.of(16, 36) : Study.IS_FULL ? List.of(20, 50) : List.of(20);
+        return (Study.IS_FULL && !Study.IS_TUNING ? Stream.of("fmri", "abide") : Stream.of("abide"))
+                .flatMap(data -> sizes.stream()
+                        .flatMap(n -> Arrays.stream(NullSample.Design.values())
+                                .map(design -> Arguments.of(data, n, design))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("nulls")
+    void aTrueNullIsSeldomRejected(String data, int n, NullSample.Design design) {
+        Population population = Population.of(data, REGIONS);
+        Study.Rates rates = Study.run(
+                data + ", n = " + n + ", " + Words.name(design),
+                60,
+                data.equals("fmri") || Study.IS_TUNING ? 600 : 300,
+                (random, bootstrap, events) -> {
+                    NullSample sample = new NullSample(design, n, population.matrices.size(), random);
+                    record(
+                            bootstrap,
+                            sample.matrices(population),
+                            Covariates.of(sample.table)
+                                    .testing("x")
+                                    .adjustingFor(sample.adjusted.toArray(String[]::new)),
+                            events);
+                    record(
+                            FreedmanLane.test(
+                                    Arrays.stream(sample.mixtures)
+                                            .map(population::mixedZ)
+                                            .toArray(double[][]::new),
+                                    sample.table,
+                                    "x",
+                                    sample.adjusted,
+                                    bootstrap.replicates(),
+                                    sample::permutation),
+                            events);
+                });
+
+        OURS.forEach(test -> rates.assertAtMost(test, Study.LEVEL));
+    }
+
+    /** Random subsets of the real samples, with their real covariates. */
+    @ParameterizedTest
+    @CsvSource({"fmri, 12, age, sex", "abide, 40, age, sex mean_fd", "abide, 100, diagnosis, age sex mean_fd"})
+    void aRealEffectIsFoundAsOftenAsOnFishersScale(String data, int n, String tested, String nuisances) {
+        assumeTrue(Study.IS_FULL && !Study.IS_TUNING, "Power needs all regions, and many minutes.");
+        Population population = Population.of(data, REGIONS);
+        List<String> adjusted = List.of(nuisances.split(" "));
+        Table all = Inputs.table(
+                        PublicData.path(data).resolve("participants.csv"),
+                        Stream.concat(Stream.of(tested), adjusted.stream()).toList(),
+                        ReadOptions.defaults())
+                .value();
+        Study.Rates rates = Study.run(tested + " in " + data + ", n = " + n, 0, 200, (random, bootstrap, events) -> {
+            int[] chosen = Stream.generate(() -> Arrays.copyOf(Simulated.shuffled(all.rowCount(), random), n))
+                    .filter(subset -> rows(all, subset).levels("sex").size() > 1)
+                    .findFirst()
+                    .orElseThrow();
+            Table table = rows(all, chosen);
+            Sample<HermitianMatrix> sample = Sample.of(population.matrices).select(chosen);
+            record(
+                    bootstrap,
+                    sample,
+                    Covariates.of(table).testing(tested).adjustingFor(adjusted.toArray(String[]::new)),
+                    events);
+            record(
+                    FreedmanLane.test(
+                            sample.observations().stream()
+                                    .map(Population::fisherZ)
+                                    .toArray(double[][]::new),
+                            table,
+                            tested,
+                            adjusted,
+                            bootstrap.replicates(),
+                            () -> Simulated.shuffled(n, random)),
+                    events);
+        });
+
+        rates.assertAtLeast("overall", rates.of("Freedman-Lane pooled"));
+    }
+
+    private static Table rows(Table all, int[] chosen) {
+        Table table = Table.empty();
+        for (String column : all.columns()) {
+            table = all.isNumeric(column)
+                    ? table.withNumbers(
+                            column,
+                            Arrays.stream(chosen)
+                                    .mapToDouble(i -> all.numbers(column)[i])
+                                    .toArray())
+                    : table.withText(
+                            column,
+                            Arrays.stream(chosen)
+                                    .mapToObj(all.text(column)::get)
+                                    .toList());
+        }
+        return table;
+    }
+
+    private static void record(
+            Bootstrap bootstrap, Sample<HermitianMatrix> sample, Covariates covariates, Map<String, Boolean> events) {
+        int size = sample.get(0).size();
+        TermTest test = bootstrap
+                .withNetworks(Simulated.labels(size, node -> node * NETWORKS / size))
+                .withComponentThreshold(THRESHOLD)
+                .regress(BuresWasserstein.barycenter(), sample, covariates)
+                .tests()
+                .get(0);
+        List<Effect> effects = test.effects();
+        events.put("overall", test.overallPValue() <= Study.LEVEL);
+        events.put("distance", test.pValue() <= Study.LEVEL);
+        events.put("entries", effects.stream().anyMatch(effect -> Study.anyRejects(effect.pValues())));
+        events.put("discoveries", Study.anyRejects(effects.get(0).qValues()));
+        events.put(
+                "networks",
+                effects.stream()
+                        .flatMap(effect -> effect.networks(0.95).stream())
+                        .anyMatch(block -> block.pValue() <= Study.LEVEL));
+        events.put(
+                "components",
+                effects.stream()
+                        .flatMap(effect -> effect.components().stream())
+                        .anyMatch(component -> component.pValue() <= Study.LEVEL));
+    }
+
+    private static void record(FreedmanLane usual, Map<String, Boolean> events) {
+        events.put("Freedman-Lane pooled", usual.pooledPValue() <= Study.LEVEL);
+        events.put("Freedman-Lane largest", usual.largestPValue() <= Study.LEVEL);
+    }
+}
