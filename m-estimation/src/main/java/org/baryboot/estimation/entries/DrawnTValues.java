@@ -16,6 +16,7 @@ public final class DrawnTValues {
 
     private final TermDesign design;
     private final float[][][] residuals;
+    private final double[] stretches;
     private final float[][] readings;
     private final float[][] slopes;
     private final float[][] basis;
@@ -26,7 +27,13 @@ public final class DrawnTValues {
     private final double[][] tValues;
 
     DrawnTValues(
-            TermDesign design, float[][][] residuals, double[][] plainSlopes, double[][] restoredSlopes, int count) {
+            TermDesign design,
+            float[][][] residuals,
+            double[][] plainSlopes,
+            double[][] restoredSlopes,
+            double[] stretches,
+            int count) {
+        this.stretches = stretches;
         this.design = design;
         this.residuals = residuals;
         int width = residuals[0][0].length;
@@ -99,8 +106,12 @@ public final class DrawnTValues {
         }
     }
 
+    private float factor(NullDraw draw, int row) {
+        return (float) (draw.factor(row) * (draw.isShuffled() ? 1 : stretches[row]));
+    }
+
     private float weight(NullDraw draw, int row, int column) {
-        return row < basis.length ? (float) draw.factor(row) * basis[row][column] : 0;
+        return row < basis.length ? factor(draw, row) * basis[row][column] : 0;
     }
 
     private void addVariances(float[][] block, NullDraw draw, int width) {
@@ -110,7 +121,7 @@ public final class DrawnTValues {
         for (int cluster = 0; cluster < design.clusters(); cluster++) {
             boolean alone = design.size(cluster) == 1;
             for (int row = design.start(cluster); row < design.end(cluster); row++) {
-                scale((float) draw.factor(row), block[draw.source(row)], residual, width);
+                scale(factor(draw, row), block[draw.source(row)], residual, width);
                 subtractFit(basis[row], width);
                 for (int effect = 0; effect < slopes.length; effect++) {
                     float slope = slopes[effect][row];

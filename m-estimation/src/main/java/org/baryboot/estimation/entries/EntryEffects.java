@@ -25,6 +25,7 @@ public final class EntryEffects {
     private final double[][] errors;
     private final double[][] slopes;
     private final double[][] restoredSlopes;
+    private final double[] stretches;
     private final double[] skewness;
     private final boolean[] varies;
 
@@ -46,6 +47,7 @@ public final class EntryEffects {
         ResidualMaker with = design.with();
         slopes = IntStream.range(0, design.effects()).mapToObj(design::slopes).toArray(double[][]::new);
         restoredSlopes = Arrays.stream(slopes).map(with::restored).toArray(double[][]::new);
+        stretches = stretches(Arrays.stream(slopes).map(without::restored).toArray(double[][]::new));
         residuals = new float[(count + BLOCK - 1) / BLOCK][][];
         loop.forEach(residuals.length, block -> {
             int from = block * BLOCK;
@@ -64,6 +66,29 @@ public final class EntryEffects {
             without.restoreVariance(rows);
             keep(rows, block);
         });
+    }
+
+    /**
+     * Returns for each row the factor that allows for its leverage in the whole model, and not only in that without the
+     * term. Without it, draws understate the noise of the few rows that carry an effect.
+     */
+    private double[] stretches(double[][] lessRestored) {
+        double[] whole = design.clusterSums(row -> Arrays.stream(restoredSlopes)
+                .mapToDouble(effect -> effect[row] * effect[row])
+                .sum());
+        double[] less = design.clusterSums(row -> Arrays.stream(lessRestored)
+                .mapToDouble(effect -> effect[row] * effect[row])
+                .sum());
+        double negligible = Rows.ROUNDING * Arrays.stream(less).sum();
+        double[] factors = new double[design.rows()];
+        for (int cluster = 0; cluster < whole.length; cluster++) {
+            Arrays.fill(
+                    factors,
+                    design.start(cluster),
+                    design.end(cluster),
+                    less[cluster] > negligible ? Math.sqrt(Math.max(1, whole[cluster] / less[cluster])) : 1);
+        }
+        return factors;
     }
 
     private void observe(double[][] restricted, double[] lengths, int from, ResidualMaker with) {
@@ -129,6 +154,6 @@ public final class EntryEffects {
 
     /** Returns the means to compute draws on one thread. */
     public DrawnTValues newDraws() {
-        return new DrawnTValues(design, residuals, slopes, restoredSlopes, count);
+        return new DrawnTValues(design, residuals, slopes, restoredSlopes, stretches, count);
     }
 }

@@ -22,7 +22,7 @@ public final class NullDraw {
     private final ReplicateRandom random = new ReplicateRandom();
     private final int[] sources;
     private final double[] factors;
-    private boolean signsOnly = true;
+    private boolean shuffled;
 
     public NullDraw(TermDesign design) {
         this.design = design;
@@ -42,7 +42,7 @@ public final class NullDraw {
     /** Gives each cluster a random sign. That allows any spreads, but takes the errors to be symmetric. */
     public void flip(long seed, int replicate) {
         random.restart(seed, replicate);
-        signsOnly = !sixPoint;
+        shuffled = false;
         for (int cluster = 0; cluster < design.clusters(); cluster++) {
             double factor = randomSign() * (sixPoint ? SIX_POINT[random.nextInt(SIX_POINT.length)] : 1);
             for (int row = design.start(cluster); row < design.end(cluster); row++) {
@@ -59,7 +59,7 @@ public final class NullDraw {
     public void shuffle(long seed, int replicate) {
         // Streams beyond those of any replicate.
         random.restart(seed, replicate + (1L << Integer.SIZE));
-        signsOnly = false;
+        shuffled = true;
         for (int[] pool : pools) {
             int[] partners = new int[pool.length];
             for (int k = 0; k < pool.length; k++) {
@@ -93,8 +93,12 @@ public final class NullDraw {
         return factors[row];
     }
 
-    /** Returns whether every row has kept its place and its size. */
+    public boolean isShuffled() {
+        return shuffled;
+    }
+
+    /** Returns whether every row has surely kept its place and its size. */
     public boolean changesOnlySigns() {
-        return signsOnly;
+        return !shuffled && !sixPoint;
     }
 }
