@@ -45,7 +45,7 @@ final class LogarithmSpace extends MatrixSpace {
     }
 
     private Spectrum logarithm(HermitianMatrix matrix) {
-        Factor factor = Factor.of(range.restrict(form.toReal(matrix)), matrix.precision());
+        Factor factor = range.factor(form.toReal(matrix), matrix.precision());
         if (!factor.isDefinite()) {
             throw new InvalidInputException("The matrix is singular where others are not, so it has no logarithm.")
                     .withRemedies(FactoredSample.SHRINKAGE, new Remedy.Action("use the estimator bures-wasserstein"));

@@ -41,6 +41,7 @@ public final class MatrixMeans {
         return (Estimator<HermitianMatrix, HermitianMatrix> & Serializable) sample -> {
             FactoredSample factored = FactoredSample.of(sample, shrinkage);
             factored.requireNotAllZero(sample.weights());
+            factored.requireScalesInReachInEach();
             CommonRange range = CommonRange.of(factored.factors().observations(), factored.precision());
             return FlatMean.model(
                     new LogarithmSpace(factored.form(), range),

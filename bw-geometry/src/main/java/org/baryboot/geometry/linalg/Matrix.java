@@ -3,6 +3,7 @@ package org.baryboot.geometry.linalg;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.geometry.kernel.Arithmetic;
 import org.baryboot.geometry.kernel.DoubleArithmetic;
 import org.baryboot.geometry.kernel.Kernels;
@@ -165,6 +166,14 @@ public final class Matrix {
             largest = Math.max(largest, Math.abs(entry));
         }
         return largest;
+    }
+
+    public double[] rowNorms() {
+        return Arrays.stream(rows()).mapToDouble(Matrix::length).toArray();
+    }
+
+    static double length(double[] vector) {
+        return Math.sqrt(Vectors.dot(vector, vector));
     }
 
     /** Returns the Frobenius norm. */

@@ -30,6 +30,11 @@ public final class Spectrum {
         return values[values.length - 1];
     }
 
+    /** Returns the Frobenius norm. */
+    double norm() {
+        return Arrays.stream(values).reduce(0, Math::hypot);
+    }
+
     public int countAbove(double threshold) {
         return (int) Arrays.stream(values).filter(value -> value > threshold).count();
     }

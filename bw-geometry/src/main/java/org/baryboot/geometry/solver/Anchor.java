@@ -4,7 +4,6 @@ import java.util.List;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.geometry.kernel.DoubleArithmetic;
 import org.baryboot.geometry.kernel.Kernels;
-import org.baryboot.geometry.linalg.Decompositions;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.Matrix;
 import org.baryboot.geometry.linalg.Spectrum;
@@ -21,7 +20,8 @@ final class Anchor {
     final Matrix step;
 
     Anchor(List<Factor> factors, double[] weights, Matrix candidate, ParallelLoop loop) {
-        Spectrum spectrum = Decompositions.leftSingular(candidate);
+        boolean mixedUnits = factors.stream().anyMatch(Factor::mixedUnits);
+        Spectrum spectrum = new Factor(candidate, candidate.size(), mixedUnits).rootSpectrum();
         this.root = spectrum;
         this.frames = Loops.map(loop, factors.size(), i -> Frame.of(factors.get(i), spectrum));
         this.weights = weights;

@@ -37,7 +37,7 @@ public final class BarycenterSolver implements Solver<HermitianMatrix> {
         this.accelerated = accelerated;
         this.unit = meanTrace;
         this.scaled = factors.stream()
-                .map(factor -> new Factor(factor.root().times(1 / Math.sqrt(meanTrace)), factor.rank()))
+                .map(factor -> factor.scaled(1 / Math.sqrt(meanTrace)))
                 .toList();
     }
 
@@ -48,6 +48,7 @@ public final class BarycenterSolver implements Solver<HermitianMatrix> {
     @Override
     public Solution<HermitianMatrix> solve(double[] weights, ParallelLoop loop) {
         sample.requireNotAllZero(weights);
+        sample.requireScalesInReach(weights);
         WeightedFactors problem = new WeightedFactors(scaled, weights, sample.precision());
         try {
             return new BarycenterSolution(this, problem, loop);

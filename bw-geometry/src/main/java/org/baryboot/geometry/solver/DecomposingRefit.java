@@ -19,7 +19,7 @@ final class DecomposingRefit implements RootRefit {
 
     DecomposingRefit(WeightedFactors fitted, Matrix centre, double tolerance, boolean accelerated) {
         this.fitted = fitted;
-        this.centre = new Factor(centre, centre.size());
+        this.centre = new Factor(centre, centre.size(), false);
         this.tolerance = tolerance;
         this.accelerated = accelerated;
         this.root = centre;

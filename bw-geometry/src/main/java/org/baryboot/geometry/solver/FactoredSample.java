@@ -1,6 +1,8 @@
 package org.baryboot.geometry.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
@@ -8,6 +10,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.geometry.linalg.CommonRange;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.Matrix;
@@ -21,6 +24,9 @@ import org.baryboot.geometry.linalg.RealForm;
 public record FactoredSample(RealForm form, Sample<Factor> factors, double precision, double shrinkage) {
     /** What makes singular matrices definite. */
     public static final Remedy SHRINKAGE = new Remedy.SetOption("shrinkage", "0.01", "to regularise all the matrices");
+
+    /** At this ratio of variances, a logarithm keeps about five digits of the smallest channel's entries. */
+    private static final double WIDEST_SCALES = 1e20;
 
     /** Checks that the matrices are alike and positive semi-definite, naming any that is not. */
     public static FactoredSample of(Sample<HermitianMatrix> sample, double shrinkage) {
@@ -73,6 +79,57 @@ public record FactoredSample(RealForm form, Sample<Factor> factors, double preci
                 .allMatch(i -> weights[i] == 0 || factors.get(i).rank() == 0)) {
             throw new InvalidInputException("Every matrix is zero, so there is nothing to average.");
         }
+    }
+
+    /** Throws if the channels of the matrices with weight, taken together, are too far apart for double precision. */
+    public void requireScalesInReach(double[] weights) {
+        requireScalesInReach(IntStream.range(0, weights.length)
+                .filter(i -> weights[i] > 0)
+                .mapToObj(factors::get)
+                .toList());
+    }
+
+    /** Throws if the channels of any one matrix are too far apart for double precision. */
+    public void requireScalesInReachInEach() {
+        factors.map(factor -> {
+            requireScalesInReach(List.of(factor));
+            return factor;
+        });
+    }
+
+    private void requireScalesInReach(List<Factor> some) {
+        if (some.stream().noneMatch(Factor::mixedUnits)) {
+            return;
+        }
+        double[] variances = new double[form.size()];
+        for (Factor factor : some) {
+            double[] deviations = factor.root().rowNorms();
+            Arrays.setAll(variances, i -> Math.max(variances[i], deviations[i] * deviations[i]));
+        }
+        List<Integer> ascending = IntStream.range(0, variances.length)
+                .filter(i -> variances[i] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> variances[i]))
+                .toList();
+        int largest = ascending.get(ascending.size() - 1);
+        List<String> lost = ascending.stream()
+                .filter(i -> variances[i] < variances[largest] / WIDEST_SCALES)
+                .map(i -> channel(i, variances[i]))
+                .toList();
+        if (!lost.isEmpty()) {
+            throw new InvalidInputException("The variances are more than " + Words.number(WIDEST_SCALES)
+                            + " times apart, which is beyond double precision: " + channel(largest, variances[largest])
+                            + " against " + Words.some(lost) + ".")
+                    .withRemedies(
+                            new Remedy.Action("express the channels in units that bring their variances closer"),
+                            new Remedy.Action("leave out those that are flat"));
+        }
+    }
+
+    private String channel(int index, double variance) {
+        return (form.labels().isEmpty()
+                        ? "channel " + (index + 1)
+                        : form.labels().get(index)) + " (" + Words.number(variance, 2) + ")";
     }
 
     /** Returns what a reader of a mean on this range should know about the input. */

@@ -41,6 +41,7 @@ final class FixedPoint {
 
     private final List<Factor> factors;
     private final double[] weights;
+    private final Balance balance;
     private final ParallelLoop loop;
     private final boolean anyDefinite;
     private boolean accelerated;
@@ -49,7 +50,8 @@ final class FixedPoint {
     private double rate = 0.9;
 
     /** The weights are positive, and the matrices together span the space. */
-    FixedPoint(List<Factor> factors, double[] weights, boolean accelerated, ParallelLoop loop) {
+    FixedPoint(List<Factor> factors, double[] weights, Balance balance, boolean accelerated, ParallelLoop loop) {
+        this.balance = balance;
         this.factors = factors;
         this.weights = weights;
         this.accelerated = accelerated;
@@ -72,11 +74,11 @@ final class FixedPoint {
         boolean swept = false;
         for (int round = 1, stalled = 0; round <= MAX_ROUNDS; round++) {
             Anchor anchor = new Anchor(factors, weights, candidate, loop);
-            if (!anyDefinite && !(anchor.conditionNumber() < SINGULAR_CONDITION)) {
+            if (!anyDefinite && !(balance.conditionNumber(anchor) < SINGULAR_CONDITION)) {
                 throw new NumericalException(Reason.SINGULAR_HESSIAN, "The barycenter is singular.");
             }
             iterations++;
-            double step = anchor.step.norm();
+            double step = balance.step(anchor);
             double norm = candidate.norm();
             if (round > 1 && !swept && step < previousStep) {
                 rate = step / previousStep;

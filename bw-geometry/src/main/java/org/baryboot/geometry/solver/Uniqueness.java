@@ -15,19 +15,17 @@ import org.baryboot.geometry.linalg.RealForm;
 /**
  * Decides whether singular matrices pin down one barycenter. The loss sees a change H of the candidate only through the
  * Pᵢ H Pᵢ, with Pᵢ the projector on the range of Sᵢ, and is strictly convex in those. So it is enough that H ↦ Σ Pᵢ H
- * Pᵢ has no kernel, which is so if a random H can be recovered from its image.
+ * Pᵢ has no kernel, which is so if a random H can be recovered from its image. The units of the channels do not change that.
  */
 final class Uniqueness {
     private Uniqueness() {}
 
     /** Throws unless the matrices, which together span the space, have only one barycenter. */
-    static void require(List<Factor> factors) {
+    static void require(List<Factor> factors, Balance balance) {
         if (factors.stream().anyMatch(Factor::isDefinite)) {
             return;
         }
-        List<Matrix> projectors = factors.stream()
-                .map(factor -> factor.rootSpectrum().map(Math::signum).toMatrix())
-                .toList();
+        List<Matrix> projectors = factors.stream().map(balance::projector).toList();
         RealForm form = new RealForm(factors.get(0).size(), false, List.of());
         double[] ones = DoubleStream.generate(() -> 1).limit(factors.size()).toArray();
         LinearOperator seen =

@@ -35,8 +35,9 @@ final class WeightedFactors {
     /** Solves on the common range, from {@code start} or else from the Euclidean mean. */
     FixedPoint.Result solve(
             @Nullable Matrix start, ToDoubleFunction<Matrix> allowedError, boolean accelerated, ParallelLoop loop) {
-        Uniqueness.require(factors);
-        return new FixedPoint(factors, weights, accelerated, loop)
+        Balance balance = new Balance(factors);
+        Uniqueness.require(factors, balance);
+        return new FixedPoint(factors, weights, balance, accelerated, loop)
                 .solve(start == null ? FixedPoint.euclideanStart(factors, weights) : start, allowedError);
     }
 }
