@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.baryboot.api.Remedy;
+import org.baryboot.api.Sample;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.common.Roster;
@@ -43,6 +44,25 @@ public final class Input<T> {
     /** Returns the {@link #notes()} with their remedies in an application's own words. */
     public List<String> notes(Function<Remedy, String> wording) {
         return notes.sentences(wording);
+    }
+
+    /** Returns the reasons to doubt that the data are what they are taken for, such as two units among them. */
+    public List<String> warnings() {
+        return warnings(Remedy::advice);
+    }
+
+    /** Returns the {@link #warnings()} with their remedies in an application's own words. */
+    public List<String> warnings(Function<Remedy, String> wording) {
+        return notes.warnings(wording);
+    }
+
+    /**
+     * Returns the subject of each kept observation, to serve as {@linkplain Sample#withClusters clusters}: the BIDS
+     * label, such as sub-07, in its row name, file name or nearest folder. An observation without one stands for
+     * itself, and if none has one the list is empty.
+     */
+    public List<String> subjects() {
+        return roster.subjects();
     }
 
     /** Returns the SHA-256 of each file, in hexadecimal, by its path and in the order of reading. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.ParallelLoop;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.text.Separator;
 
@@ -65,7 +66,10 @@ public final class ReadOptions {
         REFUSE,
         /** Copies each entry whose mirror image is zero or missing. */
         MIRROR,
-        /** Takes the mean of mirrored entries. A matrix with one triangle empty is still refused. */
+        /**
+         * Takes the mean of mirrored entries. A matrix with one triangle empty is still refused, and an edge that is
+         * listed in one direction only keeps its weight.
+         */
         AVERAGE
     }
 
@@ -135,6 +139,14 @@ public final class ReadOptions {
     /** Says which axis counts the observations. */
     public ReadOptions withStackAxis(StackAxis axis) {
         return with(copy -> copy.firstAxisCounts = axis == StackAxis.FIRST);
+    }
+
+    /** Takes one matrix from each file, counted from 1, such as one of its frequency bands. */
+    public ReadOptions withSlice(int slice) {
+        if (slice < 1) {
+            throw new InvalidInputException("Slices are counted from 1, so there is no slice " + slice + ".");
+        }
+        return with(copy -> copy.slice = slice);
     }
 
     /** Reads rows as vectorised triangles. A diagonal that was left out is 1 in a matrix and 0 in a graph. */
@@ -243,6 +255,16 @@ public final class ReadOptions {
     /** Says how the node numbers of different edge lists correspond. */
     public ReadOptions withNodeNumbering(NodeNumbering numbering) {
         return with(copy -> copy.numberedPerFile = numbering == NodeNumbering.PER_FILE);
+    }
+
+    /** Says whether to warn of observations that seem to share a subject; not if their clusters are settled. */
+    public ReadOptions withDependenceWarnings(boolean warn) {
+        return with(copy -> copy.dependenceWarnings = warn);
+    }
+
+    /** Sets the loop that reads several files at a time; by default it uses the common pool of the JVM. */
+    public ReadOptions withLoop(ParallelLoop loop) {
+        return with(copy -> copy.loop = loop);
     }
 
     private static void require(boolean holds, String rule, double value) {

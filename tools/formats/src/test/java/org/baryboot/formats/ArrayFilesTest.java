@@ -88,6 +88,18 @@ class ArrayFilesTest {
                 .isEqualTo(largest);
     }
 
+    /** HDF5 wrote the checksum, and then one bit of the data was flipped. */
+    @Test
+    void theChecksumOfAChunkIsVerified() {
+        Path damaged = path("other/flipped-bit.mat");
+        byte[] bytes = Fixtures.bytes(damaged);
+        bytes[5054] ^= 8;
+
+        assertRefused(() -> matrices(damaged, DEFAULTS), "damaged", "checksum");
+        assertThat(matrices(write(folder.resolve("whole.mat"), bytes), DEFAULTS))
+                .hasSize(6);
+    }
+
     @Test
     void aSparseMatrixMayHaveSpareCapacity() {
         byte[] mat = bytes(path("graph/v5-sparse.mat"));

@@ -13,6 +13,8 @@ import static org.baryboot.formats.Fixtures.write;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.baryboot.api.Sample;
 import org.baryboot.formats.ReadOptions.Asymmetry;
 import org.baryboot.formats.ReadOptions.Disconnected;
@@ -120,6 +122,87 @@ class GraphFilesTest {
             """)
     void faultsOfEdgeListsAreNamed(String text, String message) {
         assertRefused(() -> graph(file("g.edges", text.replace('/', '\n')), DEFAULTS), "g.edges", message);
+    }
+
+    @Test
+    void aBackEdgeChangesNoOtherEdge() {
+        String edges = edge("a", "b", 2, "") + edge("c", "b", 4, "") + edge("c", "a", 6, "");
+        ReadOptions average = DEFAULTS.withAsymmetry(Asymmetry.AVERAGE);
+        double[][] expected = {{0, 1.25, 6}, {1.25, 0, 4}, {6, 4, 0}};
+
+        assertThat(graph(graphMl("directed", edges), average).adjacency())
+                .isDeepEqualTo(new double[][] {{0, 2, 6}, {2, 0, 4}, {6, 4, 0}});
+        assertThat(graph(graphMl("directed", edges + edge("b", "a", 0.5, "")), average)
+                        .adjacency())
+                .isDeepEqualTo(expected);
+        assertThat(graph(file("g.edges", "a b 2\nc b 4\nc a 6\nb a 0.5\n"), average)
+                        .adjacency())
+                .isDeepEqualTo(expected);
+    }
+
+    @Test
+    void anUndirectedEdgeAmongDirectedOnesStandsForBothDirections() {
+        String pair = edge("b", "c", 2, "directed='true'") + edge("c", "b", 2, "directed='1'");
+
+        assertThat(graph(graphMl("undirected", edge("a", "b", 1.5, "") + pair), DEFAULTS)
+                        .adjacency())
+                .isDeepEqualTo(PATH);
+        assertRefused(() -> graph(graphMl("undirected", pair + edge("b", "c", 2, "")), DEFAULTS), "repeats");
+    }
+
+    @Test
+    void nodesThatDifferInLeadingZerosAreNotMerged() {
+        Path declared = file("g.graphml", "<graphml><graph><node id='1'/><node id='01'/></graph></graphml>");
+
+        assertRefused(() -> graph(declared, DEFAULTS), "\"1\" and \"01\"");
+        assertRefused(() -> graph(file("g.edges", "1 2 2\n01 3 4\n"), DEFAULTS), "\"1\" and \"01\"");
+        assertThat(graph(file("g.edges", "0 1.0 1.5\n1 2.0 2\n"), DEFAULTS).adjacency())
+                .isDeepEqualTo(PATH);
+    }
+
+    @Test
+    void aWeightFarDownTheListIsSeen() {
+        String unweighted = IntStream.range(0, 300)
+                .mapToObj(k -> k + " " + (k + 1) + " {}\n")
+                .collect(Collectors.joining());
+        Path file = file("g.edgelist", unweighted + "0 300 {'weight': 50.0}\n");
+
+        assertRefused(() -> graph(file, DEFAULTS), "Line 1 has no \"weight\"", "withEdgeWeight(none)");
+        assertThat(graph(file, DEFAULTS.withEdgeWeight("none")).weight(0, 300)).isEqualTo(1);
+    }
+
+    @Test
+    void idsStandInForFlawedNamesOnlyWhereTheyAgree() {
+        ReadOptions any = DEFAULTS.withDisconnected(Disconnected.KEEP);
+        named("a", "V1", "M1", "unknown", "unknown");
+        named("b", "V1", "M1", "unknown", "unknown");
+        assertThat(graphInput(folder, any).notes()).anyMatch(note -> note.contains("by their ids, since the name"));
+
+        named("b", "M1", "V1", "unknown", "unknown");
+        assertRefused(() -> graphInput(folder, any), "a.graphml", "\"unknown\" occurs twice", "b.graphml");
+
+        named("a", "V1", "M1", "S1", "A1");
+        named("b", "V1", "M1", "S1", "");
+        assertRefused(() -> graphInput(folder, any), "b.graphml", "n3 has no name");
+    }
+
+    private void named(String stem, String... names) {
+        String nodes = IntStream.range(0, names.length)
+                .mapToObj(k -> "<node id='n" + k + "'><data key='name'>" + names[k] + "</data></node>")
+                .collect(Collectors.joining());
+        file(stem + ".graphml", "<graphml><graph>" + nodes + "</graph></graphml>");
+    }
+
+    private Path graphMl(String direction, String edges) {
+        return file(
+                "g.graphml",
+                "<graphml><graph edgedefault='" + direction + "'><node id='a'/><node id='b'/><node id='c'/>" + edges
+                        + "</graph></graphml>");
+    }
+
+    private static String edge(String source, String target, double weight, String more) {
+        return "<edge source='" + source + "' target='" + target + "' " + more + "><data key='weight'>" + weight
+                + "</data></edge>";
     }
 
     @Test

@@ -5,6 +5,7 @@ import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import io.jhdf.filter.FilterManager;
 import io.jhdf.object.datatype.Reference;
 import java.io.IOException;
 import java.lang.reflect.Array;
@@ -26,6 +27,10 @@ import org.baryboot.formats.common.SizeLimits;
 /** A MATLAB file of version 7.3, which is HDF5 with the axes reversed, read by jHDF. */
 final class Mat73Archive implements Archive {
     private static final Pattern NUMERIC_CLASS = Pattern.compile("|double|single|u?int\\d+|logical|canonical empty");
+
+    static {
+        FilterManager.addFilter(new Fletcher32());
+    }
 
     private final HdfFile file;
     private final Map<Long, Node> referenced = new HashMap<>();

@@ -10,18 +10,23 @@ import java.util.function.Function;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
 
-/** What was skipped, assumed or changed. One remark about many files becomes one sentence. */
+/** What was skipped, assumed or changed, and the reasons for caution. One remark about many files becomes one sentence. */
 public final class Notes {
-    private record Remark(String text, List<Remedy> remedies) {}
+    private record Remark(String text, List<Remedy> remedies, boolean warning) {}
 
     private final Map<Remark, Set<String>> subjectsByRemark = new LinkedHashMap<>();
 
     public void add(String sentence, Remedy... remedies) {
-        subjectsOf(new Remark(sentence, List.of(remedies)));
+        subjectsOf(new Remark(sentence, List.of(remedies), false));
+    }
+
+    /** Adds a reason to doubt that the data are what the user takes them for. */
+    public void warn(String sentence, Remedy... remedies) {
+        subjectsOf(new Remark(sentence, List.of(remedies), true));
     }
 
     public void add(String subject, String remark) {
-        subjectsOf(new Remark(remark, List.of())).add(subject);
+        subjectsOf(new Remark(remark, List.of(), false)).add(subject);
     }
 
     /** Adds the notes that were taken while reading one file. */
@@ -37,12 +42,23 @@ public final class Notes {
     }
 
     public List<String> sentences(Function<Remedy, String> wording) {
+        return worded(false, wording);
+    }
+
+    public List<String> warnings(Function<Remedy, String> wording) {
+        return worded(true, wording);
+    }
+
+    private List<String> worded(boolean warnings, Function<Remedy, String> wording) {
         List<String> sentences = new ArrayList<>();
-        subjectsByRemark.forEach(
-                (remark, subjects) -> sentences.add((subjects.isEmpty() ? "" : Words.some(subjects) + ": ")
+        subjectsByRemark.forEach((remark, subjects) -> {
+            if (remark.warning == warnings) {
+                sentences.add((subjects.isEmpty() ? "" : Words.some(subjects) + ": ")
                         + Words.advised(
                                 remark.text,
-                                remark.remedies.stream().map(wording).toList())));
+                                remark.remedies.stream().map(wording).toList()));
+            }
+        });
         return List.copyOf(sentences);
     }
 

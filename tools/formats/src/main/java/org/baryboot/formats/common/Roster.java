@@ -1,22 +1,40 @@
 package org.baryboot.formats.common;
 
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 
 /** The observations that were read and those that were kept, with which weights and labels are aligned. */
 public final class Roster {
+    /**
+     * The file that an observation came from.
+     *
+     * @param inFolder whether its place in the input was ours to choose
+     */
+    public record Source(Path file, boolean inFolder) {}
+
     public final int count;
     public final int[] kept;
     /** Empty for rows that are only numbered. */
     final List<String> names;
     /** The text in which each observation's id may be found: its path or row name. Empty if there is none. */
     public final List<String> origins;
+    /** Empty for the rows of a table. */
+    public final List<Source> sources;
 
     public Roster(int count, int[] kept, List<String> names, List<String> origins) {
+        this(count, kept, names, origins, List.of());
+    }
+
+    public Roster(int count, int[] kept, List<String> names, List<String> origins, List<Source> sources) {
         this.count = count;
         this.kept = kept;
         this.names = names;
         this.origins = origins;
+        this.sources = sources;
     }
 
     public String name(int position) {
@@ -31,5 +49,41 @@ public final class Roster {
                     + (kept.length < count ? ", those that were dropped included." : "."));
         }
         return kept;
+    }
+
+    /** Returns whether several files hold stacks, whose matrices can be known by their files alone. */
+    public boolean isStacksInFiles() {
+        return origins.isEmpty() && sources.stream().distinct().count() > 1;
+    }
+
+    /** Returns this roster with each observation's file as the place of its id. */
+    public Roster byFiles() {
+        return new Roster(
+                count,
+                kept,
+                names,
+                sources.stream().map(source -> source.file.toString()).toList(),
+                sources);
+    }
+
+    /** Returns the BIDS subject of each kept observation, or its name if it has none; empty if none has one. */
+    public List<String> subjects() {
+        if (origins.isEmpty() && sources.isEmpty()) {
+            return List.of();
+        }
+        List<Optional<String>> found =
+                Arrays.stream(kept).mapToObj(this::subject).toList();
+        return found.stream().allMatch(Optional::isEmpty)
+                ? List.of()
+                : IntStream.range(0, kept.length)
+                        .mapToObj(k -> found.get(k).orElse(name(kept[k])))
+                        .toList();
+    }
+
+    private Optional<String> subject(int position) {
+        return (origins.isEmpty() ? Optional.<String>empty() : BidsNames.subject(origins.get(position)))
+                .or(() -> sources.isEmpty()
+                        ? Optional.empty()
+                        : BidsNames.subject(sources.get(position).file.toString()));
     }
 }

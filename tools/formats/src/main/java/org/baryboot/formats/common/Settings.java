@@ -2,6 +2,8 @@ package org.baryboot.formats.common;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.baryboot.api.ParallelLoop;
 import org.jspecify.annotations.Nullable;
 
 /** The options for reading, in the terms that the readers need. Null means "detect it". */
@@ -45,6 +47,12 @@ public final class Settings implements Cloneable {
     @Nullable
     public Boolean numberedPerFile;
 
+    @Nullable
+    public Integer slice;
+
+    public ParallelLoop loop =
+            (count, step) -> IntStream.range(0, count).parallel().forEach(step);
+    public boolean dependenceWarnings = true;
     public List<String> textColumns = List.of();
     public boolean dropMissing;
     public boolean commonNodes;
@@ -65,6 +73,7 @@ public final class Settings implements Cloneable {
         side.delimiter = delimiter;
         side.decimal = decimal;
         side.encoding = encoding;
+        side.dependenceWarnings = dependenceWarnings;
         return side;
     }
 

@@ -20,6 +20,11 @@ record Channel(String label, int occurrence, String unit, List<String> range, in
     private static final Pattern ANNOTATIONS = Pattern.compile("[eb]df annotations");
     private static final Pattern STATUS =
             Pattern.compile("status|(dig )?d?trig(ger)?s?|stim|sti ?\\d+|events?|(event )?markers?");
+    /** What headsets and amplifiers record about themselves. */
+    private static final Pattern TELEMETRY = Pattern.compile(
+            "counter.*|interpolated|(or_)?time_?stamp.*|battery.*|(raw_)?cq(_.*)?|eq_.*|marker.+|gyro.*|acc(el)?[ _.]?[xyz]"
+                    + "|mot\\..*|highbitflex|saturationflag|pol \\$a[12]");
+
     private static final Set<String> NO_UNIT = Set.of("", "-", "?", "n/a", "none");
 
     /** Returns the form in which names are compared: "Fc5." is "FC5". */
@@ -42,6 +47,10 @@ record Channel(String label, int occurrence, String unit, List<String> range, in
 
     boolean isStatus() {
         return STATUS.matcher(key(label)).matches() || unit.equalsIgnoreCase("Boolean");
+    }
+
+    boolean isTelemetry() {
+        return TELEMETRY.matcher(key(label)).matches();
     }
 
     boolean lacksUnit() {

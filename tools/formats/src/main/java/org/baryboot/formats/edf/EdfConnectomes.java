@@ -12,8 +12,10 @@ import java.util.stream.Stream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.graphs.Connectivity;
 import org.baryboot.graphs.Recording;
@@ -26,13 +28,22 @@ public final class EdfConnectomes {
     private final List<String> subjects;
     private final List<List<EdfFile>> files;
     private final List<String> channels;
+    private final boolean channelsChosen;
     private final Consumer<String> warnings;
+    private final Function<Remedy, String> wording;
 
-    private EdfConnectomes(List<String> subjects, List<List<EdfFile>> files, Consumer<String> warnings) {
+    private EdfConnectomes(
+            List<String> subjects,
+            List<List<EdfFile>> files,
+            boolean channelsChosen,
+            Consumer<String> warnings,
+            Function<Remedy, String> wording) {
         this.subjects = subjects;
         this.files = files;
         this.channels = files.get(0).get(0).channelNames();
+        this.channelsChosen = channelsChosen;
         this.warnings = warnings;
+        this.wording = wording;
     }
 
     /**
@@ -61,7 +72,14 @@ public final class EdfConnectomes {
                     + ChannelLists.byRate(
                             all, EdfFile::rate, file -> file.path().toString()) + ").");
         }
-        return new EdfConnectomes(List.copyOf(subjects.keySet()), files, warnings);
+        JoinedFiles.warning(subjects).ifPresent(warnings);
+        return new EdfConnectomes(
+                List.copyOf(subjects.keySet()), files, reader.choosesChannels(), warnings, Remedy::advice);
+    }
+
+    /** Returns these connectomes with the remedies of later warnings in an application's own words. */
+    public EdfConnectomes withWording(Function<Remedy, String> newWording) {
+        return new EdfConnectomes(subjects, files, channelsChosen, warnings, newWording);
     }
 
     /**
@@ -114,7 +132,24 @@ public final class EdfConnectomes {
         (roomy ? loop : ParallelLoop.sequential())
                 .forEach(files.size(), i -> matrices[i] = measure.apply(() -> runs.get(i)));
         runs.forEach(subject -> subject.warnings().forEach(warnings));
-        return Sample.<HermitianMatrix>of(Arrays.asList(matrices)).withNames(subjects);
+        Sample<HermitianMatrix> sample =
+                Sample.<HermitianMatrix>of(Arrays.asList(matrices)).withNames(subjects);
+        warnOfUnlikeSignals(runs, sample);
+        return sample;
+    }
+
+    private void warnOfUnlikeSignals(List<Runs> runs, Sample<HermitianMatrix> matrices) {
+        Notes notes = new Notes();
+        UnlikeSignals unlike =
+                new UnlikeSignals(runs.stream().map(Runs::summaries).toList(), matrices, notes);
+        // Whoever names a channel knows what it is.
+        if (!channelsChosen) {
+            unlike.codes();
+        }
+        unlike.variances();
+        unlike.amplitudes();
+        unlike.lengths();
+        notes.warnings(wording).forEach(warnings);
     }
 
     private static void requireChannels(EdfFile file, EdfFile other) {

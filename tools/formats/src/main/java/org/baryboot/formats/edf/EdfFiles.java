@@ -141,7 +141,7 @@ public final class EdfFiles {
         return path.toString().replace(path.getFileSystem().getSeparator(), "/");
     }
 
-    private static Path folder(Path file) {
+    static Path folder(Path file) {
         return file.toAbsolutePath().resolveSibling("").normalize();
     }
 

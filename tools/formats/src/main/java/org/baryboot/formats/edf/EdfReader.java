@@ -82,6 +82,10 @@ public final class EdfReader {
         return opened.read(opened.channelNames());
     }
 
+    boolean choosesChannels() {
+        return !wanted.isEmpty();
+    }
+
     List<String> excluded() {
         return excluded;
     }

@@ -20,6 +20,7 @@ final class Runs implements Iterator<Recording> {
     private final boolean flatAllowed;
     private final Queue<Recording> loaded = new ArrayDeque<>();
     private final List<String> warnings = new ArrayList<>();
+    private final List<SignalSummary> summaries = new ArrayList<>();
 
     Runs(List<EdfFile> files, List<String> channels, Connectivity connectivity, boolean flatAllowed) {
         this.files = files.iterator();
@@ -32,6 +33,11 @@ final class Runs implements Iterator<Recording> {
         return warnings;
     }
 
+    /** Returns one for each file that has been read. */
+    List<SignalSummary> summaries() {
+        return summaries;
+    }
+
     @Override
     public boolean hasNext() {
         return !loaded.isEmpty() || files.hasNext();
@@ -40,7 +46,10 @@ final class Runs implements Iterator<Recording> {
     @Override
     public Recording next() {
         if (loaded.isEmpty()) {
-            loaded.addAll(load(files.next()));
+            EdfFile file = files.next();
+            List<Recording> stretches = load(file);
+            summaries.add(SignalSummary.of(file, stretches));
+            loaded.addAll(stretches);
         }
         Recording run = loaded.remove();
         checkFlat(run);

@@ -14,6 +14,8 @@ final class Voltage {
             case "mv", "milliv" -> OptionalDouble.of(1e-3);
             // The micro sign and the Greek letter.
             case "uv", "µv", "μv", "microv" -> OptionalDouble.of(1e-6);
+            // What Latin-1 makes of the letter in Shift-JIS, GBK, EUC-KR, Big5 and DOS, and of UTF-8 encoded twice.
+            case "êv", "¦ìv", "¥ìv", "£gv", "æv", "âµv", "î¼v" -> OptionalDouble.of(1e-6);
             case "nv" -> OptionalDouble.of(1e-9);
             default -> OptionalDouble.empty();
         };

@@ -2,13 +2,18 @@ package org.baryboot.formats.graph;
 
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.matrix.Reading;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Numbers;
 import org.baryboot.formats.text.TextFile;
@@ -41,9 +46,17 @@ public final class EdgeList {
             if (source.isEmpty() || target.isEmpty()) {
                 throw line.problem("lacks a node; every edge needs two.");
             }
+            if (key != null
+                    && !reading.settings().dropMissing
+                    && !attributes(line).containsKey(key)) {
+                throw line.problem("has no " + Words.quoted(key) + ", which other edges have.")
+                        .withRemedies(
+                                new Remedy.Action("give every edge one"),
+                                ReadSetting.EDGE_WEIGHT.to("to make all weights 1", "none"));
+            }
             String cell =
                     key != null ? attributes(line).getOrDefault(key, "") : weighted ? line.cell(columns.weight()) : "1";
-            edges.add(edges.node(source), edges.node(target), cell, line.number);
+            edges.add(edges.node(source), edges.node(target), true, cell, line.number);
         });
         numbers.noteGrouping(reading.notes());
         if (!weighted) {
@@ -53,17 +66,13 @@ public final class EdgeList {
                     key != null ? key : file.head.get(0).cell(columns.weight() - (file.hasShortHeader() ? 1 : 0));
             reading.notes().add("Took the edge weights from " + Words.quoted(chosen) + ".");
         }
-        return edges.toMatrix(name, Edges.Direction.EITHER, reading);
+        return edges.toMatrix(name, false, reading);
     }
 
-    private static @Nullable String weightKey(TextFile file, Settings settings) {
-        return Edges.chooseWeight(
-                file.head.stream()
-                        .flatMap(line -> attributes(line).keySet().stream())
-                        .distinct()
-                        .toList(),
-                settings,
-                "attribute");
+    private static @Nullable String weightKey(TextFile file, Settings settings) throws IOException {
+        Set<String> keys = new LinkedHashSet<>();
+        file.forEach(0, line -> keys.addAll(attributes(line).keySet()));
+        return Edges.chooseWeight(List.copyOf(keys), settings, "attribute");
     }
 
     private static Map<String, String> attributes(Line line) {

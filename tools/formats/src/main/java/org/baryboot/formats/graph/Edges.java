@@ -2,6 +2,7 @@ package org.baryboot.formats.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,18 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the nodes and edges of one graph, and makes its adjacency matrix. */
 final class Edges {
-    enum Direction {
-        /** An edge may be listed once, or in both directions. */
-        EITHER,
-        /** Listing an edge the other way round repeats it. */
-        UNDIRECTED
-    }
-
     private final Map<String, Integer> nodes = new LinkedHashMap<>();
     private final Numbers numbers;
     private int[] ends = new int[128];
     private int[] lines = new int[64];
     private double[] weights = new double[64];
+    private final BitSet undirected = new BitSet();
     private int count;
 
     Edges(Numbers numbers) {
@@ -89,7 +84,8 @@ final class Edges {
         return weight;
     }
 
-    void add(int source, int target, String weight, long line) {
+    /** Adds an edge. One that is not {@code directed} stands for both directions, so its reverse repeats it. */
+    void add(int source, int target, boolean directed, String weight, long line) {
         if (count == weights.length) {
             weights = Arrays.copyOf(weights, 2 * count);
             lines = Arrays.copyOf(lines, 2 * count);
@@ -98,11 +94,16 @@ final class Edges {
         ends[2 * count] = source;
         ends[2 * count + 1] = target;
         lines[count] = (int) line;
+        undirected.set(count, !directed);
         weights[count++] = weight(weight, line);
     }
 
-    /** Returns the matrix, with its nodes in natural order so that the order of the lines does not matter. */
-    RawMatrix toMatrix(String name, Direction direction, Reading reading) {
+    /**
+     * Returns the matrix, with its nodes in natural order so that the order of the lines does not matter.
+     *
+     * @param declared whether the file lists its nodes, so that two spellings are two nodes
+     */
+    RawMatrix toMatrix(String name, boolean declared, Reading reading) {
         if (nodes.isEmpty()) {
             throw new InvalidInputException("The graph has no nodes.");
         }
@@ -110,6 +111,7 @@ final class Edges {
         List<String> ids = nodes.keySet().stream()
                 .map(id -> numbered ? Long.toString(nodeNumber(id)) : LabelText.of(id))
                 .toList();
+        requireApart(ids, declared);
         List<String> labels =
                 ids.stream().distinct().sorted(NaturalOrder::compare).toList();
         RawMatrix matrix = new RawMatrix(name, SizeLimits.square(labels.size()), null, numbers.precision());
@@ -122,20 +124,57 @@ final class Edges {
         for (int k = 0; k < count; k++) {
             int from = positions[ends[2 * k]];
             int to = positions[ends[2 * k + 1]];
-            int i = direction == Direction.UNDIRECTED ? Math.min(from, to) : from;
-            int j = from + to - i;
-            if (listed.get(i * size + j)) {
+            boolean mirrored = undirected.get(k) && from != to;
+            if (listed.get(from * size + to) || (mirrored && listed.get(to * size + from))) {
                 allowRepeat(matrix.place(from, to), lines[k], reading);
             }
-            listed.set(i * size + j);
-            bothWays |= i != j && listed.get(j * size + i);
-            matrix.real[i][j] += weights[k];
+            listed.set(from * size + to);
+            matrix.real[from][to] += weights[k];
+            if (mirrored) {
+                listed.set(to * size + from);
+                matrix.real[to][from] += weights[k];
+            } else {
+                bothWays |= from != to && listed.get(to * size + from);
+            }
         }
-        if (!bothWays) {
-            listed.stream().forEach(at -> matrix.real[at % size][at / size] = matrix.real[at / size][at % size]);
-        }
+        mirrorOneWayEdges(matrix, listed, bothWays, reading);
         matrix.precision = Math.max(matrix.precision, Precision.ofValues(matrix.real));
         return matrix;
+    }
+
+    /** 1 and 1.0 are one node, as a column of floats writes it; 1 and 01 may be two. */
+    private void requireApart(List<String> labels, boolean declared) {
+        Map<String, String> spellings = new HashMap<>();
+        nodes.forEach((id, index) -> {
+            String twin = declared || id.matches("\\d+") ? spellings.putIfAbsent(labels.get(index), id) : null;
+            if (twin != null) {
+                throw new InvalidInputException("The nodes " + Words.quoted(twin) + " and " + Words.quoted(id)
+                                + " would be read as one.")
+                        .withRemedies(
+                                new Remedy.Action("spell them the same if they are one"),
+                                new Remedy.Action("rename one of them"));
+            }
+        });
+    }
+
+    /**
+     * An edge that is listed one way keeps its weight, whatever the other edges do. Among edges that are listed both
+     * ways it may be a sign of a file cut short, so there it takes a remedy for asymmetry.
+     */
+    private static void mirrorOneWayEdges(RawMatrix matrix, BitSet listed, boolean amongPairs, Reading reading) {
+        if (amongPairs && !reading.settings().average) {
+            return;
+        }
+        int size = matrix.size();
+        int[] oneWay = listed.stream()
+                .filter(at -> !listed.get(at % size * size + at / size))
+                .toArray();
+        for (int at : oneWay) {
+            matrix.real[at % size][at / size] = matrix.real[at / size][at % size];
+        }
+        if (amongPairs && oneWay.length > 0) {
+            reading.notes().add("The edges that are listed in one direction only keep their whole weight.");
+        }
     }
 
     private static void allowRepeat(String edge, int line, Reading reading) {

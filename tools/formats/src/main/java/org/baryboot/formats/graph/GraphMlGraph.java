@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.matrix.NodeNames;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.matrix.Reading;
 import org.baryboot.formats.text.Numbers;
@@ -15,12 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The nodes and edges of one GraphML graph, which may come in any order, with their attributes by name. */
 final class GraphMlGraph {
-    private record Edge(String source, String target, int line, Map<String, String> data) {}
+    private record Edge(String source, String target, boolean directed, int line, Map<String, String> data) {}
 
     private final Map<String, Map<String, String>> nodes = new LinkedHashMap<>();
     private final List<Edge> edges = new ArrayList<>();
     private final boolean directedByDefault;
-    private boolean anyDirected;
 
     GraphMlGraph(boolean directedByDefault) {
         this.directedByDefault = directedByDefault;
@@ -38,8 +38,8 @@ final class GraphMlGraph {
 
     /** Returns the map in which to put the edge's attributes. */
     Map<String, String> addEdge(String source, String target, @Nullable String directed, int line) {
-        anyDirected |= directed == null ? directedByDefault : directed.equals("true");
-        Edge edge = new Edge(source, target, line, new HashMap<>(4));
+        boolean isDirected = directed == null ? directedByDefault : directed.matches("(?i)true|1");
+        Edge edge = new Edge(source, target, isDirected, line, new HashMap<>(4));
         edges.add(edge);
         return edge.data;
     }
@@ -50,12 +50,10 @@ final class GraphMlGraph {
 
     RawMatrix toMatrix(String name, @Nullable String weight, String fallback, Reading reading) {
         Edges collected = new Edges(new Numbers('.', true));
-        String naming = namingAttribute();
-        if (naming != null) {
-            reading.notes().add("Named the nodes by their attribute " + Words.quoted(naming) + ".");
-        }
+        NodeNames names = NodeNames.of(nodes);
+        names.note(reading.notes());
         Map<String, Integer> index = new HashMap<>();
-        nodes.forEach((id, data) -> index.put(id, collected.node(naming == null ? id : data.getOrDefault(naming, id))));
+        nodes.keySet().forEach(id -> index.put(id, collected.node(names.label(id))));
 
         for (Edge edge : edges) {
             Integer source = index.get(edge.source);
@@ -66,27 +64,13 @@ final class GraphMlGraph {
                         + ", which is not declared as a node.");
             }
             String cell = weight == null ? "1" : edge.data.getOrDefault(weight, fallback);
-            collected.add(source, target, cell, edge.line);
+            collected.add(source, target, edge.directed, cell, edge.line);
         }
-        if (anyDirected) {
+        if (edges.stream().anyMatch(Edge::directed)) {
             reading.notes().add("Read a directed graph as undirected.");
         }
-        return collected.toMatrix(name, anyDirected ? Edges.Direction.EITHER : Edges.Direction.UNDIRECTED, reading);
-    }
-
-    /** igraph and Gephi number the ids anew in each file, and keep the names in an attribute. */
-    private @Nullable String namingAttribute() {
-        if (!nodes.keySet().stream().allMatch(id -> id.matches("n?\\d+"))) {
-            return null;
-        }
-        return Stream.of("name", "label")
-                .filter(attribute -> nodes.values().stream()
-                                .map(data -> data.getOrDefault(attribute, ""))
-                                .filter(value -> !value.isEmpty())
-                                .distinct()
-                                .count()
-                        == nodes.size())
-                .findFirst()
-                .orElse(null);
+        RawMatrix matrix = collected.toMatrix(name, true, reading);
+        matrix.nodeNames = names;
+        return matrix;
     }
 }

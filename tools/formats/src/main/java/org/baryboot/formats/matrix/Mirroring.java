@@ -96,7 +96,11 @@ public final class Mirroring {
                         + (gap.i == gap.j ? "" : " but " + matrix.entry(gap.i, gap.j))
                         + ", a gap of " + Words.number(relative, 2)
                         + " of the largest entry.")
-                .withRemedies(ReadSetting.ASYMMETRY.to("to take the mean of the two", "average"));
+                .withRemedies(ReadSetting.ASYMMETRY.to(
+                        matrix.fromEdges
+                                ? "to take the mean where an edge is listed both ways"
+                                : "to take the mean of the two",
+                        "average"));
         return oneSided
                 ? complaint.withRemedies(
                         ReadSetting.ASYMMETRY.to("to copy the entries that are given on one side only", "mirror"))

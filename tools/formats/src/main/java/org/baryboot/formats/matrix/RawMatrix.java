@@ -17,6 +17,8 @@ public final class RawMatrix {
     public List<String> labels = List.of();
     /** Whether it came as edges, so that a node it does not mention is an isolated one. */
     public boolean fromEdges;
+    /** The names that a GraphML file keeps beside ids that only count its nodes. */
+    public NodeNames nodeNames = NodeNames.NONE;
     /** The path or row name in which a table's id for it may be found; empty in a stack. */
     public String origin = "";
     /** Its place among all observations read. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.array.NumericArray;
 import org.baryboot.formats.common.Precision;
@@ -59,14 +60,25 @@ public final class Stacks {
     public static InvalidInputException notSquare(String finding, int... shape) {
         InvalidInputException complaint =
                 new InvalidInputException(finding + ", which is not a square matrix or a stack of them.");
-        return couldBeTriangles(shape)
-                ? complaint.withRemedies(ReadSetting.TRIANGLE_ORDER.to(
-                        "if it holds vectorised triangles (numpy.tril_indices(d, -1) is lower)",
+        if (shape.length > 1 && Arrays.stream(shape).allMatch(length -> length > 1)) {
+            complaint = complaint.withRemedies(
+                    new Remedy.Action("compute their covariance or correlation first if these are time series"));
+        }
+        if (!couldBeTriangles(shape)) {
+            return complaint;
+        }
+        int columns = shape[shape.length - 1];
+        boolean rows = columns > 1 && Triangles.side(columns) > 0;
+        int side = Triangles.side(rows ? columns : shape[0]);
+        String each = shape.length == 1 || columns == 1 ? "it" : rows ? "each row" : "each column";
+        return complaint.withRemedies(
+                ReadSetting.TRIANGLE_ORDER.to(
+                        "if " + each + " is a triangle of a " + Words.shape(side + 1, side + 1)
+                                + " matrix without its diagonal (numpy.tril_indices(d, -1) is lower)",
                         "lower",
-                        "upper",
-                        "lower-diagonal",
-                        "upper-diagonal"))
-                : complaint;
+                        "upper"),
+                ReadSetting.TRIANGLE_ORDER.to(
+                        "if of a " + Words.shape(side, side) + " matrix with it", "lower-diagonal", "upper-diagonal"));
     }
 
     private static boolean firstAxisCounts(NumericArray array, Reading reading) {

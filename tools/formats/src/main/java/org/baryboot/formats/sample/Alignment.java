@@ -16,6 +16,7 @@ import org.baryboot.formats.common.NaturalOrder;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.common.SizeLimits;
+import org.baryboot.formats.matrix.NodeNames;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.remedy.ReadSetting;
 
@@ -24,6 +25,7 @@ final class Alignment {
     private Alignment() {}
 
     static void align(List<RawMatrix> matrices, Settings settings, Notes notes) {
+        NodeNames.requireAlignable(matrices);
         forgetPositions(matrices);
         renumber(matrices.stream().filter(matrix -> matrix.fromEdges).toList(), settings, notes);
         List<RawMatrix> named =

@@ -20,6 +20,11 @@ import org.baryboot.graphs.Graph;
 
 /** Detects disconnected graphs, and applies the remedies: common nodes, then ε, then dropping graphs. */
 final class ConnectedGraphs {
+    /** Below this share of a graph's mean weight, ε leaves what it connects nearly cut off. */
+    private static final double SMALL_EPSILON = 0.1;
+
+    private static final Remedy COMMON_NODES =
+            ReadSetting.COMMON_NODES.to("to keep the nodes that are connected in every graph");
     private static final Remedy ADD_EPSILON = ReadSetting.EDGE_EPSILON.to("to add a small E to every edge", "E");
     private static final Remedy DROP = ReadSetting.DISCONNECTED.to("to leave such graphs out", "drop");
 
@@ -35,7 +40,9 @@ final class ConnectedGraphs {
         if (settings.commonNodes) {
             keepCommonNodes(graphs);
         }
+        boolean warned = false;
         if (settings.edgeEpsilon > 0) {
+            warned = !settings.keepDisconnected && warnOfCuts(graphs);
             EdgeRepairs.replace(graphs, weight -> weight + settings.edgeEpsilon);
             notes.add(
                     "Added " + Words.exact(settings.edgeEpsilon) + " to the weight between every two nodes, as asked.");
@@ -53,22 +60,52 @@ final class ConnectedGraphs {
         if (!broken.isEmpty()) {
             notes.add("Dropped the disconnected graphs, as asked: " + String.join(", ", names(broken)) + ".");
         }
+        if (!warned) {
+            WeakNodes.check(kept, notes);
+        }
         return kept;
+    }
+
+    /** Returns whether some graphs are held together by an ε that is small beside their own weights. */
+    private boolean warnOfCuts(List<RawMatrix> graphs) {
+        List<String> cuts = graphs.stream()
+                .filter(graph -> settings.edgeEpsilon < SMALL_EPSILON * meanWeight(graph)
+                        && !cutOff(graph).isEmpty())
+                .map(graph -> graph.name + " (" + cutOffNodes(graph) + ")")
+                .toList();
+        if (!cuts.isEmpty()) {
+            notes.warn(
+                    "Only the added weight connects " + Words.some(cuts) + "." + WeakNodes.EFFECT,
+                    COMMON_NODES,
+                    new Remedy.Action("leave such graphs out"));
+        }
+        return !cuts.isEmpty();
+    }
+
+    /** A graph without edges counts as heavy, since ε is all that it has. */
+    private static double meanWeight(RawMatrix graph) {
+        double mean = Arrays.stream(graph.real)
+                .flatMapToDouble(Arrays::stream)
+                .average()
+                .orElseThrow();
+        return mean == 0 ? Double.POSITIVE_INFINITY : mean;
+    }
+
+    private static String cutOffNodes(RawMatrix graph) {
+        List<String> nodes = cutOff(graph).stream().mapToObj(graph::node).toList();
+        return (nodes.size() == 1 ? "node " : "nodes ") + Words.some(nodes);
     }
 
     private static InvalidInputException refusal(List<RawMatrix> broken, boolean all) {
         RawMatrix first = broken.get(0);
-        List<String> nodes = cutOff(first).stream().mapToObj(first::node).toList();
         InvalidInputException complaint = first.problem(
                         "The graph is disconnected: no path leads from its main part to "
-                                + (nodes.size() == 1 ? "node " : "nodes ") + Words.some(nodes) + "."
+                                + cutOffNodes(first) + "."
                                 + (broken.size() == 1
                                         ? ""
                                         : " Also disconnected: " + Words.some(names(broken.subList(1, broken.size())))
                                                 + "."))
-                .withRemedies(
-                        ReadSetting.COMMON_NODES.to("to keep the nodes that are connected in every graph"),
-                        ADD_EPSILON);
+                .withRemedies(COMMON_NODES, ADD_EPSILON);
         return all ? complaint : complaint.withRemedies(DROP);
     }
 

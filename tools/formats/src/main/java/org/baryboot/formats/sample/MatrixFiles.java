@@ -15,6 +15,7 @@ import org.baryboot.formats.array.ArrayFiles;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.FileType;
 import org.baryboot.formats.common.Notes;
+import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.graph.EdgeColumns;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads every file of the input into raw matrices, several files at a time. */
 final class MatrixFiles {
     final List<RawMatrix> matrices = new ArrayList<>();
+    final List<Roster.Source> sources = new ArrayList<>();
     final Map<String, String> sha256 = new LinkedHashMap<>();
 
     /** What one file gave. No matrices and no failure means that it describes the other files. */
@@ -58,10 +60,11 @@ final class MatrixFiles {
                     files.size() - 1 + matrices.size(), matrices.get(0).size());
         }
         // Failures are values until here, so that the one reported is always the first in order.
-        files.subList(1, files.size()).parallelStream()
-                .map(this::read)
-                .toList()
-                .forEach(outcome -> accept(outcome, byContent, notes));
+        Outcome[] rest = new Outcome[files.size() - 1];
+        settings.loop.forEach(rest.length, k -> rest[k] = read(files.get(k + 1)));
+        for (Outcome outcome : rest) {
+            accept(outcome, byContent, notes);
+        }
         if (matrices.isEmpty()) {
             throw new InvalidInputException("The input holds no matrices.");
         }
@@ -88,6 +91,7 @@ final class MatrixFiles {
             }
             matrix.position = matrices.size();
             matrices.add(matrix);
+            sources.add(new Roster.Source(file.path(), file.inFolder()));
         }
     }
 
@@ -96,7 +100,8 @@ final class MatrixFiles {
         try {
             return Disk.at(file.path(), () -> {
                 String hash = Disk.sha256(file.path());
-                return new Outcome(file, parse(file, reading), reading.notes(), hash, null);
+                List<RawMatrix> read = StackedFiles.slice(parse(file, reading), settings, reading.notes());
+                return new Outcome(file, read, reading.notes(), hash, null);
             });
         } catch (InvalidInputException failure) {
             // If most files have such names, as subject_a.csv has, they are the data.

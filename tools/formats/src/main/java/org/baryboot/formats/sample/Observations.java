@@ -34,6 +34,8 @@ public final class Observations {
         Observations read = new Observations(paths, settings, false);
         read.files.matrices.forEach(Observations::refuseGraph);
         List<RawMatrix> matrices = read.cleaned();
+        new UnlikeKinds(matrices, false, read.notes).check();
+        Diagonals.warnOfScaling(matrices, read.notes);
         if (settings.precision == null) {
             Definiteness.trustDefinite(matrices);
         }
@@ -52,6 +54,7 @@ public final class Observations {
         read.files.matrices.forEach(repairs::clearDiagonal);
         List<RawMatrix> graphs = read.cleaned();
         repairs.reweigh(graphs);
+        new UnlikeKinds(graphs, true, read.notes).check();
         return read.finish(
                 new ConnectedGraphs(settings, read.notes).connected(graphs),
                 graph -> Graph.of(graph.real).withLabels(graph.labels));
@@ -120,7 +123,9 @@ public final class Observations {
                 all.stream().map(matrix -> matrix.name).toList(),
                 all.stream().anyMatch(matrix -> matrix.origin.isEmpty())
                         ? List.of()
-                        : all.stream().map(matrix -> matrix.origin).toList());
+                        : all.stream().map(matrix -> matrix.origin).toList(),
+                files.sources);
+        StackedFiles.report(roster, settings, notes);
         return new ReadResult<>(() -> sample, notes, files.sha256, roster);
     }
 }

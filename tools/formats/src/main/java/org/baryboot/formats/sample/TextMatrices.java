@@ -99,6 +99,7 @@ final class TextMatrices {
         InvalidInputException complaint = Stacks.notSquare(
                 "The file has " + Words.count(rows, "row") + " of " + Words.count(columns, "number")
                         + (margins.header() ? " under its header" : ""),
+                rows,
                 columns);
         if (margins.header()) {
             complaint = complaint.withRemedies(ReadSetting.HEADER.to("if the first line is a title", "no"));

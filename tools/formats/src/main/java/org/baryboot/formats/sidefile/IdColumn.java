@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 record IdColumn(int index, List<Integer> rows) {
     /** Returns the column, or null if none comes close. One that fits most observations must fit all. */
     static @Nullable IdColumn find(List<Line> lines, int width, Roster roster) {
+        if (roster.isStacksInFiles()) {
+            return findForStacks(lines, width, roster.byFiles());
+        }
         if (roster.origins.isEmpty()) {
             return null;
         }
@@ -43,8 +46,20 @@ record IdColumn(int index, List<Integer> rows) {
                         + " both match the names of the observations, but differently; remove one.");
             }
         }
-        return new IdColumn(
-                best.column, best.matches.stream().map(rows -> rows.get(0)).toList());
+        return best.toColumn();
+    }
+
+    /** A table as long as the sample is a list, unless it names each file once: a 2 in group2.npy is no id. */
+    private static @Nullable IdColumn findForStacks(List<Line> lines, int width, Roster byFiles) {
+        if (lines.size() != byFiles.count && lines.size() != byFiles.count + 1) {
+            return find(lines, width, byFiles);
+        }
+        return IntStream.range(0, width)
+                .mapToObj(column -> Attempt.of(lines, column, byFiles))
+                .filter(attempt -> attempt.isText && attempt.isComplete())
+                .findFirst()
+                .map(Attempt::toColumn)
+                .orElse(null);
     }
 
     private record Attempt(int column, boolean isText, List<List<Integer>> matches) {
@@ -73,6 +88,11 @@ record IdColumn(int index, List<Integer> rows) {
             long single = matches.stream().filter(rows -> rows.size() == 1).count();
             return !counts
                     && (2 * single > found() || new HashSet<>(cells).size() == cells.size() || (isText && column == 0));
+        }
+
+        IdColumn toColumn() {
+            return new IdColumn(
+                    column, matches.stream().map(rows -> rows.get(0)).toList());
         }
 
         long found() {

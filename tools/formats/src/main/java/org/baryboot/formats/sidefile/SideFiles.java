@@ -54,10 +54,13 @@ public final class SideFiles {
         if (strings.isPresent()) {
             Arrays.stream(roster.positionsAmong(strings.get().size(), "values"))
                     .forEach(k -> labels.add(strings.get().get(k)));
+            ListOrder.check(() -> labels, roster, notes);
         } else if (type != FileType.TEXT) {
             Arrays.stream(vector()).forEach(code -> labels.add(Words.exact(code)));
         } else {
-            new SideTable(text(), roster, notes).cells(column, false).forEach(cell -> labels.add(cell.text()));
+            new SideTable(text(), roster, settings, notes)
+                    .cells(column, false)
+                    .forEach(cell -> labels.add(cell.text()));
         }
         for (int k = 0; k < labels.size(); k++) {
             if (Numbers.isMissingText(labels.get(k))) {
@@ -84,7 +87,7 @@ public final class SideFiles {
             text.requireCommaIsDelimiter(text.head.get(0).hasText() ? 1 : 0);
         }
         Numbers numbers = text.numbers();
-        double[] weights = new SideTable(text, roster, notes)
+        double[] weights = new SideTable(text, roster, settings, notes)
                 .cells(null, true).stream()
                         .mapToDouble(cell -> {
                             double weight = numbers.parse(cell.text(), cell.line());
@@ -129,7 +132,9 @@ public final class SideFiles {
             throw new InvalidInputException(
                     "One real number for each observation is needed, not a " + Words.shape(array.shape) + " array.");
         }
-        return pick(array.real, roster.positionsAmong(array.real.length, "values"));
+        double[] values = pick(array.real, roster.positionsAmong(array.real.length, "values"));
+        ListOrder.check(() -> Arrays.stream(values).mapToObj(Words::exact).toList(), roster, notes);
+        return values;
     }
 
     private static double[] pick(double[] values, int[] positions) {

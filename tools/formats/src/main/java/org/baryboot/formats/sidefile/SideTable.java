@@ -3,7 +3,9 @@ package org.baryboot.formats.sidefile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,6 +15,7 @@ import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
+import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.table.TableHeader;
 import org.baryboot.formats.text.Line;
@@ -30,11 +33,13 @@ final class SideTable {
     private final Roster roster;
     private final Notes notes;
     private final List<Line> lines = new ArrayList<>();
+    private final boolean dependenceWarnings;
 
     /** The cell of one observation. */
     record Cell(String text, long line) {}
 
-    SideTable(TextFile file, Roster roster, Notes notes) throws IOException {
+    SideTable(TextFile file, Roster roster, Settings settings, Notes notes) throws IOException {
+        this.dependenceWarnings = settings.dependenceWarnings;
         this.file = file;
         this.roster = roster;
         this.notes = notes;
@@ -50,9 +55,9 @@ final class SideTable {
             return inOrder(line -> line.cell(0), column);
         }
         if (lines.size() == 1 && column == null) {
-            return Arrays.stream(roster.positionsAmong(top.used(), "values"))
+            return checkedOrder(Arrays.stream(roster.positionsAmong(top.used(), "values"))
                     .mapToObj(k -> new Cell(top.cell(k), top.number))
-                    .toList();
+                    .toList());
         }
         List<String> names = top.labels(0, file.width);
         if (column != null && !names.contains(column)) {
@@ -82,10 +87,31 @@ final class SideTable {
                         ? "column " + (ids.index() + 1)
                         : "the column " + Words.quoted(names.get(ids.index())))
                 + ".");
+        if (dependenceWarnings) {
+            warnOfSharedRows(ids);
+        }
         return ids.rows().stream()
                 .map(lines::get)
                 .map(line -> new Cell(line.cell(chosen), line.number))
                 .toList();
+    }
+
+    private void warnOfSharedRows(IdColumn ids) {
+        Map<Integer, List<String>> namesByRow = new LinkedHashMap<>();
+        for (int k = 0; k < roster.kept.length; k++) {
+            namesByRow
+                    .computeIfAbsent(ids.rows().get(k), row -> new ArrayList<>())
+                    .add(roster.name(roster.kept[k]));
+        }
+        namesByRow.entrySet().stream()
+                .filter(row -> row.getValue().size() > 1)
+                .findFirst()
+                .ifPresent(row -> notes.warn(
+                        "The " + roster.kept.length + " observations share " + Words.count(namesByRow.size(), "row")
+                                + ": " + Words.quoted(lines.get(row.getKey()).cell(ids.index())) + " matches "
+                                + Words.some(row.getValue())
+                                + ". They are counted as independent, which overstates the evidence if they are one subject's.",
+                        ReadSetting.CLUSTERS.to("to name each observation's subject", "FILE")));
     }
 
     /** Whether the spaces are inside labels such as "wild type", which recur, and not between columns. */
@@ -150,9 +176,14 @@ final class SideTable {
         if (skip == 1) {
             notes.add("Took " + Words.quoted(first) + " in the first line as a header.");
         }
-        return Arrays.stream(roster.positionsAmong(lines.size() - skip, "values"))
+        return checkedOrder(Arrays.stream(roster.positionsAmong(lines.size() - skip, "values"))
                 .mapToObj(k -> lines.get(skip + k))
                 .map(line -> new Cell(value.apply(line), line.number))
-                .toList();
+                .toList());
+    }
+
+    private List<Cell> checkedOrder(List<Cell> cells) {
+        ListOrder.check(() -> cells.stream().map(Cell::text).toList(), roster, notes);
+        return cells;
     }
 }

@@ -2,6 +2,8 @@ package org.baryboot.formats.edf;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 
 /** Makes small EDF files in which a stored integer is that many units. */
 final class EdfWriter {
@@ -31,6 +34,16 @@ final class EdfWriter {
             new Random(seed).nextBytes(data);
         }
         signals.add(new Signal(label, unit, rate, data));
+        return this;
+    }
+
+    /** Adds a channel with these stored integers. */
+    EdfWriter values(String label, String unit, int rate, IntUnaryOperator atSample) {
+        ByteBuffer data = ByteBuffer.allocate(2 * rate * seconds).order(ByteOrder.LITTLE_ENDIAN);
+        for (int t = 0; t < rate * seconds; t++) {
+            data.putShort((short) atSample.applyAsInt(t));
+        }
+        signals.add(new Signal(label, unit, rate, data.array()));
         return this;
     }
 
