@@ -11,9 +11,11 @@ import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.ProgressBar;
+import org.baryboot.cli.console.Remedies;
 import org.baryboot.cli.console.Shell;
 import org.baryboot.cli.input.Data;
 import org.baryboot.cli.input.RecordingOptions;
@@ -24,6 +26,7 @@ import org.baryboot.cli.result.Result;
 import org.baryboot.cli.run.ResultCommand;
 import org.baryboot.cli.run.Session;
 import org.baryboot.formats.edf.EdfConnectomes;
+import org.baryboot.formats.remedy.ReadRemedy;
 import org.baryboot.graphs.Connectivity;
 import org.baryboot.graphs.Graph;
 import picocli.CommandLine.Command;
@@ -150,7 +153,8 @@ public final class ConnectomeCommand extends ResultCommand {
 
     private Sample<HermitianMatrix> measure(
             Map<String, List<Path>> subjects, Connectivity connectivity, Result result) {
-        EdfConnectomes connectomes = EdfConnectomes.open(subjects, recordings.reader(), result::warn);
+        EdfConnectomes connectomes =
+                EdfConnectomes.open(subjects, recordings.reader(), result::warn).withWording(ConnectomeCommand::advice);
         ParallelLoop threads = runner().loop();
         try (ProgressBar progress = new ProgressBar(session.terminal(), "connectome", subjects.size())) {
             ParallelLoop loop = (count, step) -> threads.forEach(count, i -> {
@@ -161,6 +165,13 @@ public final class ConnectomeCommand extends ResultCommand {
                     ? connectomes.envelopeCorrelations(connectivity, loop)
                     : connectomes.covariances(connectivity, loop);
         }
+    }
+
+    /** Channels have names such as POL $A1, which a shell would change. */
+    private static String advice(Remedy remedy) {
+        return remedy instanceof ReadRemedy read
+                ? read.advice("give", value -> Shell.commandLine(List.of(Remedies.flag(read.setting()), value)))
+                : Remedies.advice(remedy);
     }
 
     private static void describe(Sample<Graph> graphs, Result result) {

@@ -50,7 +50,7 @@ public final class DistanceCommand extends ResultCommand {
         if (input.kind(session) == InputKind.TABLE) {
             throw new InvalidInputException("distance is for matrices and graphs, not tables.");
         }
-        Data<?> data = input.read(session, new DesignOptions(), result);
+        Data<?> data = input.read(session, DesignOptions.withoutClusters(), result);
         if (data.sample().size() < 2) {
             throw new InvalidInputException(
                     "There is only one observation, " + data.sample().name(0) + "; a distance needs two.");

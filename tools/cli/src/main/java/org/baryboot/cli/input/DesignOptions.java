@@ -15,6 +15,7 @@ import picocli.CommandLine.Option;
 @Heading("Design of the study")
 public final class DesignOptions {
     static final List<String> FOR_TABLES = List.of("--response", "--columns", "--no-intercept");
+    private static final String NONE = "none";
 
     @Option(names = "--response", paramLabel = "COLUMN", description = "The column that a regression explains.")
     private @Nullable String response;
@@ -36,7 +37,8 @@ public final class DesignOptions {
     @Option(
             names = "--clusters",
             paramLabel = "FILE|COLUMN",
-            description = "Labels of observations that belong together, such as the scans of one subject.")
+            description =
+                    "Labels of observations that belong together, such as the scans of one subject; by default the sub- labels that recur in their names. With none, all are independent.")
     private @Nullable String clusters;
 
     @Option(names = "--cluster-column", paramLabel = "NAME", description = "The column of that file, if it is a table.")
@@ -51,8 +53,21 @@ public final class DesignOptions {
     @Option(names = "--stratum-column", paramLabel = "NAME", description = "The column of that file, if it is a table.")
     private @Nullable String stratumColumn;
 
+    /** Returns the design of a command that takes each observation by itself. */
+    public static DesignOptions withoutClusters() {
+        DesignOptions design = new DesignOptions();
+        design.clusters = NONE;
+        return design;
+    }
+
+    /** Returns whether the user has said which observations belong together, or that none do. */
+    boolean settlesClusters() {
+        return clusters().isGiven();
+    }
+
     TableInput table(Session session, EstimatorProvider<?> provider, List<SideInput> more) {
         List<String> labelColumns = Stream.concat(Stream.of(clusters(), strata()), more.stream())
+                .filter(side -> !(side.equals(clusters()) && declinesClusters()))
                 .filter(side -> side.isColumn(session))
                 .map(SideInput::columnName)
                 .toList();
@@ -61,18 +76,30 @@ public final class DesignOptions {
         return new TableInput(provider, response, columns, !noIntercept, labelColumns, weightColumn);
     }
 
-    <X> Data<X> apply(Data<X> data, LoadedData source, Session session, Result result) {
+    /** Returns the data with weights, clusters and strata. */
+    LoadedData apply(LoadedData loaded, Session session, Result result) {
+        NamedSubjects named =
+                new NamedSubjects(settlesClusters() ? List.of() : loaded.input().subjects());
+        LoadedData source = named.areClusters() ? loaded.withClustersSettled() : loaded;
+        return source.with(apply(loaded.data(), source, named, session, result));
+    }
+
+    private <X> Data<X> apply(Data<X> data, LoadedData source, NamedSubjects named, Session session, Result result) {
         Sample<X> sample = data.sample();
         if (weights().isGiven()) {
             sample = sample.withWeights(source.weights(weights(), session, result));
         }
-        if (clusters().isGiven()) {
+        if (clusters().isGiven() && !declinesClusters()) {
             sample = sample.withClusters(source.labels(clusters(), session, result));
         }
         if (strata().isGiven()) {
             sample = sample.withStrata(source.labels(strata(), session, result));
         }
-        return data.with(sample);
+        return data.with(named.apply(sample, result));
+    }
+
+    private boolean declinesClusters() {
+        return NONE.equals(clusters) && clusterColumn == null;
     }
 
     private SideInput weights() {

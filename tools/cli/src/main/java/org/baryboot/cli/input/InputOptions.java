@@ -20,6 +20,7 @@ import org.baryboot.cli.options.InputKind;
 import org.baryboot.cli.options.ProviderOptions;
 import org.baryboot.cli.options.Usage;
 import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.ResultCommand;
 import org.baryboot.cli.run.Session;
 import org.baryboot.estimation.Catalog;
 import org.baryboot.estimation.classical.Table;
@@ -83,9 +84,11 @@ public final class InputOptions {
         OptionValues values = ProviderOptions.of(command, provider);
         // A wrong value is refused now, not after a long read.
         catalog.estimator(provider.name(), provider.observationType(), values);
-        ReadOptions options = kind == InputKind.GRAPH && !(provider instanceof ConnectedGraphsProvider)
+        ReadOptions asked = kind == InputKind.GRAPH && !(provider instanceof ConnectedGraphsProvider)
                 ? reading.forAnyGraph(command)
                 : reading.forKind(command, kind);
+        ReadOptions options = asked.withDependenceWarnings(!design.settlesClusters())
+                .withLoop(((ResultCommand) command.userObject()).runner().loop());
         if (kind != InputKind.TABLE) {
             Usage.refuse(
                     command,
@@ -108,7 +111,7 @@ public final class InputOptions {
                 yield new LoadedData(table.data(input, catalog, values, result), input, options);
             }
         };
-        LoadedData designed = loaded.with(design.apply(loaded.data(), loaded, session, result));
+        LoadedData designed = design.apply(loaded, session, result);
         designed.data().describe(result);
         return designed;
     }

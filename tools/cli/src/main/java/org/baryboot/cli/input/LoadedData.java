@@ -17,6 +17,10 @@ public record LoadedData(Data<?> data, Input<?> input, ReadOptions options) {
         return new LoadedData(changed, input, options);
     }
 
+    LoadedData withClustersSettled() {
+        return new LoadedData(data, input, options.withDependenceWarnings(false));
+    }
+
     public List<String> labels(SideInput side, Session session, Result result) {
         if (input.value() instanceof Table table && side.isColumn(session)) {
             return table.text(side.columnName());

@@ -16,6 +16,7 @@ final class ReadingOptions {
     private static final List<String> FOR_SQUARE_INPUT = List.of(
             "--variable",
             "--stack-axis",
+            "--slice",
             "--triangle-order",
             "--layout",
             "--precision",
@@ -76,6 +77,14 @@ final class ReadingOptions {
             description = "The axis of a 3-D array that counts observations.")
     void setStackAxis(ReadOptions.StackAxis value) {
         options = options.withStackAxis(value);
+    }
+
+    @Option(
+            names = "--slice",
+            paramLabel = "N",
+            description = "Take only the Nth matrix of each file, such as one frequency band; the first is 1.")
+    void setSlice(int value) {
+        options = options.withSlice(value);
     }
 
     @Option(

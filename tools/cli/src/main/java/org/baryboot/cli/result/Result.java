@@ -38,6 +38,7 @@ public final class Result {
     private Runnable afterSaving = () -> {};
     private final Map<String, Double> seconds = new HashMap<>();
     private @Nullable String failure;
+    private boolean clustersAssumed;
 
     public Result(Terminal terminal, List<String> words, CommandSpec command) {
         this.terminal = terminal;
@@ -81,8 +82,18 @@ public final class Result {
     /** Records how something was read, and returns it. */
     public <T> T read(Input<T> input) {
         input.notes(Remedies::advice).forEach(this::note);
+        input.warnings(Remedies::advice).forEach(this::warn);
         provenance.addInputs(input.sha256());
         return input.value();
+    }
+
+    /** Records that the clusters came from the observations' names, and so from no option. */
+    public void assumeClusters() {
+        clustersAssumed = true;
+    }
+
+    public boolean areClustersAssumed() {
+        return clustersAssumed;
     }
 
     /** Records the SHA-256 of input files that no reader has hashed. */

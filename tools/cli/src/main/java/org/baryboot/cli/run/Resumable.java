@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Replicate;
 import org.baryboot.api.ReplicateJob;
@@ -27,6 +28,7 @@ import picocli.CommandLine.Model.OptionSpec;
 public final class Resumable {
     private static final String FILE = "checkpoint";
     private static final String SEED = "--seed";
+    private static final String CLUSTERS = "--clusters";
     private static final int HASH_DIGITS = 16;
     private static final long LOG_NANOS = 30_000_000_000L;
     /** The numbers do not depend on these, or only through the files that they name. */
@@ -103,6 +105,7 @@ public final class Resumable {
             }
         }
         settings.put(SEED, Long.toString(seed));
+        recordClusters(settings);
         int position = 0;
         for (Map.Entry<String, String> input : result.provenance().inputs().entrySet()) {
             settings.put("input " + ++position, identity(Path.of(input.getKey()), input.getValue()));
@@ -112,6 +115,22 @@ public final class Resumable {
             settings.put("input " + ++position, identity(jar, EdfFiles.sha256(jar)));
         }
         return settings;
+    }
+
+    /** A run without clusters is recorded as the release recorded it, which never took any from the names. */
+    private void recordClusters(Map<String, String> settings) {
+        settings.remove(CLUSTERS, "none");
+        if (!result.areClustersAssumed()) {
+            return;
+        }
+        settings.put(CLUSTERS, "taken from the names");
+        Path path = file.orElseThrow();
+        Map<String, String> saved = Checkpoint.settings(path);
+        if (!saved.isEmpty() && !saved.containsKey(CLUSTERS)) {
+            throw new InvalidInputException(
+                    path
+                            + ": This checkpoint was made without clusters, and this run takes the subjects as clusters. Give --clusters none to resume it; to start afresh, delete the file or write elsewhere.");
+        }
     }
 
     private static String identity(Path path, String sha256) {
