@@ -12,6 +12,7 @@ from pathlib import Path
 
 import growth
 import kernels
+import regression
 import replicates
 from workloads import Workloads
 
@@ -24,6 +25,7 @@ SECTIONS = {
     "threads": growth.threads,
     "growth": growth.sizes,
     "startup": growth.startup,
+    "regression": regression.against_the_oracle,
 }
 
 if __name__ == "__main__":

@@ -10,6 +10,7 @@ from numpy import ndarray
 
 HERE = Path(__file__).resolve().parent
 sys.path.insert(0, str(HERE.parents[4] / "experiments/benchmarks/python"))
+import inference_reference as oracle  # noqa: E402
 import numpy_reference as reference  # noqa: E402
 
 OUT = HERE.parent / "resources/reference"
@@ -51,3 +52,29 @@ basis, inner = reference.centred_basis(10), wishart(5, 9)
 write("average-referenced", basis @ inner @ basis.T, inner)
 graphs = reference.wsbm(6, 18, rng)
 write("graphs", graphs, reference.embed_graphs(graphs))
+
+
+def write_regression(name: str, stored: ndarray, solved: ndarray, design: ndarray) -> None:
+    """Tests the last column of the design. Entries and predictions are those of `solved`."""
+    gram, changes = oracle.tangents(solved)
+    entries = changes[(slice(None), *np.triu_indices(solved.shape[1]))]
+    slopes, t_values, _ = oracle.entry_effects(entries, design[:, :-1], design[:, -1], 1, rng)
+    expected = oracle.term_test(gram, design[:, :-1], design[:, -1], 100_000, rng) | {
+        "numpy": np.__version__,
+        "estimates": slopes.tolist(),
+        "tValues": t_values.tolist(),
+        "prediction": oracle.frechet_prediction(solved, design, np.array([1, 1, 60])).tolist(),
+    }
+    np.save(OUT / f"{name}.npy", (stored + reference.adjoint(stored)) / 2)
+    (OUT / f"{name}.json").write_text(json.dumps(expected) + "\n")
+
+
+covariates = np.c_[np.ones(30), np.arange(30) % 2, rng.uniform(20, 70, 30).round(1)]
+np.savetxt(OUT / "covariates.csv", covariates[:, 1:], fmt="%g", delimiter=",", header="male,age", comments="")
+aging = wishart(30, 4) + (covariates[:, 2] / 200)[:, None, None]
+write_regression("aging", aging, aging, covariates)
+write_regression(
+    "aging-referenced", reference.centred_basis(5) @ aging @ reference.centred_basis(5).T, aging, covariates
+)
+graphs = reference.wsbm(30, 6, rng)
+write_regression("aging-graphs", graphs, reference.embed_graphs(graphs), covariates)

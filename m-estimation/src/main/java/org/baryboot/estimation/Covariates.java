@@ -1,10 +1,14 @@
 package org.baryboot.estimation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Sample;
 import org.baryboot.estimation.classical.Table;
 import org.baryboot.estimation.regression.LinearModel;
+import org.baryboot.estimation.regression.PredictionWeights;
+import org.baryboot.estimation.regression.Term;
 
 /**
  * What is known of each observation, and which of it is to be tested. It is immutable.
@@ -40,6 +44,21 @@ public final class Covariates {
     /** Returns these covariates with the terms that are only adjusted for. */
     public Covariates adjustingFor(String... terms) {
         return new Covariates(table, tested, List.of(terms));
+    }
+
+    /** Returns the columns that a term needs, given those of a table: a column's own name may have a colon. */
+    public static List<String> columnsOf(String term, List<String> columns) {
+        return Term.variablesOf(term, columns);
+    }
+
+    /**
+     * Checks, without fitting, that these covariates suit a sample and that a mean can be asked for at some values.
+     *
+     * @return warnings of values outside the range of the data
+     * @throws InvalidInputException as {@link Bootstrap#regress} or {@link Regression#predict} would
+     */
+    public List<String> check(Sample<?> sample, Map<String, String> at) {
+        return List.copyOf(PredictionWeights.check(model(sample), at));
     }
 
     LinearModel model(Sample<?> sample) {

@@ -123,6 +123,13 @@ public final class Regression<P> {
         return List.copyOf(tests);
     }
 
+    /** Returns the overall p-value of each tested term, in their order. */
+    public Map<String, Double> overallPValues() {
+        Map<String, Double> all = new LinkedHashMap<>();
+        tests.forEach(test -> all.put(test.name(), test.overallPValue()));
+        return Collections.unmodifiableMap(all);
+    }
+
     /** Returns the test of one term. */
     public TermTest test(String term) {
         return tests.stream()

@@ -3,6 +3,7 @@ package org.baryboot.geometry.solver;
 import java.util.List;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.Remedy;
 import org.baryboot.geometry.linalg.Decompositions;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.Matrix;
@@ -10,6 +11,10 @@ import org.baryboot.geometry.linalg.Matrix;
 /** The paper's plain iteration X ← Σ wᵢ Yᵢ with weights of either sign. It has no theorem then, so it checks itself. */
 final class SignedIteration {
     private static final int MOST_ROUNDS = 500;
+
+    /** An iteration that takes longer than this to halve its step would never arrive. */
+    private static final int PATIENCE = 40;
+
     private static final double ACCURACY = 1e-11;
 
     /** Steps that stop shrinking below this share of the root have reached the rounding of the decompositions. */
@@ -21,13 +26,19 @@ final class SignedIteration {
     static Matrix solve(List<Factor> factors, double[] weights, Matrix start, ParallelLoop loop) {
         Matrix root = start;
         double previous = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        double toBeat = Double.POSITIVE_INFINITY;
+        int deadline = PATIENCE;
+        for (int round = 0; round < Math.min(MOST_ROUNDS, deadline); round++) {
             Anchor anchor = new Anchor(factors, weights, root, loop);
             double step = anchor.step.norm() / root.norm();
 
             // Near a singular matrix the step is small too, though T is not I.
             if ((step <= ACCURACY || (step >= previous && step <= WORST_FLOOR)) && isStationary(anchor)) {
                 return anchor.displaced(anchor.step);
+            }
+            if (step <= toBeat) {
+                toBeat = step / 2;
+                deadline = round + PATIENCE;
             }
             previous = step;
             root = anchor.displaced(anchor.step.times(safeLength(anchor)));
@@ -36,8 +47,9 @@ final class SignedIteration {
             }
         }
         throw new NumericalException(
-                NumericalException.Reason.NOT_CONVERGED,
-                "There is no positive definite mean for these weights: the negative ones take away more variance than the others give.");
+                        NumericalException.Reason.NOT_CONVERGED,
+                        "There is no positive definite mean for these weights: the negative ones take away more variance than the others give.")
+                .withRemedies(new Remedy.Action("choose covariates nearer to the middle of the data"));
     }
 
     /** Returns T − I for the mean transport map T, since the step is (T − I)X₀. */

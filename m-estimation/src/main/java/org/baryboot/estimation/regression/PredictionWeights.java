@@ -17,10 +17,10 @@ import org.baryboot.estimation.math.Rows;
  */
 public final class PredictionWeights {
     private final double[] weights;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<String> warnings;
 
     public PredictionWeights(LinearModel model, Map<String, String> at) {
-        at.forEach((variable, value) -> check(model, variable, value));
+        warnings = check(model, at);
         double[] own = model.weights();
         double[] row = model.columns(model.terms(), at).stream()
                 .mapToDouble(column -> Vectors.dot(own, column))
@@ -41,7 +41,14 @@ public final class PredictionWeights {
         }
     }
 
-    private void check(LinearModel model, String variable, String value) {
+    /** Refuses values that the model cannot take, and returns warnings of those outside the data. */
+    public static List<String> check(LinearModel model, Map<String, String> at) {
+        List<String> warnings = new ArrayList<>();
+        at.forEach((variable, value) -> check(model, variable, value, warnings));
+        return warnings;
+    }
+
+    private static void check(LinearModel model, String variable, String value, List<String> warnings) {
         List<String> known = model.terms().stream()
                 .flatMap(term -> term.variables().stream())
                 .distinct()

@@ -11,6 +11,7 @@ import org.baryboot.cli.command.DemoCommand;
 import org.baryboot.cli.command.DistanceCommand;
 import org.baryboot.cli.command.EstimateCommand;
 import org.baryboot.cli.command.PluginsCommand;
+import org.baryboot.cli.command.RegressCommand;
 import org.baryboot.cli.options.HelpPage;
 import org.baryboot.cli.options.ProviderOptions;
 import org.baryboot.cli.options.Usage;
@@ -39,6 +40,7 @@ final class Commands {
             Map.entry("bootstrap", BootstrapCommand::new),
             Map.entry("distance", DistanceCommand::new),
             Map.entry("compare", CompareCommand::new),
+            Map.entry("regress", RegressCommand::new),
             Map.entry("connectome", ConnectomeCommand::new),
             Map.entry("coverage", CoverageCommand::new),
             Map.entry("reproduce", ReproduceCommand::group),

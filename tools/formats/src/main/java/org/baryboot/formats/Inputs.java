@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.Sample;
+import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.ReadResult;
+import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.sample.Observations;
+import org.baryboot.formats.sidefile.NodeTable;
 import org.baryboot.formats.sidefile.SideFiles;
 import org.baryboot.formats.table.TableRead;
 import org.baryboot.graphs.Graph;
@@ -73,6 +76,32 @@ public final class Inputs {
      */
     public static Input<List<String>> labels(Path path, @Nullable String column, Input<?> data, ReadOptions options) {
         return new Input<>(Disk.at(path, () -> new SideFiles(path, data.roster, options.settings).labels(column)));
+    }
+
+    /**
+     * Reads the covariates of each observation that {@code data} kept, from a table with a header whose rows are matched as
+     * for {@link #labels}. If the options drop missing values, {@link Input#kept} tells which observations are left.
+     *
+     * @param terms the columns, or products of them written {@code a:b}
+     */
+    public static Input<Table> covariates(Path path, List<String> terms, Input<?> data, ReadOptions options) {
+        return new Input<>(Disk.at(
+                path, () -> new SideFiles(path, data.roster, options.settings).covariates(terms, options.settings)));
+    }
+
+    /**
+     * Reads the network of each node. The file has one label for each, in their order, or is a table; a column of it
+     * with the nodes' labels or numbers gives the order.
+     *
+     * @param column the column of the networks; null if its name says so, or it is the only one whose values recur
+     */
+    public static Input<List<String>> networks(
+            Path path, @Nullable String column, MatrixLayout nodes, ReadOptions options) {
+        Roster none = new Roster(0, new int[0], List.of(), List.of());
+        return new Input<>(Disk.at(
+                path,
+                () -> new SideFiles(path, none, options.settings)
+                        .networks(column, new NodeTable(nodes, options.settings.bothHemispheres))));
     }
 
     private static <T> Input<T> withinHeap(Supplier<ReadResult<T>> reading) {

@@ -257,6 +257,11 @@ public final class ReadOptions {
         return with(copy -> copy.numberedPerFile = numbering == NodeNumbering.PER_FILE);
     }
 
+    /** Says whether a file of networks lists only the first half of the nodes, which the second half repeats. */
+    public ReadOptions withBothHemispheres(boolean both) {
+        return with(copy -> copy.bothHemispheres = both);
+    }
+
     /** Says whether to warn of observations that seem to share a subject; not if their clusters are settled. */
     public ReadOptions withDependenceWarnings(boolean warn) {
         return with(copy -> copy.dependenceWarnings = warn);

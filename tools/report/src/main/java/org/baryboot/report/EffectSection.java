@@ -49,7 +49,11 @@ final class EffectSection {
     private void writeMatrix(MatrixLayout layout, Page page) {
         List<String> networks = regression.settings().networks();
         double[] estimates = effect.estimates();
-        double[] t = effect.tValues();
+        // A few huge values would leave the others pale.
+        double cap = effect.criticalValue(level);
+        double[] t = Arrays.stream(effect.tValues())
+                .map(value -> Math.max(-cap, Math.min(value, cap)))
+                .toArray();
         double[] q = effect.qValues();
         boolean anyDiscovery = Arrays.stream(q).anyMatch(rate -> Verdict.rejects(rate, level));
         page.sideBySide(() -> {
@@ -59,7 +63,7 @@ final class EffectSection {
                     .add(
                             page,
                             name + "-discoveries",
-                            anyDiscovery ? "t values of the discoveries" : "t values (no discovery)",
+                            anyDiscovery ? "t of the discoveries, capped" : "t values (no discovery)",
                             Maps.masked(t, k -> !anyDiscovery || Verdict.rejects(q[k], level)));
         });
         page.paragraph(aboutEntries());
@@ -84,7 +88,7 @@ final class EffectSection {
         return "The bands hold for all at once with " + Words.percent(level)
                 + " confidence, so any that excludes zero may be named as a finding." + " The discoveries (q ≤ "
                 + Words.number(1 - level) + ") are a finding as a set: on average at most " + Words.percent(1 - level)
-                + " of them are false, and it is not known which.";
+                + " of them are false, and it is not known which. Effects are slopes at the pooled estimate; take the size of a large one from the means at given covariates.";
     }
 
     void writeScores(List<TermTest.Score> scores, Page page) {

@@ -1,5 +1,6 @@
 package org.baryboot.report;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.baryboot.report.figure.HeatMap;
 /** Where an effect lies beyond single entries: in blocks of networks, and in connected components. */
 final class Locations {
     private static final int MOST_LISTED = 12;
+    private static final int HUBS = 3;
 
     private final Effect effect;
     private final MatrixLayout layout;
@@ -102,16 +104,17 @@ final class Locations {
         }
         Set<Integer> drawn = (found.isEmpty() ? components.subList(0, 1) : found)
                 .stream().flatMap(component -> component.entries().stream()).collect(Collectors.toSet());
-        double[] masked = Maps.masked(effect.tValues(), drawn::contains);
+        double[] masked =
+                Maps.masked(Arrays.stream(effect.tValues()).map(Math::signum).toArray(), drawn::contains);
         page.sideBySide(() -> {
             new Maps(layout, List.of(masked), settings.networks())
                     .add(
                             page,
                             name + "-components",
-                            found.isEmpty() ? "t in the largest (no finding)" : "t in those that stand out",
+                            found.isEmpty() ? "Links of the largest (no finding)" : "Links of those that stand out",
                             masked);
             page.table(
-                    List.of("busiest nodes", "direction", "links", "p"),
+                    List.of("nodes with most links", "direction", "links", "p"),
                     components.stream()
                             .limit(MOST_LISTED)
                             .map(component -> List.of(
@@ -127,11 +130,10 @@ final class Locations {
         Map<Integer, Long> degrees = component.entries().stream()
                 .flatMap(k -> Stream.of(layout.row(k), layout.column(k)))
                 .collect(Collectors.groupingBy(node -> node, TreeMap::new, Collectors.counting()));
-        return Words.some(
-                degrees.entrySet().stream()
-                        .sorted(Map.Entry.<Integer, Long>comparingByValue().reversed())
-                        .map(node -> layout.label(node.getKey()))
-                        .toList(),
-                4);
+        return degrees.entrySet().stream()
+                .sorted(Map.Entry.<Integer, Long>comparingByValue().reversed())
+                .limit(HUBS)
+                .map(node -> layout.label(node.getKey()))
+                .collect(Collectors.joining(", "));
     }
 }

@@ -1,13 +1,11 @@
 package org.baryboot.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.internal.math.Verdict;
+import org.baryboot.api.internal.text.TermWords;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Effect;
 import org.baryboot.estimation.Regression;
@@ -29,7 +27,14 @@ final class RegressionFindings {
     }
 
     void write(Page page) {
-        page.answer(answer(), elaboration(), details);
+        page.answer(
+                TermWords.answer(
+                        details.estimate,
+                        regression.overallPValues(),
+                        level,
+                        regression.settings().replicates()),
+                elaboration(),
+                details);
         List<TermTest> tests = regression.tests();
         page.section(tests.size() > 1 ? "The tests" : "The test", () -> writeTests(page));
         for (int t = 0; t < tests.size(); t++) {
@@ -46,41 +51,14 @@ final class RegressionFindings {
         return Verdict.of(test.overallPValue(), level, regression.settings().replicates(), 0);
     }
 
-    private String named(Verdict verdict, String conjunction) {
-        return Words.list(
-                regression.tests().stream()
-                        .filter(test -> verdict(test) == verdict)
-                        .map(test -> test.name() + " (p = " + Words.number(test.overallPValue(), 2) + ")")
-                        .toList(),
-                conjunction);
-    }
-
-    private String answer() {
-        Set<Verdict> verdicts = regression.tests().stream().map(this::verdict).collect(Collectors.toSet());
-        if (verdicts.contains(Verdict.UNDECIDED)) {
-            return "The draws are too few to decide whether the " + details.estimate + " changes with "
-                    + named(Verdict.UNDECIDED, "or") + ".";
-        }
-        List<String> clauses = new ArrayList<>();
-        if (verdicts.contains(Verdict.FOUND)) {
-            clauses.add("changes with " + named(Verdict.FOUND, "and"));
-        }
-        if (verdicts.contains(Verdict.NOT_FOUND)) {
-            clauses.add("shows no clear change with " + named(Verdict.NOT_FOUND, "or"));
-        }
-        return "The " + details.estimate + " " + String.join(", but ", clauses) + ".";
-    }
-
     private String elaboration() {
         int tested = regression.tests().size();
-        List<String> adjusted = new ArrayList<>(
-                regression.terms().subList(tested, regression.terms().size()));
-        if (tested > 1) {
-            adjusted.add("each other");
-        }
+        List<String> adjusted =
+                regression.terms().subList(tested, regression.terms().size());
         return "This is a regression of " + details.sample(regression.fit())
                 + (adjusted.isEmpty() ? "" : ", adjusted for " + Words.list(adjusted, "and")) + ", judged at the "
-                + Words.percent(1 - level) + " level. It shows association, not cause.";
+                + Words.percent(1 - level) + " level." + (tested > 1 ? " Each term is tested given the others." : "")
+                + " It shows association, not cause.";
     }
 
     private void writeTests(Page page) {

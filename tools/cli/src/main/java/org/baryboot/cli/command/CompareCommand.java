@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.math.Verdict;
 import org.baryboot.api.internal.text.Words;
@@ -13,6 +14,7 @@ import org.baryboot.cli.input.Data;
 import org.baryboot.cli.input.DesignOptions;
 import org.baryboot.cli.input.InputOptions;
 import org.baryboot.cli.input.LoadedData;
+import org.baryboot.cli.input.LocationOptions;
 import org.baryboot.cli.input.SideInput;
 import org.baryboot.cli.output.Confidence;
 import org.baryboot.cli.output.Estimates;
@@ -67,6 +69,9 @@ public final class CompareCommand extends ResultCommand {
     private @Nullable Boolean bands;
 
     @Mixin
+    private LocationOptions locations;
+
+    @Mixin
     private DesignOptions design;
 
     @Mixin
@@ -88,13 +93,19 @@ public final class CompareCommand extends ResultCommand {
             throw new InvalidInputException("compare needs --groups FILE, with the group of each observation.");
         }
         resampling.check(this);
+        if (Boolean.FALSE.equals(bands) && locations.isGiven()) {
+            throw new InvalidInputException(
+                    "Networks and components are part of the differences, which --no-bands leaves out; drop one or the other.");
+        }
         LoadedData loaded = input.load(session, design, List.of(side), result);
         List<String> labels = loaded.labels(side, session, result);
+        UnaryOperator<Bootstrap> locating = locations.read(spec(), loaded.data(), loaded.options(), result);
         resampling.run(this, file -> loaded.replicateWeights(file, result), result, bootstrap -> {
             session.terminal().status("Fitting...");
-            Comparison<?> comparison = compare(bootstrap, loaded.data(), labels);
+            Comparison<?> comparison = compare(locating.apply(bootstrap), loaded.data(), labels);
             GroupDifferences differences = new GroupDifferences(comparison, resampling.level(), FOLDER, result);
-            boolean wanted = bands == null ? comparison.groups().size() == 2 || out().isPresent() : bands;
+            boolean wanted =
+                    bands == null ? comparison.groups().size() == 2 || out().isPresent() || locations.isGiven() : bands;
             Map<List<Integer>, Bands> found = wanted ? differences.bands(bands != null) : Map.of();
             result.json().put("overallPValue", result.timedAfterFit("overall", comparison::overallPValue));
             record(comparison, result);

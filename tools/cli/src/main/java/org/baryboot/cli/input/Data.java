@@ -3,6 +3,7 @@ package org.baryboot.cli.input;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.HermitianMatrix;
@@ -10,6 +11,7 @@ import org.baryboot.api.OptionValues;
 import org.baryboot.api.Provider;
 import org.baryboot.api.Sample;
 import org.baryboot.api.description.Fact;
+import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Json;
 import org.baryboot.cli.options.InputKind;
@@ -21,7 +23,8 @@ import org.baryboot.graphs.Graph;
 /**
  * A sample and the estimator that was chosen for it.
  *
- * @param description the sample in a few words, such as "32 graphs on 332 nodes"
+ * @param wording turns a count, such as "32 graphs", into the {@link #description}
+ * @param nodes the rows of the observations; empty for a table
  * @param productSize the size of the real matrices that stand for the observations; 0 for a table
  * @param <X> one observation
  */
@@ -31,35 +34,36 @@ public record Data<X>(
         Estimator<?, X> estimator,
         Provider provider,
         OptionValues options,
-        String description,
+        UnaryOperator<String> wording,
+        Optional<MatrixLayout> nodes,
         int productSize) {
     public static final String DEFAULT_ESTIMATOR = "bures-wasserstein";
 
     static Data<HermitianMatrix> ofMatrices(
             Sample<HermitianMatrix> sample, Catalog catalog, Provider provider, OptionValues options) {
         int size = sample.get(0).size();
-        String description = InputKind.COVARIANCE.count(sample.size()) + " (" + size + " x " + size
-                + (isComplex(sample) ? ", complex)" : ")");
+        String shape = " (" + size + " x " + size + (isComplex(sample) ? ", complex)" : ")");
         return new Data<>(
                 InputKind.COVARIANCE,
                 sample,
                 catalog.estimator(provider.name(), HermitianMatrix.class, options),
                 provider,
                 options,
-                description,
+                count -> count + shape,
+                Optional.of(sample.get(0).layout()),
                 size * (isComplex(sample) ? 2 : 1));
     }
 
     static Data<Graph> ofGraphs(Sample<Graph> sample, Catalog catalog, Provider provider, OptionValues options) {
-        String description = InputKind.GRAPH.count(sample.size()) + " on "
-                + Words.count(sample.get(0).size(), "node");
+        String shape = " on " + Words.count(sample.get(0).size(), "node");
         return new Data<>(
                 InputKind.GRAPH,
                 sample,
                 catalog.estimator(provider.name(), Graph.class, options),
                 provider,
                 options,
-                description,
+                count -> count + shape,
+                Optional.of(sample.get(0).layout()),
                 sample.get(0).size() - 1);
     }
 
@@ -77,7 +81,16 @@ public record Data<X>(
     }
 
     Data<X> with(Sample<X> changed) {
-        return new Data<>(kind, changed, estimator, provider, options, description, productSize);
+        return new Data<>(kind, changed, estimator, provider, options, wording, nodes, productSize);
+    }
+
+    Data<X> select(int[] indices) {
+        return indices.length == sample.size() ? this : with(sample.select(indices));
+    }
+
+    /** Returns the sample in a few words, such as "32 graphs on 332 nodes". */
+    public String description() {
+        return wording.apply(kind.count(sample.size()));
     }
 
     public Optional<Fact> guarantee() {

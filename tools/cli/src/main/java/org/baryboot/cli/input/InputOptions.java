@@ -116,6 +116,16 @@ public final class InputOptions {
         return designed;
     }
 
+    /** Returns the input if it is a table. */
+    Optional<Path> table(Session session) {
+        return kind(session) == InputKind.TABLE ? Optional.of(onlyPath()) : Optional.empty();
+    }
+
+    /** Returns the columns that were declared as text, and leaves them to a table of covariates unless the input is that table. */
+    List<String> takeTextColumns(boolean shared) {
+        return reading.takeTextColumns(shared);
+    }
+
     public InputKind kind(Session session) {
         return InputKind.of(provider(session.catalog())).orElseThrow();
     }

@@ -39,12 +39,19 @@ final class ReadingOptions {
         return textColumns;
     }
 
+    List<String> takeTextColumns(boolean shared) {
+        List<String> taken = textColumns;
+        textColumns = shared ? taken : List.of();
+        return taken;
+    }
+
     /** Returns the options for one kind of input, and refuses those that are for another. */
     ReadOptions forKind(CommandSpec command, InputKind kind) {
         if (kind == InputKind.TABLE) {
             Usage.refuse(command, FOR_SQUARE_INPUT, "is for matrices and graphs, not tables");
         } else {
-            Usage.refuse(command, FOR_TABLES, "is for tables, not " + kind.plural());
+            Usage.refuse(
+                    command, textColumns.isEmpty() ? List.of() : FOR_TABLES, "is for tables, not " + kind.plural());
         }
         if (kind != InputKind.GRAPH) {
             Usage.refuse(command, FOR_GRAPHS, "is for graphs, which are read with --as graph");

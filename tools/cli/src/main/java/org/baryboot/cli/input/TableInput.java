@@ -3,6 +3,7 @@ package org.baryboot.cli.input;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.InvalidInputException;
@@ -76,14 +77,15 @@ record TableInput(
         // A million names cost much memory, and add nothing where they only count the rows.
         boolean onlyCounts = input.names().get(rows.size() - 1).equals("row " + rows.size());
         Sample<X> named = onlyCounts && rows.size() > 100_000 ? rows : rows.withNames(input.names());
-        String description = (response == null ? "" : response + " in ") + InputKind.TABLE.count(rows.size());
+
         return new Data<>(
                 InputKind.TABLE,
                 named,
                 catalog.estimator(provider.name(), type, options),
                 provider,
                 options,
-                description,
+                count -> (response == null ? "" : response + " in ") + count,
+                Optional.empty(),
                 0);
     }
 

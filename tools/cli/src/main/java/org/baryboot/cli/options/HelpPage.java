@@ -26,7 +26,15 @@ public final class HelpPage {
             UsageMessageSpec.SECTION_KEY_PARAMETER_LIST,
             UsageMessageSpec.SECTION_KEY_OPTION_LIST);
     private static final List<String> TOPICS = List.of(
-            "Options", "Input", "Resampling", "Entry by entry", "Output", "Design of the study", "Reading files");
+            "Options",
+            "Input",
+            "Covariates",
+            "Networks and components",
+            "Resampling",
+            "Entry by entry",
+            "Output",
+            "Design of the study",
+            "Reading files");
 
     private HelpPage() {}
 

@@ -50,7 +50,7 @@ public final class Estimates {
         putValue(fit.matrix(), fit.entries(), json);
     }
 
-    public static void putValue(Optional<MatrixValued> value, double[] entries, Json json) {
+    private static void putValue(Optional<MatrixValued> value, double[] entries, Json json) {
         json.put(
                 "estimate",
                 value.map(Estimates::square)
@@ -58,6 +58,16 @@ public final class Estimates {
                                 ? new Json().put("re", matrix.real()).put("im", matrix.imaginary())
                                 : matrix.real())
                         .orElse(entries));
+    }
+
+    /** Puts the value, or else only the name of the file that {@link #addFiles} gives it. */
+    public static void putValueOrFile(
+            Optional<MatrixValued> value, double[] entries, boolean inline, String stem, Json json) {
+        if (inline) {
+            putValue(value, entries, json);
+        } else {
+            json.put("file", stem + ".npy");
+        }
     }
 
     public static void putNames(Fit<?> fit, Json json) {

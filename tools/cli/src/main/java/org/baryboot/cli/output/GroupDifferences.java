@@ -63,7 +63,7 @@ public final class GroupDifferences {
         if (anyFinding && !Verdict.rejects(comparison.overallPValue(), level)) {
             result.text()
                     .paragraph(
-                            "The overall test allows for more than the bands do, and finds no difference: take what they show as a lead, not a finding.");
+                            "The overall test finds no difference, so take what stands out here as a lead, not a finding.");
         }
         return report;
     }
@@ -76,8 +76,10 @@ public final class GroupDifferences {
         anyFinding |= table.hasFinding();
         result.file(stem + ".csv", table::write);
         table.show(comparison.pooled().layout(), false, "differ (" + first + " minus " + second + ")", result.text());
-        comparison
+        anyFinding |= comparison
                 .effect(first, second)
-                .ifPresent(found -> LocationTables.add(found, comparison.settings(), level, stem, json, result));
+                .map(effect ->
+                        new LocationTables(effect, level, result.text(), result).add(comparison.settings(), stem, json))
+                .orElse(false);
     }
 }

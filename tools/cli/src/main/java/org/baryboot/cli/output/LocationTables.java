@@ -7,33 +7,36 @@ import java.util.stream.Stream;
 import org.baryboot.api.internal.math.Verdict;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Json;
+import org.baryboot.cli.console.Text;
 import org.baryboot.cli.result.Result;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Effect;
 import org.baryboot.formats.Outputs;
 
 /** Presents the blocks of networks and the components of an effect, where they were asked for. */
-public final class LocationTables {
+final class LocationTables {
     private static final int MOST_SHOWN = 10;
 
     private final Effect effect;
     private final double level;
+    private final Text text;
     private final Result result;
+    private boolean anyFinding;
 
-    private LocationTables(Effect effect, double level, Result result) {
+    LocationTables(Effect effect, double level, Text text, Result result) {
         this.effect = effect;
         this.level = level;
+        this.text = text;
         this.result = result;
     }
 
-    /** The names of its files start with the stem. */
-    public static void add(Effect effect, Bootstrap settings, double level, String stem, Json json, Result result) {
-        LocationTables tables = new LocationTables(effect, level, result);
+    /** Adds them under file names that start with the stem, and returns whether any stands out. */
+    boolean add(Bootstrap settings, String stem, Json json) {
         if (!settings.networks().isEmpty()) {
-            tables.addBlocks(stem + "-networks.csv", json);
+            addBlocks(stem + "-networks.csv", json);
         }
-        settings.componentThreshold()
-                .ifPresent(threshold -> tables.addComponents(threshold, stem + "-components.csv", json));
+        settings.componentThreshold().ifPresent(threshold -> addComponents(threshold, stem + "-components.csv", json));
+        return anyFinding;
     }
 
     private void addBlocks(String file, Json json) {
@@ -136,10 +139,11 @@ public final class LocationTables {
     }
 
     private void show(String sentence, List<String> header, Stream<List<String>> rows) {
-        result.text().paragraph(sentence);
+        text.paragraph(sentence);
         List<List<String>> shown = rows.limit(MOST_SHOWN).toList();
         if (!shown.isEmpty()) {
-            result.text().table(header, shown);
+            anyFinding = true;
+            text.table(header, shown);
         }
     }
 }

@@ -2,12 +2,9 @@ package org.baryboot.cli.run;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.OptionValues;
-import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.options.Heading;
 import org.baryboot.cli.options.ProviderOptions;
 import org.baryboot.cli.options.Usage;
@@ -16,6 +13,7 @@ import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Catalog;
 import org.baryboot.estimation.Method;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The settings of the bootstrap. */
@@ -35,14 +33,8 @@ public final class ResamplingOptions {
                     "refit, linear, asymptotic or calibrated. By default confidence sets use refit; bands and tests use calibrated where it applies.")
     private @Nullable Method method;
 
-    @Option(names = "--replicates", paramLabel = "N", description = "How many replicates to draw; 1000 by default.")
-    private @Nullable Integer replicates;
-
-    @Option(names = "--level", paramLabel = "X", description = "The confidence level; 0.95 by default.")
-    private double level = 0.95;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Repeats a run exactly; random, and printed, by default.")
-    private @Nullable Long seed;
+    @Mixin
+    private DrawOptions draws;
 
     @Option(
             names = "--tolerance",
@@ -58,10 +50,7 @@ public final class ResamplingOptions {
 
     /** Refuses bad settings, before the time is spent on reading. */
     public void check(ResultCommand command) {
-        if (!(level > 0 && level < 1)) {
-            throw new InvalidInputException("--level takes a number strictly between 0 and 1, such as 0.95, not "
-                    + Words.number(level, 10) + ".");
-        }
+
         if (replicateWeights != null) {
             Usage.refuse(
                     command.spec(),
@@ -72,7 +61,7 @@ public final class ResamplingOptions {
     }
 
     public double level() {
-        return level;
+        return draws.level();
     }
 
     /**
@@ -82,20 +71,13 @@ public final class ResamplingOptions {
      */
     public void run(
             ResultCommand command, Function<Path, double[][]> weights, Result result, Consumer<Bootstrap> work) {
-        // A random seed is short enough to type, and survives any reader of JSON.
-        Resumable resumable = new Resumable(command, result, seed, new SplittableRandom().nextLong(1_000_000_000));
         Bootstrap bootstrap = configure(
-                        replicateWeights == null
-                                ? withScheme(command)
-                                : Bootstrap.usingWeights(weights.apply(replicateWeights)))
-                .withSeed(resumable.seed());
-        result.json()
-                .put("level", level)
-                .put("replicates", bootstrap.replicates())
-                .put("tolerance", bootstrap.tolerance());
-        resumable.runUntimed(command.runner(), "replicate", runner -> {
-            work.accept(bootstrap.withRunner(runner));
-            return result;
+                replicateWeights == null
+                        ? withScheme(command)
+                        : Bootstrap.usingWeights(weights.apply(replicateWeights)));
+        draws.run(command, bootstrap, result, seeded -> {
+            result.json().put("tolerance", seeded.tolerance());
+            work.accept(seeded);
         });
     }
 
@@ -126,8 +108,7 @@ public final class ResamplingOptions {
     }
 
     private Bootstrap configure(Bootstrap defaults) {
-        Bootstrap bootstrap = method == null ? defaults : defaults.withMethod(method);
-        bootstrap = replicates == null ? bootstrap : bootstrap.withReplicates(replicates);
+        Bootstrap bootstrap = draws.configure(method == null ? defaults : defaults.withMethod(method));
         return tolerance == null ? bootstrap : bootstrap.withTolerance(tolerance);
     }
 }

@@ -37,6 +37,10 @@ public final class Roster {
         this.sources = sources;
     }
 
+    public Roster keeping(int[] positions) {
+        return new Roster(count, positions, names, origins, sources);
+    }
+
     public String name(int position) {
         return names.isEmpty() ? "row " + (position + 1) : names.get(position);
     }

@@ -55,6 +55,7 @@ public final class Settings implements Cloneable {
     public boolean dependenceWarnings = true;
     public List<String> textColumns = List.of();
     public boolean dropMissing;
+    public boolean bothHemispheres;
     public boolean commonNodes;
     public double edgeEpsilon;
     public boolean mirror;

@@ -11,6 +11,8 @@ public enum ReadSetting {
     COLUMNS("the columns %s"),
     LABEL_COLUMN("the column %s"),
     CLUSTERS("Sample.withClusters"),
+    NETWORK_COLUMN("the column %s"),
+    BOTH_HEMISPHERES("withBothHemispheres(true)"),
     VARIABLE("withVariable(%s)"),
     EDGE_WEIGHT("withEdgeWeight(%s)"),
     STACK_AXIS("withStackAxis(%S)"),

@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  */
 record IdColumn(int index, List<Integer> rows) {
     /** Returns the column, or null if none comes close. One that fits most observations must fit all. */
-    static @Nullable IdColumn find(List<Line> lines, int width, Roster roster) {
+    static @Nullable IdColumn find(List<Line> lines, int[] candidates, Roster roster) {
         if (roster.isStacksInFiles()) {
-            return findForStacks(lines, width, roster.byFiles());
+            return findForStacks(lines, candidates, roster.byFiles());
         }
         if (roster.origins.isEmpty()) {
             return null;
         }
-        List<Attempt> attempts = IntStream.range(0, width)
+        List<Attempt> attempts = Arrays.stream(candidates)
                 .mapToObj(column -> Attempt.of(lines, column, roster))
                 .filter(attempt -> attempt.isIds(lines) && 2 * attempt.found() >= roster.kept.length)
                 .sorted(Comparator.comparing(Attempt::isComplete)
@@ -50,11 +50,11 @@ record IdColumn(int index, List<Integer> rows) {
     }
 
     /** A table as long as the sample is a list, unless it names each file once: a 2 in group2.npy is no id. */
-    private static @Nullable IdColumn findForStacks(List<Line> lines, int width, Roster byFiles) {
+    private static @Nullable IdColumn findForStacks(List<Line> lines, int[] candidates, Roster byFiles) {
         if (lines.size() != byFiles.count && lines.size() != byFiles.count + 1) {
-            return find(lines, width, byFiles);
+            return find(lines, candidates, byFiles);
         }
-        return IntStream.range(0, width)
+        return Arrays.stream(candidates)
                 .mapToObj(column -> Attempt.of(lines, column, byFiles))
                 .filter(attempt -> attempt.isText && attempt.isComplete())
                 .findFirst()

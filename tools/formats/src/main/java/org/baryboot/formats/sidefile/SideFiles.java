@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.array.ArrayFiles;
 import org.baryboot.formats.array.NpyText;
 import org.baryboot.formats.array.NumericArray;
@@ -21,6 +22,8 @@ import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.table.CovariateRows;
+import org.baryboot.formats.table.TableRead;
 import org.baryboot.formats.text.Margins;
 import org.baryboot.formats.text.NumberBlock;
 import org.baryboot.formats.text.Numbers;
@@ -71,6 +74,38 @@ public final class SideFiles {
         List<String> result = labels.stream().map(LabelText::of).toList();
         LabelText.noteLookalikes(new LinkedHashSet<>(result), "labels", notes);
         return loaded(() -> result);
+    }
+
+    /** Reads the columns of some terms. The result's roster lacks the observations that were dropped for a missing one. */
+    public ReadResult<Table> covariates(List<String> terms, Settings asked) throws IOException {
+        if (type != FileType.TEXT) {
+            throw new InvalidInputException(
+                    "Covariates are read from a table of text with a header; save them as CSV.");
+        }
+        TextFile text = new TextFile(path, settings, notes, true);
+        SideTable side = new SideTable(text, roster, settings, notes);
+        CovariateRows rows = new CovariateRows(side.top(), terms, asked, notes);
+        TableRead read = rows.read(side.rows(rows.header(), rows.indices()), text.numbers(), roster);
+        return new ReadResult<>(
+                read::table, notes.about(Disk.nameOf(path)), Map.of(path.toString(), sha256), read.roster());
+    }
+
+    /** Reads the network of each node. */
+    public ReadResult<List<String>> networks(@Nullable String column, NodeTable nodes) throws IOException {
+        List<String> listed;
+        if (type == FileType.TEXT) {
+            listed = nodes.read(text(), column, notes);
+        } else {
+            Optional<List<String>> strings = type == FileType.NPY ? NpyText.read(path) : Optional.empty();
+            listed = nodes.inOrder(
+                    strings.isPresent()
+                            ? strings.get()
+                            : Arrays.stream(wholeVector())
+                                    .mapToObj(Words::exact)
+                                    .toList());
+        }
+        List<String> networks = nodes.checked(listed, notes);
+        return loaded(() -> networks);
     }
 
     public ReadResult<double[]> weights() throws IOException {
@@ -125,14 +160,19 @@ public final class SideFiles {
         return new TextFile(path, settings, notes, false);
     }
 
-    private double[] vector() throws IOException {
+    private double[] wholeVector() throws IOException {
         NumericArray array = ArrayFiles.only(path, type, settings, notes);
         if (array.imaginary != null
                 || Arrays.stream(array.shape).filter(length -> length > 1).count() > 1) {
             throw new InvalidInputException(
                     "One real number for each observation is needed, not a " + Words.shape(array.shape) + " array.");
         }
-        double[] values = pick(array.real, roster.positionsAmong(array.real.length, "values"));
+        return array.real;
+    }
+
+    private double[] vector() throws IOException {
+        double[] all = wholeVector();
+        double[] values = pick(all, roster.positionsAmong(all.length, "values"));
         ListOrder.check(() -> Arrays.stream(values).mapToObj(Words::exact).toList(), roster, notes);
         return values;
     }

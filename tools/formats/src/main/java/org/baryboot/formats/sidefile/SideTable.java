@@ -29,6 +29,8 @@ final class SideTable {
     private static final Pattern USUAL_HEADER =
             Pattern.compile("(?i)(group|label|cluster|strat(um|a)|weight|subject|class|condition)s?|[xw]|V1");
 
+    private static final Pattern NAME_OF_IDS = Pattern.compile("(?i)(.*[_ .-])?id|subject|participant|file(_?name)?");
+
     private final TextFile file;
     private final Roster roster;
     private final Notes notes;
@@ -48,9 +50,7 @@ final class SideTable {
 
     /** Returns the cell of each kept observation, from the named column or the only one that can be meant. */
     List<Cell> cells(@Nullable String column, boolean weights) {
-        Line top = file.hasShortHeader() && !lines.get(0).hasNumber() && lines.size() > 1 && !isPhrases()
-                ? lines.get(0).withCorner()
-                : lines.get(0);
+        Line top = top();
         if (file.width == 1) {
             return inOrder(line -> line.cell(0), column);
         }
@@ -63,7 +63,7 @@ final class SideTable {
         if (column != null && !names.contains(column)) {
             throw TableHeader.noColumn(column, names);
         }
-        IdColumn ids = IdColumn.find(lines, file.width, roster);
+        IdColumn ids = IdColumn.find(lines, IntStream.range(0, file.width).toArray(), roster);
         if (ids == null && column == null && !weights && isPhrases()) {
             return inOrder(Line::text, null);
         }
@@ -75,13 +75,49 @@ final class SideTable {
             }
         }
         if (ids == null) {
-            requireNoIds(names, chosen);
+            requireNoIds(names, List.of(chosen));
             notes.add("Took the rows in the order of the input.");
             return inOrder(
                     line -> line.cell(chosen),
                     lines.size() > roster.count || column != null ? names.get(chosen) : null,
                     top);
         }
+        return byIds(ids, names).stream()
+                .map(line -> new Cell(line.cell(chosen), line.number))
+                .toList();
+    }
+
+    /** Returns the first line, as wide as the rows. */
+    Line top() {
+        return file.hasShortHeader() && !lines.get(0).hasNumber() && lines.size() > 1 && !isPhrases()
+                ? lines.get(0).withCorner()
+                : lines.get(0);
+    }
+
+    /** Returns the line of each kept observation in a table with a header, of which these columns will be read. */
+    List<Line> rows(List<String> names, List<Integer> chosen) {
+        // A covariate such as a rank may well have the numbers that are in the names.
+        int[] candidates = IntStream.range(0, names.size())
+                .filter(k -> !chosen.contains(k)
+                        || NAME_OF_IDS.matcher(names.get(k)).matches()
+                        || Numbers.isText(file.second().cell(k)))
+                .toArray();
+        IdColumn ids = IdColumn.find(lines, candidates, roster);
+        if (ids != null && !ids.rows().contains(0)) {
+            return byIds(ids, names);
+        }
+        requireNoIds(names, chosen);
+        List<Line> rows = Arrays.stream(roster.positionsAmong(lines.size() - 1, "rows below the header"))
+                .mapToObj(k -> lines.get(1 + k))
+                .toList();
+        notes.add("Took the rows in the order of the input.");
+        checkedOrder(rows.stream()
+                .map(line -> new Cell(line.cell(chosen.get(0)), line.number))
+                .toList());
+        return rows;
+    }
+
+    private List<Line> byIds(IdColumn ids, List<String> names) {
         notes.add("Matched the observations by "
                 + (names.get(ids.index()).isEmpty() || ids.rows().contains(0)
                         ? "column " + (ids.index() + 1)
@@ -90,10 +126,7 @@ final class SideTable {
         if (dependenceWarnings) {
             warnOfSharedRows(ids);
         }
-        return ids.rows().stream()
-                .map(lines::get)
-                .map(line -> new Cell(line.cell(chosen), line.number))
-                .toList();
+        return ids.rows().stream().map(lines::get).toList();
     }
 
     private void warnOfSharedRows(IdColumn ids) {
@@ -148,11 +181,11 @@ final class SideTable {
     }
 
     /** A table that has ids for files must match them: its order may be any. */
-    private void requireNoIds(List<String> names, int chosen) {
+    private void requireNoIds(List<String> names, List<Integer> chosen) {
         for (int k = 0; k < names.size(); k++) {
-            if (k != chosen
+            if (!chosen.contains(k)
                     && !roster.origins.isEmpty()
-                    && names.get(k).matches("(?i)(.*[_ .-])?id|subject|participant|file(_?name)?")) {
+                    && NAME_OF_IDS.matcher(names.get(k)).matches()) {
                 throw new InvalidInputException("The ids in the column " + Words.quoted(names.get(k)) + ", such as "
                         + Words.quoted(file.second().cell(k)) + ", are not found in names such as " + roster.name(0)
                         + ". Correct them, or remove that column to take the rows in order.");

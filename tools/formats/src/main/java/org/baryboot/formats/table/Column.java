@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.remedy.ReadSetting;
@@ -80,14 +81,24 @@ final class Column {
         return ReadSetting.TEXT_COLUMNS.to("to read the column as text", name);
     }
 
+    static Table toTable(List<Column> columns, int rows, Notes notes) {
+        Table table = Table.empty();
+        for (Column column : columns) {
+            table = column.numeric
+                    ? table.withNumbers(column.name, column.takeNumbers(rows))
+                    : table.withText(column.name, column.texts(rows, notes));
+        }
+        return table;
+    }
+
     /** Returns the numbers and lets go of them, so that a large table is not held twice. */
-    double[] takeNumbers(int rows) {
+    private double[] takeNumbers(int rows) {
         double[] taken = Arrays.copyOf(values, rows);
         values = new double[0];
         return taken;
     }
 
-    List<String> texts(int rows, Notes notes) {
+    private List<String> texts(int rows, Notes notes) {
         LabelText.noteLookalikes(levels.values(), "values", notes);
         return texts.subList(0, rows);
     }

@@ -9,7 +9,6 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.api.internal.text.Words;
-import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
@@ -121,13 +120,6 @@ final class TextTable {
                                     "if it is data", header.names().get(0)));
         }
         numbers.noteGrouping(notes);
-        int rows = complete.kept();
-        Table table = Table.empty();
-        for (Column column : columns) {
-            table = column.numeric
-                    ? table.withNumbers(column.name, column.takeNumbers(rows))
-                    : table.withText(column.name, column.texts(rows, notes));
-        }
-        return new TableRead(table, roster);
+        return new TableRead(Column.toTable(columns, complete.kept(), notes), roster);
     }
 }

@@ -1,0 +1,162 @@
+package org.baryboot.cli.command;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.internal.math.Verdict;
+import org.baryboot.api.internal.text.TermWords;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.console.Remedies;
+import org.baryboot.cli.console.Text;
+import org.baryboot.cli.input.CovariateOptions;
+import org.baryboot.cli.input.Data;
+import org.baryboot.cli.input.DesignOptions;
+import org.baryboot.cli.input.InputOptions;
+import org.baryboot.cli.input.LocationOptions;
+import org.baryboot.cli.output.Confidence;
+import org.baryboot.cli.output.Estimates;
+import org.baryboot.cli.output.Reports;
+import org.baryboot.cli.output.TermTables;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.DrawOptions;
+import org.baryboot.cli.run.ResultCommand;
+import org.baryboot.cli.run.Session;
+import org.baryboot.estimation.Bootstrap;
+import org.baryboot.estimation.Covariates;
+import org.baryboot.estimation.Fit;
+import org.baryboot.estimation.Regression;
+import org.baryboot.report.Report;
+import org.baryboot.schemes.Schemes;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Tests whether the mean changes with covariates. */
+@Command(
+        name = "regress",
+        description = "Test whether the mean changes with covariates, given others, and show where.",
+        footer = {
+            "  baryboot regress graphs --as graph --covariates participants.csv --test group",
+            "  baryboot regress covariances.npy --covariates ages.csv --test age --adjust sex --at age=30 --out by-age",
+            "  baryboot regress table.csv --estimator mean --columns y --test x1 --adjust site --clusters subject"
+        })
+public final class RegressCommand extends ResultCommand {
+    @Mixin
+    private InputOptions input;
+
+    @Mixin
+    private CovariateOptions covariates;
+
+    @Mixin
+    private LocationOptions locations;
+
+    @Mixin
+    private DesignOptions design;
+
+    @Mixin
+    private DrawOptions draws;
+
+    public RegressCommand(Session session) {
+        super(session);
+    }
+
+    @Override
+    protected List<String> files() {
+        return Reports.and(Stream.concat(
+                        Estimates.FILES.stream(),
+                        Stream.of(TermTables.TESTS, TermTables.EFFECTS, TermTables.PREDICTIONS))
+                .toList());
+    }
+
+    @Override
+    protected void fill(Result result) {
+        Bootstrap plain = draws.configure(Bootstrap.using(Schemes.poisson()));
+        List<Map<String, String>> places = covariates.places();
+        CovariateOptions.Study study = covariates.read(this, input, design, result);
+        Data<?> data = study.data();
+        // A mistake in --at is refused before the fit has taken its time.
+        places.forEach(at -> study.covariates().check(data.sample(), at).forEach(result::warn));
+        Bootstrap located =
+                locations.read(spec(), data, study.options(), result).apply(plain);
+        draws.run(this, located, result, bootstrap -> {
+            session.terminal().status("Fitting...");
+            present(regress(bootstrap, data, study.covariates()), places, study, result);
+        });
+    }
+
+    private static <X> Regression<?> regress(Bootstrap bootstrap, Data<X> data, Covariates covariates) {
+        return bootstrap.regress(data.estimator(), data.sample(), covariates);
+    }
+
+    private <P> void present(
+            Regression<P> regression, List<Map<String, String>> places, CovariateOptions.Study study, Result result) {
+        Data<?> data = study.data();
+        Fit<P> fit = regression.fit();
+        TermTables tables = new TermTables(regression, draws.level(), out().isPresent(), result);
+        result.json().put("terms", regression.terms()).put("converged", true);
+        result.addTime("fit", fit.time());
+        result.addTime("replicates", regression.replicateTime());
+        result.text().paragraph(headline(regression, data, result));
+        tables.addOverview();
+        showFacts(regression, data, result.text().gap());
+        tables.addEffects();
+        List<Regression.Prediction<P>> predictions = result.timed(
+                "predictions",
+                () -> places.stream()
+                        .flatMap(at -> predict(regression, at, result).stream())
+                        .toList());
+        tables.addPredictions(predictions, study);
+        Estimates.putValueOrFile(fit.matrix(), fit.entries(), tables.fitInline(1), "estimate", result.json());
+        Estimates.putNames(fit, result.json());
+        Estimates.addFiles(fit, "estimate", result);
+        result.timed("diagnostics", regression::warnings).forEach(result::warn);
+        data.caveat().ifPresent(sentence -> result.text().gap().hanging("- ", sentence));
+        Report report = Report.of(regression, draws.level());
+        for (Regression.Prediction<P> prediction : predictions) {
+            report = report.withPrediction(prediction);
+        }
+        Reports.add(report, data, result);
+    }
+
+    /** A mean that does not exist costs no other result. */
+    private static <P> Optional<Regression.Prediction<P>> predict(
+            Regression<P> regression, Map<String, String> at, Result result) {
+        try {
+            return Optional.of(regression.predict(at));
+        } catch (NumericalException | InvalidInputException obstacle) {
+            String message = "There is no mean at " + Words.assignments(at) + ". " + Remedies.explain(obstacle);
+            result.warn(message);
+            result.fail("A mean that --at asks for is missing; all else is complete.");
+            return Optional.empty();
+        }
+    }
+
+    private String headline(Regression<?> regression, Data<?> data, Result result) {
+        int replicates = regression.settings().replicates();
+        if (!Verdict.canReject(draws.level(), replicates, 0)) {
+            result.warn("With " + Words.count(replicates, "replicate")
+                    + " the test cannot find any effect at this level; draw more.");
+        }
+        return TermWords.answer(data.estimateName(), regression.overallPValues(), draws.level(), replicates);
+    }
+
+    private void showFacts(Regression<?> regression, Data<?> data, Text text) {
+        int clusters = Set.copyOf(data.sample().clusters()).size();
+        List<String> terms = regression.terms();
+        List<String> adjusted = terms.subList(regression.tests().size(), terms.size());
+        text.fact("Sample", data.description() + (clusters == 0 ? "" : " in " + Words.count(clusters, "cluster")));
+        if (!adjusted.isEmpty()) {
+            text.fact("Adjusted for", Words.list(adjusted, "and"));
+        }
+        text.fact(
+                "Test",
+                "wild bootstrap at the " + Words.percent(1 - draws.level()) + " level, which allows unequal spreads"
+                        + (regression.tests().size() > 1
+                                ? "; each term given the others, with no allowance for their number"
+                                : ""));
+        Confidence.showReplicates(regression.settings(), regression.replicateTime(), 0, text);
+    }
+}

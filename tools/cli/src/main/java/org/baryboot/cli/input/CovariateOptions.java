@@ -1,0 +1,119 @@
+package org.baryboot.cli.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.options.Heading;
+import org.baryboot.cli.options.Usage;
+import org.baryboot.cli.result.Result;
+import org.baryboot.cli.run.ResultCommand;
+import org.baryboot.cli.run.Session;
+import org.baryboot.estimation.Covariates;
+import org.baryboot.estimation.classical.Table;
+import org.baryboot.formats.Input;
+import org.baryboot.formats.Inputs;
+import org.baryboot.formats.ReadOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The terms of a regression, and the table that holds their columns. */
+@Heading("Covariates")
+public final class CovariateOptions {
+    @Option(
+            names = "--covariates",
+            paramLabel = "FILE",
+            description =
+                    "A table with a row for each observation: matched by ids that occur in the file names, or else in order. For a table, by default the input itself.")
+    private @Nullable Path file;
+
+    @Option(
+            names = "--test",
+            paramLabel = "A,B",
+            split = ",",
+            hideParamSyntax = true,
+            description = "The terms to test, each given all the others: columns, or interactions written a:b.")
+    private List<String> tested = new ArrayList<>();
+
+    @Option(
+            names = "--adjust",
+            paramLabel = "C,D",
+            split = ",",
+            hideParamSyntax = true,
+            description = "The terms that are only adjusted for.")
+    private List<String> adjusted = new ArrayList<>();
+
+    @Option(
+            names = "--at",
+            paramLabel = "A=5,C=x",
+            description = "Also compute the mean at these covariates; may be repeated.")
+    private List<String> places = new ArrayList<>();
+
+    /** The observations that have all covariates, and those covariates. */
+    public record Study(Data<?> data, Table table, Covariates covariates, ReadOptions options) {
+        /** Returns checked values of covariates, with numbers as numbers. */
+        public Map<String, Object> typed(Map<String, String> at) {
+            Map<String, Object> typed = new LinkedHashMap<>(at);
+            typed.replaceAll((name, value) -> table.isNumeric(name) ? Double.valueOf(value.toString()) : value);
+            return typed;
+        }
+    }
+
+    /** Reads the sample and its covariates, and records both in the result. */
+    public Study read(ResultCommand command, InputOptions input, DesignOptions design, Result result) {
+        Session session = command.session();
+        Optional<Path> table = input.table(session);
+        if (tested.isEmpty() || (file == null && table.isEmpty())) {
+            throw new InvalidInputException(
+                    "regress needs --covariates FILE, a table of the observations, and --test COLUMN.");
+        }
+        Path path = file == null ? table.get() : file;
+        List<String> terms = Stream.concat(tested.stream(), adjusted.stream()).toList();
+        boolean sameFile = table.filter(path::equals).isPresent();
+        List<String> textColumns = input.takeTextColumns(sameFile);
+        boolean amongData = sameFile && !Usage.given(command.spec(), "--columns");
+        List<SideInput> roles = amongData
+                ? terms.stream()
+                        .flatMap(term -> Covariates.columnsOf(term, List.of()).stream())
+                        .map(column -> new SideInput("--test", null, "", column))
+                        .toList()
+                : List.of();
+        LoadedData loaded = input.load(session, design, roles, result);
+        Input<Table> read =
+                Inputs.covariates(path, terms, loaded.input(), loaded.options().withTextColumns(textColumns));
+        Covariates covariates = Covariates.of(result.read(read))
+                .testing(tested.toArray(String[]::new))
+                .adjustingFor(adjusted.toArray(String[]::new));
+        int[] before = loaded.input().kept();
+        Data<?> data = loaded.data()
+                .select(Arrays.stream(read.kept())
+                        .map(position -> Arrays.binarySearch(before, position))
+                        .toArray());
+        data.describe(result);
+        return new Study(data, read.value(), covariates, loaded.options());
+    }
+
+    /** Returns the covariates of each {@code --at}. */
+    public List<Map<String, String>> places() {
+        return places.stream().map(CovariateOptions::place).toList();
+    }
+
+    private static Map<String, String> place(String text) {
+        Map<String, String> place = new LinkedHashMap<>();
+        // A level may hold a comma, so only one that starts a new name divides.
+        for (String setting : text.split(",(?=[^,=]+=)", -1)) {
+            String[] parts = setting.split("=", 2);
+            if (parts.length < 2 || place.put(parts[0].strip(), parts[1].strip()) != null) {
+                throw new InvalidInputException("--at takes covariates with one value each, as in age=30,sex=F, not "
+                        + Words.quoted(text) + ". Repeat --at for several means.");
+            }
+        }
+        return place;
+    }
+}

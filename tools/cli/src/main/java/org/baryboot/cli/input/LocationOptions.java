@@ -1,0 +1,71 @@
+package org.baryboot.cli.input;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.baryboot.cli.options.Heading;
+import org.baryboot.cli.options.Usage;
+import org.baryboot.cli.result.Result;
+import org.baryboot.estimation.Bootstrap;
+import org.baryboot.formats.Inputs;
+import org.baryboot.formats.ReadOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** The ways to say where an effect lies, beyond single entries. */
+@Heading("Networks and components")
+public final class LocationOptions {
+    @Option(
+            names = "--networks",
+            paramLabel = "FILE",
+            description =
+                    "Also test the mean effect within and between networks. The file has one label for each node, or is a table of nodes.")
+    private @Nullable Path networks;
+
+    @Option(
+            names = "--network-column",
+            paramLabel = "NAME",
+            description = "The column of that table which holds the networks.")
+    private @Nullable String column;
+
+    @Option(
+            names = "--both-hemispheres",
+            description = "That file lists the first half of the nodes, and the second half repeats it.")
+    private boolean bothHemispheres;
+
+    @Option(
+            names = "--component-threshold",
+            paramLabel = "T",
+            description = "Also test connected components of links whose t exceeds T, such as 3. Choose it beforehand.")
+    private @Nullable Double threshold;
+
+    public boolean isGiven() {
+        return networks != null || threshold != null;
+    }
+
+    /** Reads the networks, and returns the change that adds them and the threshold to a bootstrap. */
+    public UnaryOperator<Bootstrap> read(CommandSpec command, Data<?> data, ReadOptions options, Result result) {
+        if (networks == null) {
+            Usage.refuse(command, List.of("--network-column", "--both-hemispheres"), "needs --networks");
+        }
+        if (data.nodes().isEmpty()) {
+            Usage.refuse(
+                    command, List.of("--networks", "--component-threshold"), "is for matrices and graphs, not tables");
+        }
+        List<String> labels = networks == null
+                ? List.of()
+                : result.read(Inputs.networks(
+                        networks, column, data.nodes().orElseThrow(), options.withBothHemispheres(bothHemispheres)));
+        Double given = threshold;
+        if (given != null) {
+            result.json().put("componentThreshold", given);
+        }
+        if (!labels.isEmpty()) {
+            result.json().put("nodeNetworks", labels);
+        }
+        return bootstrap -> given == null
+                ? bootstrap.withNetworks(labels)
+                : bootstrap.withNetworks(labels).withComponentThreshold(given);
+    }
+}
