@@ -12,6 +12,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.math.Vectors;
 import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.store.RawStore;
+import org.ojalgo.structure.Access2D;
 
 /**
  * The map from a graph with Laplacian L to S = (UᵀLU)⁻¹, and back. U is the first d − 1 columns of the Householder
@@ -47,9 +48,8 @@ final class LaplacianEmbedding {
 
     /** Returns the derivative of {@link #adjacency} at S: H ↦ U S⁻¹ H S⁻¹ Uᵀ, without its diagonal. */
     static UnaryOperator<double[][]> adjacencyDerivative(HermitianMatrix embedding) {
-        RawStore restricted = RawStore.wrap(restrictedLaplacian(embedding));
-        return change -> liftOffDiagonal(
-                restricted.multiply(RawStore.wrap(change)).multiply(restricted).toRawCopy2D());
+        double[][] restricted = restrictedLaplacian(embedding);
+        return change -> liftOffDiagonal(product(product(restricted, change), restricted));
     }
 
     private static double[][] restrictedLaplacian(HermitianMatrix embedding) {
@@ -69,8 +69,33 @@ final class LaplacianEmbedding {
         if (!cholesky.isSPD()) {
             return Optional.empty();
         }
-        double[][] inverse = mirrored(times(scale, cholesky.getInverse().toRawCopy2D()));
+        double[][] inverse = mirrored(times(scale, inverseFromFactor(cholesky.getL())));
         return Double.isFinite(norm(inverse)) ? Optional.of(inverse) : Optional.empty();
+    }
+
+    /** Returns (LLᵀ)⁻¹ by substitution, forwards and then backwards. ojAlgo's would start a pool of threads. */
+    private static double[][] inverseFromFactor(Access2D<Double> lower) {
+        int d = lower.getRowDim();
+        double[][] rows = new double[d][];
+        for (int i = 0; i < d; i++) {
+            rows[i] = Vectors.axis(d, i);
+            for (int k = 0; k < i; k++) {
+                Vectors.add(-lower.doubleValue(i, k), rows[k], rows[i]);
+            }
+            Vectors.scale(1 / lower.doubleValue(i, i), rows[i]);
+        }
+        for (int i = d - 1; i >= 0; i--) {
+            for (int k = i + 1; k < d; k++) {
+                Vectors.add(-lower.doubleValue(k, i), rows[k], rows[i]);
+            }
+            Vectors.scale(1 / lower.doubleValue(i, i), rows[i]);
+        }
+        return rows;
+    }
+
+    /** ojAlgo's product would start a pool of threads too. */
+    private static double[][] product(double[][] left, double[][] right) {
+        return Arrays.stream(left).map(row -> Vectors.combination(row, right)).toArray(double[][]::new);
     }
 
     /** Returns U M Uᵀ with a zero diagonal, exactly symmetric. */
