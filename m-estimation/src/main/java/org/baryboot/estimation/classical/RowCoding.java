@@ -8,11 +8,22 @@ import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.RegressionRow;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
+import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.api.internal.text.Words;
 
 /** Turns chosen columns of a table into the rows of one sample. */
 final class RowCoding {
+    /** A fit takes time in proportion to the rows and to the square of this: over an hour, whatever the heap. */
+    private static final int MOST_LEVELS = 10_000;
+
+    private static final Remedy[] WITHOUT_FACTOR = {
+        new Remedy.Action("leave it out of the predictors"),
+        new Remedy.Action("take it as the clusters if it holds ids")
+    };
+
     private final Table table;
     private final List<String> chosen;
     private final Map<String, IntToDoubleFunction> coded = new LinkedHashMap<>();
@@ -72,6 +83,17 @@ final class RowCoding {
             throw new InvalidInputException("Column " + column + " is text with " + describe(levels) + " in "
                     + table.rowCount() + " rows, so it cannot be a factor; leave it out of the predictors.");
         }
+        if (levels.size() > MOST_LEVELS) {
+            throw new InvalidInputException("Column " + column + " is text with " + describe(levels)
+                            + ", above the limit of " + Words.count(MOST_LEVELS, "level") + " for a factor.")
+                    .withRemedies(WITHOUT_FACTOR);
+        }
+        // A fit holds the rows twice: as they are, and in an orthonormal basis.
+        Heap.require(
+                2.0 * Double.BYTES * table.rowCount() * (coded.size() + levels.size()),
+                "Column " + column + " is text with " + describe(levels) + "; as a factor in "
+                        + Words.count(table.rowCount(), "row") + " it",
+                WITHOUT_FACTOR);
         for (String level : levels.subList(dropBaseline ? 1 : 0, levels.size())) {
             add(column + level, indicator(column, level));
         }
@@ -108,7 +130,7 @@ final class RowCoding {
 
     private static String describe(List<String> levels) {
         String first = String.join(", ", levels.subList(0, Math.min(3, levels.size())));
-        return levels.size()
+        return Words.whole(levels.size())
                 + (levels.size() == 1 ? " value (" : " distinct values (")
                 + first
                 + (levels.size() > 3 ? ", ...)" : ")");

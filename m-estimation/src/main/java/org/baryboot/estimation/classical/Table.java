@@ -3,9 +3,11 @@ package org.baryboot.estimation.classical;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.RegressionRow;
@@ -68,6 +70,28 @@ public final class Table {
                 numbers,
                 extended(text, column, List.copyOf(values)),
                 values.size());
+    }
+
+    /**
+     * Returns the columns of all these tables, in order. For thousands of columns it is far faster than adding them one
+     * by one.
+     *
+     * @throws InvalidInputException if a name repeats or the lengths differ
+     */
+    public static Table sideBySide(List<Table> tables) {
+        Table first = empty();
+        Set<String> columns = new LinkedHashSet<>();
+        Map<String, double[]> numbers = new HashMap<>();
+        Map<String, List<String>> text = new HashMap<>();
+        for (Table table : tables) {
+            first = columns.isEmpty() ? table : first;
+            for (String column : table.columns) {
+                first.requireFits(column, table.rowCount, !columns.add(column));
+            }
+            numbers.putAll(table.numbers);
+            text.putAll(table.text);
+        }
+        return new Table(List.copyOf(columns), numbers, text, first.rowCount);
     }
 
     /** Returns the names of the columns, in order. */
@@ -141,14 +165,18 @@ public final class Table {
     }
 
     private List<String> columnsWith(String column, int length) {
-        if (columns.contains(column)) {
+        requireFits(column, length, columns.contains(column));
+        return Stream.concat(columns.stream(), Stream.of(column)).toList();
+    }
+
+    private void requireFits(String column, int length, boolean taken) {
+        if (taken) {
             throw new InvalidInputException("Two columns are called " + column + "; rename one.");
         }
         if (!columns.isEmpty() && length != rowCount) {
             throw new InvalidInputException("Column " + column + " has " + length + " rows, but column "
                     + columns.get(0) + " has " + rowCount + ".");
         }
-        return Stream.concat(columns.stream(), Stream.of(column)).toList();
     }
 
     private static <T> Map<String, T> extended(Map<String, T> map, String column, T values) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
 import org.junit.jupiter.api.Test;
@@ -42,5 +43,36 @@ class TableTest {
         assertThatThrownBy(() -> TABLE.regression("soil", List.of())).hasMessageContaining("exactly two values");
         assertThatThrownBy(() -> TABLE.withNumbers("age", 1, 2)).hasMessageContaining("has 2 rows");
         assertThatThrownBy(() -> TABLE.withNumbers("age", 1, 2, Double.NaN, 4)).hasMessageContaining("Row 3");
+    }
+
+    @Test
+    void namesAFactorThatIsTooLargeBeforeCodingIt() {
+        assertThatThrownBy(() -> withIds(100_000, 50_000).regression("y", List.of("id")))
+                .hasMessageContainingAll("Column id", "50,000 distinct values", "Leave it out")
+                .hasMessageNotContaining("heap");
+        int rows = 20_000 + (int) (Runtime.getRuntime().maxMemory() / (16 * 10_000));
+        assertThatThrownBy(() -> withIds(rows, 10_000).regression("y", List.of("id")))
+                .hasMessageContainingAll("Column id", "10,000 distinct values", "would need", "Leave it out");
+    }
+
+    @Test
+    void putsTablesSideBySide() {
+        Table joined = Table.sideBySide(List.of(Table.empty(), withIds(4, 2).withNumbers("z", 5, 6, 7, 8)));
+        Table more = Table.empty().withNumbers("x", 9, 8, 7, 6);
+
+        assertThat(Table.sideBySide(List.of(more, joined)).columns()).containsExactly("x", "y", "id", "z");
+        assertThat(joined.numbers("z")).containsExactly(5, 6, 7, 8);
+        assertThat(joined.text("id")).containsExactly("s0", "s1", "s0", "s1");
+        assertThatThrownBy(() -> Table.sideBySide(List.of(joined, TABLE))).hasMessageContaining("called id");
+        assertThatThrownBy(() -> Table.sideBySide(List.of(more, withIds(3, 2))))
+                .hasMessageContaining("Column y has 3 rows, but column x has 4");
+    }
+
+    private static Table withIds(int rows, int levels) {
+        return Table.empty()
+                .withNumbers("y", new double[rows])
+                .withText(
+                        "id",
+                        IntStream.range(0, rows).mapToObj(i -> "s" + i % levels).toList());
     }
 }

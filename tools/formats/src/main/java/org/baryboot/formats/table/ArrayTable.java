@@ -1,5 +1,6 @@
 package org.baryboot.formats.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.baryboot.api.internal.text.Words;
@@ -16,8 +17,8 @@ final class ArrayTable {
     static TableRead of(NumericArray array, List<String> wanted, Settings settings, Notes notes) {
         double[][] rows = array.rows(false);
         TableHeader header = new TableHeader(false, false, TableHeader.numbered(rows[0].length));
-        int[] columns = header.inUse(wanted).stream().mapToInt(header::indexOf).toArray();
-        settings.textColumns.forEach(header::indexOf);
+        int[] columns = header.indicesOf(header.inUse(wanted));
+        header.indicesOf(settings.textColumns);
         CompleteRows complete = new CompleteRows(settings);
         for (int i = 0; i < rows.length; i++) {
             double[] row = rows[i];
@@ -35,16 +36,21 @@ final class ArrayTable {
             }
         }
         Roster roster = complete.finish(List.of(), notes);
-        Table table = Table.empty();
+        List<Table> parts = new ArrayList<>();
         for (int j : columns) {
             String name = header.names().get(j);
             double[] values =
                     Arrays.stream(roster.kept).mapToDouble(i -> rows[i][j]).toArray();
-            table = settings.textColumns.contains(name)
-                    ? table.withText(
-                            name, Arrays.stream(values).mapToObj(Words::exact).toList())
-                    : table.withNumbers(name, values);
+            parts.add(
+                    settings.textColumns.contains(name)
+                            ? Table.empty()
+                                    .withText(
+                                            name,
+                                            Arrays.stream(values)
+                                                    .mapToObj(Words::exact)
+                                                    .toList())
+                            : Table.empty().withNumbers(name, values));
         }
-        return new TableRead(table, roster);
+        return new TableRead(Table.sideBySide(parts), roster);
     }
 }

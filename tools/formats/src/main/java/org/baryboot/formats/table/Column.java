@@ -82,13 +82,11 @@ final class Column {
     }
 
     static Table toTable(List<Column> columns, int rows, Notes notes) {
-        Table table = Table.empty();
-        for (Column column : columns) {
-            table = column.numeric
-                    ? table.withNumbers(column.name, column.takeNumbers(rows))
-                    : table.withText(column.name, column.texts(rows, notes));
-        }
-        return table;
+        return Table.sideBySide(columns.stream()
+                .map(column -> column.numeric
+                        ? Table.empty().withNumbers(column.name, column.takeNumbers(rows))
+                        : Table.empty().withText(column.name, column.texts(rows, notes)))
+                .toList());
     }
 
     /** Returns the numbers and lets go of them, so that a large table is not held twice. */

@@ -41,8 +41,8 @@ public final class CovariateRows {
                 .flatMap(term -> Covariates.columnsOf(term, header.names()).stream())
                 .distinct()
                 .toList();
-        indices = used.stream().mapToInt(header::indexOf).toArray();
-        settings.textColumns.forEach(header::indexOf);
+        indices = header.indicesOf(used);
+        header.indicesOf(settings.textColumns);
     }
 
     public List<String> header() {

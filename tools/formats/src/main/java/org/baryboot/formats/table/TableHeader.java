@@ -1,6 +1,9 @@
 package org.baryboot.formats.table;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
@@ -87,15 +90,24 @@ public record TableHeader(boolean present, boolean rowNames, List<String> names)
         return wanted.isEmpty() ? columns() : wanted.stream().distinct().toList();
     }
 
-    int indexOf(String column) {
-        String name = LabelText.of(column);
-        if (!columns().contains(name)) {
-            throw noColumn(column, columns());
-        }
-        if (names.indexOf(name) != names.lastIndexOf(name)) {
-            throw new InvalidInputException("Two columns are called " + Words.quoted(name) + "; rename one.");
-        }
-        return names.indexOf(name);
+    /** Returns where each of these columns is among the cells of a row. */
+    int[] indicesOf(Collection<String> wanted) {
+        Map<String, List<Integer>> places =
+                IntStream.range(rowNames ? 1 : 0, names.size()).boxed().collect(Collectors.groupingBy(names::get));
+        return wanted.stream()
+                .mapToInt(column -> {
+                    String name = LabelText.of(column);
+                    List<Integer> found = places.get(name);
+                    if (found == null || name.isEmpty()) {
+                        throw noColumn(column, columns());
+                    }
+                    if (found.size() > 1) {
+                        throw new InvalidInputException(
+                                "Two columns are called " + Words.quoted(name) + "; rename one.");
+                    }
+                    return found.get(0);
+                })
+                .toArray();
     }
 
     public static InvalidInputException noColumn(String column, List<String> columns) {

@@ -41,7 +41,7 @@ final class TextTable {
         TableHeader names = TableHeader.of(file, settings, notes);
         this.header = names;
         this.numbers = file.numbers();
-        settings.textColumns.forEach(names::indexOf);
+        names.indicesOf(settings.textColumns);
         List<String> inUse = names.inUse(wanted);
         long capacity = file.roughRows();
         Heap.require(
@@ -49,9 +49,11 @@ final class TextTable {
                 "A table of up to " + capacity + " rows and " + Words.count(inUse.size(), "column"));
         SizeLimits.entries(new int[] {(int) Math.min(capacity, Integer.MAX_VALUE)}, false);
         List<Line> firstRows = file.head.subList(names.present() ? 1 : 0, file.head.size());
-        this.columns = inUse.stream()
-                .map(name -> new Column(
-                        name, names.indexOf(name), firstRows, settings.textColumns.contains(name), (int) capacity))
+        int[] indices = names.indicesOf(inUse);
+        this.columns = IntStream.range(0, indices.length)
+                .mapToObj(k -> new Column(
+                        inUse.get(k), indices[k], firstRows, settings.textColumns.contains(inUse.get(k)), (int)
+                                capacity))
                 .toList();
         this.unnamed = IntStream.range(1, wanted.isEmpty() ? names.names().size() : 0)
                 .filter(k -> names.names().get(k).isEmpty())

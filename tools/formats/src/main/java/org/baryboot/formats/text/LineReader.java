@@ -1,8 +1,8 @@
 package org.baryboot.formats.text;
 
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.BufferedReader;
 import java.io.Closeable;
@@ -15,15 +15,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts text into the lines that are not blank. FastCSV does the work, except where runs of spaces separate cells. */
 final class LineReader implements Closeable {
+    private static final int LEAST_BUFFER = 16 << 20;
+
     private final BufferedReader text;
     private final Separator separator;
-    private final @Nullable Iterator<CsvRecord> records;
+    private final @Nullable Iterator<String[]> records;
     private final List<String> words = new ArrayList<>();
     private long number;
     private long emptyRows;
     private boolean belowTitle;
 
-    LineReader(BufferedReader text, Separator separator) {
+    /** @param longestLine in bytes; there is room for a cell of that length, so only an open quote runs out of it */
+    LineReader(BufferedReader text, Separator separator, int longestLine) {
         this.text = text;
         this.separator = separator;
         this.records = separator == Separator.SPACE || separator == Separator.NONE
@@ -35,7 +38,8 @@ final class LineReader implements Closeable {
                         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                         .trimWhitespacesAroundQuotes(separator != Separator.TAB)
                         .allowUnclosedQuote(false)
-                        .ofCsvRecord(text)
+                        .maxBufferSize(Math.max(LEAST_BUFFER, 4 * longestLine))
+                        .build(new Cells(), text)
                         .iterator();
     }
 
@@ -63,21 +67,15 @@ final class LineReader implements Closeable {
         return emptyRows;
     }
 
-    private String @Nullable [] parse(Iterator<CsvRecord> csv) {
+    private String @Nullable [] parse(Iterator<String[]> csv) {
         try {
-            if (!csv.hasNext()) {
-                return null;
-            }
-            CsvRecord record = csv.next();
-            number = record.getStartingLineNumber();
-            String[] cells = new String[record.getFieldCount()];
-            for (int k = 0; k < cells.length; k++) {
-                cells[k] = trim(record.getField(k));
-            }
-            return cells;
+            return csv.hasNext() ? csv.next() : null;
         } catch (CsvParseException malformed) {
             if (malformed.getCause() instanceof OutOfMemoryError error) {
                 throw error;
+            }
+            if (malformed.getCause() instanceof InvalidInputException complaint) {
+                throw complaint;
             }
             throw new InvalidInputException(
                     "Line " + (number + 1) + " has a quotation mark that is not closed at the end of its"
@@ -94,6 +92,7 @@ final class LineReader implements Closeable {
         number++;
         String line = trim(raw);
         words.clear();
+        int lastBrace = line.indexOf('{') < 0 ? -1 : line.lastIndexOf('}');
         int at = 0;
         while (at < line.length()) {
             int end = line.charAt(at) == '"' ? endOfQuoted(line, at) : -1;
@@ -101,9 +100,10 @@ final class LineReader implements Closeable {
                 words.add(trim(
                         line.substring(at + 1, end - 1).replace("\"\"", "\"").replace("\\\"", "\"")));
             } else {
-                end = separator == Separator.NONE ? line.length() : endOfWord(line, at);
+                end = separator == Separator.NONE ? line.length() : endOfWord(line, at, lastBrace);
                 words.add(line.substring(at, end));
             }
+            LineLimits.requireCells(words.size(), number);
             at = end;
             while (at < line.length() && line.charAt(at) <= ' ') {
                 at++;
@@ -125,8 +125,8 @@ final class LineReader implements Closeable {
         throw new InvalidInputException("Line " + number + " has a quotation mark that is never closed.");
     }
 
-    private static int endOfWord(String line, int start) {
-        int end = line.charAt(start) == '{' ? Math.max(start, line.lastIndexOf('}')) : start;
+    private static int endOfWord(String line, int start, int lastBrace) {
+        int end = line.charAt(start) == '{' ? Math.max(start, lastBrace) : start;
         while (end < line.length() && line.charAt(end) > ' ') {
             end++;
         }
@@ -147,6 +147,26 @@ final class LineReader implements Closeable {
 
     private static boolean isInvisible(char c) {
         return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+    }
+
+    /** Takes the place of FastCSV's records, whose limit on cells is lower and looks like a malformed quote. */
+    private final class Cells extends AbstractBaseCsvCallbackHandler<String[]> {
+        @Override
+        protected void handleBegin(long line) {
+            words.clear();
+        }
+
+        @Override
+        protected void handleField(int index, char[] buffer, int offset, int length, boolean quoted) {
+            LineLimits.requireCells(index + 1, getStartingLineNumber());
+            words.add(trim(new String(buffer, offset, length)));
+        }
+
+        @Override
+        protected String[] buildRecord() {
+            number = getStartingLineNumber();
+            return words.toArray(new String[words.size()]);
+        }
     }
 
     @Override

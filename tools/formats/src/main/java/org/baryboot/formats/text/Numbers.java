@@ -32,6 +32,9 @@ public final class Numbers {
     /** Every integer of this many digits is a double, so that one division rounds correctly. */
     private static final int EXACT_DIGITS = 15;
 
+    /** No double takes more characters to write in full, and longer cells would keep the patterns busy. */
+    private static final int LONGEST = 2500;
+
     private static final Remedy SAY_WHICH_MARK = ReadSetting.DECIMAL.to("", "point", "comma");
 
     private final char mark;
@@ -55,9 +58,11 @@ public final class Numbers {
 
     /** Returns whether the cell is a real or complex number with either decimal mark. */
     public static boolean isNumber(String cell) {
-        return readsWith('.', cell)
-                || readsWith(',', cell)
-                || COMPLEX.matcher(cell).matches();
+        return readsWith('.', cell) || readsWith(',', cell) || isComplex(cell);
+    }
+
+    private static boolean isComplex(String cell) {
+        return cell.length() <= LONGEST && COMPLEX.matcher(cell).matches();
     }
 
     public static boolean isText(String cell) {
@@ -73,7 +78,7 @@ public final class Numbers {
         if (point != readsWith(',', cell)) {
             return point ? '.' : ',';
         }
-        return !COMPLEX.matcher(cell).matches() ? 0 : cell.contains(",") ? ',' : '.';
+        return !isComplex(cell) ? 0 : cell.contains(",") ? ',' : '.';
     }
 
     /** Returns whether the cell is like 1,234 or 1.234: a fraction with one decimal mark, thousands with the other. */
@@ -87,6 +92,9 @@ public final class Numbers {
 
     /** Returns the value, or NaN if the cell is not a real number. */
     public double parse(String cell) {
+        if (cell.length() > LONGEST) {
+            return Double.NaN;
+        }
         if (!certain && readsEitherWay(cell)) {
             throw new InvalidInputException(
                             Words.quoted(cell)
@@ -109,7 +117,7 @@ public final class Numbers {
     /** Returns the real and imaginary parts of 1+2i, (1+2j) and the like, or null. */
     String @Nullable [] complexParts(String cell) {
         Matcher parts = COMPLEX.matcher(cell);
-        return parts.matches()
+        return cell.length() <= LONGEST && parts.matches()
                 ? new String[] {Objects.requireNonNullElse(parts.group(1), "0"), parts.group(2) + parts.group(3)}
                 : null;
     }
@@ -128,7 +136,7 @@ public final class Numbers {
 
     /** Returns the complaint about a cell that did not parse, after words such as "Line 3 has". */
     public static InvalidInputException complaint(String opening, String cell) {
-        boolean otherMark = markShownBy(cell) != 0 && !COMPLEX.matcher(cell).matches();
+        boolean otherMark = markShownBy(cell) != 0 && !isComplex(cell);
         InvalidInputException complaint = new InvalidInputException(opening + " " + Words.quoted(cell)
                         + (otherMark
                                 ? ", whose decimal mark is not that of the file."

@@ -33,6 +33,7 @@ public enum Separator {
     private static final int SAMPLE = 1 << 13;
     private static final int FEWEST_LINES = 12;
     private static final int JUDGED_CELLS = 200;
+    private static final int JUDGED_CHARACTERS = 1 << 16;
 
     public final char character;
 
@@ -48,7 +49,7 @@ public enum Separator {
                 break;
             }
             if (!line.trim().isEmpty() && !line.startsWith("# ")) {
-                sample.append(line).append('\n');
+                sample.append(start(line)).append('\n');
                 count++;
             }
         }
@@ -72,6 +73,15 @@ public enum Separator {
             throw commaQuestion();
         }
         return likeliest;
+    }
+
+    /** Returns as much of a line as shows its separator, and cuts no decimal comma from its digits. */
+    private static String start(String line) {
+        if (line.length() <= JUDGED_CHARACTERS) {
+            return line;
+        }
+        int end = JUDGED_CHARACTERS;
+        return line.substring(0, line.charAt(end - 1) == ',' ? end + 1 : end);
     }
 
     static InvalidInputException commaQuestion() {

@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
  * The encoding of a text file, and what else one pass over its bytes shows.
  *
  * @param lines no fewer than the file has
+ * @param longestLine in bytes
  */
-record TextEncoding(Charset charset, long lines) {
+record TextEncoding(Charset charset, long lines, int longestLine) {
     private static final char UNDECODABLE = '\uFFFD';
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
@@ -33,6 +34,8 @@ record TextEncoding(Charset charset, long lines) {
         Charset marked;
         long lineFeeds = 0;
         long returns = 0;
+        int lineBytes = 0;
+        int longest = 0;
         int highBits = 0;
         boolean zeros = false;
         try (InputStream bytes = Disk.open(path)) {
@@ -45,23 +48,33 @@ record TextEncoding(Charset charset, long lines) {
                 for (int k = 0; k < count; k++) {
                     byte next = buffer[k];
                     highBits |= next;
+                    lineBytes++;
                     if (next <= '\r') {
                         lineFeeds += next == '\n' ? 1 : 0;
                         returns += next == '\r' ? 1 : 0;
                         zeros |= next == 0;
+                        if (next == '\n' || next == '\r') {
+                            longest = Math.max(longest, lineBytes);
+                            lineBytes = 0;
+                        }
+                    }
+                    if (lineBytes > LineLimits.BYTES) {
+                        throw zeros && marked == null
+                                ? notText()
+                                : LineLimits.tooLong(Math.max(lineFeeds, returns) + 1);
                     }
                 }
             }
         }
         long lines = Math.max(lineFeeds, returns) + 1;
+        longest = Math.max(longest, lineBytes);
         if (marked != null) {
-            return new TextEncoding(marked, lines);
+            return new TextEncoding(marked, lines, longest);
         }
         if (zeros) {
-            throw new InvalidInputException(
-                    "The file is neither text nor an intact .npy, .npz or .mat file (v5 to v7.3); save it as one of those.");
+            throw notText();
         }
-        TextEncoding unicode = new TextEncoding(StandardCharsets.UTF_8, lines);
+        TextEncoding unicode = new TextEncoding(StandardCharsets.UTF_8, lines, longest);
         if (highBits >= 0 || unicode.decodes(path)) {
             return unicode;
         }
@@ -69,7 +82,12 @@ record TextEncoding(Charset charset, long lines) {
         notes.add(
                 "The text is not UTF-8, and was read as windows-1252.",
                 ReadSetting.ENCODING.to("if names look wrong", "NAME"));
-        return new TextEncoding(Charset.forName("windows-1252"), lines);
+        return new TextEncoding(Charset.forName("windows-1252"), lines, longest);
+    }
+
+    private static InvalidInputException notText() {
+        return new InvalidInputException(
+                "The file is neither text nor an intact .npy, .npz or .mat file (v5 to v7.3); save it as one of those.");
     }
 
     private static @Nullable Charset byMark(String start) {

@@ -19,6 +19,10 @@ public final class TextFile {
     private static final int HEAD_LINES = 200;
     private static final int HEAD_CELLS = 20_000;
     private static final int FEWEST_HEAD_LINES = 40;
+    /** Forty lines of more cells than this would take long to judge, and much memory to keep. */
+    private static final int WIDE_LINE = 50_000;
+
+    private static final int FEWEST_WIDE_LINES = 6;
 
     /** The first rows, the header included. */
     public final List<Line> head;
@@ -50,7 +54,7 @@ public final class TextFile {
         try (BufferedReader text = encoding.open(path)) {
             this.separator = Separator.detect(text, settings);
         }
-        List<Line> top = top(encoding.open(path), separator);
+        List<Line> top = top();
         Titles above = new Titles(top, separator, Boolean.FALSE.equals(settings.header));
         this.titles = above.count();
         if (titles == top.size()) {
@@ -77,16 +81,24 @@ public final class TextFile {
         }
     }
 
-    private static List<Line> top(BufferedReader text, Separator separator) throws IOException {
+    private LineReader lines() throws IOException {
+        return new LineReader(encoding.open(path), separator, encoding.longestLine());
+    }
+
+    private List<Line> top() throws IOException {
         List<Line> top = new ArrayList<>();
-        try (LineReader lines = new LineReader(text, separator)) {
+        try (LineReader lines = lines()) {
             int counted = 0;
+            int wide = 0;
             long cells = 0;
             for (Line line = lines.next(); line != null; line = lines.next()) {
                 top.add(line);
                 cells += line.size();
                 counted += Titles.isComment(line) && counted == 0 ? 0 : 1;
-                if (counted >= HEAD_LINES || (counted >= FEWEST_HEAD_LINES && cells >= HEAD_CELLS)) {
+                wide += line.size() > WIDE_LINE ? 1 : 0;
+                if (counted >= HEAD_LINES
+                        || (counted >= FEWEST_HEAD_LINES && cells >= HEAD_CELLS)
+                        || (wide >= FEWEST_WIDE_LINES && 2 * wide > top.size())) {
                     break;
                 }
             }
@@ -114,7 +126,7 @@ public final class TextFile {
         if (commentedHeader != null && count++ >= skip) {
             action.accept(head.get(0));
         }
-        try (LineReader lines = new LineReader(encoding.open(path), separator)) {
+        try (LineReader lines = lines()) {
             for (int k = 0; k < titles; k++) {
                 lines.next();
             }
