@@ -15,6 +15,8 @@ public final class Main {
     public static void main(String[] args) {
         // Figures need no display, and a stale DISPLAY would stop them.
         System.setProperty("java.awt.headless", "true");
+        // Otherwise Java keeps from a proxy the password that https_proxy gives for it.
+        System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
         System.exit(run(List.of(args), binder -> {}));
     }
 
