@@ -4,17 +4,20 @@ import java.net.URLClassLoader;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.internal.memory.Heap;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Remedies;
 import org.baryboot.cli.console.Terminal;
 import org.baryboot.cli.options.PluginJars;
 import org.baryboot.cli.options.Usage;
 import org.baryboot.cli.run.ExitStatus;
 import org.baryboot.cli.run.Session;
+import org.baryboot.formats.common.Disk;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -36,7 +39,7 @@ final class Application {
     int run(List<String> words) {
         Thread thread = Thread.currentThread();
         ClassLoader outer = thread.getContextClassLoader();
-        try (URLClassLoader plugins = PluginJars.loader(words, folder, outer)) {
+        try (URLClassLoader plugins = PluginJars.loader(readable(words), folder, outer)) {
             thread.setContextClassLoader(plugins);
             int status = execute(parser(words), words);
             return terminal.out().checkError()
@@ -48,6 +51,19 @@ final class Application {
             thread.setContextClassLoader(outer);
             terminal.err().flush();
         }
+    }
+
+    /** Java has replaced what its locale cannot spell before any of this runs, so only the user can mend it. */
+    private static List<String> readable(List<String> words) {
+        String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
+        for (String word : words) {
+            if (word.indexOf('\uFFFD') >= 0 && !encoding.equals("UTF-8")) {
+                throw new InvalidInputException("The argument " + Words.quoted(word) + " has letters that the locale's"
+                        + " encoding, " + encoding + ", lacks. Set LC_ALL to an installed UTF-8 locale, such as"
+                        + " C.UTF-8; locale -a lists them.");
+            }
+        }
+        return words;
     }
 
     /** Returns the parser for these words; for none, it knows every command. */
@@ -79,7 +95,8 @@ final class Application {
             return complain(Usage.explain(misuse), ExitStatus.BAD_INPUT);
         }
         if (failure instanceof InvalidInputException || failure instanceof InvalidPathException) {
-            return complain(Remedies.explain(failure), ExitStatus.BAD_INPUT);
+            Optional<InvalidInputException> link = Disk.danglingLinkBehind(failure);
+            return complain(Remedies.explain(link.isPresent() ? link.get() : failure), ExitStatus.BAD_INPUT);
         }
         if (failure instanceof OutOfMemoryError) {
             return explain(Heap.exhausted());

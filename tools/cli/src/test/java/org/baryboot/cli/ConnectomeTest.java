@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.baryboot.api.PublicData;
+import org.baryboot.formats.Outputs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,10 +37,12 @@ class ConnectomeTest {
             assertThat(result.at("/distances/0/1").asDouble()).isCloseTo(0.6963115493, within(1e-9));
         }
         Files.delete(folder.resolve("eeg/S002R06.edf"));
+        Outputs.write(folder.resolve("alpha/connectomes/mine.csv"), "");
         assertThat(Run.in(folder, "connectome eeg --channels C3,C4 --out alpha --force")
                         .succeeded()
                         .err())
-                .contains("still holds S002R06.csv");
+                .contains("still holds connectomes/mine.csv,");
+        assertThat(folder.resolve("alpha/connectomes/S002R06.csv")).doesNotExist();
     }
 
     @Test

@@ -170,7 +170,7 @@ class HostTest {
                 Multibinder.newSetBinder(binder, Provider.class).addBinding().toInstance(provider);
     }
 
-    private static Module runner(ReplicateRunner runner) {
+    static Module runner(ReplicateRunner runner) {
         return binder -> OptionalBinder.newOptionalBinder(binder, ReplicateRunner.class)
                 .setBinding()
                 .toInstance(runner);

@@ -8,8 +8,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -24,6 +22,7 @@ import java.util.stream.Stream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.array.NpyWriter;
+import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.LabelText;
 import org.jspecify.annotations.Nullable;
 
@@ -61,17 +60,17 @@ public final class Outputs {
             } finally {
                 Files.deleteIfExists(temporary);
             }
-        } catch (IOException | UncheckedIOException failure) {
-            String reason = failure instanceof FileSystemException refusal
-                    ? Objects.requireNonNullElse(
-                            refusal.getReason(),
-                            failure instanceof AccessDeniedException
-                                    ? "permission is denied"
-                                    : "a file is in the way of its folder")
-                    : failure.getMessage();
-            throw new InvalidInputException(
-                    path + ": The file cannot be written (" + reason + "); choose another place.", failure);
+        } catch (IOException failure) {
+            throw unwritable(path, failure);
+        } catch (UncheckedIOException failure) {
+            throw unwritable(path, Objects.requireNonNull(failure.getCause()));
         }
+    }
+
+    private static InvalidInputException unwritable(Path path, IOException failure) {
+        Disk.requireNoDanglingLink(path);
+        return new InvalidInputException(
+                path + ": The file cannot be written (" + Disk.reason(failure) + "); choose another place.", failure);
     }
 
     /** Writes bytes. */

@@ -7,11 +7,16 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.baryboot.formats.Outputs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +58,15 @@ public final class Json {
             write(json, this);
             json.writeRaw('\n');
         }
+    }
+
+    /** Writes the object as a file, whole or not at all. */
+    public void save(Path file) {
+        Outputs.write(file, (OutputStream bytes) -> {
+            Writer text = new OutputStreamWriter(bytes, StandardCharsets.UTF_8);
+            writeTo(text);
+            text.flush();
+        });
     }
 
     private static void write(JsonGenerator json, @Nullable Object value) throws IOException {

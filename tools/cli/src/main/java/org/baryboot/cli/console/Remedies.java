@@ -4,7 +4,6 @@ import java.util.List;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.Remedy;
-import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.remedy.ReadRemedy;
 import org.baryboot.formats.remedy.ReadSetting;
@@ -64,8 +63,7 @@ public final class Remedies {
             return "give --" + set.option() + " " + set.value() + " " + set.purpose();
         }
         if (remedy instanceof Remedy.LargerHeap heap) {
-            double bytes = 2 * Math.max(heap.bytes(), Heap.limit());
-            return "set JAVA_OPTS=-Xmx" + (long) Math.ceil(bytes / 0x1p30) + "g for a larger heap";
+            return HeapAdvice.ofThisMachine().phrase(heap.bytes());
         }
         return remedy.advice();
     }

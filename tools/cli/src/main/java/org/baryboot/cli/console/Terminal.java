@@ -2,7 +2,6 @@ package org.baryboot.cli.console;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -33,19 +32,7 @@ public final class Terminal {
     }
 
     private static PrintWriter writer(FileDescriptor stream) {
-        OutputStream bytes = new FileOutputStream(stream) {
-            @Override
-            public void write(byte[] buffer, int offset, int length) throws IOException {
-                try {
-                    super.write(buffer, offset, length);
-                } catch (IOException failure) {
-                    // A reader such as head may leave early; a full disk is another matter.
-                    if (!"Broken pipe".equals(failure.getMessage())) {
-                        throw failure;
-                    }
-                }
-            }
-        };
+        OutputStream bytes = new PipeOutput(new FileOutputStream(stream));
         return new PrintWriter(bytes, false, Charset.forName(System.getProperty("native.encoding", "UTF-8")));
     }
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarFile;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.common.Disk;
 import org.jspecify.annotations.Nullable;
 
 /** Finds {@code --plugin} before the command line is parsed, since plugins bring options of their own. */
@@ -32,6 +33,7 @@ public final class PluginJars {
 
     // A class loader would pass over a missing or damaged jar in silence.
     private static URL checked(Path jar) {
+        Disk.requireNoDanglingLink(jar);
         if (!Files.isRegularFile(jar)) {
             throw new InvalidInputException(jar + ": There is no such file; " + OPTION + " takes a jar.");
         }

@@ -3,6 +3,7 @@ package org.baryboot.cli.result;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.baryboot.cli.console.Json;
 import org.baryboot.cli.console.Shell;
+import org.baryboot.formats.edf.EdfFiles;
 import org.baryboot.geometry.BuresWasserstein;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class Provenance {
     private final List<String> words = new ArrayList<>(List.of("baryboot"));
     private final Map<String, String> inputs = new LinkedHashMap<>();
+    private final List<Map.Entry<String, String>> plugins = new ArrayList<>();
+    private List<SavedFile> outputs = List.of();
     private @Nullable String kernel;
 
     Provenance(List<String> arguments) {
@@ -43,6 +48,19 @@ public final class Provenance {
         inputs.putAll(sha256);
     }
 
+    /** Records the SHA-256 of a plugin's jar. */
+    public void addPlugin(Path jar) {
+        plugins.add(Map.entry(jar.toString(), EdfFiles.sha256(jar)));
+    }
+
+    void setOutputs(List<SavedFile> files) {
+        outputs = List.copyOf(files);
+    }
+
+    List<SavedFile> outputs() {
+        return outputs;
+    }
+
     void addOption(String word) {
         int end = words.indexOf("--");
         words.add(end < 0 ? words.size() : end, word);
@@ -57,8 +75,16 @@ public final class Provenance {
         return Optional.ofNullable(kernel);
     }
 
+    /** Returns the SHA-256 of each file that was read, by its path. */
     public Map<String, String> inputs() {
-        return Collections.unmodifiableMap(inputs);
+        Map<String, String> all = new LinkedHashMap<>();
+        inputsInOrder().forEach(input -> all.put(input.getKey(), input.getValue()));
+        return Collections.unmodifiableMap(all);
+    }
+
+    /** Returns the data and side files as they were read, then the jars as they were given. Checkpoints count on it. */
+    public List<Map.Entry<String, String>> inputsInOrder() {
+        return Stream.concat(inputs.entrySet().stream(), plugins.stream()).toList();
     }
 
     String commandLine() {
@@ -67,13 +93,14 @@ public final class Provenance {
 
     Json json() {
         List<Json> files = new ArrayList<>();
-        inputs.forEach((path, hash) -> files.add(new Json().put("path", path).put("sha256", hash)));
+        inputs().forEach((path, hash) -> files.add(new Json().put("path", path).put("sha256", hash)));
         return new Json()
                 .put("version", version())
                 .put("jvm", jvm())
                 .put("system", System.getProperty("os.name") + " " + System.getProperty("os.arch"))
                 .put("kernel", kernel)
                 .put("commandLine", commandLine())
-                .put("inputs", files);
+                .put("inputs", files)
+                .put("outputs", outputs.stream().map(SavedFile::json).toList());
     }
 }

@@ -47,6 +47,10 @@ public final class Result {
         json.put("schema", SCHEMA).put("command", command.qualifiedName().split(" ", 2)[1]);
     }
 
+    String commandName() {
+        return command.name();
+    }
+
     public Json json() {
         return json;
     }
@@ -132,7 +136,10 @@ public final class Result {
         return value;
     }
 
-    /** Adds a file, which is written only under {@code --out}. */
+    /**
+     * Adds a file or a subfolder, which is written only under {@code --out}. The writer gets a path in an empty, hidden
+     * folder; whatever it puts there becomes a part of the result.
+     */
     public void file(String name, Consumer<Path> writer) {
         files.put(name, writer);
     }

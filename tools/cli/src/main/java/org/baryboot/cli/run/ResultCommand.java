@@ -13,6 +13,7 @@ import org.baryboot.cli.options.Usage;
 import org.baryboot.cli.result.OutputFolder;
 import org.baryboot.cli.result.Result;
 import org.jspecify.annotations.Nullable;
+import org.visnow.jlargearrays.ConcurrencyUtils;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -35,7 +36,7 @@ public abstract class ResultCommand implements Callable<Integer> {
             description = "Also save the result, as result.json and other files, in this folder.")
     private @Nullable Path out;
 
-    @Option(names = "--force", description = "Overwrite the results in that folder.")
+    @Option(names = "--force", description = "Replace the result in that folder.")
     private boolean force;
 
     @Mixin
@@ -67,6 +68,8 @@ public abstract class ResultCommand implements Callable<Integer> {
 
     public final ReplicateRunner runner() {
         if (runner == null) {
+            // JTransforms has a pool of its own, and only a global switch. Recordings are spread over the runner.
+            ConcurrencyUtils.setNumberOfThreads(1);
             runner = session.runner(machine.threads);
         }
         return runner;
@@ -77,21 +80,32 @@ public abstract class ResultCommand implements Callable<Integer> {
         if (out == null) {
             Usage.refuse(spec, List.of("--force"), "needs --out");
         }
-        Optional<OutputFolder> folder = out().map(path -> OutputFolder.claim(path, files(), force));
         Result result = new Result(session.terminal(), session.words(), spec);
-        fill(result);
-        List<String> saved;
-        try {
-            saved = folder.map(place -> place.save(result)).orElse(List.of());
-        } finally {
-            // A full disk must not cost the user the answer.
-            print(result);
+        if (machine.plugins != null) {
+            machine.plugins.forEach(result.provenance()::addPlugin);
         }
-        if (!saved.isEmpty()) {
-            session.terminal().say("saved in " + out, String.join(", ", saved));
+        if (out == null) {
+            fill(result);
+            print(result);
+        } else {
+            fillAndSave(result, out);
         }
         result.failure().ifPresent(message -> session.terminal().say("baryboot", message));
         return result.failure().isPresent() ? ExitStatus.NUMERICAL_FAILURE : 0;
+    }
+
+    private void fillAndSave(Result result, Path path) throws IOException {
+        List<String> saved;
+        try (OutputFolder folder = OutputFolder.claim(path, files(), force, result)) {
+            fill(result);
+            try {
+                saved = folder.save(result);
+            } finally {
+                // A full disk must not cost the user the answer.
+                print(result);
+            }
+        }
+        session.terminal().say("saved in " + path, String.join(", ", saved));
     }
 
     private void print(Result result) throws IOException {

@@ -2,7 +2,6 @@ package org.baryboot.cli.run;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,15 +17,15 @@ import org.baryboot.api.ReplicateRunner;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.ProgressBar;
 import org.baryboot.cli.options.PluginJars;
+import org.baryboot.cli.result.Provenance;
 import org.baryboot.cli.result.Result;
+import org.baryboot.cli.result.StoppedRun;
 import org.baryboot.formats.checkpoint.Checkpoint;
-import org.baryboot.formats.edf.EdfFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Runs a long study with progress, and under {@code --out} with a checkpoint that lasts until the results are saved. */
 public final class Resumable {
-    private static final String FILE = "checkpoint";
     private static final String SEED = "--seed";
     private static final String CLUSTERS = "--clusters";
     private static final int HASH_DIGITS = 16;
@@ -44,7 +43,7 @@ public final class Resumable {
     public Resumable(ResultCommand command, Result result, @Nullable Long givenSeed, long freshSeed) {
         this.command = command;
         this.result = result;
-        file = command.out().map(folder -> folder.resolve(FILE));
+        file = command.out().map(folder -> folder.resolve(StoppedRun.CHECKPOINT));
         seed = givenSeed != null
                 ? givenSeed
                 : file.map(Checkpoint::settings)
@@ -75,7 +74,19 @@ public final class Resumable {
 
     private <T> T checkpointed(Path path, Watched watched, Function<ReplicateRunner, T> study) {
         boolean fresh = !Files.exists(path);
-        try (Checkpoint checkpoint = Checkpoint.open(path, settings(), watched)) {
+        Map<String, String> settings = settings();
+        // The version is for the record, and never a reason to refuse: a checkpoint keeps the one that began it.
+        String version =
+                fresh ? Provenance.version() : Checkpoint.settings(path).get(StoppedRun.VERSION);
+        if (version != null) {
+            settings.put(StoppedRun.VERSION, version);
+        }
+        try (Checkpoint checkpoint = Checkpoint.open(path, settings, watched)) {
+            if (!Provenance.version().equals(version)) {
+                result.note(path + " was begun by "
+                        + (version == null ? "a release that did not record its version" : "baryboot " + version)
+                        + ", and is finished by baryboot " + Provenance.version() + ".");
+            }
             watched.beforeWork = () -> {
                 if (checkpoint.restored() > 0) {
                     result.note("Resuming after the " + Words.count(checkpoint.restored(), watched.step) + " in " + path
@@ -84,7 +95,10 @@ public final class Resumable {
             };
             result.afterSaving(checkpoint::delete);
             try {
-                return study.apply(checkpoint);
+                T outcome = study.apply(checkpoint);
+                // A run that was stopped while saving has no work left.
+                watched.beforeWork.run();
+                return outcome;
             } finally {
                 // An empty checkpoint would only stand in the way of the corrected command.
                 if (fresh && watched.done == 0) {
@@ -97,7 +111,7 @@ public final class Resumable {
     /** Files count by name and content, so a run can be resumed after its data have moved. */
     private Map<String, String> settings() {
         Map<String, String> settings = new TreeMap<>();
-        settings.put("the command", command.spec().name());
+        settings.put(StoppedRun.COMMAND, command.spec().name());
         for (OptionSpec option : command.spec().commandLine().getParseResult().matchedOptions()) {
             Object value = option.getValue();
             if (!INCIDENTAL.contains(option.longestName()) && !Objects.equals(value, option.initialValue())) {
@@ -107,12 +121,8 @@ public final class Resumable {
         settings.put(SEED, Long.toString(seed));
         recordClusters(settings);
         int position = 0;
-        for (Map.Entry<String, String> input : result.provenance().inputs().entrySet()) {
+        for (Map.Entry<String, String> input : result.provenance().inputsInOrder()) {
             settings.put("input " + ++position, identity(Path.of(input.getKey()), input.getValue()));
-        }
-        List<Path> jars = command.spec().findOption(PluginJars.OPTION).getValue();
-        for (Path jar : Objects.requireNonNullElse(jars, List.<Path>of())) {
-            settings.put("input " + ++position, identity(jar, EdfFiles.sha256(jar)));
         }
         return settings;
     }

@@ -2,9 +2,14 @@ package org.baryboot.cli.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -29,6 +34,46 @@ class ConsoleTest {
         assertThat(err.toString()).endsWith("[############------------] 501 of 1,000 replicates, 25 s left");
         progress.close();
         assertThat(err.toString()).endsWith("  \r");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # Gigabytes: the heap, the machine's, and the need.
+            1    | 24  | 3    | -Xmx6g for
+            18   | 24  | 20   | -Xmx21g for
+            18   | 24  | 21.5 | -Xmx22118m for
+            18   | 24  | 120  | use a machine with more memory than this one's 24 GB
+            18   | 24  | 0    | use a machine
+            2    | 24  | 0    | -Xmx4g for
+            64   | 24  | 0    | use a machine
+            0.25 | 1   | 0.3  | -Xmx615m for
+            """)
+    void theAdvisedHeapIsEnoughAndOnThisMachine(double heap, double memory, double needed, String advice) {
+        assertThat(new HeapAdvice(heap * 0x1p30, memory * 0x1p30, "-Xmx").phrase(needed * 0x1p30))
+                .startsWith(advice);
+    }
+
+    @Test
+    void aReaderMayLeaveEarlyButAFullDiskIsAnError() throws IOException {
+        Pipe pipe = Pipe.open();
+        pipe.source().close();
+        OutputStream full = new OutputStream() {
+            @Override
+            public void write(int value) throws IOException {
+                throw new IOException("No space left on device");
+            }
+        };
+
+        try (OutputStream abandoned = Channels.newOutputStream(pipe.sink())) {
+            assertThat(failsToPrint(abandoned)).isFalse();
+        }
+        assertThat(failsToPrint(full)).isTrue();
+    }
+
+    private static boolean failsToPrint(OutputStream stream) {
+        PrintWriter text = new PrintWriter(new PipeOutput(stream), false, StandardCharsets.UTF_8);
+        text.println("result");
+        return text.checkError();
     }
 
     @Test

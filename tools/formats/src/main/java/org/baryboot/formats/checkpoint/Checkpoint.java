@@ -17,6 +17,7 @@ import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Replicate;
 import org.baryboot.api.ReplicateJob;
 import org.baryboot.api.ReplicateRunner;
+import org.baryboot.formats.common.Disk;
 
 /**
  * A runner that saves each replicate in a file, so that a run that is killed resumes to the same numbers.
@@ -103,6 +104,11 @@ public final class Checkpoint implements ReplicateRunner, AutoCloseable {
         return restored;
     }
 
+    /** Returns whether other runs are kept out of the file. On a file system without locks they are not. */
+    public boolean isLocked() {
+        return journal.isLocked();
+    }
+
     /** Closes and deletes the file. Call it once the results are safely written. */
     public void delete() {
         close();
@@ -135,7 +141,10 @@ public final class Checkpoint implements ReplicateRunner, AutoCloseable {
         try {
             journal.append(call, replicate);
         } catch (IOException failure) {
-            throw unusable(file, failure);
+            throw new InvalidInputException(
+                    file + ": The checkpoint cannot be written (" + Disk.reason(failure)
+                            + "). Mend that and repeat the run, which resumes from what was saved.",
+                    failure);
         }
     }
 
@@ -159,6 +168,7 @@ public final class Checkpoint implements ReplicateRunner, AutoCloseable {
     }
 
     private static InvalidInputException unusable(Path file, IOException failure) {
-        return new InvalidInputException(file + ": The checkpoint cannot be used (" + failure + ").", failure);
+        return new InvalidInputException(
+                file + ": The checkpoint cannot be used (" + Disk.reason(failure) + ").", failure);
     }
 }

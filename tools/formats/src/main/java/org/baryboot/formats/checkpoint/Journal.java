@@ -4,7 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +15,7 @@ import java.util.zip.CRC32;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Replicate;
 import org.baryboot.formats.Outputs;
+import org.baryboot.formats.common.Locking;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +31,7 @@ final class Journal implements Closeable {
 
     private final RandomAccessFile file;
     private boolean appending;
+    private Locking locking = Locking.UNSUPPORTED;
 
     private Journal(RandomAccessFile file) {
         this.file = file;
@@ -55,11 +56,12 @@ final class Journal implements Closeable {
         }
     }
 
-    /** Opens the file at its first replicate, and keeps other processes out. */
+    /** Opens the file at its first replicate, and keeps other processes out where the file system can. */
     static Journal open(Path path) throws IOException {
         Journal journal = new Journal(new RandomAccessFile(path.toFile(), "rw"));
         try {
-            if (!journal.lock()) {
+            journal.locking = Locking.attempt(journal.file.getChannel());
+            if (journal.locking == Locking.BUSY) {
                 throw new InvalidInputException(
                         path + ": Another run is using this checkpoint; wait, or write elsewhere.");
             }
@@ -105,12 +107,8 @@ final class Journal implements Closeable {
         file.close();
     }
 
-    private boolean lock() throws IOException {
-        try {
-            return file.getChannel().tryLock() != null;
-        } catch (OverlappingFileLockException heldByThisProcess) {
-            return false;
-        }
+    boolean isLocked() {
+        return locking == Locking.HELD;
     }
 
     private Map<String, String> readSettings(Path path) throws IOException {

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -14,9 +15,11 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.remedy.ReadSetting;
@@ -35,12 +38,62 @@ public final class Disk {
         } catch (InvalidInputException complaint) {
             throw complaint.at(place.toString());
         } catch (IOException failure) {
-            throw explain(failure).at(place.toString());
+            throw explain(place, failure);
         } catch (UncheckedIOException failure) {
-            throw explain(Objects.requireNonNull(failure.getCause())).at(place.toString());
+            throw explain(place, Objects.requireNonNull(failure.getCause()));
         } catch (OutOfMemoryError error) {
             throw Heap.exhausted().at(place.toString());
         }
+    }
+
+    /** Returns why the system refused, in words that fit between parentheses. */
+    public static String reason(IOException failure) {
+        if (!(failure instanceof FileSystemException refusal)) {
+            return Objects.requireNonNullElse(failure.getMessage(), "it broke off");
+        }
+        if (refusal.getReason() != null) {
+            return refusal.getReason();
+        }
+        if (refusal instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        return refusal.getFile() + (refusal instanceof NoSuchFileException ? " is missing" : " is in the way");
+    }
+
+    /** Refuses a path that is a link to nothing, or lies behind one. */
+    public static void requireNoDanglingLink(Path path) {
+        danglingLink(path).ifPresent(complaint -> {
+            throw complaint;
+        });
+    }
+
+    /** Returns the complaint about a link to nothing, if a file that it hides is among the causes of this failure. */
+    public static Optional<InvalidInputException> danglingLinkBehind(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof NoSuchFileException missing && missing.getFile() != null) {
+                return danglingLink(Path.of(missing.getFile()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<InvalidInputException> danglingLink(Path path) {
+        for (Path link = path; link != null && !Files.exists(link); link = link.getParent()) {
+            try {
+                return Optional.of(new InvalidInputException(
+                                link + ": It is a link to " + Files.readSymbolicLink(link) + ", which does not exist.")
+                        .withRemedies(
+                                new Remedy.Action("restore its target (in a DataLad dataset, with datalad get)"),
+                                new Remedy.Action("remove the link")));
+            } catch (IOException noLink) {
+                // One of its folders may be.
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static InvalidInputException explain(Object place, IOException failure) {
+        return danglingLinkBehind(failure).orElseGet(() -> explain(failure).at(place.toString()));
     }
 
     private static InvalidInputException explain(IOException failure) {

@@ -108,6 +108,7 @@ class CheckpointTest {
         assertThatThrownBy(() -> run(later, Map.of())).hasMessageContaining("format of this version");
         Path file = folder.resolve("checkpoint");
         try (Checkpoint first = Checkpoint.open(file, SETTINGS, backwards)) {
+            assertThat(first.isLocked()).isTrue();
             assertThatThrownBy(() -> run(file, SETTINGS)).hasMessageContaining("Another run");
             first.delete();
         }
