@@ -100,6 +100,14 @@
                   <pattern>org.apache.commons.math3</pattern>
                   <shadedPattern>org.baryboot.shaded.math3</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.jtransforms</pattern>
+                  <shadedPattern>org.baryboot.shaded.jtransforms</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.visnow</pattern>
+                  <shadedPattern>org.baryboot.shaded.visnow</shadedPattern>
+                </relocation>
               </relocations>
               <artifactSet>
                 <excludes>

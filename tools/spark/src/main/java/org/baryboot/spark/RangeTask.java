@@ -9,6 +9,7 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.Replicate;
 import org.baryboot.estimation.ThreadedRunner;
 import org.jspecify.annotations.Nullable;
@@ -36,17 +37,26 @@ final class RangeTask implements Function1<Iterator<int[]>, RangeTask.Outcome>, 
         try {
             return new Outcome(compute(partition.next()), null);
         } catch (InvalidInputException complaint) {
-            return new Outcome(List.of(), new InvalidInputException(String.valueOf(complaint.getMessage())));
+            return new Outcome(
+                    List.of(), new InvalidInputException(complaint.problem()).withRemedies(here(complaint.remedies())));
         } catch (NumericalException failure) {
             return new Outcome(
-                    List.of(), new NumericalException(failure.reason(), String.valueOf(failure.getMessage())));
+                    List.of(),
+                    new NumericalException(failure.reason(), failure.problem()).withRemedies(here(failure.remedies())));
         }
     }
 
+    /** The driver would take a want of heap for its own, and may not be able to read a plugin's kind of remedy. */
+    private static Remedy[] here(List<Remedy> remedies) {
+        return remedies.stream()
+                .map(remedy -> remedy instanceof Remedy.LargerHeap
+                        ? new Remedy.Action("give spark-submit a larger --executor-memory")
+                        : remedy instanceof Remedy.SetOption ? remedy : new Remedy.Action(remedy.advice()))
+                .toArray(Remedy[]::new);
+    }
+
     private List<Replicate> compute(int[] range) {
-        int cores = SparkEnv.get()
-                .conf()
-                .getInt("spark.executor.cores", Runtime.getRuntime().availableProcessors());
+        int cores = Cores.ofExecutor(SparkEnv.get().conf(), Runtime.getRuntime().availableProcessors());
         IntFunction<Replicate> worker =
                 shipment.value().workers(new ThreadedRunner(cores).loop()).get();
         List<Replicate> replicates = new ArrayList<>();

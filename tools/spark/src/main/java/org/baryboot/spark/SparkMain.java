@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.spark.SparkConf;
 import org.baryboot.api.ReplicateRunner;
 import org.baryboot.cli.Main;
+import org.baryboot.cli.console.HeapAdvice;
 
 /** The class that spark-submit starts. It takes the arguments of the {@code baryboot} command. */
 public final class SparkMain {
@@ -13,6 +14,7 @@ public final class SparkMain {
     /** Runs one command. */
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        System.setProperty(HeapAdvice.SETTING_PROPERTY, "give spark-submit --driver-memory ");
         int status;
         try (SparkRunner runner = new SparkRunner(new SparkConf())) {
             status = Main.run(

@@ -28,7 +28,10 @@ import scala.concurrent.ExecutionContext;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 
-/** Visits indices as Spark tasks. Spark starts with the first job, so a mistyped command claims no executors. */
+/**
+ * Visits indices as Spark tasks. Under a client, Spark starts with the first job, so a mistyped command claims no
+ * executors.
+ */
 final class SparkRunner implements ReplicateRunner, AutoCloseable {
     /** Executors may not have joined when a job is cut up, and progress and checkpoints move a task at a time. */
     private static final int FEWEST_TASKS = 100;
@@ -46,6 +49,10 @@ final class SparkRunner implements ReplicateRunner, AutoCloseable {
                 // The limit is on the sum of all results, which the driver consumes as they come.
                 .setIfMissing("spark.driver.maxResultSize", "0")
                 .set("spark.serializer", JavaSerializer.class.getName());
+        // YARN fails a driver that has no context after spark.yarn.am.waitTime, or that ends without one.
+        if (Cores.isDriverInCluster(settings)) {
+            context = new JavaSparkContext(settings);
+        }
     }
 
     @Override
@@ -84,7 +91,7 @@ final class SparkRunner implements ReplicateRunner, AutoCloseable {
 
     @Override
     public ParallelLoop loop() {
-        return new ThreadedRunner().loop();
+        return new ThreadedRunner(Cores.ofDriver(settings, Runtime.getRuntime().availableProcessors())).loop();
     }
 
     @Override

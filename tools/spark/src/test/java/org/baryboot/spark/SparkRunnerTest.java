@@ -12,7 +12,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.HermitianMatrix;
@@ -24,6 +23,7 @@ import org.baryboot.api.ReplicateJob;
 import org.baryboot.api.ReplicateRunner;
 import org.baryboot.api.Sample;
 import org.baryboot.api.WeightScheme;
+import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Catalog;
 import org.baryboot.estimation.Method;
@@ -35,12 +35,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Spark in this JVM, where jobs still travel as bytes. .ci/spark runs it with executors of their own. */
 class SparkRunnerTest {
-    private static final SparkRunner SPARK = new SparkRunner(new SparkConf(false)
-            .setMaster("local[2, 2]")
-            .set("spark.driver.host", "127.0.0.1")
-            .set("spark.driver.bindAddress", "127.0.0.1")
-            .set("spark.ui.enabled", "false")
-            .set("spark.log.level", "OFF"));
+    private static final SparkRunner SPARK = new SparkRunner(DeployModeTest.onLoopback());
 
     private static final WeightScheme SCHEME = Catalog.load().scheme("fragile", OptionValues.none());
     private static final Bootstrap LOCAL = Bootstrap.using(SCHEME).withSeed(7).withReplicates(250);
@@ -150,6 +145,14 @@ class SparkRunnerTest {
                 .isInstanceOf(NumericalException.class)
                 .hasMessage("It diverged.");
         assertThat(EVENTS).hasValue(1);
+    }
+
+    @Test
+    void anExecutorsWantOfHeapNamesItsOwnOption() {
+        assertThatThrownBy(() -> runOne(index -> {
+                    throw Heap.exhausted();
+                }))
+                .hasMessageEndingWith("Give spark-submit a larger --executor-memory.");
     }
 
     @Test
