@@ -128,7 +128,7 @@ class OutputTest {
     /** Every reading option of the library can be typed. */
     @Test
     void theReadingOptionsAreComplete() {
-        String help = Run.in(folder, "estimate --help").succeeded().out();
+        String help = Run.in(folder, "compare --help").succeeded().out();
         List<String> options = Arrays.stream(ReadOptions.class.getMethods())
                 .map(method -> method.getName())
                 .filter(name -> name.startsWith("with"))

@@ -3,6 +3,7 @@ package org.baryboot.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Diagnostics.Contribution;
 import org.baryboot.estimation.Fit;
@@ -19,12 +20,21 @@ final class InfluenceSection {
         write(Map.of("", fit), page);
     }
 
+    private static List<Contribution> ranked(Fit<?> fit) {
+        try {
+            return fit.diagnostics().mostInfluential(fit.size());
+        } catch (InvalidInputException noSpread) {
+            // One observation, or one cluster, has an estimate all the same.
+            return List.of();
+        }
+    }
+
     /** Each fit's key is put before the names of its observations. */
     static void write(Map<String, ? extends Fit<?>> fits, Page page) {
         List<Interval> bars = new ArrayList<>();
         List<List<String>> rows = new ArrayList<>();
         fits.forEach((prefix, fit) -> {
-            List<Contribution> all = fit.diagnostics().mostInfluential(fit.size());
+            List<Contribution> all = ranked(fit);
             for (Contribution one : all.subList(0, Math.min(all.size(), Math.max(1, MOST_SHOWN / fits.size())))) {
                 double multiple = one.share() * all.size();
                 bars.add(new Interval(prefix + one.name(), multiple, 0, multiple));
@@ -34,7 +44,7 @@ final class InfluenceSection {
         page.section("Influential observations", () -> {
             if (bars.isEmpty()) {
                 page.paragraph(
-                        "They cannot be ranked: this estimator has no influence values, or the data do not vary.");
+                        "They cannot be ranked: they are too few or do not vary, or the estimator has no influence values.");
                 return;
             }
             page.paragraph("These add most to the variance of " + (fits.size() > 1 ? "their group's" : "the")

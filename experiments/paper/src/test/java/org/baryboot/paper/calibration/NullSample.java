@@ -76,7 +76,7 @@ final class NullSample {
         return IntStream.range(0, n)
                 .mapToDouble(i -> switch (design) {
                     case TWO_SCANS_WITHIN_SUBJECTS -> i % 2 + 0.3 * random.nextGaussian();
-                    case TWO_SCANS_BETWEEN_SUBJECTS -> i / 2 < 0.3 * n / 2 ? 1 : 0;
+                    case TWO_SCANS_BETWEEN_SUBJECTS -> i - i % 2 < 0.3 * n ? 1 : 0;
                     case SITES_OF_FOUR -> i % 10 % 3 == 1 ? 1 : 0;
                     case THREE_WEIGHTED_GROUPS -> i < 0.3 * n ? 1 : i < 0.6 * n ? 2 : 0;
                     default -> i < 0.3 * n ? 1 : 0;

@@ -2,9 +2,7 @@ package org.baryboot.cli.command;
 
 import java.util.List;
 import java.util.Optional;
-import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.description.Fact;
-import org.baryboot.cli.console.Remedies;
 import org.baryboot.cli.console.Text;
 import org.baryboot.cli.input.Data;
 import org.baryboot.cli.input.DesignOptions;
@@ -68,19 +66,6 @@ public final class EstimateCommand extends ResultCommand {
         }
         text.gap();
         EstimateFacts.record(fit, guarantee, result);
-        if (out().isPresent() && hasDiagnostics(fit, result)) {
-            Reports.add(Report.of(fit), data, result);
-        }
-    }
-
-    /** The report ranks the observations, which takes at least two. That is no reason to lose the estimate. */
-    private static boolean hasDiagnostics(Fit<?> fit, Result result) {
-        try {
-            fit.diagnostics();
-            return true;
-        } catch (InvalidInputException obstacle) {
-            result.warn("There is no report. " + Remedies.explain(obstacle));
-            return false;
-        }
+        Reports.add(Report.of(fit), data, result);
     }
 }

@@ -40,7 +40,7 @@ import picocli.CommandLine.Mixin;
         description = "Test whether the mean changes with covariates, given others, and show where.",
         footer = {
             "  baryboot regress graphs --as graph --covariates participants.csv --test group",
-            "  baryboot regress covariances.npy --covariates ages.csv --test age --adjust sex --at age=30 --out by-age",
+            "  baryboot regress covariances --covariates participants.csv --test group --adjust site --out by-group",
             "  baryboot regress table.csv --estimator mean --columns y --test x1 --adjust site --clusters subject"
         })
 public final class RegressCommand extends ResultCommand {

@@ -1,15 +1,12 @@
 package org.baryboot.cli.output;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.Sample;
-import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.input.Data;
 import org.baryboot.cli.result.Result;
 import org.baryboot.formats.Outputs;
@@ -32,23 +29,13 @@ public final class ConnectomeFiles {
                                 .flatMap(matrix -> Arrays.stream(matrix.real()))
                                 .flatMapToDouble(Arrays::stream)
                                 .toArray()));
-        result.file(FOLDER, folder -> writeTables(folder, matrices, result));
+        result.file(FOLDER, folder -> writeTables(folder, matrices));
     }
 
-    private static void writeTables(Path folder, Sample<HermitianMatrix> matrices, Result result) {
+    private static void writeTables(Path folder, Sample<HermitianMatrix> matrices) {
         List<String> names = fileNames(Data.names(matrices));
         for (int i = 0; i < names.size(); i++) {
             Outputs.csv(folder.resolve(names.get(i)), matrices.get(i));
-        }
-        List<String> others = Arrays.stream(
-                        Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]))
-                .map(File::getName)
-                .filter(name -> !names.contains(name) && !name.startsWith("."))
-                .sorted()
-                .toList();
-        if (!others.isEmpty()) {
-            result.warn(folder + " still holds " + Words.list(others, "and")
-                    + " from an earlier run. Delete what is not wanted, or it will be read as part of the sample.");
         }
     }
 

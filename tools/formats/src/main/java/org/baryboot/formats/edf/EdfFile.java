@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.graphs.Recording;
 
@@ -40,6 +41,7 @@ record EdfFile(Path path, Header header, int records, List<Channel> channels) {
     private static final int MOST_RECORD_BYTES = 1 << 30;
 
     static InvalidInputException unreadable(Path file, IOException failure) {
+        Disk.requireNoDanglingLink(file);
         String cause =
                 failure instanceof NoSuchFileException ? "There is no such file." : "It cannot be read: " + failure;
         return new InvalidInputException(file + ": " + cause, failure);
