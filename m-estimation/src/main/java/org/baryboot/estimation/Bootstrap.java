@@ -17,6 +17,7 @@ import org.baryboot.api.Sample;
 import org.baryboot.api.WeightScheme;
 import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.estimation.bands.BandsJob;
+import org.baryboot.estimation.confidence.MethodChoice;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.entries.Localisation;
 import org.baryboot.estimation.fit.GroupFits;
@@ -104,7 +105,15 @@ public final class Bootstrap {
      * @throws InvalidInputException if a row is all zero, or has a weight that is negative or not finite
      */
     public static Bootstrap usingWeights(double[][] rows) {
-        return starting(new GivenWeights(rows), rows.length);
+        return usingWeights(rows, 1);
+    }
+
+    /**
+     * Returns a bootstrap with {@link #usingWeights(double[][]) given weights} whose replicates move c times as far as the
+     * estimate errs. For the r rows of a jackknife c is 1 / √(r − 1), and for Fay's method 1 − ρ.
+     */
+    public static Bootstrap usingWeights(double[][] rows, double scale) {
+        return starting(new GivenWeights(rows, scale), rows.length);
     }
 
     private static Bootstrap starting(WeightSource resampling, int replicates) {
@@ -141,13 +150,13 @@ public final class Bootstrap {
 
     /**
      * Returns this bootstrap with a method. Without one, confidence sets use {@link Method#REFIT}; bands and
-     * comparisons use {@link Method#CALIBRATED} where it applies, and else {@code REFIT}.
+     * comparisons use {@link Method#WILD} for a regression, {@link Method#CALIBRATED} where it applies, and else {@code REFIT}.
      *
      * @throws InvalidInputException if the method would ignore a block scheme or given weights
      */
     public Bootstrap withMethod(Method method) {
-        Plan checked = plan(Objects.requireNonNull(method));
-        return with(copy -> copy.method = Method.of(checked.kind()));
+        plan(Objects.requireNonNull(method));
+        return with(copy -> copy.method = method);
     }
 
     /** Returns this bootstrap with the relative error allowed in each refit's statistic, between 0 and 1. */
@@ -221,6 +230,11 @@ public final class Bootstrap {
         return settings.tolerance;
     }
 
+    /** Returns the method, if one was named. */
+    public Optional<Method> method() {
+        return Optional.ofNullable(settings.method);
+    }
+
     /** Returns the scheme; empty for given weights. */
     public Optional<WeightScheme> scheme() {
         return settings.resampling instanceof SchemeSource drawn ? Optional.of(drawn.scheme()) : Optional.empty();
@@ -257,14 +271,19 @@ public final class Bootstrap {
     /** Returns the confidence set around a fit that was made before. */
     public <P> ConfidenceSet<P> run(Fit<P> fit) {
         int dimension = fit.space().dimension();
-        Plan plan = plan(Objects.requireNonNullElse(settings.method, Method.REFIT));
+        Optional<MethodChoice> choice = settings.method == Method.AUTO
+                ? Optional.of(MethodChoice.of(
+                        fit.fitted(), settings.resampling, fit.diagnostics().effectiveDimension()))
+                : Optional.empty();
+        Plan plan = plan(choice.map(chosen -> Method.of(chosen.kind()))
+                .orElse(Objects.requireNonNullElse(settings.method, Method.REFIT)));
         boolean keepsEstimates =
                 Objects.requireNonNullElse(settings.keepsEstimates, dimension <= COORDINATES_KEPT_UNASKED);
         if (keepsEstimates) {
             double bytes = (double) Double.BYTES * dimension * replicates();
             Heap.require(bytes, "Keeping every replicate's estimate", new Remedy.Action("ask for fewer replicates"));
         }
-        return new ConfidenceSet<>(this, fit, plan, keepsEstimates);
+        return new ConfidenceSet<>(this, fit, plan, keepsEstimates, choice.map(MethodChoice::reason));
     }
 
     /**
@@ -315,7 +334,7 @@ public final class Bootstrap {
         Method named = settings.method;
         return Plan.ofContrasts(
                 plan(Objects.requireNonNullElse(named, Method.REFIT)),
-                named != null,
+                named != null && named != Method.AUTO,
                 groups,
                 groups.fits(runner().loop()));
     }

@@ -3,6 +3,7 @@ package org.baryboot.estimation;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -11,7 +12,10 @@ import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.bands.BandReplicates;
 import org.baryboot.estimation.confidence.BootstrapJob;
 import org.baryboot.estimation.confidence.KeptEstimates;
+import org.baryboot.estimation.confidence.WeightScale;
+import org.baryboot.estimation.diagnosis.DoubtfulEntries;
 import org.baryboot.estimation.fit.CheckedModel;
+import org.baryboot.estimation.fit.Lazy;
 import org.baryboot.estimation.math.Quantiles;
 import org.baryboot.estimation.replicate.Deviations;
 import org.baryboot.estimation.replicate.Outcomes;
@@ -26,6 +30,7 @@ import org.baryboot.estimation.weights.WeightSource;
  */
 public final class ConfidenceSet<P> {
     private static final int FEWEST_IN_TAIL = 5;
+    private static final int SMALL_SAMPLE = 50;
 
     private final Bootstrap settings;
     private final Fit<P> fit;
@@ -36,9 +41,12 @@ public final class ConfidenceSet<P> {
     private final Outcomes outcomes;
     private final Quantiles quantiles;
     private final Duration replicateTime;
+    private final Optional<String> reason;
+    private final Lazy<List<String>> warnings = new Lazy<>(this::findWarnings);
 
-    ConfidenceSet(Bootstrap settings, Fit<P> fit, Plan plan, boolean keptEstimates) {
+    ConfidenceSet(Bootstrap settings, Fit<P> fit, Plan plan, boolean keptEstimates, Optional<String> reason) {
         long start = System.nanoTime();
+        this.reason = reason;
         this.settings = settings;
         this.fit = fit;
         this.plan = plan;
@@ -50,7 +58,8 @@ public final class ConfidenceSet<P> {
         if (method() == Method.CALIBRATED) {
             SignFlips.requireEnough(fit.fitted().sample(), fit.fitted().units());
         }
-        outcomes = settings.schedule().collect(new BootstrapJob<>(fit.fitted().shipped(), plan, keptEstimates));
+        outcomes = plan.schedule(settings.schedule(), fit.fitted().units())
+                .collect(new BootstrapJob<>(fit.fitted().shipped(), plan, keptEstimates));
         quantiles = new Quantiles(outcomes.statistics());
         replicateTime = Duration.ofNanos(System.nanoTime() - start);
     }
@@ -126,6 +135,11 @@ public final class ConfidenceSet<P> {
         return Method.of(plan.kind());
     }
 
+    /** Returns why {@link Method#AUTO} chose this method, in words that follow "because"; empty if it did not choose. */
+    public Optional<String> reason() {
+        return reason;
+    }
+
     /** Returns the settings, seed included. Running them again gives this result again. */
     public Bootstrap settings() {
         return settings;
@@ -142,7 +156,7 @@ public final class ConfidenceSet<P> {
      * @throws InvalidInputException unless the replicates' estimates {@link Bootstrap#withKeptEstimates were kept}
      */
     public Intervals intervals() {
-        return new Intervals(kept().ofEntries());
+        return new Intervals(kept().ofEntries(), biasDivisor());
     }
 
     /**
@@ -152,7 +166,7 @@ public final class ConfidenceSet<P> {
      * @throws InvalidInputException unless the replicates' estimates {@link Bootstrap#withKeptEstimates were kept}
      */
     public Intervals intervals(String name, ToDoubleFunction<? super P> function) {
-        return new Intervals(kept().ofFunction(name, function));
+        return new Intervals(kept().ofFunction(name, function), biasDivisor());
     }
 
     /**
@@ -168,6 +182,10 @@ public final class ConfidenceSet<P> {
         return new Bands(BandReplicates.of(deviations, deviations.estimates(), plan.kind(), outcomes));
     }
 
+    private double biasDivisor() {
+        return method() == Method.REFIT ? scale : 1;
+    }
+
     private KeptEstimates<P> kept() {
         if (!keptEstimates) {
             throw new InvalidInputException("This needs each replicate's estimate, which the run did not keep;"
@@ -178,16 +196,36 @@ public final class ConfidenceSet<P> {
 
     /** Returns all reasons for caution, in whole sentences: the estimator's, the replicates' and the diagnostics'. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(fit.warnings());
-        warnings.addAll(outcomes.warnings());
-        plan.remedy(outcomes).ifPresent(warnings::add);
+        return warnings.get();
+    }
+
+    private List<String> findWarnings() {
+        List<String> all = new ArrayList<>(fit.warnings());
+        all.addAll(outcomes.warnings());
+        plan.remedy(outcomes, fit.fitted()).ifPresent(all::add);
         if (quantiles.at(1) == 0) {
-            warnings.add("No replicate differs from the estimate, so the set is a single point. The data are constant"
+            all.add("No replicate differs from the estimate, so the set is a single point. The data are constant"
                     + " or heavily tied, and say nothing about the spread in the population.");
         }
-        warnings.addAll(plan.warnings(fit.fitted().sample()));
-        warnings.addAll(fit.diagnostics().warnings(plan));
-        return List.copyOf(warnings);
+        all.addAll(plan.warnings(fit.fitted().sample()));
+        all.addAll(fit.diagnostics().warnings(plan));
+        if (settings.scheme().isEmpty()) {
+            WeightScale.warning(fit.fitted(), outcomes, scale).ifPresent(all::add);
+        }
+        all.addAll(doubtfulEntries());
+        return List.copyOf(all);
+    }
+
+    private List<String> doubtfulEntries() {
+        if (!fit.hasInfluence()) {
+            return keptEstimates
+                    ? DoubtfulEntries.tied(kept().ofEntries().deviations()).stream()
+                            .toList()
+                    : List.of();
+        }
+        return fit.diagnostics().effectiveDimension().isEmpty()
+                ? List.of()
+                : DoubtfulEntries.of(fit.fitted(), method() == Method.WILD);
     }
 
     /** Returns the diagnostics of the set at one level, in whole sentences. They add to the {@link #warnings}. */
@@ -213,6 +251,12 @@ public final class ConfidenceSet<P> {
                 && plan.source().objectionToIndependence().isEmpty()) {
             sentences.add("With so many directions for the size of the sample, this set is probably larger than it"
                     + " needs to be; the method calibrated corrects for that.");
+        } else if (plan.kind().drawsWeights()
+                && plan.source().objectionToIndependence().isEmpty()
+                && fit.hasInfluence()
+                && fit.fitted().units().count() < SMALL_SAMPLE
+                && reason.isEmpty()) {
+            sentences.add("In a sample of this size the method auto mostly comes closer to the stated level.");
         }
         return List.copyOf(sentences);
     }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.baryboot.api.Sample;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.diagnosis.NeighbourCorrelation;
@@ -39,8 +41,17 @@ public final class Diagnostics {
         this.fit = fit;
         RoughContributions rough = RoughContributions.of(fit);
         shares = new VarianceShares(fit, rough);
-        dependence = NeighbourCorrelation.warning(rough.rows(), ResamplingUnits.noun(fit.sample()));
+        dependence = hasFrequencies(fit.sample())
+                ? Optional.empty()
+                : NeighbourCorrelation.warning(rough.rows(), ResamplingUnits.noun(fit.sample()));
         warnings = SampleWarnings.of(fit, rough, shares);
+    }
+
+    /** Written-out counts repeat one object, and their order means nothing. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean hasFrequencies(Sample<?> sample) {
+        return sample.clusters().isEmpty()
+                && IntStream.range(1, sample.size()).anyMatch(i -> sample.get(i) == sample.get(i - 1));
     }
 
     /** Returns at most {@code count} contributions, the largest first. */

@@ -145,7 +145,7 @@ public final class Fit<P> {
 
     /**
      * Returns the sandwich covariance (HC0) of the entries, Σ φₖφₖᵀ. Here φₖ is the sum of wᵢψᵢ over cluster k, or
-     * observation k, centred within its stratum; the weights sum to 1. There is no small-sample factor.
+     * observation k, centred within its stratum; the weights sum to 1. Only strata of fewer than ten units get a factor.
      */
     public double[][] covariance() {
         int count = space().entryNames().size();
@@ -153,12 +153,17 @@ public final class Fit<P> {
                 BYTES_PER_VALUE * count * count,
                 "The covariance of the entries",
                 new Remedy.Action("use the standard errors"));
-        return Rows.crossProduct(fitted.inEntries(fitted.contributions()));
+        return Rows.crossProduct(fitted.inEntries(Sandwich.HC0.root(fitted)));
     }
 
     /** Returns the square roots of the diagonal of {@link #covariance}, without forming that matrix. */
     public double[] standardErrors() {
-        return Rows.columnLengths(fitted.inEntries(fitted.contributions()));
+        return standardErrors(Sandwich.HC0);
+    }
+
+    /** Returns the standard errors of the entries, with a correction for small samples. */
+    public double[] standardErrors(Sandwich type) {
+        return Rows.columnLengths(fitted.inEntries(type.root(fitted)));
     }
 
     /**

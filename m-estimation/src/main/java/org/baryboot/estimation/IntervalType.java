@@ -17,7 +17,19 @@ public enum IntervalType {
      * The percentile interval at Φ(z₀ + z / (1 − az)), for z = z₀ ± Φ⁻¹(1 − α). Φ(z₀) is the share of replicates below
      * t̂, ties counting half; a = Σφ³ / (6 (Σφ²)^1.5) comes from the influence values. It assumes independence.
      */
-    BCA;
+    BCA,
+
+    /**
+     * The bootstrap-t, from t̂ − se · q*(1 − α) to t̂ − se · q*(α) for the replicates' own t values. It draws as
+     * {@link Method#STUDENTIZED} or {@link Method#WILD} does; under other methods, as the second for a regression and else as
+     * the first. The wild one is symmetric, and never narrower than HC3 with Student's t.
+     */
+    STUDENTIZED;
+
+    /** Returns the type to report for a method: the studentized one under studentized and wild, and else the percentile one. */
+    public static IntervalType usualFor(Method method) {
+        return method.kind().isPivotal() ? STUDENTIZED : PERCENTILE;
+    }
 
     /** Returns the name in lower case, as users type it. */
     @Override

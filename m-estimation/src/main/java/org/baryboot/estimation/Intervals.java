@@ -7,6 +7,8 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.estimation.confidence.IntervalRules;
 import org.baryboot.estimation.math.Bounds;
 import org.baryboot.estimation.math.Quantiles;
+import org.baryboot.estimation.math.Rows;
+import org.baryboot.estimation.replicate.Deviations;
 
 /**
  * Confidence intervals that each hold for one entry or function alone; {@link Bands} hold for all entries at once.
@@ -17,7 +19,11 @@ import org.baryboot.estimation.math.Quantiles;
 public final class Intervals {
     private final IntervalRules rules;
 
-    Intervals(IntervalRules rules) {
+    /** A bias grows with the square of the scale c, and the values were divided by c only once. */
+    private final double biasDivisor;
+
+    Intervals(IntervalRules rules, double biasDivisor) {
+        this.biasDivisor = biasDivisor;
         this.rules = rules;
     }
 
@@ -26,10 +32,11 @@ public final class Intervals {
         return rules.deviations().names();
     }
 
-    /** Returns the types on offer: all, but for BCa without influence values or under a block scheme. */
+    /** Returns the types on offer: BCa needs influence values and no block scheme, and the studentized one no given weights either. */
     public List<IntervalType> types() {
         return Arrays.stream(IntervalType.values())
                 .filter(type -> type != IntervalType.BCA || rules.canAccelerate())
+                .filter(type -> type != IntervalType.STUDENTIZED || rules.canStudentise())
                 .toList();
     }
 
@@ -38,6 +45,30 @@ public final class Intervals {
         return IntStream.range(0, names().size())
                 .map(rules.deviations()::failures)
                 .toArray();
+    }
+
+    /** Returns the standard deviation of the replicates' values, among those that did not fail. */
+    public double[] standardErrors() {
+        return IntStream.range(0, names().size())
+                .mapToDouble(rules.deviations()::standardDeviation)
+                .toArray();
+    }
+
+    /** Returns the mean of the replicates' values less the estimate, over c. Only refits can show a bias; elsewhere it is noise. */
+    public double[] bias() {
+        return IntStream.range(0, names().size())
+                .mapToDouble(j -> rules.deviations().mean(j) / biasDivisor)
+                .toArray();
+    }
+
+    /** Returns each replicate's values, in a row for each replicate; a failed one has NaN. */
+    public double[][] values() {
+        Deviations deviations = rules.deviations();
+        return Rows.transposed(IntStream.range(0, names().size())
+                .mapToObj(j -> Arrays.stream(deviations.all(j, Double.NaN))
+                        .map(change -> deviations.estimates()[j] + change)
+                        .toArray())
+                .toArray(double[][]::new));
     }
 
     /**
@@ -58,6 +89,7 @@ public final class Intervals {
             case BASIC -> rules.basic(j, tail);
             case NORMAL -> rules.normal(j, tail);
             case BCA -> rules.accelerated(j, tail);
+            case STUDENTIZED -> rules.studentised(j, tail);
         };
         return Bands.interval(names().get(j), rules.deviations().estimates()[j], bounds);
     }

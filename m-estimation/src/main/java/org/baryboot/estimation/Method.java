@@ -19,14 +19,30 @@ public enum Method {
      * parameters with many more directions than there are observations, and rests on simulation, not on a theorem.
      * For {@link Bands}, it is the bootstrap-t of the influence values with a correction for bias.
      */
-    CALIBRATED;
+    CALIBRATED,
+
+    /**
+     * The bootstrap-t: resamples the influence values, and divides each replicate by its own spread. It is made for skewed
+     * and heavy-tailed data, and gives {@link IntervalType#STUDENTIZED} intervals.
+     */
+    STUDENTIZED,
+
+    /**
+     * The wild bootstrap-t: gives each cluster's influence a random sign, after a correction for its leverage. It is made
+     * for regressions and few clusters, cannot fail, and gives {@link IntervalType#STUDENTIZED} intervals.
+     */
+    WILD,
+
+    /** Chooses one of the others from the sample. A result names the one that ran, and {@link ConfidenceSet#reason} says why. */
+    AUTO;
 
     static Method of(ReplicateKind kind) {
         return valueOf(kind.name());
     }
 
+    /** Until there is a sample, refit stands for the choice. */
     ReplicateKind kind() {
-        return ReplicateKind.valueOf(name());
+        return this == AUTO ? ReplicateKind.REFIT : ReplicateKind.valueOf(name());
     }
 
     /** Returns the name in lower case, as users type it. */

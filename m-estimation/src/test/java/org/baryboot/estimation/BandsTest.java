@@ -96,7 +96,8 @@ class BandsTest {
         assertThat(bands.standardErrors()).endsWith(0, 0);
         assertThat(bands.at(0.9).get(1).contains(0.1)).isTrue();
         assertThat(bands.pValues()[2]).isEqualTo(1);
-        assertThat(bands.warnings()).hasSize(method == Method.CALIBRATED ? 0 : 1);
+        assertThat(bands.warnings())
+                .hasSize(List.of(Method.REFIT, Method.LINEAR, Method.ASYMPTOTIC).contains(method) ? 1 : 0);
     }
 
     @Test

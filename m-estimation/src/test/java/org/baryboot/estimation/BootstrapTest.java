@@ -131,11 +131,11 @@ class BootstrapTest {
     void failuresUnderASchemeComeWithARemedyThatWorks() {
         Estimator<double[], Row> fragile = Fixtures.failingMean(weights -> weights[0] == 0);
         assertThat(Fixtures.poisson(1).run(fragile, SAMPLE).warnings())
-                .anyMatch(warning -> warning.contains("never zero"));
-        assertThat(Bootstrap.using(Schemes.exponential())
-                        .withSeed(1)
+                .anyMatch(warning -> warning.contains("method wild"));
+        assertThat(Fixtures.poisson(1)
+                        .withMethod(Method.WILD)
                         .run(fragile, SAMPLE)
-                        .warnings())
+                        .failures())
                 .isEmpty();
     }
 

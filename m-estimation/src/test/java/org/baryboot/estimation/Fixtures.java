@@ -3,6 +3,7 @@ package org.baryboot.estimation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -99,5 +100,11 @@ public final class Fixtures {
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }
+    }
+
+    static void assertClose(double[] actual, double[] expected) {
+        assertThat(actual).hasSameSizeAs(expected);
+        IntStream.range(0, actual.length)
+                .forEach(j -> assertThat(actual[j]).isCloseTo(expected[j], withinPercentage(1e-6)));
     }
 }

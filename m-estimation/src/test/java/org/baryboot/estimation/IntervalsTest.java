@@ -52,7 +52,7 @@ class IntervalsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(IntervalType.class)
+    @EnumSource(names = "STUDENTIZED", mode = EnumSource.Mode.EXCLUDE)
     void coefficientsAndTheirRatioMatchBootCi(IntervalType type) {
         for (double level : new double[] {0.95, 0.8}) {
             List<Interval> intervals = new ArrayList<>(set.intervals().at(type, level));

@@ -3,6 +3,7 @@ package org.baryboot.estimation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.baryboot.estimation.Fixtures.MEAN;
+import static org.baryboot.estimation.Fixtures.assertClose;
 import static org.baryboot.estimation.Fixtures.assertRate;
 import static org.baryboot.estimation.Fixtures.assertRefused;
 import static org.baryboot.estimation.Fixtures.gaussian;
@@ -48,12 +49,6 @@ class RegressionTest {
 
     private static Regression<double[]> regress(Sample<Row> sample, Covariates covariates) {
         return poisson(1).withReplicates(199).regress(MEAN, sample, covariates);
-    }
-
-    private static void assertClose(double[] actual, double[] expected) {
-        assertThat(actual).hasSameSizeAs(expected);
-        IntStream.range(0, actual.length)
-                .forEach(j -> assertThat(actual[j]).isCloseTo(expected[j], withinPercentage(1e-6)));
     }
 
     private static void assertAgrees(String key, Regression<?> regression) {

@@ -48,7 +48,15 @@ class ShippingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"huber, REFIT", "huber, LINEAR", "huber, ASYMPTOTIC", "huber, CALIBRATED", "quantile, REFIT"})
+    @CsvSource({
+        "huber, REFIT",
+        "huber, LINEAR",
+        "huber, ASYMPTOTIC",
+        "huber, CALIBRATED",
+        "huber, STUDENTIZED",
+        "huber, WILD",
+        "quantile, REFIT"
+    })
     void everyRunnerGivesTheSameBits(String name, Method method) {
         Catalog catalog = Catalog.load();
         Estimator<?, Row> estimator = catalog.estimator(name, Row.class, OptionValues.none());

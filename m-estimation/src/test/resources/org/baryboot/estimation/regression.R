@@ -37,3 +37,22 @@ contrast <- without - full - full %*% (solve(full^2, diag(without - full)) * ful
 emit("site statistic", sum(contrast * tcrossprod(y)))
 emit("site share", 1 - sum((full %*% y)^2) / sum((without %*% y)^2))
 emit("at 30 in site 2", colMeans(predict(lm(y ~ age + site + arm, d), transform(d, age = 30, site = factor(2, 1:3)))))
+
+# For SmallSampleTest.
+d$count <- rpois(n, d$age / 10)
+emit("count", d$count)
+models <- list(
+  line = lm(y1 ~ age + arm, d), weighted = lm(y1 ~ age + arm, d, weights = weight),
+  counts = glm(count ~ age + arm, poisson, d, offset = log(weight), control = list(epsilon = 1e-14)),
+  shifted = lm(y1 ~ age + arm, d, offset = log(weight)), mean = lm(y1 ~ 1, d))
+for (name in names(models)) {
+  model <- models[[name]]
+  emit(paste(name, "estimate"), coef(model))
+  for (type in paste0("HC", 0:3)) emit(paste(name, type), sqrt(diag(vcovHC(model, type))))
+}
+for (name in c("line", "mean")) {
+  for (k in 0:3) {
+    type <- c("CR0", "CR1S", "CR2", "CR3")[k + 1]
+    emit(paste0("clustered ", name, " HC", k), sqrt(diag(as.matrix(vcovCR(models[[name]], d$subject, type)))))
+  }
+}

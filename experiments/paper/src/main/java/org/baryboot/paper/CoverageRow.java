@@ -3,9 +3,12 @@ package org.baryboot.paper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.baryboot.estimation.Method;
 import org.baryboot.paper.coverage.Ecdf;
+import org.baryboot.paper.coverage.EntryChecks;
 import org.baryboot.paper.coverage.Procedure;
 import org.baryboot.paper.coverage.StudyDesign;
 import org.baryboot.paper.coverage.Trial;
@@ -22,12 +25,14 @@ public final class CoverageRow {
     private final double[] kolmogorov;
     private final double coverage;
     private final double trueRadius;
+    private final EntryChecks checks;
 
     /** The trials all have curves, and the truth is ascending. */
     CoverageRow(int sampleSize, StudyDesign design, int procedure, List<Trial> trials, double[] truth) {
         this.sampleSize = sampleSize;
         this.procedure = design.procedures().get(procedure);
         this.truth = truth;
+        checks = design.checks();
         curves = trials.stream().map(trial -> trial.curves().get(procedure)).toList();
         kolmogorov = curves.stream()
                 .mapToDouble(curve -> Ecdf.distance(curve.draws(), truth))
@@ -72,6 +77,25 @@ public final class CoverageRow {
     public double coverageError() {
         double q = (coverage * curves() + 1) / (curves() + 2);
         return Math.sqrt(q * (1 - q) / (curves() + 2));
+    }
+
+    /** Returns for each entry the share of its intervals that hold the population's value; empty unless they were measured. */
+    public double[] intervalCoverage() {
+        return IntStream.range(checks.bands() ? 1 : 0, curves.get(0).hits().length)
+                .mapToDouble(this::shareOfHits)
+                .toArray();
+    }
+
+    /** Returns the share of the samples in which all bands hold the population's values, if they were measured. */
+    public OptionalDouble bandCoverage() {
+        return checks.bands() ? OptionalDouble.of(shareOfHits(0)) : OptionalDouble.empty();
+    }
+
+    private double shareOfHits(int place) {
+        return curves.stream()
+                .mapToDouble(curve -> curve.hits()[place])
+                .average()
+                .orElseThrow();
     }
 
     /** Returns each curve's Kolmogorov distance from the true curve: the largest gap between the two ECDFs. */

@@ -16,8 +16,10 @@ import org.baryboot.api.Sample;
 import org.baryboot.api.WeightScheme;
 import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.estimation.Bootstrap;
+import org.baryboot.estimation.IntervalType;
 import org.baryboot.estimation.Method;
 import org.baryboot.paper.coverage.CoverageJob;
+import org.baryboot.paper.coverage.EntryChecks;
 import org.baryboot.paper.coverage.Population;
 import org.baryboot.paper.coverage.Procedure;
 import org.baryboot.paper.coverage.StudyDesign;
@@ -40,6 +42,7 @@ public final class CoverageStudy {
         Map<String, WeightScheme> schemes = Map.of("poisson", Schemes.poisson());
         int curves = 100;
         double level = 0.95;
+        EntryChecks checks = EntryChecks.NONE;
         /** Holds and checks the replicates, the seed and the tolerance. */
         Bootstrap bootstrap = Bootstrap.using(Schemes.poisson());
     }
@@ -65,6 +68,7 @@ public final class CoverageStudy {
         copy.schemes = settings.schemes;
         copy.curves = settings.curves;
         copy.level = settings.level;
+        copy.checks = settings.checks;
         copy.bootstrap = settings.bootstrap;
         change.accept(copy);
         return new CoverageStudy(copy);
@@ -117,6 +121,21 @@ public final class CoverageStudy {
         return with(copy -> copy.bootstrap = copy.bootstrap.withSeed(seed));
     }
 
+    /** Returns this study also measuring each entry's interval, of the type that is {@link IntervalType#usualFor usual}. */
+    public CoverageStudy withIntervals() {
+        return with(copy -> copy.checks = new EntryChecks(true, null, copy.checks.bands()));
+    }
+
+    /** Returns this study also measuring each entry's interval of this type. */
+    public CoverageStudy withIntervals(IntervalType type) {
+        return with(copy -> copy.checks = new EntryChecks(true, type, copy.checks.bands()));
+    }
+
+    /** Returns this study also measuring each method's simultaneous bands. */
+    public CoverageStudy withBands() {
+        return with(copy -> copy.checks = new EntryChecks(copy.checks.intervals(), copy.checks.type(), true));
+    }
+
     /** Returns the sample sizes. */
     public List<Integer> sampleSizes() {
         return settings.sampleSizes;
@@ -166,6 +185,7 @@ public final class CoverageStudy {
                 bootstrap.replicates(),
                 settings.level,
                 bootstrap.tolerance(),
-                bootstrap.seed());
+                bootstrap.seed(),
+                settings.checks);
     }
 }

@@ -20,7 +20,7 @@ import org.baryboot.schemes.Schemes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class EegbciPopulationTest {
+public class EegbciPopulationTest {
     private static final ParallelLoop LOOP = new ThreadedRunner(2).loop();
 
     @Test
@@ -35,12 +35,7 @@ class EegbciPopulationTest {
     /** The reference is from 30,000 replicates. Two subjects dominate, so the radius from 1,000 has an sd of 0.01. */
     @Test
     void eegRadiusIsTheKnownOne(@TempDir Path folder) throws IOException {
-        for (Path file : EdfFiles.find(List.of(PublicData.path("eegbci")), skipped -> {})) {
-            if (file.toString().endsWith("R06.edf")) {
-                Files.copy(file, folder.resolve(file.getFileName()));
-            }
-        }
-        Sample<Graph> graphs = EegbciPopulation.read(folder, LOOP).graphs();
+        Sample<Graph> graphs = runSix(folder);
         assertThat(Bootstrap.using(Schemes.poisson())
                         .withTolerance(1e-3)
                         .withSeed(1)
@@ -55,5 +50,15 @@ class EegbciPopulationTest {
             assertThatThrownBy(() -> EegbciPopulation.read(empty, ParallelLoop.sequential()))
                     .hasMessageContaining("Copy runs 6, 10 and 14");
         }
+    }
+
+    /** Returns the 19 connected graphs of run 6, whose files it copies into an empty folder. */
+    public static Sample<Graph> runSix(Path folder) throws IOException {
+        for (Path file : EdfFiles.find(List.of(PublicData.path("eegbci")), skipped -> {})) {
+            if (file.toString().endsWith("R06.edf")) {
+                Files.copy(file, folder.resolve(file.getFileName()));
+            }
+        }
+        return EegbciPopulation.read(folder, LOOP).graphs();
     }
 }

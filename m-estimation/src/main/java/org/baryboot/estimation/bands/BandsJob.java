@@ -13,6 +13,7 @@ import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.GroupFits;
 import org.baryboot.estimation.math.Quantiles;
 import org.baryboot.estimation.math.Rows;
+import org.baryboot.estimation.pivot.WildDraws;
 import org.baryboot.estimation.replicate.ContrastReplicates;
 import org.baryboot.estimation.replicate.Deviations;
 import org.baryboot.estimation.replicate.LinearReplicates;
@@ -59,7 +60,9 @@ public final class BandsJob<P> implements ReplicateJob {
         if (prepared == null) {
             List<FittedModel<P>> fits = groups.fits(loop);
             EntrySums<P> sums = new EntrySums<>(groups, fits, signs);
-            if (plan.kind() == ReplicateKind.CALIBRATED) {
+            if (plan.kind() == ReplicateKind.WILD) {
+                prepared = wild(fits, sums);
+            } else if (plan.kind() == ReplicateKind.CALIBRATED || plan.kind() == ReplicateKind.STUDENTIZED) {
                 prepared = calibrated(fits, sums, loop);
             } else if (plan.kind() == ReplicateKind.REFIT && !fits.stream().allMatch(FittedModel::hasInfluence)) {
                 prepared = keepingChanges(fits, sums);
@@ -81,11 +84,11 @@ public final class BandsJob<P> implements ReplicateJob {
     }
 
     private Prepared studentised(List<FittedModel<P>> fits, EntrySums<P> sums) {
-        ResamplingUnits units = ResamplingUnits.of(groups.design());
+        ResamplingUnits units = groups.units();
         double[][] influence = sums.influence();
         double[][] contributions = units.contributions(influence);
-        StudentisedEntries entries =
-                new StudentisedEntries(sums.estimates(), Rows.columnLengths(contributions), sums.magnitudes());
+        StudentisedEntries entries = new StudentisedEntries(
+                sums.estimates(), Rows.columnLengths(units.correctedContributions(influence)), sums.magnitudes());
         ContrastReplicates.Judge judge =
                 (index, change, values) -> values[Outcomes.STATISTIC] = entries.largestT(change);
         return new Prepared(
@@ -99,12 +102,12 @@ public final class BandsJob<P> implements ReplicateJob {
     }
 
     private Prepared calibrated(List<FittedModel<P>> fits, EntrySums<P> sums, ParallelLoop loop) {
-        ResamplingUnits units = ResamplingUnits.of(groups.design());
+        ResamplingUnits units = groups.units();
         double[][] influence = sums.influence();
         double[][] contributions = units.contributions(influence);
         Optional<WelchLimits> guard = guard(fits, sums, influence, contributions);
         StudentisedEntries entries = new StudentisedEntries(
-                        sums.estimates(), ResampledT.standardErrors(units, contributions), sums.magnitudes())
+                        sums.estimates(), units.unbiasedErrors(contributions), sums.magnitudes())
                 .lessBias(ContrastReplicates.bias(groups, fits, sums, plan, loop));
         ResampledT.standardise(contributions, entries.errors());
         double floor = ResampledT.varianceFloor(units, contributions);
@@ -118,6 +121,17 @@ public final class BandsJob<P> implements ReplicateJob {
         });
     }
 
+    private Prepared wild(List<FittedModel<P>> fits, EntrySums<P> sums) {
+        WildDraws draws = new WildDraws(groups, fits, sums::involves, sums::image, plan.seed());
+        StudentisedEntries entries =
+                new StudentisedEntries(sums.estimates(), draws.cautiousErrors(), sums.magnitudes());
+        double[][] influence = sums.influence();
+        return new Prepared(entries, guard(fits, sums, influence, groups.units().contributions(influence)), 0, () -> {
+            IntFunction<double[]> tValues = draws.newTValues();
+            return (index, values) -> values[Outcomes.STATISTIC] = entries.largest(tValues.apply(index));
+        });
+    }
+
     private Optional<WelchLimits> guard(
             List<FittedModel<P>> fits, EntrySums<P> sums, double[][] influence, double[][] contributions) {
         return groups.count() > 1 && plan.source().objectionToIndependence().isEmpty()
@@ -125,7 +139,8 @@ public final class BandsJob<P> implements ReplicateJob {
                 : Optional.empty();
     }
 
-    public BandReplicates run(Schedule schedule) {
+    public BandReplicates run(Schedule plain) {
+        Schedule schedule = plan.schedule(plain, groups.units());
         ParallelLoop loop = schedule.runner().loop();
         List<FittedModel<P>> fits = groups.fits(loop);
         List<String> names = fits.get(0).space().entryNames();
@@ -157,14 +172,18 @@ public final class BandsJob<P> implements ReplicateJob {
                 .orElseThrow();
         // The first term of the expansion of Student's quantile.
         double excess = (Math.pow(largest.at(0.95), 2) + 1) / (4 * (fewest - 1));
-        return plan.kind() == ReplicateKind.CALIBRATED
-                        || excess < NOTABLE_EXCESS
-                        || (prepared(fits.get(0).loop()).guard().isPresent()
-                                && ResamplingUnits.of(groups.design()).resolution() == 1)
+        boolean isGuarded = prepared(fits.get(0).loop()).guard().isPresent()
+                && groups.units().resolution() == 1;
+        boolean isRegression = fits.get(0).isRegression();
+        boolean allows = plan.kind() == ReplicateKind.WILD
+                || (!isRegression
+                        && (plan.kind() == ReplicateKind.CALIBRATED || plan.kind() == ReplicateKind.STUDENTIZED));
+        return allows || excess < NOTABLE_EXCESS || isGuarded
                 ? List.of()
-                : List.of("The method " + plan.kind() + " takes the standard errors as known, so with " + fewest
-                        + " " + ResamplingUnits.noun(groups.design())
-                        + "s its bands are probably too narrow. The method"
-                        + " calibrated allows for that.");
+                : List.of("The method " + plan.kind()
+                        + (isRegression ? " ignores leverage" : " takes the standard errors as known") + ", so with "
+                        + fewest + " " + ResamplingUnits.noun(groups.design())
+                        + "s its bands are probably too narrow. The method " + (isRegression ? "wild" : "calibrated")
+                        + " allows for that.");
     }
 }

@@ -71,4 +71,11 @@ public final class EntrySums<P> implements Contrast<P> {
         }
         return rows;
     }
+
+    /** Returns what errors of one group's estimate add to the sums. */
+    double[][] image(int group, double[][] errors) {
+        return Arrays.stream(fits.get(group).inEntries(errors))
+                .map(row -> Vectors.times(signs[group], row))
+                .toArray(double[][]::new);
+    }
 }

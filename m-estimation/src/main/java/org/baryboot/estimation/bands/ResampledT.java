@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.estimation.math.Rows;
 import org.baryboot.estimation.weights.ReplicateRandom;
 
 /**
@@ -38,16 +37,6 @@ final class ResampledT {
         stratumSum = new double[rows[0].length];
         total = new double[stratumSum.length];
         variances = new double[stratumSum.length];
-    }
-
-    /** Returns the standard errors, with the factor n / (n − 1) on each stratum's variance. */
-    static double[] standardErrors(ResamplingUnits units, double[][] contributions) {
-        double[][] byStratum = new double[units.strata()][];
-        for (int h = 0; h < byStratum.length; h++) {
-            byStratum[h] = Rows.columnLengths(Arrays.copyOfRange(contributions, units.start(h), units.end(h)));
-            Vectors.scale(Math.sqrt(units.inflation(h)), byStratum[h]);
-        }
-        return Rows.columnLengths(byStratum);
     }
 
     /** Divides each contribution by its entry's standard error, in place. */
@@ -114,16 +103,10 @@ final class ResampledT {
         for (int k = units.start(stratum); k < units.end(stratum); k++) {
             if (counts[k] > 0) {
                 Vectors.add(counts[k], rows[k], stratumSum);
-                addSquares(inflation * counts[k], rows[k]);
+                Vectors.addSquares(inflation * counts[k], rows[k], variances);
             }
         }
         Vectors.add(1, stratumSum, total);
-        addSquares(-inflation / units.size(stratum), stratumSum);
-    }
-
-    private void addSquares(double factor, double[] values) {
-        for (int j = 0; j < values.length; j++) {
-            variances[j] += factor * values[j] * values[j];
-        }
+        Vectors.addSquares(-inflation / units.size(stratum), stratumSum, variances);
     }
 }

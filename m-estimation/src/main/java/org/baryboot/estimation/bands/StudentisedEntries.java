@@ -1,6 +1,7 @@
 package org.baryboot.estimation.bands;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.baryboot.estimation.math.Bounds;
 import org.baryboot.estimation.math.Rows;
 
@@ -55,6 +56,15 @@ public final class StudentisedEntries {
             }
         }
         return largest;
+    }
+
+    /** Returns the largest size among the t values of the entries that are not constant. */
+    double largest(double[] tValues) {
+        return IntStream.range(0, errors.length)
+                .filter(j -> errors[j] > 0)
+                .mapToDouble(j -> Math.abs(tValues[j]))
+                .max()
+                .orElse(0);
     }
 
     /** Returns the smallest critical value at which an entry's band reaches 0. */

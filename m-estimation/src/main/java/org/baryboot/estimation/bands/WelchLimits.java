@@ -32,8 +32,8 @@ public final class WelchLimits {
             EntrySums<P> sums,
             double[][] influence,
             double[][] contributions) {
-        ResamplingUnits units = ResamplingUnits.of(groups.design());
-        errors = ResampledT.standardErrors(units, contributions);
+        ResamplingUnits units = groups.units();
+        errors = units.unbiasedErrors(contributions);
         degrees = degrees(units, contributions, errors);
         resolutions = new double[errors.length];
         Arrays.fill(resolutions, units.resolution());

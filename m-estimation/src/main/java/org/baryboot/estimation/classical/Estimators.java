@@ -7,8 +7,7 @@ import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
 import org.baryboot.estimation.classical.linear.Family;
 import org.baryboot.estimation.classical.linear.HuberRegression;
-import org.baryboot.estimation.classical.linear.LinearFit;
-import org.baryboot.estimation.classical.linear.OrthonormalDesign;
+import org.baryboot.estimation.classical.linear.LinearEstimator;
 import org.baryboot.estimation.classical.location.ColumnQuantile;
 import org.baryboot.estimation.classical.location.GeometricMedian;
 import org.baryboot.estimation.classical.location.HuberLocation;
@@ -69,7 +68,7 @@ public final class Estimators {
 
     /** Returns least squares, which minimises ½(y − x·β)². */
     public static Estimator<double[], RegressionRow> leastSquares() {
-        return sample -> LinearFit.model(new OrthonormalDesign(sample), Family.NORMAL);
+        return LinearEstimator.of(Family.NORMAL);
     }
 
     /** Returns {@link #huberRegression(double) Huber's regression} with k = 1.345. */
@@ -92,12 +91,24 @@ public final class Estimators {
 
     /** Returns logistic regression, which minimises log(1 + exp(x·β)) − y x·β, for responses from 0 to 1. */
     public static Estimator<double[], RegressionRow> logistic() {
-        return sample -> LinearFit.model(new OrthonormalDesign(Family.BINOMIAL.checked(sample)), Family.BINOMIAL);
+        return LinearEstimator.of(Family.BINOMIAL);
     }
 
     /** Returns Poisson regression, which minimises exp(x·β) − y x·β, for responses that are not negative. */
     public static Estimator<double[], RegressionRow> poissonRegression() {
-        return sample -> LinearFit.model(new OrthonormalDesign(Family.POISSON.checked(sample)), Family.POISSON);
+        return LinearEstimator.of(Family.POISSON);
+    }
+
+    /**
+     * Returns one of the regressions above, in which a predictor has the coefficient 1 and no entry, as the logarithm of
+     * an exposure has in a Poisson regression.
+     */
+    public static Estimator<double[], RegressionRow> withOffset(
+            Estimator<double[], RegressionRow> regression, String predictor) {
+        if (!(regression instanceof LinearEstimator linear)) {
+            throw new InvalidInputException("Only a regression of Estimators can be given an offset, and only one.");
+        }
+        return sample -> linear.model(sample, predictor);
     }
 
     private static double positive(String name, double value) {

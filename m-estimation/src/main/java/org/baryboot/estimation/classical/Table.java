@@ -94,6 +94,26 @@ public final class Table {
         return new Table(List.copyOf(columns), numbers, text, first.rowCount);
     }
 
+    /** Returns the table of these rows, counted from 0, in this order. */
+    public Table select(int... rows) {
+        return sideBySide(columns.stream()
+                .map(column -> {
+                    if (isNumeric(column)) {
+                        return empty().withNumbers(
+                                        column,
+                                        Arrays.stream(rows)
+                                                .mapToDouble(row -> sharedNumbers(column)[row])
+                                                .toArray());
+                    }
+                    return empty().withText(
+                                    column,
+                                    Arrays.stream(rows)
+                                            .mapToObj(text(column)::get)
+                                            .toList());
+                })
+                .toList());
+    }
+
     /** Returns the names of the columns, in order. */
     public List<String> columns() {
         return columns;

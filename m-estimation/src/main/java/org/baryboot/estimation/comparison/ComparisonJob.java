@@ -2,6 +2,7 @@ package org.baryboot.estimation.comparison;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Replicate;
@@ -11,7 +12,9 @@ import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.GroupFits;
 import org.baryboot.estimation.fit.ShippedFit;
-import org.baryboot.estimation.replicate.Contrast;
+import org.baryboot.estimation.pivot.PivotDraws;
+import org.baryboot.estimation.pivot.ResampledDraws;
+import org.baryboot.estimation.pivot.WildDraws;
 import org.baryboot.estimation.replicate.ContrastReplicates;
 import org.baryboot.estimation.replicate.LinearReplicates;
 import org.baryboot.estimation.replicate.Outcomes;
@@ -24,8 +27,8 @@ public record ComparisonJob<P>(GroupFits<P> groups, ShippedFit<P, ?> pooled, Pla
     @Override
     public Supplier<IntFunction<Replicate>> prepare(ParallelLoop loop) {
         List<FittedModel<P>> fits = groups.fits(loop);
-        Contrast<P> separation = new GroupSeparation<>(groups, fits, pooled.fit(loop));
-        ResamplingUnits units = ResamplingUnits.of(groups.design());
+        GroupSeparation<P> separation = new GroupSeparation<>(groups, fits, pooled.fit(loop));
+        ResamplingUnits units = groups.units();
         ContrastReplicates.Judge judge =
                 (index, change, values) -> values[Outcomes.STATISTIC] = Vectors.dot(change, change);
         Supplier<Outcomes.Step> steps = switch (plan.kind()) {
@@ -34,6 +37,9 @@ public record ComparisonJob<P>(GroupFits<P> groups, ShippedFit<P, ?> pooled, Pla
                 ContrastReplicates.expanded(
                         LinearReplicates.of(plan, groups.design(), units, separation.influence()), judge);
             case CALIBRATED -> calibrated(units, units.contributions(separation.influence()));
+            case STUDENTIZED ->
+                pivotal(ResampledDraws.ofEntries(units, units.contributions(separation.influence()), plan.seed()));
+            case WILD -> pivotal(new WildDraws(groups, fits, group -> true, separation::image, plan.seed()));
         };
         return () -> Outcomes.worker(0, steps.get());
     }
@@ -47,6 +53,13 @@ public record ComparisonJob<P>(GroupFits<P> groups, ShippedFit<P, ?> pooled, Pla
                 multipliers.fill(index, signs);
                 values[Outcomes.STATISTIC] = Math.pow(flips.distance(signs), 2);
             };
+        };
+    }
+
+    private static Supplier<Outcomes.Step> pivotal(PivotDraws draws) {
+        return () -> {
+            IntToDoubleFunction lengths = draws.newLengths();
+            return (index, values) -> values[Outcomes.STATISTIC] = Math.pow(lengths.applyAsDouble(index), 2);
         };
     }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.estimation.comparison;
 
+import java.util.Arrays;
 import java.util.List;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.ParameterSpace;
@@ -57,6 +58,13 @@ final class GroupSeparation<P> implements Contrast<P> {
             }
         }
         return rows;
+    }
+
+    /** Returns what errors of one group's estimate add to the vector. */
+    double[][] image(int group, double[][] errors) {
+        return Arrays.stream(pooled.inMetric(errors))
+                .map(error -> stacked(group, 1, error))
+                .toArray(double[][]::new);
     }
 
     /**

@@ -46,11 +46,13 @@ public final class GroupTests<P> {
         boolean permutes = !plan.source().isSerial() && relabelling.canChange();
         int count = schedule.replicates();
         int total = permutes ? 2 * count + 1 : count;
-        outcomes = schedule.collect(new ComparisonJob<>(groups, pooled.shipped(), plan), count, 0, total);
+        outcomes = plan.schedule(schedule, groups.units())
+                .collect(new ComparisonJob<>(groups, pooled.shipped(), plan), count, 0, total);
         PermutationJob<P> job =
                 new PermutationJob<>(pooled.shipped(), groupOf, groups.count(), plan.seed(), plan.tolerance());
+        // Version 0.1.0 split repeated observations.
         permutations = permutes
-                ? schedule.insistingOn(PermutationJob.extras(relabelling)).collect(job, count + 1, count, total)
+                ? (relabelling.movesRepeats() ? schedule.marked() : schedule).collect(job, count + 1, count, total)
                 : null;
         drawnPValue = new Quantiles(outcomes.statistics()).pValue(statistic());
         pValue = plan.source().objectionToIndependence().isPresent()
@@ -116,7 +118,7 @@ public final class GroupTests<P> {
 
     /** Resampling a group shows no spread that the group does not have, and few units resolve no small p-value. */
     private double leastCredible() {
-        ResamplingUnits units = ResamplingUnits.of(groups.design());
+        ResamplingUnits units = groups.units();
         boolean smooth = fits.stream().allMatch(FittedModel::hasInfluence);
         if (smooth && fits.stream().anyMatch(GroupTests::hasNoSpread)) {
             return permutationPValue().orElse(1);
@@ -152,7 +154,7 @@ public final class GroupTests<P> {
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(outcomes.warnings());
-        plan.remedy(outcomes).ifPresent(warnings::add);
+        plan.remedy(outcomes, pooled).ifPresent(warnings::add);
         warnings.addAll(plan.warnings(pooled.sample()));
         if (isGuarded() && drawnPValue < NOTABLE_SHARE * pValue) {
             warnings.add("The groups are too small, or vary too little, for the bootstrap's p-value of "

@@ -30,12 +30,7 @@ public record PermutationJob<P>(ShippedFit<P, ?> pooled, int[] groupOf, int grou
         FittedModel<P> fit = pooled.fit(loop);
         Relabelling relabelling = new Relabelling(fit.units(), groupOf);
         Supplier<ToDoubleFunction<double[]>> distances = fit.hasInfluence() ? expanded(fit) : refitted(fit);
-        return () -> Outcomes.worker(extras(relabelling), step(fit.units(), relabelling, distances.get()));
-    }
-
-    /** Version 0.1.0 split repeated observations. One spare number tells its replicates in a checkpoint from these. */
-    static int extras(Relabelling relabelling) {
-        return relabelling.movesRepeats() ? 1 : 0;
+        return () -> Outcomes.worker(0, step(fit.units(), relabelling, distances.get()));
     }
 
     private Outcomes.Step step(ResamplingUnits units, Relabelling relabelling, ToDoubleFunction<double[]> distance) {

@@ -11,7 +11,6 @@ import org.baryboot.api.Replicate;
 import org.baryboot.api.ReplicateJob;
 import org.baryboot.estimation.bands.BandReplicates;
 import org.baryboot.estimation.bands.EntrySums;
-import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.GroupFits;
 import org.baryboot.estimation.math.Rows;
@@ -58,8 +57,7 @@ public final class ResampledOverallTest {
         double[] observed =
                 new AgainstFirst<>(groups, groups.fits(schedule.runner().loop())).estimates();
         double[] statistics = new double[schedule.replicates() + 1];
-        int most = Math.min(
-                ResamplingUnits.of(groups.design()).count() / 10, schedule.replicates() / REPLICATES_PER_DIMENSION);
+        int most = Math.min(groups.units().count() / 10, schedule.replicates() / REPLICATES_PER_DIMENSION);
         if (observed.length < 2 || observed.length > Math.min(MOST_WALD_DIMENSIONS, most)) {
             return statistics;
         }
@@ -85,9 +83,7 @@ public final class ResampledOverallTest {
             Supplier<Outcomes.Step> steps = plan.kind() == ReplicateKind.REFIT
                     ? ContrastReplicates.refitted(groups, fits, contrast, plan, keeper)
                     : ContrastReplicates.expanded(
-                            LinearReplicates.of(
-                                    plan, groups.design(), ResamplingUnits.of(groups.design()), contrast.influence()),
-                            keeper);
+                            LinearReplicates.of(plan, groups.design(), groups.units(), contrast.influence()), keeper);
             return () -> Outcomes.worker(contrast.estimates().length, steps.get());
         }
     }

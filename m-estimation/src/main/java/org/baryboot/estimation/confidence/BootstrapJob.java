@@ -1,7 +1,9 @@
 package org.baryboot.estimation.confidence;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Refit;
@@ -11,6 +13,9 @@ import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.fit.CheckedModel;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.ShippedFit;
+import org.baryboot.estimation.pivot.PivotDraws;
+import org.baryboot.estimation.pivot.ResampledDraws;
+import org.baryboot.estimation.pivot.WildDraws;
 import org.baryboot.estimation.replicate.LinearReplicates;
 import org.baryboot.estimation.replicate.Outcomes;
 import org.baryboot.estimation.replicate.Plan;
@@ -27,6 +32,12 @@ public record BootstrapJob<P>(ShippedFit<P, ?> shipped, Plan plan, boolean keeps
             case REFIT -> refit(fit);
             case LINEAR, ASYMPTOTIC -> expanded(fit);
             case CALIBRATED -> calibrated(fit);
+            case STUDENTIZED -> studentized(fit);
+            case WILD ->
+                pivotal(
+                        fit,
+                        WildDraws.of(fit, fit::inMetric, plan.seed()),
+                        () -> WildDraws.of(fit, rows -> rows, plan.seed()));
         };
         int extras = keepsEstimates ? fit.space().dimension() : 0;
         return () -> Outcomes.worker(extras, steps.get());
@@ -81,6 +92,31 @@ public record BootstrapJob<P>(ShippedFit<P, ?> shipped, Plan plan, boolean keeps
                 multipliers.fill(index, signs);
                 values[Outcomes.STATISTIC] = Math.sqrt(fit.size()) * flips.distance(signs);
                 keeper.accept(values);
+            };
+        };
+    }
+
+    private Supplier<Outcomes.Step> studentized(FittedModel<P> fit) {
+        ResampledDraws ball =
+                ResampledDraws.ofBall(fit.units(), fit.measured(fit.contributions()), plan.seed(), fit.loop());
+        return pivotal(fit, ball, () -> ResampledDraws.ofEntries(fit.units(), fit.contributions(), plan.seed()));
+    }
+
+    private Supplier<Outcomes.Step> pivotal(
+            FittedModel<P> fit, PivotDraws measured, Supplier<PivotDraws> inCoordinates) {
+        Optional<PivotDraws> kept = keepsEstimates ? Optional.of(inCoordinates.get()) : Optional.empty();
+        double[] centre = fit.coordinates(fit.estimate());
+        return () -> {
+            IntToDoubleFunction lengths = measured.newLengths();
+            Optional<PivotDraws.Drawer> keeper = kept.map(PivotDraws::newDrawer);
+            double[] moved = new double[keepsEstimates ? centre.length : 0];
+            double[] variances = moved.clone();
+            return (index, values) -> {
+                values[Outcomes.STATISTIC] = Math.sqrt(fit.size()) * lengths.applyAsDouble(index);
+                keeper.ifPresent(drawer -> drawer.draw(index, moved, variances));
+                for (int j = 0; j < moved.length; j++) {
+                    values[Outcomes.EXTRAS + j] = centre[j] + moved[j];
+                }
             };
         };
     }

@@ -39,7 +39,7 @@ public final class Derivatives {
         if (!Double.isFinite(ahead - behind)) {
             throw new NumericalException(
                     NumericalException.Reason.NOT_FINITE,
-                    "The function is not finite next to the estimate, so it has no BCa interval; use another type.");
+                    "The function is not finite next to the estimate, so it has no BCa or studentized interval; use another type.");
         }
         return (ahead - behind) / (2 * STEP);
     }

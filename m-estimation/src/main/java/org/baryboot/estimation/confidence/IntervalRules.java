@@ -17,8 +17,10 @@ public final class IntervalRules {
 
     private final Deviations deviations;
     private final @Nullable Lazy<double[]> accelerations;
+    private final @Nullable Lazy<Pivots> pivots;
 
-    IntervalRules(Deviations deviations, @Nullable Lazy<double[]> accelerations) {
+    IntervalRules(Deviations deviations, @Nullable Lazy<double[]> accelerations, @Nullable Lazy<Pivots> pivots) {
+        this.pivots = pivots;
         this.deviations = deviations;
         this.accelerations = accelerations;
     }
@@ -43,6 +45,19 @@ public final class IntervalRules {
         return accelerations != null;
     }
 
+    public boolean canStudentise() {
+        return pivots != null;
+    }
+
+    public Bounds studentised(int j, double tail) {
+        if (pivots == null) {
+            throw new InvalidInputException(
+                    "Studentized intervals need influence values, and draw for themselves, so they suit no block scheme or given weights. Use percentile, basic or normal intervals.");
+        }
+        Bounds limits = pivots.get().limits(j, tail);
+        return around(j, limits.lower(), limits.upper());
+    }
+
     public Bounds percentile(int j, double tail) {
         return around(j, below(j, tail), above(j, 1 - tail));
     }
@@ -56,7 +71,7 @@ public final class IntervalRules {
         if (Double.isInfinite(below(j, tail))) {
             return around(j, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
-        double bias = Arrays.stream(deviations.successes(j)).average().orElseThrow();
+        double bias = deviations.mean(j);
         double halfWidth = -NORMAL.inverseCumulativeProbability(tail) * deviations.standardDeviation(j);
         return around(j, -bias - halfWidth, -bias + halfWidth);
     }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.Lazy;
@@ -30,21 +30,24 @@ public final class KeptEstimates<P> {
     }
 
     public IntervalRules ofEntries() {
-        return rules(fit.space().entryNames(), fit.space()::entries, () -> fit.inEntries(fit.contributions()));
+        return rules(fit.space().entryNames(), fit.space()::entries, fit::inEntries);
     }
 
     public IntervalRules ofFunction(String name, ToDoubleFunction<? super P> function) {
         return rules(
                 List.of(name),
                 point -> new double[] {function.applyAsDouble(point)},
-                () -> Derivatives.along(fit, function, fit.contributions()));
+                rows -> rows.length == 0 ? rows : Derivatives.along(fit, function, rows));
     }
 
-    private IntervalRules rules(List<String> names, Function<P, double[]> values, Supplier<double[][]> contributions) {
+    private IntervalRules rules(List<String> names, Function<P, double[]> values, UnaryOperator<double[][]> image) {
         boolean accelerates = fit.hasInfluence() && !plan.source().isSerial();
         return new IntervalRules(
                 deviations(names, values),
-                accelerates ? new Lazy<>(() -> IntervalRules.accelerations(contributions.get())) : null);
+                accelerates ? new Lazy<>(() -> IntervalRules.accelerations(image.apply(fit.contributions()))) : null,
+                fit.hasInfluence() && plan.source().objectionToIndependence().isEmpty()
+                        ? new Lazy<>(() -> new Pivots(fit, plan, image, outcomes.count()))
+                        : null);
     }
 
     public Deviations deviations(List<String> names, Function<? super P, double[]> values) {

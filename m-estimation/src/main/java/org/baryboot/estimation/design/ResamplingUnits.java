@@ -5,12 +5,17 @@ import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.math.Rows;
 
 /**
  * What is resampled: the clusters, or else the observations, that have weight. Units are numbered stratum by stratum,
  * and within one in the sample's order.
  */
 public final class ResamplingUnits {
+    /** In a stratum of fewer units, centring hides over a tenth of the variance. */
+    private static final int SMALL_STRATUM = 10;
+
+    private final boolean correctsSmallStrata;
     private final double[] weights;
     private final int[] unitOf;
     private final int[] firstObservation;
@@ -19,7 +24,8 @@ public final class ResamplingUnits {
     private final double[] stratumShares;
 
     /** Numbers the units without judging them. The weights are kept, and only read. */
-    private ResamplingUnits(double[] weights, Partition clusters, Partition strata) {
+    private ResamplingUnits(double[] weights, Partition clusters, Partition strata, boolean correctsSmallStrata) {
+        this.correctsSmallStrata = correctsSmallStrata;
         this.weights = weights;
         int[] unitOfCluster = new int[clusters.count()];
         int[] next = new int[strata.count()];
@@ -68,10 +74,16 @@ public final class ResamplingUnits {
      * @throws InvalidInputException if they cannot show the spread of an estimate
      */
     public static ResamplingUnits of(Sample<?> sample) {
+        return of(sample, true);
+    }
+
+    /** Returns the units of a sample whose strata may be only the groups of a comparison, and then are not corrected for. */
+    public static ResamplingUnits of(Sample<?> sample, boolean strataAreOwn) {
         Partition clusters = Partition.clusters(sample);
         Partition strata = Partition.strata(sample);
         requireNested(clusters, strata);
-        ResamplingUnits units = new ResamplingUnits(sample.weights(), clusters, strata);
+        ResamplingUnits units =
+                new ResamplingUnits(sample.weights(), clusters, strata, strataAreOwn && strata.count() > 1);
         String noun = noun(sample);
         if (units.count() < 2) {
             throw new InvalidInputException("There is only one " + noun + " with weight (" + units.name(sample, 0)
@@ -154,6 +166,36 @@ public final class ResamplingUnits {
     /** Returns n / (n − 1), by which centring a stratum of n units shrinks its variance. */
     public double inflation(int stratum) {
         return size(stratum) / (size(stratum) - 1.0);
+    }
+
+    /** Returns whether replicates and standard errors give a stratum's variance its {@link #inflation}. */
+    public boolean isCorrected(int stratum) {
+        return correctsSmallStrata && size(stratum) < SMALL_STRATUM;
+    }
+
+    public boolean hasCorrectedStrata() {
+        return IntStream.range(0, strata()).anyMatch(this::isCorrected);
+    }
+
+    /** Returns the {@link #contributions}, with those of small strata inflated. */
+    public double[][] correctedContributions(double[][] influence) {
+        double[][] rows = contributions(influence);
+        for (int h = 0; h < strata(); h++) {
+            for (int k = start(h); isCorrected(h) && k < end(h); k++) {
+                Vectors.scale(Math.sqrt(inflation(h)), rows[k]);
+            }
+        }
+        return rows;
+    }
+
+    /** Returns the standard errors of contributions, with the factor n / (n − 1) on every stratum's variance. */
+    public double[] unbiasedErrors(double[][] contributions) {
+        double[][] byStratum = new double[strata()][];
+        for (int h = 0; h < byStratum.length; h++) {
+            byStratum[h] = Rows.columnLengths(Arrays.copyOfRange(contributions, start(h), end(h)));
+            Vectors.scale(Math.sqrt(inflation(h)), byStratum[h]);
+        }
+        return Rows.columnLengths(byStratum);
     }
 
     /** Overwrites {@code reweighed} with each observation's weight times its unit's factor. */

@@ -32,15 +32,7 @@ public record RoughContributions(double[][] rows, Optional<String> obstacle, Par
 
     /** Returns (tr G)² / tr G² for their Gram matrix G, which must not be zero. */
     double effectiveDimension() {
-        double trace =
-                Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, row)).sum();
-        double sum = 0;
-        for (double[] row : Rows.smallerProduct(rows, loop)) {
-            for (double value : row) {
-                sum += (value / trace) * (value / trace);
-            }
-        }
-        return 1 / sum;
+        return Rows.effectiveDimension(rows, loop);
     }
 
     /** Returns those that are not zero, scaled to length 1. */

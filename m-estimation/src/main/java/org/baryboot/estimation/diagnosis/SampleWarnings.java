@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.Well19937c;
-import org.baryboot.api.RegressionRow;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.fit.FittedModel;
@@ -31,7 +30,7 @@ public final class SampleWarnings {
     private SampleWarnings(FittedModel<?> fit, VarianceShares shares) {
         this.shares = shares;
         units = fit.units();
-        isRegression = fit.sample().get(0) instanceof RegressionRow;
+        isRegression = fit.isRegression();
         noun = ResamplingUnits.noun(fit.sample());
     }
 
@@ -45,15 +44,10 @@ public final class SampleWarnings {
     }
 
     private void warnOfFewUnits() {
-        if (units.count() < FEW_UNITS) {
-            warnings.add("With only " + units.count() + " " + noun
-                    + "s, the true confidence level can be far from the stated one.");
-        }
-        double kept = (double) (units.count() - units.strata()) / units.count();
-        if (units.strata() > 1 && kept < 0.9) {
-            warnings.add("The strata are small (" + units.count() + " " + noun + "s in " + units.strata() + "), so"
-                    + " resampling within them shows only about " + Words.wholePercent(kept)
-                    + " of the variance. Merge similar strata.");
+        if (units.count() - units.strata() + 1 < FEW_UNITS) {
+            warnings.add("With only " + units.count() + " " + noun + "s"
+                    + (units.strata() > 1 ? " in " + units.strata() + " strata" : "")
+                    + ", the true confidence level can be far from the stated one.");
         }
     }
 

@@ -11,6 +11,7 @@ import org.baryboot.api.Model;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
 import org.baryboot.api.Solver;
@@ -126,6 +127,50 @@ public final class CheckedModel<P, X> {
         });
         checkedFinite(terms, "The gradient at the estimate is not finite.");
         return OptionalDouble.of(Math.sqrt(Arrays.stream(terms).sum()));
+    }
+
+    /**
+     * Returns for a regression the columns of its coefficients, each row scaled by the root of its weight and of the
+     * loss's curvature there. Their cross product is the mean Hessian.
+     */
+    Optional<double[][]> weightedDesign(P estimate) {
+        List<String> names = space().entryNames();
+        if (!(sample.get(0) instanceof RegressionRow first)
+                || names.size() != space().dimension()
+                || !first.predictors().columns().containsAll(names)
+                || !Arrays.equals(space().entries(estimate), space().coordinates(estimate))) {
+            return Optional.empty();
+        }
+        int[] places =
+                names.stream().mapToInt(first.predictors().columns()::indexOf).toArray();
+        double[] weights = sample.weights();
+        double[][] columns = new double[places.length][weights.length];
+        loop.forEach(weights.length, i -> {
+            double[] x = Arrays.stream(places)
+                    .mapToDouble(((RegressionRow) sample.get(i)).predictors()::get)
+                    .toArray();
+            double root = weights[i] == 0 ? 0 : Math.sqrt(weights[i] * curvature(estimate, i, x));
+            for (int j = 0; j < x.length; j++) {
+                columns[j][i] = root * x[j];
+            }
+        });
+        return Optional.of(columns);
+    }
+
+    /** Without an exact Hessian all rows count alike, as in least squares. */
+    private double curvature(P estimate, int observation, double[] x) {
+        double square = Vectors.dot(x, x);
+        return square == 0
+                ? 0
+                : model.hessian()
+                        .map(hessian -> Math.max(
+                                0,
+                                Vectors.dot(
+                                                x,
+                                                hessian.at(estimate, sample.get(observation))
+                                                        .apply(Vectors.times(1 / square, x)))
+                                        / square))
+                        .orElse(1.0);
     }
 
     private static NumericalException notFinite(String message) {

@@ -11,6 +11,7 @@ import org.baryboot.api.LinearOperator;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Refit;
+import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
 import org.baryboot.api.description.Fact;
@@ -31,11 +32,14 @@ public final class FittedModel<P> {
     private final Duration time;
     private final Lazy<ResamplingUnits> units;
     private final Lazy<double[][]> influence;
+    private final Lazy<Leverages> leverages;
 
     private FittedModel(CheckedModel<P, ?> model, long startNanos) {
         this.model = model;
         solution = model.solve();
         time = Duration.ofNanos(System.nanoTime() - startNanos);
+        leverages = new Lazy<>(
+                () -> Leverages.of(this, units().strata() > 1 ? Optional.empty() : model.weightedDesign(estimate())));
         units = new Lazy<>(() -> ResamplingUnits.of(model.sample()));
         influence = new Lazy<>(() ->
                 model.checkedInfluence(solution.influence(), model.sample().weights()));
@@ -159,6 +163,14 @@ public final class FittedModel<P> {
 
     public double[][] contributions() {
         return units().contributions(influence.get());
+    }
+
+    public Leverages leverages() {
+        return leverages.get();
+    }
+
+    public boolean isRegression() {
+        return sample().get(0) instanceof RegressionRow;
     }
 
     public double[][] inMetric(double[][] directions) {

@@ -21,11 +21,14 @@ import org.baryboot.estimation.design.ResamplingUnits;
 public final class GroupFits<P> implements Serializable {
     private final List<String> names;
     private final Sample<?> design;
+    private final boolean hasOwnStrata;
     private final int[][] members;
     private final double[] shares;
     private final List<ShippedFit<P, ?>> fits;
 
-    private GroupFits(List<String> names, Sample<?> design, int[][] members, List<ShippedFit<P, ?>> fits) {
+    private GroupFits(
+            List<String> names, Sample<?> design, boolean hasOwnStrata, int[][] members, List<ShippedFit<P, ?>> fits) {
+        this.hasOwnStrata = hasOwnStrata;
         this.names = names;
         this.design = design;
         this.members = members;
@@ -40,7 +43,7 @@ public final class GroupFits<P> implements Serializable {
     /** Returns a whole sample as the only group. */
     public static <P> GroupFits<P> whole(FittedModel<P> fit) {
         int[][] members = {IntStream.range(0, fit.size()).toArray()};
-        return new GroupFits<>(List.of("all"), fit.sample(), members, List.of(fit.shipped()));
+        return new GroupFits<>(List.of("all"), fit.sample(), true, members, List.of(fit.shipped()));
     }
 
     /** Checks the labels and the design, and then fits each group on its own. */
@@ -70,7 +73,8 @@ public final class GroupFits<P> implements Serializable {
         for (int g = 0; g < members.length; g++) {
             fits.add(fitOne(estimator, parts.get(g), place(groups.names().get(g)), loop));
         }
-        return new GroupFits<>(groups.names(), design(sample, groups), members, fits);
+        return new GroupFits<>(
+                groups.names(), design(sample, groups), !sample.strata().isEmpty(), members, fits);
     }
 
     private static <P, X> ShippedFit<P, ?> fitOne(
@@ -120,6 +124,10 @@ public final class GroupFits<P> implements Serializable {
     /** Returns the sample with the strata within which it is resampled. */
     public Sample<?> design() {
         return design;
+    }
+
+    public ResamplingUnits units() {
+        return ResamplingUnits.of(design, hasOwnStrata);
     }
 
     /** Returns the indices of a group's observations, without a copy. */

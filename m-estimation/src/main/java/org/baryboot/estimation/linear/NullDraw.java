@@ -13,9 +13,6 @@ import org.baryboot.estimation.weights.ReplicateRandom;
  */
 public final class NullDraw {
 
-    /** Webb's six weights are these and their negatives. */
-    private static final double[] SIX_POINT = {Math.sqrt(0.5), 1, Math.sqrt(1.5)};
-
     private final TermDesign design;
     private final boolean sixPoint;
     private final List<int[]> pools;
@@ -44,7 +41,7 @@ public final class NullDraw {
         random.restart(seed, replicate);
         shuffled = false;
         for (int cluster = 0; cluster < design.clusters(); cluster++) {
-            double factor = randomSign() * (sixPoint ? SIX_POINT[random.nextInt(SIX_POINT.length)] : 1);
+            double factor = sixPoint ? random.nextSixPoint() : random.nextSign();
             for (int row = design.start(cluster); row < design.end(cluster); row++) {
                 sources[row] = row;
                 factors[row] = factor;
@@ -68,7 +65,7 @@ public final class NullDraw {
                 partners[other] = pool[k];
             }
             for (int k = 0; k < pool.length; k++) {
-                take(pool[k], partners[k], 4 * pool.length < design.clusters() ? randomSign() : 1);
+                take(pool[k], partners[k], 4 * pool.length < design.clusters() ? random.nextSign() : 1);
             }
         }
     }
@@ -79,10 +76,6 @@ public final class NullDraw {
             sources[row] = design.start(partner) + offset;
             factors[row] = sign * design.root(row) / design.root(sources[row]);
         }
-    }
-
-    private int randomSign() {
-        return random.nextLong() < 0 ? -1 : 1;
     }
 
     public int source(int row) {

@@ -85,6 +85,13 @@ public final class GramSchmidt {
         return beta;
     }
 
+    /** Returns γ = Rβ. */
+    public double[] orthonormal(double[] beta) {
+        return Arrays.stream(triangle)
+                .mapToDouble(row -> Vectors.dot(row, beta))
+                .toArray();
+    }
+
     /** Returns the γ for which Qγ, times the weights, gives the combination {@code contrast} of the coefficients. */
     public double[] reading(double[] contrast) {
         double[] gamma = new double[contrast.length];

@@ -65,6 +65,19 @@ public final class Rows {
         return rows.length <= rows[0].length ? gram(rows, loop) : crossProduct(rows);
     }
 
+    /** Returns (tr G)² / tr G² for the Gram matrix G of the rows; NaN if all are zero. */
+    public static double effectiveDimension(double[][] rows, ParallelLoop loop) {
+        double trace =
+                Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, row)).sum();
+        double sum = 0;
+        for (double[] row : smallerProduct(rows, loop)) {
+            for (double value : row) {
+                sum += (value / trace) * (value / trace);
+            }
+        }
+        return 1 / sum;
+    }
+
     /** Returns rows with the same inner products, no longer than they are many. */
     public static double[][] shortened(double[][] rows, ParallelLoop loop) {
         if (rows[0].length <= rows.length) {

@@ -42,7 +42,7 @@ public final class LinearModel {
         for (Term term : tested) {
             TermDesign design = newDesign(term);
             designs.put(term, design);
-            warnings.addAll(Leverage.check(design, term, sample, units));
+            warnings.addAll(Carriers.check(design, term, sample, units));
             terms.stream()
                     .filter(other -> other.extendsTerm(term))
                     .findFirst()

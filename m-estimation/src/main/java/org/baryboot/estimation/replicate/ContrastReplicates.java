@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Refit;
 import org.baryboot.api.internal.math.Vectors;
-import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.fit.CheckedModel;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.GroupFits;
@@ -28,14 +27,14 @@ public final class ContrastReplicates {
     /** Serves the method refit. */
     public static <P> Supplier<Outcomes.Step> refitted(
             GroupFits<P> groups, List<FittedModel<P>> fits, Contrast<P> contrast, Plan plan, Judge judge) {
-        WeightSource.Weights law = plan.weights(groups.design(), ResamplingUnits.of(groups.design()));
+        WeightSource.Weights law = plan.weights(groups.design(), groups.units());
         return refitted(groups, fits, contrast, law, plan.tolerance(), judge);
     }
 
     /** Returns the bias of a contrast to order 1 / n, from a few refits. */
     public static <P> double[] bias(
             GroupFits<P> groups, List<FittedModel<P>> fits, Contrast<P> contrast, Plan plan, ParallelLoop loop) {
-        WeightSource.Weights law = new MirroredWeights(ResamplingUnits.of(groups.design()), plan.seed());
+        WeightSource.Weights law = new MirroredWeights(groups.units());
         double[][] changes = new double[MirroredWeights.COUNT][];
         Supplier<Outcomes.Step> steps = refitted(
                 groups, fits, contrast, law, plan.tolerance(), (index, change, values) -> changes[index] = change);

@@ -69,13 +69,18 @@ public final class Deviations {
                 .toArray();
     }
 
+    /** Returns the mean of the successes; infinite if there are none. */
+    public double mean(int value) {
+        return Arrays.stream(successes(value)).average().orElse(Double.POSITIVE_INFINITY);
+    }
+
     /** Returns the standard deviation of the successes; infinite if they are fewer than two. */
     public double standardDeviation(int value) {
         double[] successes = successes(value);
         if (successes.length < 2) {
             return Double.POSITIVE_INFINITY;
         }
-        double mean = Arrays.stream(successes).average().orElseThrow();
+        double mean = mean(value);
         double[][] column =
                 Arrays.stream(successes).mapToObj(d -> new double[] {d - mean}).toArray(double[][]::new);
         return Rows.columnLengths(column)[0] / Math.sqrt(successes.length - 1);

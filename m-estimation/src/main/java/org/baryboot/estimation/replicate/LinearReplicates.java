@@ -18,6 +18,6 @@ public record LinearReplicates(double[][] rows, Supplier<Multipliers> multiplier
         }
         // A Gaussian sum depends on its rows only through their covariance, so a million rows become a few.
         return new LinearReplicates(
-                Rows.thinned(units.contributions(influence)), () -> Multipliers.gaussian(plan.seed()));
+                Rows.thinned(units.correctedContributions(influence)), () -> Multipliers.gaussian(plan.seed()));
     }
 }

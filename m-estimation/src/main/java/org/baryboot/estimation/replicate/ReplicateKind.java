@@ -7,7 +7,14 @@ public enum ReplicateKind {
     REFIT,
     LINEAR,
     ASYMPTOTIC,
-    CALIBRATED;
+    CALIBRATED,
+    STUDENTIZED,
+    WILD;
+
+    /** Returns whether each replicate has standard errors of its own for every entry. */
+    public boolean isPivotal() {
+        return this == STUDENTIZED || this == WILD;
+    }
 
     public boolean drawsWeights() {
         return this == REFIT || this == LINEAR;

@@ -1,11 +1,8 @@
 package org.baryboot.estimation.replicate;
 
 import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
-import org.baryboot.api.Replicate;
 import org.baryboot.api.ReplicateJob;
 import org.baryboot.api.ReplicateRunner;
-import org.baryboot.estimation.fit.Lazy;
 
 /**
  * How many replicates a job has, who computes them, and who is told. No replicate's value depends on these.
@@ -22,21 +19,11 @@ public record Schedule(int replicates, ReplicateRunner runner, BiConsumer<Intege
         return Outcomes.collect(job, count, runner, done -> progress.accept(earlier + done, total));
     }
 
-    /** Returns this schedule computing again, here, any replicate that a checkpoint hands back with other extras. */
-    public Schedule insistingOn(int extras) {
-        return new Schedule(
-                replicates,
-                (job, indices, sink) -> {
-                    Lazy<IntFunction<Replicate>> worker =
-                            new Lazy<>(() -> job.prepare(runner.loop()).get());
-                    runner.run(
-                            job,
-                            indices,
-                            replicate -> sink.accept(
-                                    replicate.values().length == Outcomes.EXTRAS + extras
-                                            ? replicate
-                                            : worker.get().apply(replicate.index())));
-                },
-                progress);
+    /**
+     * Returns this schedule ending each replicate with a mark. One that a checkpoint hands back without it comes from a
+     * version that drew differently, and is computed again here.
+     */
+    public Schedule marked() {
+        return new Schedule(replicates, new MarkingRunner(runner), progress);
     }
 }

@@ -39,7 +39,7 @@ public final class SignFlips {
         total = new double[rows[0].length];
     }
 
-    static boolean suits(ResamplingUnits units) {
+    public static boolean suits(ResamplingUnits units) {
         return units.smallestStratum() >= FEWEST_UNITS;
     }
 

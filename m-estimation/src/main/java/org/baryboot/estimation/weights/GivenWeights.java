@@ -7,11 +7,18 @@ import org.baryboot.api.Sample;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.design.ResamplingUnits;
 
-/** Replicate weights that the user gave, one row for each replicate. They are used as they are, with c = 1. */
+/** Replicate weights that the user gave, one row for each replicate. They are used as they are, with the scale that came with them. */
 public final class GivenWeights implements WeightSource {
     private final double[][] rows;
 
-    public GivenWeights(double[][] given) {
+    private final double scale;
+
+    public GivenWeights(double[][] given, double scale) {
+        if (!(scale > 0 && Double.isFinite(scale))) {
+            throw new InvalidInputException(
+                    "The scale of the replicate weights must be a positive number; it is " + scale + ".");
+        }
+        this.scale = scale;
         if (given.length == 0) {
             throw new InvalidInputException("The replicate weights have no rows; give one row for each replicate.");
         }
@@ -77,7 +84,7 @@ public final class GivenWeights implements WeightSource {
         return new Weights() {
             @Override
             public double scale() {
-                return 1;
+                return scale;
             }
 
             @Override

@@ -6,9 +6,12 @@ import org.baryboot.estimation.design.ResamplingUnits;
  * Pairs of small, opposite changes of the weights. Replicates 2m and 2m + 1 cancel to first order, so the mean change of
  * an estimate, over the square of the scale, is its bias to order 1 / n.
  */
-public record MirroredWeights(ResamplingUnits units, long seed) implements WeightSource.Weights {
+public record MirroredWeights(ResamplingUnits units) implements WeightSource.Weights {
     /** Enough for the noise of the bias to be small beside the bias, itself a fraction of a standard error. */
     public static final int COUNT = 16;
+
+    /** A bias belongs to the data, and must not move with the seed of a run. */
+    private static final long SEED = 1;
 
     /** Keeps every weight positive in strata of four units or more. */
     private static final double STEP = 0.4;
@@ -25,7 +28,7 @@ public record MirroredWeights(ResamplingUnits units, long seed) implements Weigh
 
     @Override
     public WeightSource.Draw newDraw() {
-        Multipliers signs = Multipliers.signs(seed);
+        Multipliers signs = Multipliers.signs(SEED);
         double[] factors = new double[units.count()];
         return (replicate, weights) -> {
             // Streams from the far end, which no other replicate reaches.

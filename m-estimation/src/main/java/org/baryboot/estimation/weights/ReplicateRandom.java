@@ -42,9 +42,18 @@ public final class ReplicateRandom implements RandomGenerator {
         return result;
     }
 
+    /** Returns one of Webb's six weights, which give few clusters more patterns than signs do. */
+    public double nextSixPoint() {
+        return nextSign() * Math.sqrt(0.5 * (1 + nextInt(3)));
+    }
+
+    public int nextSign() {
+        return nextLong() < 0 ? -1 : 1;
+    }
+
     void fillSigns(double[] signs) {
         for (int k = 0; k < signs.length; k++) {
-            signs[k] = (nextLong() >> 63) | 1;
+            signs[k] = nextSign();
         }
     }
 

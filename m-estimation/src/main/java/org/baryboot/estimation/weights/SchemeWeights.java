@@ -1,6 +1,8 @@
 package org.baryboot.estimation.weights;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Sample;
 import org.baryboot.api.WeightScheme;
@@ -18,6 +20,9 @@ import org.baryboot.estimation.design.ResamplingUnits;
 final class SchemeWeights implements WeightSource.Weights {
     private static final int MOST_REDRAWS = 10_000;
 
+    /** They fix the scale of a small stratum to half a per cent. */
+    private static final int CALIBRATING_DRAWS = 20_000;
+
     private final WeightScheme scheme;
     private final Sample<?> sample;
     private final ResamplingUnits units;
@@ -32,6 +37,7 @@ final class SchemeWeights implements WeightSource.Weights {
         this.seed = seed;
         scales = new double[units.strata()];
         double smallest = Double.POSITIVE_INFINITY;
+        Map<Integer, Double> measured = new HashMap<>();
         for (int h = 0; h < scales.length; h++) {
             try {
                 scales[h] = scheme.scale(units.size(h));
@@ -42,9 +48,32 @@ final class SchemeWeights implements WeightSource.Weights {
                 throw faulty("states the scale " + scales[h] + " for " + units.size(h) + " weights; it must be"
                         + " positive and finite");
             }
+            if (units.isCorrected(h) && scheme.isExchangeable()) {
+                int stratum = h;
+                scales[h] = measured.computeIfAbsent(units.size(h), size -> unbiasedScale(stratum));
+            }
             smallest = Math.min(smallest, scales[h]);
         }
         scale = smallest;
+    }
+
+    /** Returns the c at which a stratum's mean gets its unbiased variance: n times the spread of a weight's share. */
+    private double unbiasedScale(int stratum) {
+        ReplicateRandom random = new ReplicateRandom();
+        random.restart(0, units.size(stratum));
+        double[] draw = new double[units.size(stratum)];
+        double squares = 0;
+        for (int m = 0; m < CALIBRATING_DRAWS; m++) {
+            drawStratum(stratum, draw, random);
+            double mean = Arrays.stream(draw).average().orElseThrow();
+            for (double weight : draw) {
+                squares += Math.pow(weight / mean - 1, 2);
+            }
+        }
+        if (!(squares > 0)) {
+            throw faulty("draws equal weights in a stratum of " + draw.length + "; they must vary");
+        }
+        return Math.sqrt(squares / CALIBRATING_DRAWS / draw.length);
     }
 
     @Override

@@ -55,7 +55,7 @@ class BadInputTest {
             bootstrap covariances.npy --level NaN                         | --level
             bootstrap covariances.npy --threads 0                         | thread
             bootstrap covariances.npy --tolerance 0                       | tolerance
-            bootstrap covariances.npy --method fast                       | refit, linear, asymptotic or calibrated
+            bootstrap covariances.npy --method fast                       | calibrated, studentized, wild or auto
             bootstrap covariances.npy --scheme normal                     | poisson
             bootstrap covariances.npy --shape 2                           | It is for the scheme gamma
             bootstrap covariances.npy --option colour=red                 | colour

@@ -23,7 +23,9 @@ class ReleaseTest {
     private static final Path INPUTS = RELEASE.resolve("inputs");
 
     /** By result, the fields in which the release was wrong. Each needs its reason here. */
-    private static final Map<String, String> CORRECTED = Map.of();
+    private static final Map<String, String> CORRECTED = Map.of(
+            // Bands for regressions covered 88%, and now come from the wild bootstrap.
+            "regression", "/bands/(method|criticalValue|limits|pValues)");
 
     static Stream<String> results() throws IOException {
         return stored(".json").filter(name -> !name.equals("plugins"));
@@ -56,6 +58,10 @@ class ReleaseTest {
 
         assertThat(resumed.err()).contains("Resuming after the ");
         assertReproduces(name, resumed);
+        assertThat(resumed.json().path("bands"))
+                .isEqualTo(Run.in(INPUTS, read(name).get("line").asText() + " --json")
+                        .json()
+                        .path("bands"));
     }
 
     @ParameterizedTest

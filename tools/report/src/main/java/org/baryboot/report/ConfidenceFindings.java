@@ -52,7 +52,7 @@ final class ConfidenceFindings {
     }
 
     private void writeVector(Page page) {
-        EntryTable table = EntryTable.of(fit);
+        EntryTable table = EntryTable.of(fit, details.sandwich);
         IntervalType type = details.intervalType;
         Optional<List<Interval>> intervals =
                 Optional.ofNullable(type).map(chosen -> set.intervals().at(chosen, level));

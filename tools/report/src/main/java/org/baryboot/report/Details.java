@@ -11,6 +11,7 @@ import org.baryboot.estimation.Bands;
 import org.baryboot.estimation.Fit;
 import org.baryboot.estimation.IntervalType;
 import org.baryboot.estimation.Regression;
+import org.baryboot.estimation.Sandwich;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Report} was told beside its result. Only a fresh copy is ever changed. */
@@ -22,6 +23,7 @@ final class Details {
     }
 
     String estimate = "estimate";
+    Sandwich sandwich = Sandwich.HC0;
 
     @Nullable
     String sample;
@@ -54,6 +56,7 @@ final class Details {
         Details copy = new Details();
         copy.estimate = estimate;
         copy.sample = sample;
+        copy.sandwich = sandwich;
         copy.bands = bands;
         copy.intervalType = intervalType;
         copy.inputNotes = inputNotes;

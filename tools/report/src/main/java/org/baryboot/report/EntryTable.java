@@ -12,6 +12,7 @@ import org.baryboot.api.NumericalException;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Fit;
 import org.baryboot.estimation.Interval;
+import org.baryboot.estimation.Sandwich;
 import org.baryboot.report.figure.RowPlot;
 
 /** An estimate that is a list of named numbers, such as coefficients, with a column for each thing known of them. */
@@ -27,10 +28,14 @@ final class EntryTable {
     }
 
     /** Returns the table of the estimate, and of its standard errors where there are any. */
-    static EntryTable of(Fit<?> fit) {
+    static EntryTable of(Fit<?> fit, Sandwich type) {
         EntryTable table = new EntryTable(fit).with("estimate", fit.entries());
         try {
-            return fit.hasInfluence() ? table.with("standard error", fit.standardErrors()) : table;
+            return fit.hasInfluence()
+                    ? table.with(
+                            "standard error" + (type == Sandwich.HC0 ? "" : " (" + type.name() + ")"),
+                            fit.standardErrors(type))
+                    : table;
         } catch (InvalidInputException | NumericalException obstacle) {
             return table.with("standard error", "unknown");
         }

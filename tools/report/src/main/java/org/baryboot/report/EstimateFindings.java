@@ -28,7 +28,7 @@ final class EstimateFindings {
                 "The estimate",
                 () -> layout.ifPresentOrElse(
                         matrix -> addMatrix(fit, matrix, page),
-                        () -> EntryTable.of(fit).add(page)));
+                        () -> EntryTable.of(fit, details.sandwich).add(page)));
         InfluenceSection.write(fit, page);
     }
 

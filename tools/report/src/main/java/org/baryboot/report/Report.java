@@ -12,6 +12,7 @@ import org.baryboot.estimation.ConfidenceSet;
 import org.baryboot.estimation.Fit;
 import org.baryboot.estimation.IntervalType;
 import org.baryboot.estimation.Regression;
+import org.baryboot.estimation.Sandwich;
 
 /**
  * A result as one web page that needs no other file, no script and no network. It is immutable, and every text given to
@@ -94,6 +95,11 @@ public final class Report {
     /** Returns this report of a confidence set with intervals, for which the set must have kept its estimates. */
     public Report withIntervals(IntervalType type) {
         return with(copy -> copy.intervalType = type);
+    }
+
+    /** Returns this report with another kind of standard error than HC0. */
+    public Report withStandardErrors(Sandwich type) {
+        return with(copy -> copy.sandwich = type);
     }
 
     /** Returns this report with more warnings than those of its result. Each is shown once. */

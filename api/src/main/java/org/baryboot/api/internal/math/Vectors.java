@@ -83,4 +83,11 @@ public final class Vectors {
         }
         return true;
     }
+
+    /** Adds a multiple of each value's square to {@code sum}. */
+    public static void addSquares(double factor, double[] values, double[] sum) {
+        for (int j = 0; j < values.length; j++) {
+            sum[j] += factor * values[j] * values[j];
+        }
+    }
 }

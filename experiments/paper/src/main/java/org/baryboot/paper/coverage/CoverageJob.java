@@ -30,10 +30,11 @@ public record CoverageJob<P, X>(Estimator<P, X> estimator, Sample<X> members, St
         ParameterSpace<P> space = whole.space();
         P truth = whole.estimate();
         ToDoubleFunction<Fit<P>> error = fit -> space.distance(fit.estimate(), truth);
-        return () -> index -> trial(index, population, error).encode(index);
+        double[] entries = whole.entries();
+        return () -> index -> trial(index, population, error, entries).encode(index);
     }
 
-    private Trial trial(int index, Population<X> population, ToDoubleFunction<Fit<P>> error) {
+    private Trial trial(int index, Population<X> population, ToDoubleFunction<Fit<P>> error, double[] entries) {
         int n = design.sampleSize(index);
         RandomGenerator random = random(n, index / design.sampleSizes().size());
         long seed = random.nextLong();
@@ -46,7 +47,7 @@ public record CoverageJob<P, X>(Estimator<P, X> estimator, Sample<X> members, St
             if (fit.isPresent()) {
                 trueDraws[k] = Math.sqrt(n) * error.applyAsDouble(fit.get());
                 if (k == 0) {
-                    curves.addAll(curves(fit.get(), n, seed, failures));
+                    curves.addAll(curves(fit.get(), n, seed, entries, failures));
                 }
             }
         }
@@ -72,10 +73,10 @@ public record CoverageJob<P, X>(Estimator<P, X> estimator, Sample<X> members, St
         }
     }
 
-    private List<Trial.Curve> curves(Fit<P> fit, int n, long seed, List<String> failures) {
+    private List<Trial.Curve> curves(Fit<P> fit, int n, long seed, double[] entries, List<String> failures) {
         try {
             return design.procedures().stream()
-                    .map(procedure -> curve(procedure, fit, n, seed))
+                    .map(procedure -> curve(procedure, fit, n, seed, entries))
                     .toList();
         } catch (NumericalException failure) {
             failures.add(String.valueOf(failure.getMessage()));
@@ -83,9 +84,10 @@ public record CoverageJob<P, X>(Estimator<P, X> estimator, Sample<X> members, St
         }
     }
 
-    private Trial.Curve curve(Procedure procedure, Fit<P> fit, int n, long seed) {
+    private Trial.Curve curve(Procedure procedure, Fit<P> fit, int n, long seed, double[] entries) {
         ConfidenceSet<P> set = procedure
                 .bootstrap()
+                .withKeptEstimates(design.checks().intervals())
                 .withSeed(seed)
                 .withReplicates(design.replicates())
                 .withTolerance(design.tolerance())
@@ -94,6 +96,9 @@ public record CoverageJob<P, X>(Estimator<P, X> estimator, Sample<X> members, St
         double scale = Math.sqrt((double) n / fit.size());
         double[] draws =
                 Arrays.stream(set.statistics()).map(t -> scale * t).sorted().toArray();
-        return new Trial.Curve(Math.sqrt(n) * set.radius(design.level()), draws);
+        return new Trial.Curve(
+                Math.sqrt(n) * set.radius(design.level()),
+                draws,
+                design.checks().hits(set, entries, design.level()));
     }
 }

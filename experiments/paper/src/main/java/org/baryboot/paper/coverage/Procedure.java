@@ -18,9 +18,6 @@ public record Procedure(Method method, String schemeName, WeightScheme scheme) i
 
     /** Returns the bootstrap on the calling thread; a study is parallel in its outer loop. */
     public Bootstrap bootstrap() {
-        return Bootstrap.using(scheme)
-                .withMethod(method)
-                .withKeptEstimates(false)
-                .withThreads(1);
+        return Bootstrap.using(scheme).withMethod(method).withThreads(1);
     }
 }

@@ -11,7 +11,8 @@ public record StudyDesign(
         int replicates,
         double level,
         double tolerance,
-        long seed)
+        long seed,
+        EntryChecks checks)
         implements Serializable {
     public int trials() {
         return curves * sampleSizes.size();

@@ -16,14 +16,17 @@ import org.baryboot.api.Replicate;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and never handed out.
 public record Trial(double[] trueDraws, List<Curve> curves, Optional<String> failure) {
-    /** A confidence set's radius and its draws, ascending, all on the scale of the true draws. */
-    public record Curve(double radius, double[] draws) {}
+    /** A confidence set's radius and its draws, ascending, all on the scale of the true draws; and the hits of any {@link EntryChecks}. */
+    public record Curve(double radius, double[] draws, double[] hits) {}
 
     Replicate encode(int index) {
         DoubleStream.Builder values = DoubleStream.builder();
         Arrays.stream(trueDraws).forEach(values);
         for (Curve curve : curves) {
             Arrays.stream(curve.draws()).forEach(values.add(curve.radius()));
+            if (curve.hits().length > 0) {
+                Arrays.stream(curve.hits()).forEach(values.add(curve.hits().length));
+            }
         }
         double[] all = values.build().toArray();
         return failure.map(cause -> Replicate.failed(index, cause, all)).orElseGet(() -> Replicate.of(index, all));
@@ -35,9 +38,12 @@ public record Trial(double[] trueDraws, List<Curve> curves, Optional<String> fai
         values.get(trueDraws);
         List<Curve> curves = new ArrayList<>();
         while (values.hasRemaining()) {
-            Curve curve = new Curve(values.get(), new double[design.replicates()]);
-            values.get(curve.draws());
-            curves.add(curve);
+            double radius = values.get();
+            double[] draws = new double[design.replicates()];
+            values.get(draws);
+            double[] hits = new double[design.checks().equals(EntryChecks.NONE) ? 0 : (int) values.get()];
+            values.get(hits);
+            curves.add(new Curve(radius, draws, hits));
         }
         return new Trial(trueDraws, curves, replicate.failure());
     }

@@ -33,10 +33,12 @@ class RegressionStudyTest {
     /** The reported study has all regions. Tuning has other sizes and few regions, and the quick test fewer still. */
     private static final int REGIONS = Study.IS_TUNING ? 24 : Study.IS_FULL ? Integer.MAX_VALUE : 8;
 
+    /** The large ABIDE matrices are studied at the smaller size only, since the other would take hours. */
     static Stream<Arguments> nulls() {
         List<Integer> sizes = Study.IS_TUNING ? List.of(16, 36) : Study.IS_FULL ? List.of(20, 50) : List.of(20);
         return (Study.IS_FULL && !Study.IS_TUNING ? Stream.of("fmri", "abide") : Stream.of("abide"))
                 .flatMap(data -> sizes.stream()
+                        .filter(n -> n < 50 || data.equals("fmri"))
                         .flatMap(n -> Arrays.stream(NullSample.Design.values())
                                 .map(design -> Arguments.of(data, n, design))));
     }
@@ -88,10 +90,10 @@ class RegressionStudyTest {
                 .value();
         Study.Rates rates = Study.run(tested + " in " + data + ", n = " + n, 0, 200, (random, bootstrap, events) -> {
             int[] chosen = Stream.generate(() -> Arrays.copyOf(Simulated.shuffled(all.rowCount(), random), n))
-                    .filter(subset -> rows(all, subset).levels("sex").size() > 1)
+                    .filter(subset -> all.select(subset).levels("sex").size() > 1)
                     .findFirst()
                     .orElseThrow();
-            Table table = rows(all, chosen);
+            Table table = all.select(chosen);
             Sample<HermitianMatrix> sample = Sample.of(population.matrices).select(chosen);
             record(
                     bootstrap,
@@ -112,24 +114,6 @@ class RegressionStudyTest {
         });
 
         rates.assertAtLeast("overall", rates.of("Freedman-Lane pooled"));
-    }
-
-    private static Table rows(Table all, int[] chosen) {
-        Table table = Table.empty();
-        for (String column : all.columns()) {
-            table = all.isNumeric(column)
-                    ? table.withNumbers(
-                            column,
-                            Arrays.stream(chosen)
-                                    .mapToDouble(i -> all.numbers(column)[i])
-                                    .toArray())
-                    : table.withText(
-                            column,
-                            Arrays.stream(chosen)
-                                    .mapToObj(all.text(column)::get)
-                                    .toList());
-        }
-        return table;
     }
 
     private static void record(

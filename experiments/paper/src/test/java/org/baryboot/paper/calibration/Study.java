@@ -56,7 +56,7 @@ final class Study {
 
     /** A setting's seeds follow from its name, so that no two settings share their data. */
     static Rates run(String setting, int quickTrials, int fullTrials, Trial trial) {
-        int trials = IS_FULL ? Integer.getInteger("baryboot.trials", fullTrials) : quickTrials;
+        int trials = trials(quickTrials, fullTrials);
         List<Map<String, Boolean>> outcomes = Stream.<Map<String, Boolean>>generate(LinkedHashMap::new)
                 .limit(trials)
                 .toList();
@@ -72,14 +72,23 @@ final class Study {
         Map<String, Double> shares = new LinkedHashMap<>();
         outcomes.forEach(events ->
                 events.forEach((event, happened) -> shares.merge(event, happened ? 1.0 / trials : 0, Double::sum)));
-        if (IS_FULL) {
-            System.out.println("| " + setting + " | "
-                    + shares.entrySet().stream()
-                            .map(share -> Words.format("%s %.1f", share.getKey(), 100 * share.getValue()))
-                            .collect(Collectors.joining(" | "))
-                    + " | of " + trials);
-        }
+        print("| " + setting + " | "
+                + shares.entrySet().stream()
+                        .map(share -> Words.format("%s %.1f", share.getKey(), 100 * share.getValue()))
+                        .collect(Collectors.joining(" | "))
+                + " | of " + trials);
         return new Rates(trials, shares);
+    }
+
+    /** Prints a line of the manual's tables. */
+    static void print(String line) {
+        if (IS_FULL) {
+            System.out.println(line);
+        }
+    }
+
+    static int trials(int quick, int full) {
+        return IS_FULL ? Integer.getInteger("baryboot.trials", full) : quick;
     }
 
     static boolean anyRejects(double[] pValues) {

@@ -120,7 +120,7 @@ final class DesignObjective implements Objective {
         double squares = 0;
         for (int r = 0; r < count; r++) {
             double weight = weights[rows[r]];
-            RowLoss.Terms terms = loss.at(etas[r], design.responses[rows[r]]);
+            RowLoss.Terms terms = loss.at(etas[r] + design.offsets[rows[r]], design.responses[rows[r]]);
             values += weight * terms.value();
             sizes += weight * Math.abs(terms.value());
             slopes[r] = weight * terms.slope();

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Model;
 import org.baryboot.api.RegressionRow;
@@ -15,7 +14,7 @@ import org.baryboot.estimation.classical.parts.Ranking;
 import org.baryboot.estimation.solver.Newton;
 
 /** Huber's regression, with the scale that equals the robust scale of its own residuals unless one is given. */
-public record HuberRegression(double k, OptionalDouble scale) implements Estimator<double[], RegressionRow> {
+public record HuberRegression(double k, OptionalDouble scale) implements LinearEstimator {
     /** The median of a normal variable's absolute value, rounded as in R's {@code rlm}. */
     private static final double NORMAL_MEDIAN = 0.6745;
 
@@ -26,8 +25,8 @@ public record HuberRegression(double k, OptionalDouble scale) implements Estimat
     private static final double EXACT_FIT = 1e-13;
 
     @Override
-    public Model<double[], RegressionRow> model(Sample<RegressionRow> sample) {
-        OrthonormalDesign design = new OrthonormalDesign(sample);
+    public Model<double[], RegressionRow> model(Sample<RegressionRow> sample, String offset) {
+        OrthonormalDesign design = new OrthonormalDesign(sample, offset);
         return LinearFit.model(design, new HuberLoss(k, scale.orElseGet(() -> ownScale(design, sample.weights()))));
     }
 

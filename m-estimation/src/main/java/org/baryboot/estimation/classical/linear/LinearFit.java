@@ -35,12 +35,14 @@ public final class LinearFit extends VectorSolution {
     public static Model<double[], RegressionRow> model(OrthonormalDesign design, RowLoss loss) {
         double[] start = design.project(loss, design.sample.weights());
         return Model.<double[], RegressionRow>of(
-                        design.space, (beta, row) -> terms(loss, beta, row).value())
-                .withGradient((beta, row) ->
-                        row.predictors().times(terms(loss, beta, row).slope()))
+                        design.space,
+                        (beta, row) -> terms(design, loss, beta, row).value())
+                .withGradient((beta, row) -> design.predictors
+                        .of(row)
+                        .times(terms(design, loss, beta, row).slope()))
                 .withHessian((beta, row) -> {
-                    double bend = terms(loss, beta, row).bend();
-                    Row x = row.predictors();
+                    double bend = terms(design, loss, beta, row).bend();
+                    Row x = design.predictors.of(row);
                     return vector -> x.times(bend * x.dot(vector));
                 })
                 .withSolver((weights, loop) -> {
@@ -54,8 +56,8 @@ public final class LinearFit extends VectorSolution {
                 });
     }
 
-    private static RowLoss.Terms terms(RowLoss loss, double[] beta, RegressionRow row) {
-        return loss.at(row.predictors().dot(beta), row.response());
+    private static RowLoss.Terms terms(OrthonormalDesign design, RowLoss loss, double[] beta, RegressionRow row) {
+        return loss.at(design.predictors.of(row).dot(beta) + design.predictors.offset(row), row.response());
     }
 
     private static LinearFit solve(
@@ -77,7 +79,7 @@ public final class LinearFit extends VectorSolution {
             throw failure;
         }
         synchronized (shared) {
-            return solve.apply(new OrthonormalDesign(shared.sample, weights));
+            return solve.apply(new OrthonormalDesign(shared.sample, shared.predictors, weights));
         }
     }
 
@@ -107,7 +109,8 @@ public final class LinearFit extends VectorSolution {
         double[][] rows = new double[weights.length][];
         loop.forEach(rows.length, i -> {
             double[] row = design.row(i);
-            double slope = loss.at(Vectors.dot(row, gamma), design.responses[i]).slope();
+            double slope = loss.at(Vectors.dot(row, gamma) + design.offsets[i], design.responses[i])
+                    .slope();
             rows[i] = Vectors.combination(Vectors.times(slope, row), responsesToAxes);
         });
         return Optional.of(rows);

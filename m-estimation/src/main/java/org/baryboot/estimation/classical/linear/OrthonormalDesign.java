@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.RegressionRow;
+import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.math.Vectors;
-import org.baryboot.estimation.classical.parts.Columns;
 import org.baryboot.estimation.classical.parts.RowLoss;
 import org.baryboot.estimation.math.GramSchmidt;
 
@@ -18,19 +18,23 @@ public final class OrthonormalDesign {
 
     final Sample<RegressionRow> sample;
     final ParameterSpace<double[]> space;
+    final Predictors predictors;
     final double[] responses;
+    final double[] offsets;
     /** The columns of Q. */
     final double[][] columns;
 
     private final GramSchmidt factors;
 
-    public OrthonormalDesign(Sample<RegressionRow> sample) {
-        this(sample, sample.weights());
+    OrthonormalDesign(Sample<RegressionRow> sample, String offset) {
+        this(sample, new Predictors(sample, offset), sample.weights());
     }
 
-    public OrthonormalDesign(Sample<RegressionRow> sample, double[] weights) {
+    OrthonormalDesign(Sample<RegressionRow> sample, Predictors predictors, double[] weights) {
         this.sample = sample;
-        space = Columns.space(sample, RegressionRow::predictors);
+        this.predictors = predictors;
+        space = predictors.space;
+        offsets = sample.observations().stream().mapToDouble(predictors::offset).toArray();
         responses = sample.observations().stream()
                 .mapToDouble(RegressionRow::response)
                 .toArray();
@@ -38,8 +42,9 @@ public final class OrthonormalDesign {
         columns = new double[p][sample.size()];
 
         for (int i = 0; i < responses.length; i++) {
+            Row row = predictors.of(sample.get(i));
             for (int j = 0; j < p; j++) {
-                columns[j][i] = sample.get(i).predictors().get(j);
+                columns[j][i] = row.get(j);
             }
         }
         factors = new GramSchmidt(columns, weights);
@@ -57,14 +62,15 @@ public final class OrthonormalDesign {
 
     /** Returns the γ that fits the loss's guesses by least squares, under the weights that made this design. */
     double[] project(RowLoss loss, double[] weights) {
-        double[] guesses = Arrays.stream(responses).map(loss::guess).toArray();
+        double[] guesses =
+                Vectors.minus(Arrays.stream(responses).map(loss::guess).toArray(), offsets);
         return Arrays.stream(columns)
                 .mapToDouble(column -> GramSchmidt.inner(column, guesses, weights))
                 .toArray();
     }
 
     double[] residuals(double[] gamma) {
-        double[] residuals = responses.clone();
+        double[] residuals = Vectors.minus(responses, offsets);
         for (int j = 0; j < gamma.length; j++) {
             Vectors.add(-gamma[j], columns[j], residuals);
         }

@@ -21,6 +21,9 @@ public abstract class BuiltInEstimator<X> implements EstimatorProvider<X> {
     private static final Option<Double> SCALE =
             positive("huber-scale", "Scale of the residuals; by default from their median size.");
 
+    private static final Option<String> OFFSET = Option.text(
+            "offset", "Column that is added to the linear predictor, such as the logarithm of an exposure.");
+
     private final String name;
     private final String description;
     private final Class<X> observationType;
@@ -38,6 +41,13 @@ public abstract class BuiltInEstimator<X> implements EstimatorProvider<X> {
         this.observationType = observationType;
         this.options = options;
         this.factory = factory;
+    }
+
+    private static Estimator<double[], RegressionRow> offset(
+            Estimator<double[], RegressionRow> regression, OptionValues values) {
+        return values.find(OFFSET)
+                .map(column -> Estimators.withOffset(regression, column))
+                .orElse(regression);
     }
 
     private static Option<Double> positive(String name, String description) {
@@ -116,8 +126,8 @@ public abstract class BuiltInEstimator<X> implements EstimatorProvider<X> {
                     "least-squares",
                     "Linear regression by least squares.",
                     RegressionRow.class,
-                    List.of(),
-                    values -> Estimators.leastSquares());
+                    List.of(OFFSET),
+                    values -> offset(Estimators.leastSquares(), values));
         }
     }
 
@@ -127,10 +137,12 @@ public abstract class BuiltInEstimator<X> implements EstimatorProvider<X> {
                     "huber-regression",
                     "Linear regression that resists outlying responses.",
                     RegressionRow.class,
-                    List.of(K, SCALE),
-                    values -> values.find(SCALE)
-                            .map(scale -> Estimators.huberRegression(values.get(K), scale))
-                            .orElseGet(() -> Estimators.huberRegression(values.get(K))));
+                    List.of(K, SCALE, OFFSET),
+                    values -> offset(
+                            values.find(SCALE)
+                                    .map(scale -> Estimators.huberRegression(values.get(K), scale))
+                                    .orElseGet(() -> Estimators.huberRegression(values.get(K))),
+                            values));
         }
     }
 
@@ -140,8 +152,8 @@ public abstract class BuiltInEstimator<X> implements EstimatorProvider<X> {
                     "logistic",
                     "Logistic regression of a binary response or a proportion.",
                     RegressionRow.class,
-                    List.of(),
-                    values -> Estimators.logistic());
+                    List.of(OFFSET),
+                    values -> offset(Estimators.logistic(), values));
         }
     }
 
@@ -151,8 +163,8 @@ public abstract class BuiltInEstimator<X> implements EstimatorProvider<X> {
                     "poisson-regression",
                     "Log-linear regression of counts.",
                     RegressionRow.class,
-                    List.of(),
-                    values -> Estimators.poissonRegression());
+                    List.of(OFFSET),
+                    values -> offset(Estimators.poissonRegression(), values));
         }
     }
 }

@@ -186,7 +186,7 @@ public final class CompareCommand extends ResultCommand {
         if (names.size() == 2) {
             text.fact("Distance", Words.number(comparison.distance(names.get(0), names.get(1))));
         }
-        text.fact("Method", resampling.describe(comparison.method(), this, result));
+        text.fact("Method", resampling.describe(comparison.method(), false, this, result));
         Confidence.showReplicates(
                 comparison.settings(),
                 comparison.replicateTime(),

@@ -58,7 +58,7 @@ public final class EstimateCommand extends ResultCommand {
         Text text = result.text();
         if (Estimates.isVector(fit)) {
             EntryColumns table = new EntryColumns(fit.space().entryNames(), fit.entries());
-            PerEntryOptions.addStandardErrors(fit, table, result);
+            PerEntryOptions.addStandardErrors(fit, facts.sandwich(), table, result);
             result.file("estimate.csv", table::write);
             table.show(text.paragraph(subject + ":"), PerEntryOptions.MOST_SHOWN);
         } else {
@@ -66,6 +66,6 @@ public final class EstimateCommand extends ResultCommand {
         }
         text.gap();
         EstimateFacts.record(fit, guarantee, result);
-        Reports.add(Report.of(fit), data, result);
+        Reports.add(Report.of(fit).withStandardErrors(facts.sandwich()), data, result);
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
@@ -87,16 +88,22 @@ public final class CovariateOptions {
         LoadedData loaded = input.load(session, design, roles, result);
         Input<Table> read =
                 Inputs.covariates(path, terms, loaded.input(), loaded.options().withTextColumns(textColumns));
-        Covariates covariates = Covariates.of(result.read(read))
+        Table all = result.read(read);
+        int[] before = loaded.input().kept();
+        int[] after = read.kept();
+        int[] rows = loaded.places()
+                .map(place -> Arrays.binarySearch(after, before[place]))
+                .toArray();
+        Data<?> data = loaded.data()
+                .select(IntStream.range(0, rows.length)
+                        .filter(i -> rows[i] >= 0)
+                        .toArray());
+        Table matched = all.select(Arrays.stream(rows).filter(row -> row >= 0).toArray());
+        Covariates covariates = Covariates.of(matched)
                 .testing(tested.toArray(String[]::new))
                 .adjustingFor(adjusted.toArray(String[]::new));
-        int[] before = loaded.input().kept();
-        Data<?> data = loaded.data()
-                .select(Arrays.stream(read.kept())
-                        .map(position -> Arrays.binarySearch(before, position))
-                        .toArray());
         data.describe(result);
-        return new Study(data, read.value(), covariates, loaded.options());
+        return new Study(data, matched, covariates, loaded.options());
     }
 
     /** Returns the covariates of each {@code --at}. */

@@ -1,14 +1,15 @@
 package org.baryboot.cli.input;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.baryboot.api.Estimator;
+import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.OptionValues;
-import org.baryboot.api.Provider;
 import org.baryboot.api.Sample;
 import org.baryboot.api.description.Fact;
 import org.baryboot.api.description.MatrixLayout;
@@ -32,7 +33,7 @@ public record Data<X>(
         InputKind kind,
         Sample<X> sample,
         Estimator<?, X> estimator,
-        Provider provider,
+        EstimatorProvider<?> provider,
         OptionValues options,
         UnaryOperator<String> wording,
         Optional<MatrixLayout> nodes,
@@ -40,7 +41,7 @@ public record Data<X>(
     public static final String DEFAULT_ESTIMATOR = "bures-wasserstein";
 
     static Data<HermitianMatrix> ofMatrices(
-            Sample<HermitianMatrix> sample, Catalog catalog, Provider provider, OptionValues options) {
+            Sample<HermitianMatrix> sample, Catalog catalog, EstimatorProvider<?> provider, OptionValues options) {
         int size = sample.get(0).size();
         String shape = " (" + size + " x " + size + (isComplex(sample) ? ", complex)" : ")");
         return new Data<>(
@@ -54,7 +55,8 @@ public record Data<X>(
                 size * (isComplex(sample) ? 2 : 1));
     }
 
-    static Data<Graph> ofGraphs(Sample<Graph> sample, Catalog catalog, Provider provider, OptionValues options) {
+    static Data<Graph> ofGraphs(
+            Sample<Graph> sample, Catalog catalog, EstimatorProvider<?> provider, OptionValues options) {
         String shape = " on " + Words.count(sample.get(0).size(), "node");
         return new Data<>(
                 InputKind.GRAPH,
@@ -68,7 +70,7 @@ public record Data<X>(
     }
 
     public static Data<Graph> byDefault(Sample<Graph> sample, Catalog catalog) {
-        Provider usual = catalog.estimators().stream()
+        EstimatorProvider<?> usual = catalog.estimators().stream()
                 .filter(provider ->
                         provider.name().equals(DEFAULT_ESTIMATOR) && provider.observationType() == Graph.class)
                 .findFirst()
@@ -85,7 +87,9 @@ public record Data<X>(
     }
 
     Data<X> select(int[] indices) {
-        return indices.length == sample.size() ? this : with(sample.select(indices));
+        return Arrays.equals(indices, IntStream.range(0, sample.size()).toArray())
+                ? this
+                : with(sample.select(indices));
     }
 
     /** Returns the sample in a few words, such as "32 graphs on 332 nodes". */

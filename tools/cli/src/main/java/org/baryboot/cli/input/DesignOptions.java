@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.baryboot.api.EstimatorProvider;
+import org.baryboot.api.OptionValues;
 import org.baryboot.api.Sample;
 import org.baryboot.cli.options.Heading;
 import org.baryboot.cli.result.Result;
@@ -33,6 +34,12 @@ public final class DesignOptions {
 
     @Option(names = "--weights", paramLabel = "FILE|COLUMN", description = "A weight for each observation.")
     private @Nullable String weights;
+
+    @Option(
+            names = "--frequencies",
+            paramLabel = "FILE|COLUMN",
+            description = "How many identical observations each one stands for.")
+    private @Nullable String frequencies;
 
     @Option(
             names = "--clusters",
@@ -65,15 +72,24 @@ public final class DesignOptions {
         return clusters().isGiven();
     }
 
-    TableInput table(Session session, EstimatorProvider<?> provider, List<SideInput> more) {
+    TableInput table(Session session, EstimatorProvider<?> provider, OptionValues options, List<SideInput> more) {
         List<String> labelColumns = Stream.concat(Stream.of(clusters(), strata()), more.stream())
                 .filter(side -> !(side.equals(clusters()) && declinesClusters()))
                 .filter(side -> side.isColumn(session))
                 .map(SideInput::columnName)
                 .toList();
-        List<String> weightColumn =
-                weights().isColumn(session) ? List.of(weights().columnName()) : List.of();
-        return new TableInput(provider, response, columns, !noIntercept, labelColumns, weightColumn);
+        List<String> weightColumns = Stream.of(weights(), frequencies())
+                .filter(side -> side.isColumn(session))
+                .map(SideInput::columnName)
+                .toList();
+        return new TableInput(
+                provider,
+                response,
+                columns,
+                !noIntercept,
+                labelColumns,
+                weightColumns,
+                Stream.ofNullable(options.text().get("offset")).toList());
     }
 
     /** Returns the data with weights, clusters and strata. */
@@ -81,13 +97,22 @@ public final class DesignOptions {
         NamedSubjects named =
                 new NamedSubjects(settlesClusters() ? List.of() : loaded.input().subjects());
         LoadedData source = named.areClusters() ? loaded.withClustersSettled() : loaded;
-        return source.with(apply(loaded.data(), source, named, session, result));
+        LoadedData designed = source.with(apply(loaded.data(), source, named, session, result));
+        return frequencies == null
+                ? designed
+                : designed.repeated(Frequencies.rows(
+                        source.weights(frequencies(), session, result),
+                        loaded.data().sample()));
     }
 
     private <X> Data<X> apply(Data<X> data, LoadedData source, NamedSubjects named, Session session, Result result) {
         Sample<X> sample = data.sample();
         if (weights().isGiven()) {
-            sample = sample.withWeights(source.weights(weights(), session, result));
+            double[] values = source.weights(weights(), session, result);
+            sample = sample.withWeights(values);
+            if (frequencies == null) {
+                Frequencies.doubt(values, String.valueOf(weights), result);
+            }
         }
         if (clusters().isGiven() && !declinesClusters()) {
             sample = sample.withClusters(source.labels(clusters(), session, result));
@@ -104,6 +129,10 @@ public final class DesignOptions {
 
     private SideInput weights() {
         return new SideInput("--weights", weights, "", null);
+    }
+
+    private SideInput frequencies() {
+        return new SideInput("--frequencies", frequencies, "", null);
     }
 
     private SideInput clusters() {

@@ -106,7 +106,7 @@ public final class InputOptions {
                 yield new LoadedData(Data.ofGraphs(result.read(input), catalog, provider, values), input, options);
             }
             case TABLE -> {
-                TableInput table = design.table(session, provider, more);
+                TableInput table = design.table(session, provider, values, more);
                 Input<Table> input = table.read(onlyPath(), options, reading.textColumns());
                 yield new LoadedData(table.data(input, catalog, values, result), input, options);
             }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns a table into the rows that an estimator takes.
  *
+ * @param offset the predictor that the estimator's option of that name gives no coefficient, if any
  * @param columns the columns that hold data; empty for all that have no other role
  */
 record TableInput(
@@ -31,7 +32,8 @@ record TableInput(
         List<String> columns,
         boolean intercept,
         List<String> labelColumns,
-        List<String> weightColumn) {
+        List<String> weightColumns,
+        List<String> offset) {
     TableInput {
         boolean regression = provider.observationType() == RegressionRow.class;
         if (regression && response == null) {
@@ -53,7 +55,7 @@ record TableInput(
         // Labels are compared as they are written, so 01 and 1 differ. A column that is also data keeps its numbers.
         Stream<String> labels = labelColumns.stream()
                 .filter(column ->
-                        !columns.contains(column) && !column.equals(response) && !weightColumn.contains(column));
+                        !columns.contains(column) && !column.equals(response) && !weightColumns.contains(column));
         return Inputs.table(
                 path,
                 wanted,
@@ -68,6 +70,7 @@ record TableInput(
             return data(table.rows(used), Row.class, input, catalog, options);
         }
         result.json().put("response", response);
+        used = Stream.concat(used.stream(), offset.stream()).distinct().toList();
         Sample<RegressionRow> rows =
                 intercept ? table.regression(response, used) : table.regressionWithoutIntercept(response, used);
         return data(rows, RegressionRow.class, input, catalog, options);
@@ -92,7 +95,7 @@ record TableInput(
     private List<String> remaining(Table table, Result result) {
         List<String> remaining = new ArrayList<>(table.columns());
         remaining.removeAll(otherRoles());
-        List<String> design = Stream.concat(labelColumns.stream(), weightColumn.stream())
+        List<String> design = Stream.concat(labelColumns.stream(), weightColumns.stream())
                 .distinct()
                 .filter(column -> !column.equals(response))
                 .toList();
@@ -111,7 +114,7 @@ record TableInput(
     }
 
     private List<String> otherRoles() {
-        return Stream.of(Stream.ofNullable(response).toList(), labelColumns, weightColumn)
+        return Stream.of(Stream.ofNullable(response).toList(), labelColumns, weightColumns, offset)
                 .flatMap(List::stream)
                 .toList();
     }

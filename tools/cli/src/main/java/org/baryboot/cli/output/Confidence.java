@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.baryboot.api.WeightScheme;
 import org.baryboot.api.description.Fact;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Json;
@@ -19,6 +20,8 @@ import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.ConfidenceSet;
 import org.baryboot.estimation.Diagnostics;
 import org.baryboot.estimation.Fit;
+import org.baryboot.estimation.IntervalType;
+import org.baryboot.estimation.Method;
 import org.baryboot.report.Report;
 import picocli.CommandLine.Mixin;
 
@@ -47,14 +50,20 @@ public final class Confidence {
         Fit<?> fit = Estimates.fit(data, session, command.runner().loop());
 
         perEntry.check(fit, bootstrap);
+        Bootstrap asked = bootstrap.withKeptEstimates(perEntry.wantsIntervals(fit));
         double level = resampling.level();
-
-        ConfidenceSet<?> set =
-                bootstrap.withKeptEstimates(perEntry.wantsIntervals(fit)).run(fit);
+        ConfidenceSet<?> first = asked.run(fit);
+        boolean fallsBack = isUnbounded(first)
+                && asked.method().isEmpty()
+                && fit.hasInfluence()
+                && asked.scheme().filter(WeightScheme::isExchangeable).isPresent();
+        ConfidenceSet<?> set = fallsBack ? fallBack(first, result) : first;
 
         session.terminal().status("Diagnosing...");
         result.timedAfterFit("diagnostics", fit::diagnostics);
-        String method = resampling.describe(set.method(), command, result);
+        String method = resampling.describe(set.method(), fallsBack, command, result)
+                + set.reason().map(reason -> ", chosen because " + reason).orElse("");
+        set.reason().ifPresent(reason -> result.json().put("methodReason", reason));
         record(set, level, result);
         Estimates.record(fit, result);
         set.warnings().forEach(result::warn);
@@ -65,13 +74,34 @@ public final class Confidence {
                 set.replicateTime(),
                 set.failures().size(),
                 result.text().fact("Method", method));
-        Report plain = Report.of(set, level).withFact("Method", method);
+        Report plain =
+                Report.of(set, level).withStandardErrors(facts.sandwich()).withFact("Method", method);
         Report report = perEntry.addBands(command, set, level, result)
                 .map(plain::withBands)
                 .orElse(plain);
-        Reports.add(Estimates.isVector(fit) ? report.withIntervals(perEntry.type()) : report, data, result);
+        Reports.add(Estimates.isVector(fit) ? report.withIntervals(perEntry.type(set)) : report, data, result);
         result.text().gap();
         set.summary(level).forEach(sentence -> result.text().hanging("- ", sentence));
+    }
+
+    /** An interval has two tails, so half as many failures make it infinite. */
+    private boolean isUnbounded(ConfidenceSet<?> set) {
+        double level = resampling.level();
+        return Double.isInfinite(set.radius(level))
+                || (!set.failures().isEmpty()
+                        && perEntry.wantsIntervals(set.fit())
+                        && Double.isInfinite(set.intervals()
+                                .at(IntervalType.PERCENTILE, level)
+                                .get(0)
+                                .lower()));
+    }
+
+    private static ConfidenceSet<?> fallBack(ConfidenceSet<?> failed, Result result) {
+        result.addTime("replicates", failed.replicateTime());
+        result.warn(failed.failures().size() + " of " + Words.count(failed.statistics().length, "refit")
+                + " failed, too many for finite limits, so the method wild was used instead; it leaves no observation out. The first cause: "
+                + failed.failures().get(failed.failures().firstKey()));
+        return failed.settings().withMethod(Method.WILD).run(failed.fit());
     }
 
     private void show(ConfidenceSet<?> set, Data<?> data, Result result) {
@@ -81,17 +111,20 @@ public final class Confidence {
         Text text = result.text();
         String subject = data.estimateName() + " of " + data.description();
         if (Estimates.isVector(fit)) {
-            text.paragraph("The " + subject + ", with " + Words.percent(level) + " " + perEntry.type() + " intervals:");
+            text.paragraph(
+                    "The " + subject + ", with " + Words.percent(level) + " " + perEntry.type(set) + " intervals:");
             addIntervals(set, result).show(text, PerEntryOptions.MOST_SHOWN);
             text.gap()
                     .fact(
                             "Confidence set",
                             "radius " + Words.number(set.radius(level))
-                                    + " around the estimate, for all entries together");
+                                    + " around the estimate, for all entries together"
+                                    + (fit.entries().length > 1 ? "; those in the largest units rule it" : ""));
         } else {
             text.paragraph(answer(set.radius(level), level, subject));
             if (perEntry.wantsIntervals(fit)) {
-                text.paragraph(Words.percent(level) + " " + perEntry.type() + " intervals, each for one entry alone:");
+                text.paragraph(
+                        Words.percent(level) + " " + perEntry.type(set) + " intervals, each for one entry alone:");
                 addIntervals(set, result).show(text, PerEntryOptions.MOST_SHOWN / 4);
             }
             text.gap()
@@ -104,7 +137,8 @@ public final class Confidence {
     }
 
     private EntryColumns addIntervals(ConfidenceSet<?> set, Result result) {
-        return result.timedAfterFit("intervals", () -> perEntry.addIntervals(set, resampling.level(), result));
+        return result.timedAfterFit(
+                "intervals", () -> perEntry.addIntervals(set, resampling.level(), facts.sandwich(), result));
     }
 
     public static void showReplicates(Bootstrap settings, Duration time, int failed, Text text) {

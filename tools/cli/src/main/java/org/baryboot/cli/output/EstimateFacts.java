@@ -7,6 +7,7 @@ import org.baryboot.api.description.Fact;
 import org.baryboot.cli.input.Data;
 import org.baryboot.cli.result.Result;
 import org.baryboot.estimation.Fit;
+import org.baryboot.estimation.Sandwich;
 import picocli.CommandLine.Option;
 
 /** Presents what an estimator tells beside its estimate. */
@@ -19,6 +20,16 @@ public final class EstimateFacts {
             description =
                     "Set the solver's iterations beside what theory promises: for the barycenter, the paper's plain iteration and its complexity theorem.")
     private boolean guarantee;
+
+    @Option(
+            names = "--standard-errors",
+            paramLabel = "TYPE",
+            description = "hc0 (default), hc1, hc2 or hc3; with clusters they are CR0, CR1S, CR2 and CR3.")
+    private Sandwich sandwich = Sandwich.HC0;
+
+    public Sandwich sandwich() {
+        return sandwich;
+    }
 
     /** Returns the guarantee if it was asked for. It comes before any replicate, so that a refusal loses nothing. */
     public Optional<Fact> guarantee(Data<?> data) {

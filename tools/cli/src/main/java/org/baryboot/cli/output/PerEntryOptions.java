@@ -14,6 +14,9 @@ import org.baryboot.estimation.ConfidenceSet;
 import org.baryboot.estimation.Fit;
 import org.baryboot.estimation.IntervalType;
 import org.baryboot.estimation.Intervals;
+import org.baryboot.estimation.Method;
+import org.baryboot.estimation.Sandwich;
+import org.baryboot.formats.Outputs;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -21,13 +24,13 @@ import picocli.CommandLine.Option;
 @Heading("Entry by entry")
 public final class PerEntryOptions {
     public static final int MOST_SHOWN = 40;
-    static final List<String> FILES = List.of("intervals.csv", "bands.csv");
+    static final List<String> FILES = List.of("intervals.csv", "bands.csv", "replicates.npy");
 
     @Option(
             names = "--interval",
             paramLabel = "TYPE",
             description =
-                    "Show percentile (default for tables), basic, normal or bca intervals. For matrices and graphs it also asks for them, and for standard errors.")
+                    "Show percentile, basic, normal, bca or studentized intervals; for a table by default the first, and the last under the methods studentized and wild. For matrices and graphs it also asks for them, and for standard errors.")
     private @Nullable IntervalType interval;
 
     @Option(
@@ -53,12 +56,14 @@ public final class PerEntryOptions {
 
     /** Refuses an interval that cannot be had, before the replicates are drawn for it. */
     void check(Fit<?> fit, Bootstrap bootstrap) {
-        boolean inBlocks =
-                bootstrap.scheme().filter(scheme -> !scheme.isExchangeable()).isPresent();
-        if (interval == IntervalType.BCA && (inBlocks || !fit.hasInfluence())) {
-            throw new InvalidInputException("--interval bca needs "
-                    + (inBlocks
-                            ? "independent observations, not a block scheme"
+        boolean isDependent =
+                bootstrap.scheme().map(scheme -> !scheme.isExchangeable()).orElse(interval == IntervalType.STUDENTIZED);
+        if ((interval == IntervalType.BCA || interval == IntervalType.STUDENTIZED)
+                && (isDependent || !fit.hasInfluence())) {
+            throw new InvalidInputException("--interval " + interval + " needs "
+                    + (isDependent
+                            ? "independent observations, not "
+                                    + (bootstrap.scheme().isPresent() ? "a block scheme" : "given weights")
                             : "influence values, which this estimator lacks")
                     + "; choose percentile, basic or normal.");
         }
@@ -68,35 +73,47 @@ public final class PerEntryOptions {
         return interval != null || Estimates.isVector(fit);
     }
 
-    IntervalType type() {
-        return interval == null ? IntervalType.PERCENTILE : interval;
+    /** A jackknife's replicates have the right spread once scaled, but not the right shape. */
+    IntervalType type(ConfidenceSet<?> set) {
+        boolean isRescaled = set.settings().scheme().isEmpty() && set.scale() != 1;
+        return interval != null ? interval : isRescaled ? IntervalType.NORMAL : IntervalType.usualFor(set.method());
     }
 
     /** Adds the sandwich standard errors where there are any. Their absence is no reason to lose the estimate. */
-    public static void addStandardErrors(Fit<?> fit, EntryColumns table, Result result) {
+    public static void addStandardErrors(Fit<?> fit, Sandwich type, EntryColumns table, Result result) {
         if (!fit.hasInfluence()) {
             return;
         }
         try {
-            double[] errors = fit.standardErrors();
-            result.json().put("standardErrors", errors);
-            table.add("std. error", errors);
+            double[] errors = fit.standardErrors(type);
+            result.json().put("standardErrors", errors).put("standardErrorType", type.toString());
+            table.add(type == Sandwich.HC0 ? "std. error" : "std. error (" + type.name() + ")", errors);
         } catch (InvalidInputException | NumericalException obstacle) {
             result.warn("There are no standard errors. " + Remedies.explain(obstacle));
         }
     }
 
     /** Adds every type of interval to the JSON, and returns the table with the chosen one. */
-    EntryColumns addIntervals(ConfidenceSet<?> set, double level, Result result) {
+    EntryColumns addIntervals(ConfidenceSet<?> set, double level, Sandwich sandwich, Result result) {
         Fit<?> fit = set.fit();
         EntryColumns table = new EntryColumns(fit.space().entryNames(), fit.entries());
         result.json().put("names", fit.space().entryNames());
-        addStandardErrors(fit, table, result);
+        addStandardErrors(fit, sandwich, table, result);
         Intervals intervals = set.intervals();
         for (IntervalType type : intervals.types()) {
-            result.json().child("intervals").put(type.toString(), EntryColumns.limits(intervals.at(type, level)));
+            // This type draws again, so it comes only on request or with its own methods.
+            if (type != IntervalType.STUDENTIZED || type == type(set) || type == IntervalType.usualFor(set.method())) {
+                result.json().child("intervals").put(type.toString(), EntryColumns.limits(intervals.at(type, level)));
+            }
         }
         result.file("intervals.csv", table::write);
-        return table.add(intervals.at(type(), level));
+        result.json().put("interval", type(set).toString()).put("bootstrapStandardErrors", intervals.standardErrors());
+        result.file("replicates.npy", path -> Outputs.npy(path, intervals.values()));
+        table.add(intervals.at(type(set), level)).add("bootstrap s.e.", intervals.standardErrors());
+        if (set.method() != Method.REFIT) {
+            return table;
+        }
+        result.json().put("bias", intervals.bias());
+        return table.add("bias", intervals.bias());
     }
 }

@@ -30,7 +30,7 @@ public final class ResamplingOptions {
             names = "--method",
             paramLabel = "NAME",
             description =
-                    "refit, linear, asymptotic or calibrated. By default confidence sets use refit; bands and tests use calibrated where it applies.")
+                    "refit, linear, asymptotic, calibrated, studentized, wild, or auto to choose from the sample. By default confidence sets use refit; bands and tests use calibrated, or wild for a regression.")
     private @Nullable Method method;
 
     @Mixin
@@ -48,6 +48,13 @@ public final class ResamplingOptions {
             description = "One row of weights for each replicate, in place of a scheme.")
     private @Nullable Path replicateWeights;
 
+    @Option(
+            names = "--replicate-scale",
+            paramLabel = "C",
+            description =
+                    "How many times the estimate's error those replicates move: 1 by default, 1/sqrt(rows - 1) for a jackknife.")
+    private double replicateScale = 1;
+
     /** Refuses bad settings, before the time is spent on reading. */
     public void check(ResultCommand command) {
 
@@ -56,6 +63,8 @@ public final class ResamplingOptions {
                     command.spec(),
                     List.of("--scheme"),
                     "cannot be combined with --replicate-weights, which takes its place");
+        } else {
+            Usage.refuse(command.spec(), List.of("--replicate-scale"), "needs --replicate-weights");
         }
         configure(withScheme(command));
     }
@@ -74,7 +83,7 @@ public final class ResamplingOptions {
         Bootstrap bootstrap = configure(
                 replicateWeights == null
                         ? withScheme(command)
-                        : Bootstrap.usingWeights(weights.apply(replicateWeights)));
+                        : Bootstrap.usingWeights(weights.apply(replicateWeights), replicateScale));
         draws.run(command, bootstrap, result, seeded -> {
             result.json().put("tolerance", seeded.tolerance());
             work.accept(seeded);
@@ -82,10 +91,10 @@ public final class ResamplingOptions {
     }
 
     /** Records the method that was used and its source of weights, and returns them in words. */
-    public String describe(Method used, ResultCommand command, Result result) {
+    public String describe(Method used, boolean isFallback, ResultCommand command, Result result) {
         Catalog catalog = command.session().catalog();
         boolean drawsWeights = used == Method.REFIT || used == Method.LINEAR;
-        if (!drawsWeights && Usage.given(command.spec(), "--scheme")) {
+        if (!drawsWeights && !isFallback && Usage.given(command.spec(), "--scheme")) {
             result.warn(
                     "The method " + used
                             + " draws no weights, so --scheme has no effect on it. Give --method refit or linear to use the scheme.");

@@ -9,9 +9,11 @@ import org.baryboot.cli.input.InputOptions;
 import org.baryboot.cli.result.Result;
 import org.baryboot.cli.run.ResultCommand;
 import org.baryboot.cli.run.Session;
+import org.baryboot.estimation.IntervalType;
 import org.baryboot.paper.CoverageResult;
 import org.baryboot.paper.CoverageRow;
 import org.baryboot.paper.CoverageStudy;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,6 +39,17 @@ public final class CoverageCommand extends ResultCommand {
             description = "How many observations, or clusters, a sample has.")
     private List<Integer> sampleSizes = new ArrayList<>();
 
+    @Option(
+            names = "--intervals",
+            description = "Also measure each entry's interval: percentile, or studentized where the method has it.")
+    private boolean intervals;
+
+    @Option(names = "--interval", paramLabel = "TYPE", description = "Measure intervals of this type.")
+    private @Nullable IntervalType interval;
+
+    @Option(names = "--bands", description = "Also measure each method's simultaneous bands.")
+    private boolean bands;
+
     @Mixin
     private InputOptions input;
 
@@ -57,18 +70,20 @@ public final class CoverageCommand extends ResultCommand {
 
     @Override
     protected void fill(Result result) {
-        StudyOptions.Prepared study = options.prepare(CoverageStudy.atSampleSizes(sampleSizes), this, result);
+        CoverageStudy sets = CoverageStudy.atSampleSizes(sampleSizes);
+        CoverageStudy asked = interval != null ? sets.withIntervals(interval) : intervals ? sets.withIntervals() : sets;
+        StudyOptions.Prepared study = options.prepare(bands ? asked.withBands() : asked, this, result);
         Data<?> population = input.read(session, design, result);
         CoverageResult outcome = study.run(population);
-        String sets = Words.percent(options.level()) + " confidence sets for the " + population.estimateName();
+        String subject = Words.percent(options.level()) + " confidence sets for the " + population.estimateName();
         String source = " drawn from " + population.description();
         CoverageRow first = outcome.rows().get(0);
         if (outcome.rows().size() == 1) {
             result.text()
-                    .paragraph("The " + sets + " cover in " + Words.number(100 * first.coverage(), 3)
+                    .paragraph("The " + subject + " cover in " + Words.number(100 * first.coverage(), 3)
                             + "% of samples of " + first.sampleSize() + source + ".");
         } else {
-            result.text().paragraph("The coverage of " + sets + ", in samples" + source + ":");
+            result.text().paragraph("The coverage of " + subject + ", in samples" + source + ":");
         }
         result.json()
                 .put("sampleSize", first.sampleSize())
@@ -78,6 +93,15 @@ public final class CoverageCommand extends ResultCommand {
                 .put("coverageError", first.coverageError())
                 .put("kolmogorovMean", first.kolmogorovMean())
                 .put("kolmogorovSd", first.kolmogorovSd());
+        StudyTable.entryFields(first).forEach(result.json()::put);
+        if (first.intervalCoverage().length > 0) {
+            result.json()
+                    .put(
+                            "entryCoverage",
+                            outcome.rows().stream()
+                                    .map(CoverageRow::intervalCoverage)
+                                    .toList());
+        }
         new StudyTable(outcome, null).addTo(result, options, study.resumable().seed());
     }
 }

@@ -27,7 +27,7 @@ final class StudyOptions {
             paramLabel = "A,B",
             split = ",",
             hideParamSyntax = true,
-            description = "Any of refit, linear, asymptotic and calibrated.")
+            description = "Any of refit, linear, asymptotic, calibrated, studentized, wild and auto.")
     private @Nullable List<Method> methods;
 
     @Option(

@@ -1,6 +1,7 @@
 package org.baryboot.cli.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,15 @@ record StudyTable(CoverageResult outcome, @Nullable PaperStudy paper) {
         return Words.format("%.3f", value);
     }
 
+    /** Returns the coverage of whichever limits on the entries were measured. */
+    static Map<String, Double> entryFields(CoverageRow row) {
+        Map<String, Double> fields = new LinkedHashMap<>();
+        Arrays.stream(row.intervalCoverage()).average().ifPresent(mean -> fields.put("intervalCoverage", mean));
+        Arrays.stream(row.intervalCoverage()).min().ifPresent(least -> fields.put("worstIntervalCoverage", least));
+        row.bandCoverage().ifPresent(share -> fields.put("bandCoverage", share));
+        return fields;
+    }
+
     void addTo(Result result, StudyOptions options, long seed) {
         record(outcome.rows().stream().map(this::fields).toList(), result);
         result.file(DISTANCES, outcome::writeDistances);
@@ -51,6 +61,9 @@ record StudyTable(CoverageResult outcome, @Nullable PaperStudy paper) {
 
         List<String> header =
                 new ArrayList<>(List.of("method", "n", "coverage", "radius", "true radius", "Kolmogorov"));
+        Map<String, String> headings = Map.of(
+                "intervalCoverage", "intervals", "worstIntervalCoverage", "worst entry", "bandCoverage", "bands");
+        entryFields(outcome.rows().get(0)).keySet().forEach(field -> header.add(headings.get(field)));
         if (paper != null) {
             header.add("published");
         }
@@ -81,6 +94,7 @@ record StudyTable(CoverageResult outcome, @Nullable PaperStudy paper) {
         fields.put("trueRadius", row.trueRadius());
         fields.put("kolmogorovMean", row.kolmogorovMean());
         fields.put("kolmogorovSd", row.kolmogorovSd());
+        fields.putAll(entryFields(row));
         if (paper != null) {
             fields.put("publishedMean", orNull(paper.publishedMean(row)));
             fields.put("publishedSd", orNull(paper.publishedSd(row)));
@@ -96,6 +110,7 @@ record StudyTable(CoverageResult outcome, @Nullable PaperStudy paper) {
                 Words.number(row.medianRadius(), 3),
                 Words.number(row.trueRadius(), 3),
                 withSpread(row.kolmogorovMean(), OptionalDouble.of(row.kolmogorovSd()))));
+        entryFields(row).values().forEach(share -> cells.add(decimals(share)));
         if (paper != null) {
             OptionalDouble mean = paper.publishedMean(row);
             cells.add(mean.isPresent() ? withSpread(mean.getAsDouble(), paper.publishedSd(row)) : "");

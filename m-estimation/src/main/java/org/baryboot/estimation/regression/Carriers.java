@@ -11,16 +11,17 @@ import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.linear.ResidualMaker;
 import org.baryboot.estimation.linear.TermDesign;
+import org.baryboot.estimation.math.Mode;
 
 /** Finds the observations on which a term's effects rest alone, and those that tell it nothing. */
-final class Leverage {
+final class Carriers {
     /** An effect whose variance lies to this share where no residual can show it has no standard error. */
     private static final double BLIND = 1e-6;
 
     /** An effect that is carried by fewer equal clusters than this is in truth the story of one or two. */
     private static final double FEWEST_CARRIERS = 3;
 
-    private Leverage() {}
+    private Carriers() {}
 
     /** Returns warnings, and refuses an effect that cannot be tested. */
     static List<String> check(TermDesign design, Term term, Sample<?> sample, ResamplingUnits units) {
@@ -51,7 +52,7 @@ final class Leverage {
         }
         ResidualMaker without = design.without();
         List<String> idle = IntStream.range(0, design.rows())
-                .filter(row -> without.leverage(row) > 1 - ResidualMaker.NO_RESIDUAL)
+                .filter(row -> without.leverage(row) > 1 - Mode.NO_RESIDUAL)
                 .mapToObj(row -> sample.name(design.observation(row)))
                 .toList();
         if (!idle.isEmpty()) {
