@@ -43,7 +43,7 @@ class SetStudyTest {
             lognormal gains 0.5, 20 50, 0.93, 0.97, heavy
             lognormal gains 1,  20 50, 0.93, 0.97, heavy
             t gains 5,          20 50, 0.93, 0.97, heavy
-            t gains 3,          20 50, 0.91, 0.97, heavy
+            t gains 3,          20 50, 0.93, 0.97, heavy
             EEG graphs,         10,    0.89, 1,    heavy
             EEG graphs,         30,    0.93, 1,    heavy
             WSBM,               20 50, 0.93, 0.97, light
