@@ -10,6 +10,7 @@ os.environ.pop("OPENBLAS_L2_SIZE", None)
 import argparse
 from pathlib import Path
 
+import centres
 import growth
 import kernels
 import regression
@@ -25,6 +26,7 @@ SECTIONS = {
     "threads": growth.threads,
     "growth": growth.sizes,
     "startup": growth.startup,
+    "centres": centres.against_numpy,
     "regression": regression.against_the_oracle,
 }
 

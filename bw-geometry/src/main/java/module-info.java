@@ -12,9 +12,12 @@ module org.baryboot.geometry {
     requires ojalgo;
 
     exports org.baryboot.geometry;
+    exports org.baryboot.geometry.centres;
 
     provides org.baryboot.api.EstimatorProvider with
             org.baryboot.geometry.plugins.BarycenterProvider,
             org.baryboot.geometry.plugins.EuclideanMeanProvider,
-            org.baryboot.geometry.plugins.LogEuclideanMeanProvider;
+            org.baryboot.geometry.plugins.LogEuclideanMeanProvider,
+ org.baryboot.geometry.plugins.MedianProvider,
+ org.baryboot.geometry.plugins.AffineMeanProvider;
 }

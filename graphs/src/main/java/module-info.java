@@ -14,5 +14,6 @@ module org.baryboot.graphs {
 
     provides org.baryboot.api.EstimatorProvider with
             org.baryboot.graphs.plugins.GraphBarycenterProvider,
-            org.baryboot.graphs.plugins.AdjacencyMeanProvider;
+            org.baryboot.graphs.plugins.AdjacencyMeanProvider,
+ org.baryboot.graphs.plugins.GraphMedianProvider;
 }

@@ -25,5 +25,7 @@ module org.baryboot.estimation {
             BuiltInEstimator.LeastSquares,
             BuiltInEstimator.HuberRegression,
             BuiltInEstimator.Logistic,
-            BuiltInEstimator.PoissonRegression;
+            BuiltInEstimator.PoissonRegression,
+ BuiltInEstimator.QuantileRegression,
+ BuiltInEstimator.InstrumentalVariables;
 }

@@ -21,7 +21,8 @@ import org.baryboot.api.description.Fact;
 public interface Estimator<P, X> {
     /**
      * Checks a sample and returns the model for it. Whatever depends on the data as a whole, such as the dimension or a
-     * robust scale, is settled here and stays fixed in the replicates.
+     * robust scale, is settled here and stays fixed in the replicates. If the coordinates or entries depend on the
+     * data, a comparison fits every group by the whole sample's model.
      *
      * @throws InvalidInputException if the sample does not suit this estimator; the message names the observation
      */
@@ -29,6 +30,11 @@ public interface Estimator<P, X> {
 
     /** Returns what a sentence calls the estimate, such as "Bures-Wasserstein mean". */
     default Optional<String> estimateName() {
+        return Optional.empty();
+    }
+
+    /** Returns the name of an estimator that resists outliers, to advise where a few observations dominate this one. */
+    default Optional<String> robustAlternative() {
         return Optional.empty();
     }
 

@@ -8,7 +8,7 @@ package org.baryboot.api;
 public interface EstimatorProvider<X> extends Provider {
     /**
      * Returns the type of observation. The command line can supply {@link Row}, {@link RegressionRow}, {@link
-     * HermitianMatrix} and graphs.
+     * HermitianMatrix} and graphs, rows with instruments, and matrices or graphs with covariates.
      */
     Class<X> observationType();
 

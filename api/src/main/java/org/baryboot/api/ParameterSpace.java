@@ -24,7 +24,24 @@ public interface ParameterSpace<P> {
     /** Returns the point with these coordinates, which are only read. */
     P point(double[] coordinates);
 
-    /** Returns the point whose coordinates are those of {@code from} plus {@code step} times {@code direction}. */
+    /** Returns the point at which the generic solver starts by default; that with all-zero coordinates. */
+    default P origin() {
+        return point(new double[dimension()]);
+    }
+
+    /**
+     * Returns the projection of coordinates on the directions in which the space extends at a point. Override it if the
+     * space has fewer dimensions than coordinates, as a sphere has.
+     */
+    default LinearOperator tangent(P at) {
+        return LinearOperator.identity();
+    }
+
+    /**
+     * Returns the point whose coordinates are those of {@code from} plus {@code step} times {@code direction}. A curved
+     * space overrides it with a retraction: a path inside the space that agrees with that one to first order, for {@link
+     * #tangent} directions. The generic solver moves along it.
+     */
     default P move(P from, double step, double[] direction) {
         return point(Vectors.plus(coordinates(from), step, direction));
     }
@@ -43,7 +60,8 @@ public interface ParameterSpace<P> {
 
     /**
      * Returns the local inner product at a point, as the map A for which ⟨u, v⟩ = Au · Av. The distance from {@code at}
-     * to {@code at} + v is ‖Av‖ to first order. Override it together with {@link #distance}.
+     * to {@code at} + v is ‖Av‖ to first order. If only {@link #distance} is overridden, a fit of up to 200
+     * coordinates derives it numerically.
      */
     default LinearOperator localMetric(P at) {
         return LinearOperator.identity();
@@ -60,7 +78,7 @@ public interface ParameterSpace<P> {
         return coordinates(point);
     }
 
-    /** Returns the derivative of the entries in the coordinates. Override it together with {@link #entries}. */
+    /** Returns the derivative of the entries in the coordinates. If only {@link #entries} is overridden, a fit derives it numerically. */
     default LinearOperator entriesDerivative(P at) {
         return LinearOperator.identity();
     }

@@ -1,5 +1,6 @@
 package org.baryboot.geometry;
 
+import org.baryboot.geometry.solver.SizeSpread;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
@@ -63,13 +64,18 @@ public final class BarycenterEstimator implements Estimator<HermitianMatrix, Her
                         new BarycenterSpace(form), (q, s) -> loss(q, factored.factor(s), form))
                 .withGradient((q, s) -> form.coordinates(new Transport(q, form, factored.factor(s)).gradient()))
                 .withHessian((q, s) -> form.onCoordinates(new Transport(q, form, factored.factor(s))::hessian))
-                .withStart(sample.get(0))
+                .withStart(sample.get(0)).withWarnings(SizeSpread.warnings(sample, 0.5))
                 .withSolver(new BarycenterSolver(factored, algorithm == Algorithm.FAST));
     }
 
     @Override
     public Optional<String> estimateName() {
         return Optional.of("Bures-Wasserstein mean");
+    }
+
+    @Override
+    public Optional<String> robustAlternative() {
+        return Optional.of("bures-wasserstein-median");
     }
 
     @Override

@@ -19,12 +19,7 @@ public final class MatrixMeans {
                 new MatrixSpace(RealForm.of(sample)),
                 sample,
                 UnaryOperator.identity(),
-                SizeSpread.warnings(
-                        sample.observations().stream()
-                                .mapToDouble(HermitianMatrix::trace)
-                                .toArray(),
-                        sample.weights(),
-                        1));
+                SizeSpread.warnings(sample, 1));
     }
 
     /**

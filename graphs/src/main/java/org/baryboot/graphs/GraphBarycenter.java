@@ -14,7 +14,7 @@ import org.baryboot.api.Sample;
 import org.baryboot.api.Solver;
 import org.baryboot.api.description.Fact;
 
-/** The mean of graphs that a barycenter of matrices gives through the Laplacian embedding. */
+/** The mean or median of graphs that one of matrices gives through the Laplacian embedding. */
 record GraphBarycenter(Estimator<HermitianMatrix, HermitianMatrix> barycenter)
         implements Estimator<Graph, Graph>, Serializable {
     @Override
@@ -29,13 +29,18 @@ record GraphBarycenter(Estimator<HermitianMatrix, HermitianMatrix> barycenter)
         return Model.<Graph, Graph>of(space, (mean, graph) -> matrices.loss().at(space.embed(mean), space.embed(graph)))
                 .withGradient((mean, graph) -> gradient.at(space.embed(mean), space.embed(graph)))
                 .withHessian((mean, graph) -> hessian.at(space.embed(mean), space.embed(graph)))
-                .withStart(sample.get(0))
+                .withStart(sample.get(0)).withWarnings(matrices.warnings())
                 .withSolver((weights, loop) -> new MeanGraph(space, solver.solve(weights, loop)));
     }
 
     @Override
     public Optional<String> estimateName() {
         return barycenter.estimateName();
+    }
+
+    @Override
+    public Optional<String> robustAlternative() {
+        return barycenter.robustAlternative();
     }
 
     @Override

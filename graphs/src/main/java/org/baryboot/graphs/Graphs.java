@@ -1,5 +1,6 @@
 package org.baryboot.graphs;
 
+import org.baryboot.geometry.centres.MatrixCentres;
 import java.util.List;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.HermitianMatrix;
@@ -29,6 +30,11 @@ public final class Graphs {
     /** Returns the estimator of {@link #barycenter()}, solved by this algorithm. */
     public static Estimator<Graph, Graph> barycenter(Algorithm algorithm) {
         return new GraphBarycenter(BuresWasserstein.barycenter().withAlgorithm(algorithm));
+    }
+
+    /** Returns the estimator of the graph that minimises Σ wᵢ W(G, Gᵢ). It takes what {@link #barycenter()} takes, and resists outliers. */
+    public static Estimator<Graph, Graph> median() {
+        return new GraphBarycenter(MatrixCentres.median());
     }
 
     /**

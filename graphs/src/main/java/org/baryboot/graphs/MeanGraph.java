@@ -88,5 +88,10 @@ final class MeanGraph implements Solution<Graph> {
         public Graph estimate() {
             return space.graph(refit.estimate());
         }
+
+        @Override
+        public Optional<double[]> losses() {
+            return refit.losses();
+        }
     }
 }

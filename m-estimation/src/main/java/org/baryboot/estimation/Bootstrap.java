@@ -1,5 +1,6 @@
 package org.baryboot.estimation;
 
+import org.baryboot.estimation.fit.Lazy;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -304,7 +305,9 @@ public final class Bootstrap {
      */
     public <P, X> Comparison<P> compare(Estimator<P, X> estimator, Sample<X> sample, List<String> groups) {
         ParallelLoop loop = runner().loop();
-        return new Comparison<>(this, GroupFits.fit(estimator, sample, groups, loop), Fit.of(estimator, sample, loop));
+        // A group's complaint says more than the whole sample's, so the groups come first.
+        Lazy<Fit<P>> pooled = new Lazy<>(() -> Fit.of(estimator, sample, loop));
+        return new Comparison<>(this, GroupFits.fit(estimator, sample, groups, () -> pooled.get().fitted(), loop), pooled.get());
     }
 
     /**

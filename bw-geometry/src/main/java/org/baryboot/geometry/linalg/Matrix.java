@@ -129,6 +129,15 @@ public final class Matrix {
         return zeros(size()).plus(factor, this);
     }
 
+    /** Returns the product entry by entry. */
+    Matrix timesEntries(Matrix other) {
+        double[] product = arithmetic.zeros();
+        for (int at = 0; at < product.length; at++) {
+            product[at] = array[at] * other.array[at];
+        }
+        return new Matrix(arithmetic, product);
+    }
+
     /** Returns diag(factors) · this. */
     public Matrix scaleRows(double[] factors) {
         double[] scaled = arithmetic.zeros();

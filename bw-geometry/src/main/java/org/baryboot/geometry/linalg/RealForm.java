@@ -38,6 +38,10 @@ public record RealForm(int size, boolean complex, List<String> labels) {
         return new RealForm(size, sample.observations().stream().anyMatch(HermitianMatrix::isComplex), labels);
     }
 
+    public static RealForm of(HermitianMatrix matrix) {
+        return new RealForm(matrix.size(), matrix.isComplex(), matrix.labels());
+    }
+
     /** Returns the form that holds the two arguments of a function. */
     public static RealForm of(HermitianMatrix first, HermitianMatrix second) {
         return of(Sample.<HermitianMatrix>of(List.of(first, second))

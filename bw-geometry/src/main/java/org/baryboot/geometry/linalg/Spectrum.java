@@ -1,5 +1,6 @@
 package org.baryboot.geometry.linalg;
 
+import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -64,8 +65,12 @@ public final class Spectrum {
 
     /** Returns H with each entry (a, b), in the basis of the vectors, multiplied by {@code weights.at(a, b)}. */
     public Matrix reweigh(Matrix h, Matrix.Entries weights) {
-        Matrix rotated = h.inBasis(vectors);
-        return Matrix.of(values.length, (a, b) -> rotated.get(a, b) * weights.at(a, b))
-                .fromBasis(vectors);
+        return reweighing(Matrix.of(values.length, weights)).apply(h);
+    }
+
+    /** Returns {@link #reweigh} with these weights, to be applied often. */
+    public UnaryOperator<Matrix> reweighing(Matrix weights) {
+        Matrix transposed = vectors.transpose();
+        return h -> vectors.times(transposed.times(h).times(vectors).timesEntries(weights)).times(transposed);
     }
 }

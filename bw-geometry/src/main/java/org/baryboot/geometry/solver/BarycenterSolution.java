@@ -128,5 +128,16 @@ final class BarycenterSolution implements Solution<HermitianMatrix> {
         public HermitianMatrix estimate() {
             return forUser(refit.root().timesOwnTranspose());
         }
+
+        @Override
+        public Optional<double[]> losses() {
+            return refit.squaredDistances(kept).map(squares -> {
+                double[] losses = new double[solver.size()];
+                for (int i = 0; i < squares.length; i++) {
+                    losses[problem.indices[i]] = squares[i] * solver.unit / solver.form.multiplicity();
+                }
+                return losses;
+            });
+        }
     }
 }

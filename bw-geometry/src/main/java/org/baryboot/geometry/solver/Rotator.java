@@ -51,6 +51,20 @@ final class Rotator<M> {
         return Math.sqrt(change);
     }
 
+    /** Returns ‖Yᵢ − X₀ − D‖² by the rotations of the last sweep. It is least at the exact ones, so their lag hardly matters. */
+    double[] squaredGaps(List<Frame<M>> frames, double[] weights, M displacement) {
+        double[] squares = new double[weights.length];
+        M gap = transposedDisplacement;
+        for (int i = 0, slot = 0; i < weights.length; i++) {
+            if (weights[i] != 0) {
+                arithmetic.combine(frames.get(i).offset, -1, displacement, gap);
+                addTurn(1, frames.get(i), rotations.get(slot++).k, gap);
+                squares[i] = Math.pow(arithmetic.norm(gap), 2);
+            }
+        }
+        return squares;
+    }
+
     /** Adds to {@code sum} the part of a fresh sweep that is linear in D. */
     void linearSweep(List<Frame<M>> frames, double[] weights, M displacement, M sum) {
         arithmetic.transpose(displacement, transposedDisplacement);

@@ -1,5 +1,7 @@
 package org.baryboot.geometry.solver;
 
+import org.baryboot.api.Sample;
+import org.baryboot.api.HermitianMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,7 +22,9 @@ public final class SizeSpread {
      *
      * @param power that of the trace which the estimator averages: ½ for a barycenter, 1 for a plain mean
      */
-    public static List<String> warnings(double[] traces, double[] weights, double power) {
+    public static List<String> warnings(Sample<HermitianMatrix> sample, double power) {
+        double[] traces = sample.observations().stream().mapToDouble(HermitianMatrix::trace).toArray();
+        double[] weights = sample.weights();
         double[] logs = IntStream.range(0, traces.length)
                 .filter(i -> weights[i] > 0 && traces[i] > 0)
                 .mapToDouble(i -> Math.log(traces[i]))
@@ -39,7 +43,7 @@ public final class SizeSpread {
         return lognormalSkewness * lognormalSkewness > HARMFUL * Math.max(logs.length, 20)
                 ? List.of(
                         "The observations differ much in overall size: the largest trace is " + Words.brief(range)
-                                + " times the smallest. Their mean then hangs on rare large ones, and confidence sets tend to be too small. Check for artefacts and unequal gains; if size is of no interest, normalise them.")
+                                + " times the smallest. Their mean then hangs on rare large ones, and confidence sets tend to be too small. Check for artefacts and unequal gains; if size is of no interest, normalise them. The estimator bures-wasserstein-median resists such tails.")
                 : List.of();
     }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.geometry.solver;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -98,6 +99,11 @@ final class SweepingRefit<M> implements RootRefit {
     @Override
     public Matrix root() {
         return fellBack ? fallback.root() : shared.anchor.displaced(Matrix.from(arithmetic, sweeps.displacement()));
+    }
+
+    @Override
+    public Optional<double[]> squaredDistances(double[] weights) {
+        return fellBack ? Optional.empty() : Optional.of(sweeps.squaredDistances(weights));
     }
 
     /** Starts from the change in the weights, which cancels what little error the fit has. */

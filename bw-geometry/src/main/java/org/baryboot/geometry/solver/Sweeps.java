@@ -63,6 +63,11 @@ final class Sweeps<M> {
         return displacement;
     }
 
+    /** Returns the squared distances of the observations from X₀ + D, for the weights of the last sweep. */
+    double[] squaredDistances(double[] weights) {
+        return rotator.squaredGaps(frames, weights, displacement);
+    }
+
     int count() {
         return count;
     }

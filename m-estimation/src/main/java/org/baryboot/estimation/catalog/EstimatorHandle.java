@@ -35,6 +35,11 @@ public final class EstimatorHandle<P, X> implements Estimator<P, X>, Serializabl
     }
 
     @Override
+    public Optional<String> robustAlternative() {
+        return estimator.robustAlternative();
+    }
+
+    @Override
     public Optional<String> distanceName() {
         return estimator.distanceName();
     }

@@ -1,5 +1,6 @@
 package org.baryboot.estimation.catalog;
 
+import org.baryboot.api.observations.InstrumentedRow;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -38,7 +39,8 @@ public final class ProviderIndex {
 
     private static Class<?> kind(Provider provider) {
         if (provider instanceof EstimatorProvider<?> estimator) {
-            return estimator.observationType() == RegressionRow.class ? Row.class : estimator.observationType();
+            Class<?> type = estimator.observationType();
+            return type == RegressionRow.class || type == InstrumentedRow.class ? Row.class : type;
         }
         return WeightScheme.class;
     }

@@ -1,5 +1,8 @@
 package org.baryboot.estimation.classical;
 
+import org.baryboot.api.observations.InstrumentedRow;
+import org.baryboot.estimation.classical.econometrics.CheckLossRegression;
+import org.baryboot.estimation.classical.econometrics.TwoStage;
 import java.util.OptionalDouble;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
@@ -41,11 +44,30 @@ public final class Estimators {
      * @param probability strictly between 0 and 1
      */
     public static Estimator<double[], Row> quantile(double probability) {
-        if (!(probability > 0 && probability < 1)) {
-            throw new InvalidInputException(
-                    "The quantile's probability is " + probability + "; give one strictly between 0 and 1.");
-        }
+        requireProbability(probability);
         return sample -> ColumnQuantile.model(sample, probability);
+    }
+
+    /**
+     * Returns the regression of a quantile, which minimises the check loss. Where several points do, it is one inside their
+     * set. It has no Hessian, and so no influence values.
+     *
+     * @param probability strictly between 0 and 1
+     */
+    public static Estimator<double[], RegressionRow> quantileRegression(double probability) {
+        requireProbability(probability);
+        return new CheckLossRegression(probability);
+    }
+
+    /** Returns two-stage least squares. The first stage is that of the sample, and stays fixed in the replicates. */
+    public static Estimator<double[], InstrumentedRow> instrumentalVariables() {
+        return new TwoStage();
+    }
+
+    private static void requireProbability(double probability) {
+        if (!(probability > 0 && probability < 1)) {
+            throw new InvalidInputException("The quantile's probability is " + probability + "; give one strictly between 0 and 1.");
+        }
     }
 
     /** Returns {@link #huber(double) Huber's location} with k = 1.345, which is 95% efficient on normal data. */

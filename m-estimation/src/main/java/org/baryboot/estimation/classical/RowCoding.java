@@ -47,6 +47,16 @@ final class RowCoding {
         if (intercept) {
             add("(Intercept)", i -> 1);
         }
+        addPredictors(intercept);
+        return sample((row, i) -> new RegressionRow(responses.applyAsDouble(i), row));
+    }
+
+    Sample<Row> coded() {
+        addPredictors(true);
+        return sample((row, i) -> row);
+    }
+
+    private void addPredictors(boolean intercept) {
         boolean spansConstant = intercept;
         for (String column : chosen) {
             if (table.isNumeric(column)) {
@@ -56,7 +66,6 @@ final class RowCoding {
                 spansConstant = true;
             }
         }
-        return sample((row, i) -> new RegressionRow(responses.applyAsDouble(i), row));
     }
 
     private IntToDoubleFunction response(String column) {

@@ -1,5 +1,7 @@
 package org.baryboot.estimation.classical;
 
+import org.baryboot.api.observations.InstrumentedRow;
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -174,6 +176,24 @@ public final class Table {
     /** Returns a {@link #regression} through the origin. As in R, the first factor then keeps all its levels. */
     public Sample<RegressionRow> regressionWithoutIntercept(String response, List<String> predictors) {
         return new RowCoding(this, predictors).regression(response, false);
+    }
+
+    /** Returns these columns as the predictors of a {@link #regression} are coded, but without its intercept. */
+    public Sample<Row> codedRows(List<String> columns) {
+        return new RowCoding(this, columns).coded();
+    }
+
+    /**
+     * Returns the rows of a {@link #regression} with instruments, which are coded as its predictors are and get its intercept.
+     * A predictor that is exogenous stands in both lists.
+     */
+    public Sample<InstrumentedRow> instrumented(String response, List<String> predictors, List<String> instruments, boolean intercept) {
+        if (instruments.contains(response)) {
+            throw new InvalidInputException("Column " + response + " is the response, so it cannot be an instrument too.");
+        }
+        Sample<RegressionRow> rows = new RowCoding(this, predictors).regression(response, intercept);
+        Sample<RegressionRow> coded = new RowCoding(this, instruments).regression(response, intercept);
+        return Sample.of(IntStream.range(0, rows.size()).mapToObj(i -> new InstrumentedRow(rows.get(i), coded.get(i).predictors())).toList());
     }
 
     double[] sharedNumbers(String column) {

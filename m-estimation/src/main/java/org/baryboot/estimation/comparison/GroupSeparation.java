@@ -26,7 +26,7 @@ final class GroupSeparation<P> implements Contrast<P> {
         this.fits = fits;
         this.pooled = pooled;
         ParameterSpace<P> space = pooled.space();
-        metric = space.localMetric(pooled.estimate());
+        metric = pooled.metric();
         centres = fits.stream().map(fit -> space.coordinates(fit.estimate())).toList();
     }
 

@@ -38,7 +38,7 @@ public final class GroupTests<P> {
         this.groups = groups;
         this.pooled = pooled;
         fits = groups.fits(pooled.loop());
-        requireOneSpace(groups, fits, pooled);
+        
         distances = distances(fits, pooled);
         this.plan = plan;
         int[] groupOf = groups.labels();
@@ -60,17 +60,7 @@ public final class GroupTests<P> {
                 : Math.max(drawnPValue, leastCredible());
     }
 
-    private static <P> void requireOneSpace(GroupFits<P> groups, List<FittedModel<P>> fits, FittedModel<P> pooled) {
-        List<String> entries = pooled.space().entryNames();
-        for (int g = 0; g < fits.size(); g++) {
-            if (fits.get(g).space().dimension() != pooled.space().dimension()
-                    || !fits.get(g).space().entryNames().equals(entries)) {
-                throw new InvalidInputException("Its estimate has other entries than that of the whole sample. Give"
-                                + " all observations the same form, and the same labels in the same order.")
-                        .at(GroupFits.place(groups.names().get(g)));
-            }
-        }
-    }
+
 
     private static <P> double[][] distances(List<FittedModel<P>> fits, FittedModel<P> pooled) {
         double rounding = pooled.rounding();

@@ -1,5 +1,6 @@
 package org.baryboot.estimation.confidence;
 
+import java.util.function.UnaryOperator;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -105,18 +106,18 @@ public record BootstrapJob<P>(ShippedFit<P, ?> shipped, Plan plan, boolean keeps
     private Supplier<Outcomes.Step> pivotal(
             FittedModel<P> fit, PivotDraws measured, Supplier<PivotDraws> inCoordinates) {
         Optional<PivotDraws> kept = keepsEstimates ? Optional.of(inCoordinates.get()) : Optional.empty();
-        double[] centre = fit.coordinates(fit.estimate());
+        UnaryOperator<double[]> stepper = fit.stepper();
         return () -> {
             IntToDoubleFunction lengths = measured.newLengths();
             Optional<PivotDraws.Drawer> keeper = kept.map(PivotDraws::newDrawer);
-            double[] moved = new double[keepsEstimates ? centre.length : 0];
+            double[] moved = new double[keepsEstimates ? fit.space().dimension() : 0];
             double[] variances = moved.clone();
             return (index, values) -> {
                 values[Outcomes.STATISTIC] = Math.sqrt(fit.size()) * lengths.applyAsDouble(index);
-                keeper.ifPresent(drawer -> drawer.draw(index, moved, variances));
-                for (int j = 0; j < moved.length; j++) {
-                    values[Outcomes.EXTRAS + j] = centre[j] + moved[j];
-                }
+                keeper.ifPresent(drawer -> {
+                    drawer.draw(index, moved, variances);
+                    System.arraycopy(stepper.apply(moved), 0, values, Outcomes.EXTRAS, moved.length);
+                });
             };
         };
     }
@@ -126,12 +127,11 @@ public record BootstrapJob<P>(ShippedFit<P, ?> shipped, Plan plan, boolean keeps
         if (!keepsEstimates) {
             return values -> {};
         }
-        double[] centre = fit.space().coordinates(fit.estimate());
-        double[] moved = new double[centre.length];
+        UnaryOperator<double[]> stepper = fit.stepper();
+        double[] moved = new double[fit.space().dimension()];
         return values -> {
             Vectors.combine(factors, rows, 0, rows.length, moved);
-            Vectors.add(1, centre, moved);
-            System.arraycopy(moved, 0, values, Outcomes.EXTRAS, moved.length);
+            System.arraycopy(stepper.apply(moved), 0, values, Outcomes.EXTRAS, moved.length);
         };
     }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.estimation.diagnosis;
 
+import org.baryboot.api.InvalidInputException;
 import java.util.Arrays;
 import java.util.Optional;
 import org.baryboot.api.NumericalException;
@@ -23,7 +24,7 @@ public record RoughContributions(double[][] rows, Optional<String> obstacle, Par
             double[][] rows =
                     fit.hasInfluence() ? fit.inMetric(units.contributions(fit.roughInfluence())) : new double[0][];
             return new RoughContributions(rows, Optional.empty(), fit.loop());
-        } catch (NumericalException failure) {
+        } catch (NumericalException | InvalidInputException failure) {
             // Refits may well have succeeded, and should not be lost to their diagnostics.
             String obstacle = "The influence of the observations could not be checked. " + failure.getMessage();
             return new RoughContributions(new double[0][], Optional.of(obstacle), fit.loop());

@@ -1,5 +1,6 @@
 package org.baryboot.estimation.diagnosis;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class SampleWarnings {
     private final ResamplingUnits units;
     private final String noun;
     private final boolean isRegression;
+    private final Optional<String> robustAlternative;
     private final VarianceShares shares;
     private final List<String> warnings = new ArrayList<>();
 
@@ -31,6 +33,7 @@ public final class SampleWarnings {
         this.shares = shares;
         units = fit.units();
         isRegression = fit.isRegression();
+        robustAlternative = fit.robustAlternative();
         noun = ResamplingUnits.noun(fit.sample());
     }
 
@@ -64,7 +67,7 @@ public final class SampleWarnings {
                 warnings.add(
                         Words.wholePercent(carried) + " of the variance of the estimate comes from " + names.size()
                                 + " of the " + units.count() + " " + noun + "s (" + String.join(", ", names)
-                                + "). Check for artefacts: on data with such heavy tails, confidence sets tend to be too small.");
+                                + "). Check for artefacts: on data with such heavy tails, confidence sets tend to be too small." + robustAlternative.map(name -> " The estimator " + name + " resists them.").orElse(""));
                 return;
             }
         }

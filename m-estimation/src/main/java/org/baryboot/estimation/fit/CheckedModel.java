@@ -51,6 +51,10 @@ public final class CheckedModel<P, X> {
         return estimator.estimateName();
     }
 
+    Optional<String> robustAlternative() {
+        return estimator.robustAlternative();
+    }
+
     List<Fact> facts(P estimate) {
         return List.copyOf(estimator.facts(sample, estimate));
     }
@@ -135,7 +139,7 @@ public final class CheckedModel<P, X> {
      */
     Optional<double[][]> weightedDesign(P estimate) {
         List<String> names = space().entryNames();
-        if (!(sample.get(0) instanceof RegressionRow first)
+        if (!(sample.get(0) instanceof RegressionRow first) || !model.hasLoss()
                 || names.size() != space().dimension()
                 || !first.predictors().columns().containsAll(names)
                 || !Arrays.equals(space().entries(estimate), space().coordinates(estimate))) {

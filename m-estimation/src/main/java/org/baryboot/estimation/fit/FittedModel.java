@@ -1,5 +1,8 @@
 package org.baryboot.estimation.fit;
 
+import java.util.Arrays;
+import org.baryboot.api.internal.plugins.Overrides;
+import java.util.function.UnaryOperator;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +36,8 @@ public final class FittedModel<P> {
     private final Lazy<ResamplingUnits> units;
     private final Lazy<double[][]> influence;
     private final Lazy<Leverages> leverages;
+    private final Lazy<LinearOperator> metric;
+    private final Lazy<LinearOperator> entriesDerivative;
 
     private FittedModel(CheckedModel<P, ?> model, long startNanos) {
         this.model = model;
@@ -40,6 +45,9 @@ public final class FittedModel<P> {
         time = Duration.ofNanos(System.nanoTime() - startNanos);
         leverages = new Lazy<>(
                 () -> Leverages.of(this, units().strata() > 1 ? Optional.empty() : model.weightedDesign(estimate())));
+        SpaceSlopes<P> slopes = new SpaceSlopes<>(space(), estimate(), this::typicalErrors);
+        metric = new Lazy<>(slopes::metric);
+        entriesDerivative = new Lazy<>(slopes::entries);
         units = new Lazy<>(() -> ResamplingUnits.of(model.sample()));
         influence = new Lazy<>(() ->
                 model.checkedInfluence(solution.influence(), model.sample().weights()));
@@ -48,6 +56,13 @@ public final class FittedModel<P> {
     public static <P, X> FittedModel<P> of(Estimator<P, X> estimator, Sample<X> sample, ParallelLoop loop) {
         long start = System.nanoTime();
         return new FittedModel<>(new CheckedModel<>(estimator, sample, loop), start);
+    }
+
+    private double[][] typicalErrors() {
+        double[][] rows = hasInfluence() ? roughInfluence() : new double[0][];
+        double[] weights = sample().weights();
+        Arrays.setAll(rows, i -> Vectors.times(weights[i], rows[i]));
+        return rows;
     }
 
     public P estimate() {
@@ -79,6 +94,10 @@ public final class FittedModel<P> {
 
     public Optional<String> estimateName() {
         return model.estimateName();
+    }
+
+    public Optional<String> robustAlternative() {
+        return model.robustAlternative();
     }
 
     public List<Fact> facts() {
@@ -173,8 +192,19 @@ public final class FittedModel<P> {
         return sample().get(0) instanceof RegressionRow;
     }
 
+    /** Returns the coordinates that a linear step from the estimate reaches, along the space's own retraction if it has one. */
+    public UnaryOperator<double[]> stepper() {
+        P centre = estimate();
+        double[] coordinates = coordinates(centre);
+        return Overrides.has(space(), "move") ? step -> coordinates(space().move(centre, 1, step)) : step -> Vectors.plus(coordinates, 1, step);
+    }
+
+    public LinearOperator metric() {
+        return metric.get();
+    }
+
     public double[][] inMetric(double[][] directions) {
-        return images(space().localMetric(estimate()), directions);
+        return images(metric.get(), directions);
     }
 
     /** Returns short rows whose inner products are those of the directions in the local metric. */
@@ -183,7 +213,7 @@ public final class FittedModel<P> {
     }
 
     public double[][] inEntries(double[][] directions) {
-        return images(space().entriesDerivative(estimate()), directions);
+        return images(entriesDerivative.get(), directions);
     }
 
     /** Returns the image of each row under a plugin's operator, which must be finite. */

@@ -1,5 +1,8 @@
 package org.baryboot.estimation.fit;
 
+import java.util.function.Supplier;
+import org.baryboot.api.ParameterSpace;
+import java.util.stream.Stream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,9 +49,12 @@ public final class GroupFits<P> implements Serializable {
         return new GroupFits<>(List.of("all"), fit.sample(), true, members, List.of(fit.shipped()));
     }
 
-    /** Checks the labels and the design, and then fits each group on its own. */
+    /**
+     * Checks the labels and the design, and then fits each group on its own. If a group's coordinates or entries then differ
+     * from the whole sample's, all groups are fitted again by the whole sample's model.
+     */
     public static <P, X> GroupFits<P> fit(
-            Estimator<P, X> estimator, Sample<X> sample, List<String> labels, ParallelLoop loop) {
+            Estimator<P, X> estimator, Sample<X> sample, List<String> labels, Supplier<FittedModel<P>> pooled, ParallelLoop loop) {
         if (labels.size() != sample.size()) {
             throw new InvalidInputException("There are " + labels.size() + " group labels for " + sample.size()
                     + " observations; give exactly one for each, in the same order.");
@@ -73,8 +79,29 @@ public final class GroupFits<P> implements Serializable {
         for (int g = 0; g < members.length; g++) {
             fits.add(fitOne(estimator, parts.get(g), place(groups.names().get(g)), loop));
         }
-        return new GroupFits<>(
-                groups.names(), design(sample, groups), !sample.strata().isEmpty(), members, fits);
+        boolean isShared = true;
+        for (int g = 0; g < members.length; g++) {
+            isShared &= sharesSpace(fits.get(g).fit(loop), pooled.get(), groups.names().get(g));
+        }
+        for (int g = 0; !isShared && g < members.length; g++) {
+            fits.set(g, fitOne(new PartOfWhole<>(estimator, sample, members[g]), parts.get(g), place(groups.names().get(g)), loop));
+        }
+        return new GroupFits<>(groups.names(), design(sample, groups), !sample.strata().isEmpty(), members, fits);
+    }
+
+    private static <P> boolean sharesSpace(FittedModel<P> group, FittedModel<P> pooled, String name) {
+        ParameterSpace<P> own = group.space();
+        ParameterSpace<P> all = pooled.space();
+        if (own.dimension() != all.dimension() || !own.entryNames().equals(all.entryNames())) {
+            throw new InvalidInputException("Its estimate has other entries than that of the whole sample. Give all observations the same form, and the same labels in the same order.")
+                    .at(place(name));
+        }
+        try {
+            return Stream.of(group.estimate(), pooled.estimate())
+                    .allMatch(point -> Arrays.equals(own.coordinates(point), all.coordinates(point)) && Arrays.equals(own.entries(point), all.entries(point)));
+        } catch (InvalidInputException outsideOne) {
+            return false;
+        }
     }
 
     private static <P, X> ShippedFit<P, ?> fitOne(

@@ -1,5 +1,6 @@
 package org.baryboot.estimation.solver;
 
+import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -18,13 +19,16 @@ public final class Curvature {
     /** A pivot below this share of its diagonal entry is within reach of the rounding of a long sum. */
     private static final double EXACT_THRESHOLD = 1e-11;
 
+    /** An asymmetry up to this share of the reference is the error of differences. */
+    private static final double SYMMETRIC = 1e-5;
+
     private final double[][] hessian;
     private final double[] units;
     private final double threshold;
     private final @Nullable DecompositionSolver cholesky;
 
     /**
-     * @param hessian kept; it is made symmetric where it is used
+     * @param hessian kept; its rows are its columns
      * @param reference for each coordinate, the curvature that counts as 1
      * @param threshold the share of the reference below which a direction is flat
      */
@@ -83,6 +87,32 @@ public final class Curvature {
             throw Failures.singular();
         }
         return step(cholesky, gradient);
+    }
+
+    /** Returns the largest difference of mirrored entries, in units of the reference. */
+    double asymmetry() {
+        double largest = 0;
+        for (int j = 0; j < units.length; j++) {
+            for (int k = 0; k < j; k++) {
+                largest = Math.max(largest, Math.abs(hessian[j][k] - hessian[k][j]) * units[j] * units[k]);
+            }
+        }
+        return largest;
+    }
+
+    /** Returns gradient ↦ −H⁻¹ gradient. A model's "gradient" may be that of no loss, so H is not made symmetric here. */
+    UnaryOperator<double[]> exactSteps() {
+        double asymmetry = asymmetry();
+        if (asymmetry <= SYMMETRIC || (!isPositive() && asymmetry <= Math.sqrt(SYMMETRIC))) {
+            return this::newtonStep;
+        }
+        Jacobian jacobian = new Jacobian(hessian, threshold);
+        return gradient -> {
+            if (jacobian.isSingular()) {
+                throw Failures.singular();
+            }
+            return jacobian.step(gradient);
+        };
     }
 
     /** Returns Newton's step, or else that of the Hessian with enough added to its diagonal to make it go downhill. */

@@ -1,5 +1,7 @@
 package org.baryboot.estimation.solver;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -31,10 +33,9 @@ final class Differences {
         this.point = point;
         value = loss.value(point);
         magnitude = loss.magnitude(point);
-        double[] nudged = new double[point.length];
-        Arrays.setAll(nudged, j -> point[j] * (1 + NUDGE / (j % 2 == 0 ? 1 : -2)));
+        
         IntToDoubleFunction here = loss.losses(point);
-        IntToDoubleFunction there = loss.losses(nudged);
+        IntToDoubleFunction there = loss.losses(nudged(point));
         double jitter = loss.meanSize(i -> there.applyAsDouble(i) - here.applyAsDouble(i));
         noise = Math.ulp(1.0) * magnitude + (Double.isFinite(jitter) ? jitter : 0);
         // In an exact fit the loss is all noise, and says nothing about the scale on which it bends.
@@ -43,13 +44,25 @@ final class Differences {
 
     /** Returns the multiple of a direction over which the loss bends by about {@link #bend}, starting from a guess. */
     double stepLength(double[] direction, double guess) {
+        return bend > 0 ? search(length -> Math.abs(secondDifference(Vectors.times(length, direction))) / bend, guess).orElse(guess) : guess;
+    }
+
+    /** Returns the point with an error in its last digits. */
+    static double[] nudged(double[] point) {
+        double[] nudged = new double[point.length];
+        Arrays.setAll(nudged, j -> point[j] * (1 + NUDGE / (j % 2 == 0 ? 1 : -2)));
+        return nudged;
+    }
+
+    /** Returns a length at which a ratio that grows with its square is about 1, or the last before it jumps past 1. */
+    static OptionalDouble search(DoubleUnaryOperator ratios, double guess) {
         double tooShort = 0;
         double tooLong = Double.POSITIVE_INFINITY;
         double length = guess;
-        for (int trial = 0; trial < MOST_TRIALS && bend > 0; trial++) {
-            double ratio = Math.abs(secondDifference(Vectors.times(length, direction))) / bend;
+        for (int trial = 0; trial < MOST_TRIALS; trial++) {
+            double ratio = ratios.applyAsDouble(length);
             if (ratio > 1.0 / 8 && ratio < 8) {
-                return length;
+                return OptionalDouble.of(length);
             }
             if (ratio < 1) {
                 tooShort = length;
@@ -67,17 +80,17 @@ final class Differences {
                 break;
             }
         }
-        return tooShort > 0 && Double.isFinite(tooLong) ? tooShort : guess;
+        return tooShort > 0 && Double.isFinite(tooLong) ? OptionalDouble.of(tooShort) : OptionalDouble.empty();
     }
 
     /** Returns each observation's derivatives along the steps. */
-    IntFunction<double[]> slopes(double[][] steps) {
-        if (loss.model().gradient().isPresent()) {
+    static IntFunction<double[]> slopes(WeightedLoss<?, ?> loss, double[] point, double[][] steps) {
+        if (loss.hasGradient()) {
             IntFunction<double[]> gradients = loss.gradients(point);
             return i -> along(steps, gradients.apply(i));
         }
-        IntToDoubleFunction[] ahead = lossesAt(steps, SLOPE_STEP);
-        IntToDoubleFunction[] behind = lossesAt(steps, -SLOPE_STEP);
+        IntToDoubleFunction[] ahead = lossesAt(loss, point, steps, SLOPE_STEP);
+        IntToDoubleFunction[] behind = lossesAt(loss, point, steps, -SLOPE_STEP);
         return i -> {
             double[] slopes = new double[steps.length];
             Arrays.setAll(slopes, k -> (ahead[k].applyAsDouble(i) - behind[k].applyAsDouble(i)) / (2 * SLOPE_STEP));
@@ -87,19 +100,19 @@ final class Differences {
 
     /** Returns the decrement that the rounding of {@link #slopes} may cause. */
     double slopeRounding() {
-        return loss.model().gradient().isPresent() || bend == 0
+        return loss.hasGradient() || bend == 0
                 ? 0
                 : point.length * (noise / SLOPE_STEP) * (noise / SLOPE_STEP / bend) / loss.size();
     }
 
     /** Returns the mean second derivatives along each pair of steps. */
     double[][] hessian(double[][] steps) {
-        if (loss.model().hessian().isPresent()) {
+        if (loss.hasHessian()) {
             return Arrays.stream(loss.hessianTimes(point, steps))
                     .map(product -> along(steps, product))
                     .toArray(double[][]::new);
         }
-        if (loss.model().gradient().isPresent()) {
+        if (loss.hasGradient()) {
             return Arrays.stream(steps)
                     .map(step -> along(steps, gradientChange(step)))
                     .toArray(double[][]::new);
@@ -124,17 +137,23 @@ final class Differences {
         return Vectors.times(1 / (2 * SLOPE_STEP), Vectors.minus(ahead, behind));
     }
 
+    /** Returns whether the loss rises in proportion to a step, and not to its square. */
+    boolean hasCorner(double[] step) {
+        double near = secondDifference(step);
+        return near > Math.max(bend / 8, 100 * noise) && secondDifference(Vectors.times(4, step)) < 6 * near;
+    }
+
     private double secondDifference(double[] step) {
         return (loss.value(Vectors.plus(point, 1, step)) - value) + (loss.value(Vectors.minus(point, step)) - value);
     }
 
-    private IntToDoubleFunction[] lossesAt(double[][] steps, double share) {
+    private static IntToDoubleFunction[] lossesAt(WeightedLoss<?, ?> loss, double[] point, double[][] steps, double share) {
         return Arrays.stream(steps)
                 .map(step -> loss.losses(Vectors.plus(point, share, step)))
                 .toArray(IntToDoubleFunction[]::new);
     }
 
-    private static double[] along(double[][] steps, double[] vector) {
+    static double[] along(double[][] steps, double[] vector) {
         double[] products = new double[steps.length];
         Arrays.setAll(products, k -> Vectors.dot(steps[k], vector));
         return products;

@@ -72,6 +72,11 @@ public final class LocalQuadratic {
         return ROUNDING * ROUNDING * sum;
     }
 
+    /** Returns this expansion with its step in other terms. */
+    LocalQuadratic withStep(double[] other) {
+        return new LocalQuadratic(magnitude, other, isNewtons, decrement, spread, floor, shape);
+    }
+
     Shape shape() {
         return shape.get();
     }

@@ -1,5 +1,11 @@
 package org.baryboot.estimation.solver;
 
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.function.DoubleSupplier;
+import org.baryboot.api.NumericalException;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -20,65 +26,99 @@ final class ModelObjective<P, X> implements Objective {
     private static final double WELL_CONDITIONED = 1e-2;
     private static final double LEAST_MEASURABLE = 1e-6;
 
-    private final WeightedLoss<P, X> loss;
-    private final boolean hasGradient;
-    private final boolean hasHessian;
+    /** Corners make differences of a gradient a little asymmetric. */
+    private static final double ASYMMETRIC = 0.05;
+
+    private final WeightedLoss<P, X> inCoordinates;
+
     /** The difference step of each coordinate at the last point; 0 at first. */
     private final double[] stepLengths;
 
+    private WeightedLoss<P, X> loss;
+    private DoubleSupplier asymmetry = () -> 0;
+    private BooleanSupplier hasCorner = () -> false;
+
     ModelObjective(WeightedLoss<P, X> loss) {
+        this.inCoordinates = loss;
         this.loss = loss;
-        hasGradient = loss.model().gradient().isPresent();
-        hasHessian = loss.model().hessian().isPresent();
         stepLengths = new double[loss.dimension()];
     }
 
-    private record Local(LocalQuadratic expansion, IntFunction<double[]> influence) {}
+    private record Local<P, X>(LocalQuadratic expansion, Supplier<Linearisation<P, X>> linearisation) {}
 
     @Override
     public double value(double[] point) {
-        return loss.value(point);
+        return Vectors.isFinite(point) ? inCoordinates.value(point) : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double[] move(double[] point, double length, double[] step) {
+        return inCoordinates.moved(point, length, step);
+    }
+
+    @Override
+    public boolean isConvex() {
+ return false;
+ }
+
+ @Override
+ public NumericalException diverged() {
+        return loss.isRegression() ? Failures.separated() : Failures.diverged();
     }
 
     @Override
     public LocalQuadratic expand(double[] point) {
-        return local(point, DENSE_STEPS).expansion();
+        LocalQuadratic expansion = local(point, DENSE_STEPS).expansion();
+        return expansion.withStep(loss.chart().direction(expansion.step));
     }
 
-    double[][] influence(double[] point, ParallelLoop loop) {
-        Local local = local(point, DENSE_INFLUENCE);
-        double[][] rows = new double[loss.size()][];
-        loop.forEach(
-                rows.length,
-                i -> rows[i] = loss.hasWeight(i) ? local.influence().apply(i) : new double[point.length]);
-        return rows;
+    Linearisation<P, X> linearise(double[] point) {
+        Local<P, X> local = local(point, DENSE_INFLUENCE);
+        if (isAtCorner()) {
+            throw Failures.corner();
+        }
+        return local.linearisation().get();
     }
 
-    private Local local(double[] point, int denseLimit) {
-        if (hasGradient && point.length > denseLimit) {
+    /** Returns whether the differences of the last expansion straddled a corner. */
+    boolean isAtCorner() {
+        return hasCorner.getAsBoolean();
+    }
+
+    /** Throws if the last expansion shows that the gradient is that of no loss. */
+    void requireSymmetry() {
+        if (asymmetry.getAsDouble() > ASYMMETRIC) {
+            throw Failures.asymmetric();
+        }
+    }
+
+    private Local<P, X> local(double[] coordinates, int denseLimit) {
+        loss = inCoordinates.around(coordinates);
+        double[] point = loss.chart().centre();
+        if (loss.hasGradient() && point.length > denseLimit) {
             return matrixFree(point);
         }
-        return hasGradient && hasHessian ? exact(point) : numerical(point);
+        return loss.hasGradient() && loss.hasHessian() ? exact(point) : numerical(point);
     }
 
-    private Local exact(double[] point) {
-        IntFunction<double[]> gradients = loss.gradients(point);
-        double[][] axes = IntStream.range(0, point.length)
-                .mapToObj(j -> Vectors.axis(point.length, j))
-                .toArray(double[][]::new);
-        Curvature curvature = Curvature.of(loss.hessianTimes(point, axes));
-        return new Local(
-                LocalQuadratic.of(point, loss.magnitude(point), loss.scores(gradients), curvature),
-                i -> curvature.newtonStep(gradients.apply(i)));
+    private Local<P, X> exact(double[] point) {
+        Curvature curvature = Curvature.of(loss.hessianColumns(point));
+        asymmetry = curvature::asymmetry;
+        return new Local<>(
+                LocalQuadratic.of(point, loss.magnitude(point), loss.scores(loss.gradients(point)), curvature),
+                () -> new Linearisation<>(loss, loss::gradients, curvature.exactSteps(), true));
     }
 
-    private Local matrixFree(double[] point) {
-        IntFunction<double[]> gradients = loss.gradients(point);
-        Scores scores = loss.scores(gradients);
+    private Local<P, X> matrixFree(double[] point) {
+        Scores scores = loss.scores(loss.gradients(point));
         double magnitude = loss.magnitude(point);
         MatrixFreeNewton solver =
-                new MatrixFreeNewton(hasHessian ? loss.hessian(point) : numericalHessian(point, scores), scores);
-        return new Local(solver.expand(point, magnitude), i -> solver.newtonStep(gradients.apply(i)));
+                new MatrixFreeNewton(loss.hasHessian() ? loss.hessian(point) : numericalHessian(point, scores), scores);
+        asymmetry = solver::asymmetry;
+        return new Local<>(solver.expand(point, magnitude), () -> {
+            requireSymmetry();
+            return new Linearisation<>(loss, loss::gradients, solver::newtonStep, false);
+        });
     }
 
     private LinearOperator numericalHessian(double[] point, Scores scores) {
@@ -97,9 +137,10 @@ final class ModelObjective<P, X> implements Objective {
      * Differences along the axes cannot resolve a narrow valley, as a column of years makes with an intercept. They do
      * show where it runs, so they are then taken again along the Hessian's own eigenvectors.
      */
-    private Local numerical(double[] point) {
+    private Local<P, X> numerical(double[] point) {
         Differences differences = new Differences(loss, point);
         double[][] axes = axisSteps(point, differences);
+        hasCorner = () -> Arrays.stream(axes).anyMatch(differences::hasCorner);
         double[][] hessian = differences.hessian(axes);
         double[] diagonal = Curvature.diagonalOf(hessian);
         double[] pointInSteps = new double[point.length];
@@ -140,14 +181,15 @@ final class ModelObjective<P, X> implements Objective {
         return steps;
     }
 
-    private Local along(double[][] steps, Curvature curvature, Differences differences, double floor) {
-        IntFunction<double[]> slopes = differences.slopes(steps);
-        Scores scores = loss.scores(slopes);
+    private Local<P, X> along(double[][] steps, Curvature curvature, Differences differences, double floor) {
+        WeightedLoss<P, X> charted = loss;
+        Function<double[], IntFunction<double[]>> slopes = place -> Differences.slopes(charted, place, steps);
+        Scores scores = loss.scores(slopes.apply(loss.chart().centre()));
+        asymmetry = curvature::asymmetry;
         double[] descent = curvature.descent(scores, differences.magnitude);
         double[] bends = new double[steps.length];
         Arrays.fill(bends, differences.bend);
-        return new Local(
-                new LocalQuadratic(
+        return new Local<>( new LocalQuadratic(
                         differences.magnitude,
                         Vectors.combination(descent, steps),
                         curvature.isPositive(),
@@ -155,6 +197,9 @@ final class ModelObjective<P, X> implements Objective {
                         scores.spread(bends),
                         floor,
                         curvature::shape),
-                i -> Vectors.combination(curvature.newtonStep(slopes.apply(i)), steps));
+                () -> {
+                    UnaryOperator<double[]> inSteps = curvature.exactSteps();
+                    return new Linearisation<>(charted, slopes, score -> Vectors.combination(inSteps.apply(score), steps), true);
+                });
     }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.estimation.solver;
 
+import org.jspecify.annotations.Nullable;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.solver.LocalQuadratic.Shape;
@@ -19,6 +20,7 @@ public final class Newton {
     private static final double FAST = 1e-2;
 
     private static final double FAR_AHEAD = 1024;
+    private static final double CLEAR_RISE = 1e-4;
     private static final double UNBOUNDED = 1e50;
 
     private final Objective objective;
@@ -26,6 +28,7 @@ public final class Newton {
     private double[] point;
     private double value;
     private double[] heading;
+    private double @Nullable [] suspectHeading;
     private boolean headingIsNewtons;
     private boolean wholeStep;
     private boolean acceptsFlat;
@@ -48,7 +51,7 @@ public final class Newton {
         private final double[] point;
         private final int iterations;
 
-        private Minimum(double[] point, int iterations) {
+        Minimum(double[] point, int iterations) {
             this.point = point;
             this.iterations = iterations;
         }
@@ -98,7 +101,10 @@ public final class Newton {
             // Asked early, since derivatives fade into rounding on the way to infinity.
             boolean flattening = decrement <= TOO_FINE_FOR_LINE_SEARCH * Math.max(here.spread, firstMagnitude);
             if (!fast && flattening && wholeStep && diverges(here)) {
-                throw Failures.diverged();
+                if (objective.isConvex()) {
+                    throw objective.diverged();
+                }
+                suspectHeading = heading;
             }
             if (slow && decrement <= GOOD_ENOUGH_IF_STALLED * here.spread) {
                 return finish(here, false);
@@ -109,16 +115,16 @@ public final class Newton {
             previous = decrement;
             here = objective.expand(point);
         }
-        throw diverges(here) ? Failures.diverged() : Failures.notConverged();
+        throw diverges(here) || isStillSuspect(here) ? objective.diverged() : Failures.notConverged();
     }
 
     private double[] finish(LocalQuadratic here, boolean fast) {
         Shape shape = here.shape();
-        if ((!fast || shape != Shape.BOWL) && diverges(here)) {
-            throw Failures.diverged();
+        if (((!fast || shape != Shape.BOWL) && diverges(here)) || isStillSuspect(here)) {
+            throw objective.diverged();
         }
         return switch (shape) {
-            case BOWL -> Vectors.plus(point, 1, here.step);
+            case BOWL -> objective.move(point, 1, here.step);
             case FLAT -> {
                 if (!acceptsFlat) {
                     throw Failures.singular();
@@ -135,10 +141,10 @@ public final class Newton {
         firstMagnitude = firstMagnitude > 0 ? firstMagnitude : here.magnitude;
         double length = 1;
         for (int backtrack = 0; backtrack < MOST_BACKTRACKS; backtrack++) {
-            double[] trial = Vectors.plus(point, length, here.step);
+            double[] trial = objective.move(point, length, here.step);
             double reached = objective.value(trial);
             if (reached == Double.NEGATIVE_INFINITY || (firstMagnitude > 0 && reached < -UNBOUNDED * firstMagnitude)) {
-                throw Failures.diverged();
+                throw objective.diverged();
             }
             if (reached <= value - SUFFICIENT_DECREASE * length * here.decrement + slack) {
                 point = trial;
@@ -156,10 +162,17 @@ public final class Newton {
         return false;
     }
 
+
+
+    /** From a poor start, the way to a minimum can look like one to infinity. Only a rise further on tells them apart. */
+    private boolean isStillSuspect(LocalQuadratic here) {
+        return suspectHeading != null && objective.value(objective.move(point, FAR_AHEAD, suspectHeading)) - value <= CLEAR_RISE * here.magnitude;
+    }
+
     /** At a minimum the loss rises both ways, in a flat valley neither way, and on a slope it falls ahead. */
     private boolean diverges(LocalQuadratic here) {
-        double ahead = objective.value(Vectors.plus(point, FAR_AHEAD, heading)) - value;
-        double behind = objective.value(Vectors.plus(point, -FAR_AHEAD, heading)) - value;
+        double ahead = objective.value(objective.move(point, FAR_AHEAD, heading)) - value;
+        double behind = objective.value(objective.move(point, -FAR_AHEAD, heading)) - value;
         return ahead <= 1e-8 * here.magnitude && behind > Math.max(1e-9 * here.magnitude, 1e3 * Math.abs(ahead));
     }
 }

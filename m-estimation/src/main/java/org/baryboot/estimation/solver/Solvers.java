@@ -1,5 +1,7 @@
 package org.baryboot.estimation.solver;
 
+import org.baryboot.api.internal.math.Vectors;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -23,40 +25,34 @@ public final class Solvers {
     public static <P, X> Solver<P> of(Model<P, X> model, Sample<X> sample) {
         Solver<P> solver = model.solver().orElseGet(() -> generic(model, sample));
         return (weights, loop) -> {
-            WeightedLoss<P, X> loss = new WeightedLoss<>(model, sample, weights.clone());
+            WeightedLoss<P, X> loss = WeightedLoss.of(model, sample, weights.clone());
             return new Completed<>(solver.solve(weights, loop), solver, loss, loop);
         };
     }
 
     private static <P, X> Solver<P> generic(Model<P, X> model, Sample<X> sample) {
-        if (!model.isSmooth()) {
-            throw new InvalidInputException("The estimator's loss is not smooth, so the generic solver cannot minimise"
-                    + " it; its model needs a solver of its own.");
-        }
+        GenericSolution.requireSolvable(model);
         return (weights, loop) -> {
-            Newton.Minimum fit = Newton.minimise(
-                    new ModelObjective<>(new WeightedLoss<>(model, sample, weights)),
-                    model.space().coordinates(model.start()));
-            return new Solution<>() {
-                @Override
-                public P estimate() {
-                    return model.space().point(fit.point());
-                }
-
-                @Override
-                public int iterations() {
-                    return fit.iterations();
-                }
-
-                @Override
-                public Optional<Supplier<Refit<P>>> prepareRefit(double tolerance) {
-                    return Optional.of(() -> new PlainRefit<>(model.space(), estimate(), replicate -> {
-                        Objective objective = new ModelObjective<>(new WeightedLoss<>(model, sample, replicate));
-                        return model.space().point(Newton.refit(objective, fit.point(), tolerance));
-                    }));
-                }
-            };
+            P start = model.start();
+            requireStart(model, sample, weights, start);
+            return new GenericSolution<>(WeightedLoss.of(model, sample, weights.clone()), start, loop);
         };
+    }
+
+    /** Further on, a refusal only marks the edge of the domain. Here it is about the data, and gets the observation's name. */
+    private static <P, X> void requireStart(Model<P, X> model, Sample<X> sample, double[] weights, P start) {
+        for (int i = 0; i < weights.length; i++) {
+            X observation = sample.get(i);
+            boolean isFinite;
+            try {
+                isFinite = weights[i] == 0 || (model.hasLoss() ? Double.isFinite(model.loss().at(start, observation)) : Vectors.isFinite(model.gradient().orElseThrow().at(start, observation)));
+            } catch (InvalidInputException complaint) {
+                throw complaint.at(sample.name(i));
+            }
+            if (!isFinite) {
+                throw Failures.badStart();
+            }
+        }
     }
 
     private record Completed<P, X>(Solution<P> own, Solver<P> solver, WeightedLoss<P, X> loss, ParallelLoop loop)
@@ -73,7 +69,7 @@ public final class Solvers {
 
         @Override
         public List<String> warnings() {
-            return own.warnings();
+            return Stream.concat(own.warnings().stream(), loss.model().warnings().stream()).toList();
         }
 
         @Override
@@ -110,9 +106,7 @@ public final class Solvers {
         }
 
         private P signedByNewton(double[] weights) {
-            ParameterSpace<P> space = loss.model().space();
-            return space.point(Newton.minimise(new ModelObjective<>(loss.with(weights)), space.coordinates(estimate()))
-                    .point());
+            return new GenericSolution<>(loss.with(weights), estimate(), loop).estimate();
         }
 
         private Optional<double[][]> fromDerivatives() {
@@ -120,7 +114,7 @@ public final class Solvers {
                 return Optional.empty();
             }
             double[] point = loss.model().space().coordinates(estimate());
-            return Optional.of(new ModelObjective<>(loss).influence(point, loop));
+            return Optional.of(GenericSolution.influence(GenericSolution.linearise(loss, point), loop));
         }
     }
 }

@@ -1,5 +1,10 @@
 package org.baryboot.estimation.solver;
 
+import org.baryboot.api.Loss;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.RegressionRow;
+import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -13,20 +18,65 @@ import org.baryboot.api.Model;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.math.Vectors;
 
-/** A model's loss and exact derivatives in coordinates, and their means over the observations that have weight. */
+/** A model's loss and exact derivatives in a chart, and their means over the observations that have weight. */
 final class WeightedLoss<P, X> {
     private final Model<P, X> model;
     private final Sample<X> sample;
     private final double[] weights;
+    private final Chart<P> chart;
 
-    WeightedLoss(Model<P, X> model, Sample<X> sample, double[] weights) {
+    private WeightedLoss(Model<P, X> model, Sample<X> sample, double[] weights, Chart<P> chart) {
         this.model = model;
         this.sample = sample;
         this.weights = weights;
+        this.chart = chart;
+    }
+
+    /** Returns the loss in the space's own coordinates. */
+    static <P, X> WeightedLoss<P, X> of(Model<P, X> model, Sample<X> sample, double[] weights) {
+        return new WeightedLoss<>(model, sample, weights, new Chart.Flat<>(model.space(), new double[model.space().dimension()]));
     }
 
     WeightedLoss<P, X> with(double[] others) {
-        return new WeightedLoss<>(model, sample, others);
+        return new WeightedLoss<>(model, sample, others, chart);
+    }
+
+    /** Returns the loss in the chart whose centre has these coordinates. */
+    WeightedLoss<P, X> around(double[] coordinates) {
+        return new WeightedLoss<>(model, sample, weights, Chart.at(model.space(), coordinates));
+    }
+
+    Chart<P> chart() {
+        return chart;
+    }
+
+    /** Returns the coordinates to which the space moves; they are not numbers if it refuses. */
+    double[] moved(double[] coordinates, double length, double[] direction) {
+        ParameterSpace<P> space = model.space();
+        if (!Chart.isCurved(space)) {
+            return Vectors.plus(coordinates, length, direction);
+        }
+        try {
+            return space.coordinates(space.move(space.point(coordinates), length, direction));
+        } catch (InvalidInputException | NumericalException outside) {
+            return Vectors.times(Double.NaN, coordinates);
+        }
+    }
+
+    boolean hasGradient() {
+        return model.gradient().isPresent();
+    }
+
+    boolean hasHessian() {
+        return model.hessian().isPresent() && chart.keepsHessians();
+    }
+
+    boolean isRegression() {
+        return sample.get(0) instanceof RegressionRow;
+    }
+
+    double[] weights() {
+        return weights;
     }
 
     Model<P, X> model() {
@@ -34,7 +84,7 @@ final class WeightedLoss<P, X> {
     }
 
     int dimension() {
-        return model.space().dimension();
+        return chart.centre().length;
     }
 
     int size() {
@@ -45,15 +95,22 @@ final class WeightedLoss<P, X> {
         return weights[observation] != 0;
     }
 
-    /** Returns each observation's loss by its index. A space may refuse a point, which then has an infinite loss. */
+    /** Returns each observation's loss by its index. A point that the space or the loss refuses has an infinite one. */
     IntToDoubleFunction losses(double[] point) {
         P parameter;
         try {
-            parameter = model.space().point(point);
-        } catch (InvalidInputException outside) {
+            parameter = chart.point(point);
+        } catch (InvalidInputException | NumericalException outside) {
             return i -> Double.POSITIVE_INFINITY;
         }
-        return i -> model.loss().at(parameter, sample.get(i));
+        Loss<P, X> loss = model.loss();
+        return i -> {
+            try {
+                return loss.at(parameter, sample.get(i));
+            } catch (InvalidInputException outside) {
+                return Double.POSITIVE_INFINITY;
+            }
+        };
     }
 
     double value(double[] point) {
@@ -87,8 +144,9 @@ final class WeightedLoss<P, X> {
 
     IntFunction<double[]> gradients(double[] point) {
         Gradient<P, X> gradient = model.gradient().orElseThrow();
-        P parameter = model.space().point(point);
-        return i -> sized(gradient.at(parameter, sample.get(i)), "gradient");
+        P parameter = chart.point(point);
+        UnaryOperator<double[]> inChart = chart.gradientsAt(parameter);
+        return i -> inChart.apply(sized(gradient.at(parameter, sample.get(i)), model.hasLoss() ? "gradient" : "equations"));
     }
 
     Scores scores(IntFunction<double[]> gradients) {
@@ -136,16 +194,21 @@ final class WeightedLoss<P, X> {
         return products;
     }
 
+    /** Returns the mean Hessian's columns, as rows. */
+    double[][] hessianColumns(double[] point) {
+        return hessianTimes(point, IntStream.range(0, point.length).mapToObj(j -> Vectors.axis(point.length, j)).toArray(double[][]::new));
+    }
+
     private IntFunction<LinearOperator> hessians(double[] point) {
         Hessian<P, X> hessian = model.hessian().orElseThrow();
-        P parameter = model.space().point(point);
+        P parameter = chart.point(point);
         return i -> hessian.at(parameter, sample.get(i));
     }
 
     private double[] sized(double[] vector, String source) {
-        if (vector.length != dimension()) {
+        if (vector.length != model.space().dimension()) {
             throw new InvalidInputException("The estimator's " + source + " returned " + vector.length
-                    + " numbers, but its parameter has " + dimension() + " coordinates.");
+                    + " numbers, but its parameter has " + model.space().dimension() + " coordinates.");
         }
         return vector;
     }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baryboot.estimation.classical.Fits.assertRelative;
 
+import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.Model;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -100,5 +102,35 @@ class AgreementWithRTest {
         agrees("huber", Estimators.huber(), rows);
         agrees("geometric-median", Estimators.geometricMedian(), rows);
         agreesWithAndWithoutWeights("quantile", Estimators.quantile(0.25), rows);
+    }
+
+    @Test
+    void quantileRegressionIsRq() {
+        agreesWithAndWithoutWeights("quantile-regression", Estimators.quantileRegression(0.3137), regression("yield"));
+    }
+
+    @Test
+    void theGenericSolverOfCornersIsRqToo() {
+        Estimator<double[], RegressionRow> generic = sample -> {
+            Model<double[], RegressionRow> own = Estimators.quantileRegression(0.3137).model(sample);
+            return Model.of(own.space(), own.loss()).withGradient(own.gradient().orElseThrow()).nonSmooth();
+        };
+
+        agreesWithAndWithoutWeights("quantile-regression", generic, regression("yield"));
+    }
+
+    @Test
+    void instrumentalVariablesAreTwoStagesOfLm() {
+        agreesWithAndWithoutWeights("instrumental-variables", Estimators.instrumentalVariables(),
+                DATA.instrumented("yield", List.of("count", "year"), List.of("dose", "tiny", "year", "soil"), true));
+    }
+
+    @Test
+    void equationsWithoutAJacobianAreGlm() {
+        Estimator<double[], RegressionRow> scores = sample -> Model.ofEquations(
+                ParameterSpace.euclidean(sample.get(0).predictors().columns()),
+                (beta, row) -> row.predictors().times(row.response() - Math.exp(row.predictors().dot(beta))));
+
+        agreesWithAndWithoutWeights("poisson-regression", scores, regression("count"));
     }
 }

@@ -13,7 +13,7 @@ write.csv(d, "data.csv", row.names = FALSE, quote = FALSE)
 d <- read.csv("data.csv")
 d$soil <- factor(d$soil, c("clay", "Loam", "sand"))
 
-versions <- sapply(c("sandwich", "MASS"), function(name) paste(name, packageVersion(name)))
+versions <- sapply(c("sandwich", "MASS", "quantreg"), function(name) paste(name, packageVersion(name)))
 lines <- c(paste("#", R.version.string, "with", toString(versions)), "case,entry,estimate,error")
 add <- function(case, estimate, error = NaN) {
   lines <<- c(lines, sprintf("%s,%s,%.15g,%.15g", case, names(estimate), estimate, error))
@@ -52,4 +52,15 @@ for (step in 1:2000) {
 }
 inverse <- solve(sum(1 / r) * diag(3) - crossprod(gaps / r^1.5))
 add("geometric-median", centre, sqrt(diag(inverse %*% crossprod(gaps / r) %*% inverse)))
+for (suffix in c("", " weighted")) {
+  w <- if (suffix == "") rep(1, n) else d$weight
+  # rq takes so small a column for zero.
+  fit <- quantreg::rq(yield ~ dose + year + I(tiny * 1e9) + soil, 0.3137, d, weights = w)
+  add(paste0("quantile-regression", suffix), setNames(coef(fit) * c(1, 1, 1, 1e9, 1, 1), names(coef(lm(yield ~ dose + year + tiny + soil, d)))))
+  # Two-stage least squares is the second stage's sandwich with the structural residuals.
+  fitted <- fitted(lm(count ~ dose + tiny + year + soil, d, weights = w))
+  second <- lm(yield ~ count + year, transform(d, count = fitted), weights = w)
+  second$residuals <- c(d$yield - model.matrix(~ count + year, d) %*% coef(second))
+  model(paste0("instrumental-variables", suffix), second)
+}
 writeLines(lines, "reference.csv")

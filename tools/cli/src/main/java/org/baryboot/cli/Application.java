@@ -39,7 +39,7 @@ final class Application {
     int run(List<String> words) {
         Thread thread = Thread.currentThread();
         ClassLoader outer = thread.getContextClassLoader();
-        try (URLClassLoader plugins = PluginJars.loader(readable(words), folder, outer)) {
+        try (URLClassLoader plugins = PluginJars.loader(readable(words), folder, outer, warning -> terminal.say("warning", warning))) {
             thread.setContextClassLoader(plugins);
             int status = execute(parser(words), words);
             return terminal.out().checkError()

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -90,6 +91,12 @@ class ArchitectureTest {
     @Test
     void aPluginNeedsNothingInternal() {
         assertThat(usedBy("org.baryboot.example")).noneMatch(name -> name.contains(".internal."));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"org.baryboot.geometry.centres", "org.baryboot.estimation.classical.econometrics"})
+    void theseBuiltInPluginsUseOnlyWhatIsExported(String plugins) {
+        assertThat(usedBy(plugins)).isNotEmpty().allMatch(name -> name.startsWith(plugins) || name.matches("org\\.baryboot\\.(api(\\.description|\\.observations)?|geometry)\\.[A-Z].*"));
     }
 
     @Test

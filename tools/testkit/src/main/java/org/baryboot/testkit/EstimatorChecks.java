@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import org.baryboot.api.internal.plugins.Overrides;
+import org.baryboot.api.Gradient;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -55,20 +57,28 @@ final class EstimatorChecks<P, X> {
                 .toArray(double[][]::new);
         replicates = Arrays.stream(counts).map(this::solveAfresh).toList();
         directions = replicates.stream()
-                .map(replicate -> difference(space.coordinates(replicate), space.coordinates(fit.estimate()), 1))
+                .map(replicate -> along(fit.estimate(), difference(space.coordinates(replicate), space.coordinates(fit.estimate()), 1)))
                 .toList();
     }
 
     Stream<DynamicTest> all() {
         Stream.Builder<DynamicTest> checks = Stream.builder();
         checks.add(dynamicTest("the estimate depends on the weights", this::dependsOnWeights));
-        checks.add(dynamicTest("the estimate minimises the loss", this::minimisesTheLoss));
+        checks.add(model.hasLoss()
+                ? dynamicTest("the estimate minimises the loss", this::minimisesTheLoss)
+                : dynamicTest("the estimate solves the equations", this::solvesTheEquations));
         checks.add(dynamicTest("weights equal repeated observations", this::weightsEqualRepeats));
         checks.add(dynamicTest("refits equal fresh solutions", this::refitsEqualFreshSolutions));
         checks.add(dynamicTest("results are reproducible", this::isReproducible));
-        checks.add(dynamicTest("the local metric matches the distance", this::metricMatchesDistance));
-        checks.add(dynamicTest("the entries match their derivative", this::entriesMatchTheirDerivative));
-        if (model.gradient().isPresent()) {
+        checks.add(dynamicTest("moves follow their direction", this::movesFollowTheirDirection));
+        // What a space leaves out, a fit derives.
+        if (!Overrides.lacks(space, "distance", "localMetric")) {
+            checks.add(dynamicTest("the local metric matches the distance", this::metricMatchesDistance));
+        }
+        if (!Overrides.lacks(space, "entries", "entriesDerivative")) {
+            checks.add(dynamicTest("the entries match their derivative", this::entriesMatchTheirDerivative));
+        }
+        if (model.hasLoss() && model.gradient().isPresent()) {
             checks.add(dynamicTest("the gradient matches the loss", this::gradientMatchesLoss));
         }
         if (model.hessian().isPresent()) {
@@ -109,6 +119,39 @@ final class EstimatorChecks<P, X> {
                 assertTrue(rise >= -rounding, "A point beside the estimate has a loss lower by " + -rise + ".");
             }
         }
+    }
+
+    private void solvesTheEquations() {
+        Gradient<P, X> equations = model.gradient().orElseThrow();
+        double[][] terms = sample.observations().stream().map(x -> along(fit.estimate(), equations.at(fit.estimate(), x))).toArray(double[][]::new);
+        for (int e = 0; e < space.dimension(); e++) {
+            int equation = e;
+            // An equation that is the same for all observations has a size only away from its root.
+            double size = replicates.stream().flatMapToDouble(replicate -> Arrays.stream(eachObservation(x -> Math.abs(equations.at(replicate, x)[equation])))).average().orElseThrow()
+                    + Arrays.stream(eachObservation(x -> Math.abs(equations.at(space.move(fit.estimate(), 1, bent()), x)[equation]))).average().orElseThrow();
+            assertEquals(0, Arrays.stream(terms).mapToDouble(term -> term[equation]).average().orElseThrow(), SOLVER_TOLERANCE * size, "Mean of equation " + (e + 1));
+        }
+    }
+
+    /** Returns a direction that no weights give. */
+    private double[] bent() {
+        double[] direction = directions.get(0).clone();
+        Arrays.setAll(direction, j -> direction[j] / (j + 1));
+        return along(fit.estimate(), direction);
+    }
+
+    private void movesFollowTheirDirection() {
+        for (double[] direction : directions) {
+            assertClose(direction, derivative(t -> space.coordinates(space.move(fit.estimate(), t, direction))), DERIVATIVE_TOLERANCE, "Velocity of ParameterSpace.move");
+        }
+    }
+
+    private double[] along(P point, double[] direction) {
+        return space.tangent(point).apply(direction);
+    }
+
+    private List<double[]> directionsAt(P point) {
+        return directions.stream().map(direction -> along(point, direction)).toList();
     }
 
     private void weightsEqualRepeats() {
@@ -154,7 +197,7 @@ final class EstimatorChecks<P, X> {
         assertClose(
                 eachDirection(
                         v -> space.distance(space.move(centre, -STEP, v), space.move(centre, STEP, v)) / (2 * STEP)),
-                eachDirection(v -> length(space.localMetric(centre).apply(v))),
+                eachDirection(v -> Vectors.length(space.localMetric(centre).apply(v))),
                 DERIVATIVE_TOLERANCE,
                 "Lengths in the local metric");
     }
@@ -172,12 +215,12 @@ final class EstimatorChecks<P, X> {
 
     /** Derivatives are compared between replicates, where a quantile-like estimate does not sit on a corner. */
     private P offCentre() {
-        return space.move(space.move(fit.estimate(), 0.31, directions.get(0)), 0.17, directions.get(1));
+        return space.move(fit.estimate(), 0.31, Vectors.plus(directions.get(0), 0.17 / 0.31, directions.get(1)));
     }
 
     private void gradientMatchesLoss() {
         P point = offCentre();
-        for (double[] direction : directions) {
+ for (double[] direction : directionsAt(point)) {
             assertClose(
                     derivative(t -> losses(space.move(point, t, direction))),
                     slopes(point, direction),
@@ -188,7 +231,7 @@ final class EstimatorChecks<P, X> {
 
     private void hessianMatchesGradient() {
         P point = offCentre();
-        for (double[] along : directions) {
+        for (double[] along : directionsAt(point)) {
             for (double[] across : directions) {
                 assertClose(
                         derivative(t -> slopes(space.move(point, t, along), across)),
@@ -251,7 +294,5 @@ final class EstimatorChecks<P, X> {
                 .toArray();
     }
 
-    private static double length(double[] vector) {
-        return Math.sqrt(Vectors.dot(vector, vector));
-    }
+
 }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * What every estimator plugin must satisfy: its derivatives and influence values agree with finite differences, its
- * estimate minimises its loss, weights act as repeated observations, and replicates are reproducible.
+ * estimate minimises its loss or solves its equations, weights act as repeated observations, and replicates are reproducible.
  *
  * @param <X> one observation
  */

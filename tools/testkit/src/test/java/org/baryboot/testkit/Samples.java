@@ -1,5 +1,6 @@
 package org.baryboot.testkit;
 
+import org.baryboot.api.observations.InstrumentedRow;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -26,6 +27,14 @@ final class Samples {
                             random -> new RegressionRow(
                                     random.nextDouble(), Row.of(1, random.nextGaussian(), 5 * random.nextDouble())))
                     .map(type::cast);
+        }
+        if (type == InstrumentedRow.class) {
+            return generate(60, random -> {
+                double[] z = {1, random.nextGaussian(), random.nextGaussian()};
+                double error = random.nextGaussian();
+                double x = z[1] - z[2] + error;
+                return new InstrumentedRow(new RegressionRow(2 * x + error, Row.of(1, x)), Row.of(z));
+            }).map(type::cast);
         }
         if (type == Graph.class) {
             return Wsbm.onNodes(8).sample(16, 1).map(type::cast);

@@ -95,6 +95,17 @@ class WrongPluginsTest {
     }
 
     @Test
+    void wrongEquations() {
+        Model<double[], Row> right = Model.ofEquations(LINE, (theta, row) -> new double[] {row.get(0) - theta[0]});
+
+        assertThat(failuresOfModel(LINE, model -> right)).isEmpty();
+        assertThat(failuresOfModel(LINE, model -> right.withHessian((theta, row) -> v -> new double[] {-1.02 * v[0]})))
+                .containsExactly("the Hessian matches the gradient", "influence values match reweighting");
+        assertThat(failuresOfModel(LINE, model -> right.withSolver((weights, loop) -> () -> new double[] {average(Samples.of(Row.class), weights, w -> w) + 1e-3})))
+                .containsExactly("the estimate solves the equations");
+    }
+
+    @Test
     void wrongSolvers() {
         assertThat(failuresOfSolver((sample, weights) -> () -> new double[] {average(sample, weights, w -> 1)}))
                 .contains("the estimate depends on the weights");
@@ -160,9 +171,9 @@ class WrongPluginsTest {
     }
 
     @Test
-    void aSpaceThatOverridesHalfOfEachPair() {
+    void aLocalMetricWithoutItsDistance() {
         assertThat(failuresOfModel(new Stretched(1, List.of("mean")), model -> model))
-                .containsExactly("the local metric matches the distance", "the entries match their derivative");
+                .containsExactly("the local metric matches the distance");
     }
 
     private static List<String> failuresOfScheme(WeightScheme scheme) {

@@ -18,6 +18,10 @@ public final class Vectors {
         return even + odd + (j < a.length ? a[j] * b[j] : 0);
     }
 
+    public static double length(double[] vector) {
+        return Math.sqrt(dot(vector, vector));
+    }
+
     /** Adds {@code factor} times {@code vector} to {@code sum}. */
     public static void add(double factor, double[] vector, double[] sum) {
         for (int j = 0; j < sum.length; j++) {

@@ -27,9 +27,10 @@ public record CoverageJob<P, X>(Estimator<P, X> estimator, Sample<X> members, St
     public Supplier<IntFunction<Replicate>> prepare(ParallelLoop loop) {
         Population<X> population = new Population<>(members);
         Fit<P> whole = Fit.of(estimator, members, loop);
-        ParameterSpace<P> space = whole.space();
+        
         P truth = whole.estimate();
-        ToDoubleFunction<Fit<P>> error = fit -> space.distance(fit.estimate(), truth);
+        // A distance may depend on the sample, and a radius is in that of its own.
+        ToDoubleFunction<Fit<P>> error = fit -> (fit.space().dimension() == whole.space().dimension() ? fit : whole).space().distance(fit.estimate(), truth);
         double[] entries = whole.entries();
         return () -> index -> trial(index, population, error, entries).encode(index);
     }

@@ -3,6 +3,7 @@ package org.baryboot.paper.calibration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import org.junit.jupiter.api.Test;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -67,6 +68,29 @@ class SetStudyTest {
 
         List<CoverageRow> rows = run(study, name, scratch).rows();
 
+        print(name, rows);
+        rows.stream().filter(row -> row.method() == Method.AUTO).forEach(row -> {
+            assertThat(row.coverage()).isBetween(least - 2 * row.coverageError(), most + 2 * row.coverageError());
+            assertThat(row.medianRadius() / row.trueRadius()).isBetween(0.9, tails.equals("light") ? 1.1 : 2.5);
+        });
+    }
+
+    @Test
+    void theMedianCoversOnTenEegGraphs(@TempDir Path scratch) throws IOException {
+        assumeTrue(Study.IS_FULL, "Its refits take many minutes.");
+        CoverageStudy study = CoverageStudy.atSampleSizes(List.of(10))
+                .withMethods(List.of(Method.REFIT, Method.LINEAR, Method.AUTO))
+                .withCurves(Study.trials(0, 400))
+                .withReplicates(99)
+                .withSeed(1);
+
+        List<CoverageRow> rows = study.run(Graphs.median(), EegbciPopulationTest.runSix(scratch), new ThreadedRunner()).rows();
+
+        print("EEG graphs, median", rows);
+        assertThat(rows.get(0).coverage()).isGreaterThan(0.93 - 2 * rows.get(0).coverageError());
+    }
+
+    private static void print(String name, List<CoverageRow> rows) {
         rows.stream()
                 .collect(Collectors.groupingBy(
                         CoverageRow::sampleSize,
@@ -76,10 +100,6 @@ class SetStudyTest {
                                         "%.1f (%.2f)", 100 * row.coverage(), row.medianRadius() / row.trueRadius()),
                                 Collectors.joining(" | "))))
                 .forEach((n, cells) -> Study.print("| " + name + " | " + n + " | " + cells + " |"));
-        rows.stream().filter(row -> row.method() == Method.AUTO).forEach(row -> {
-            assertThat(row.coverage()).isBetween(least - 2 * row.coverageError(), most + 2 * row.coverageError());
-            assertThat(row.medianRadius() / row.trueRadius()).isBetween(0.9, tails.equals("light") ? 1.1 : 2.5);
-        });
     }
 
     private static CoverageResult run(CoverageStudy study, String name, Path scratch) throws IOException {

@@ -1,5 +1,6 @@
 package org.baryboot.estimation.classical.provider;
 
+import org.baryboot.api.observations.InstrumentedRow;
 import java.util.List;
 import java.util.function.Function;
 import org.baryboot.api.Estimator;
@@ -165,6 +166,19 @@ public abstract class BuiltInEstimator<X> implements EstimatorProvider<X> {
                     RegressionRow.class,
                     List.of(OFFSET),
                     values -> offset(Estimators.poissonRegression(), values));
+        }
+    }
+
+    public static final class QuantileRegression extends BuiltInEstimator<RegressionRow> {
+        public QuantileRegression() {
+            super("quantile-regression", "Linear regression of a quantile; by default of the median.", RegressionRow.class, List.of(PROBABILITY),
+                    values -> Estimators.quantileRegression(values.get(PROBABILITY)));
+        }
+    }
+
+    public static final class InstrumentalVariables extends BuiltInEstimator<InstrumentedRow> {
+        public InstrumentalVariables() {
+            super("instrumental-variables", "Linear regression by two-stage least squares.", InstrumentedRow.class, List.of(), values -> Estimators.instrumentalVariables());
         }
     }
 }

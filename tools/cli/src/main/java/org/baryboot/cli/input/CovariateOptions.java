@@ -27,12 +27,7 @@ import picocli.CommandLine.Option;
 /** The terms of a regression, and the table that holds their columns. */
 @Heading("Covariates")
 public final class CovariateOptions {
-    @Option(
-            names = "--covariates",
-            paramLabel = "FILE",
-            description =
-                    "A table with a row for each observation: matched by ids that occur in the file names, or else in order. For a table, by default the input itself.")
-    private @Nullable Path file;
+    
 
     @Option(
             names = "--test",
@@ -70,6 +65,7 @@ public final class CovariateOptions {
     public Study read(ResultCommand command, InputOptions input, DesignOptions design, Result result) {
         Session session = command.session();
         Optional<Path> table = input.table(session);
+        Path file = design.takeCovariates();
         if (tested.isEmpty() || (file == null && table.isEmpty())) {
             throw new InvalidInputException(
                     "regress needs --covariates FILE, a table of the observations, and --test COLUMN.");
@@ -86,19 +82,9 @@ public final class CovariateOptions {
                         .toList()
                 : List.of();
         LoadedData loaded = input.load(session, design, roles, result);
-        Input<Table> read =
-                Inputs.covariates(path, terms, loaded.input(), loaded.options().withTextColumns(textColumns));
-        Table all = result.read(read);
-        int[] before = loaded.input().kept();
-        int[] after = read.kept();
-        int[] rows = loaded.places()
-                .map(place -> Arrays.binarySearch(after, before[place]))
-                .toArray();
-        Data<?> data = loaded.data()
-                .select(IntStream.range(0, rows.length)
-                        .filter(i -> rows[i] >= 0)
-                        .toArray());
-        Table matched = all.select(Arrays.stream(rows).filter(row -> row >= 0).toArray());
+        LoadedData.Matched found = loaded.matched(path, terms, textColumns, result);
+        Data<?> data = found.loaded().data();
+        Table matched = found.table();
         Covariates covariates = Covariates.of(matched)
                 .testing(tested.toArray(String[]::new))
                 .adjustingFor(adjusted.toArray(String[]::new));

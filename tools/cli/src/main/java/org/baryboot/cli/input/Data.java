@@ -1,5 +1,9 @@
 package org.baryboot.cli.input;
 
+import java.util.Iterator;
+import java.util.function.BiFunction;
+import org.baryboot.api.Row;
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +36,7 @@ import org.baryboot.graphs.Graph;
 public record Data<X>(
         InputKind kind,
         Sample<X> sample,
-        Estimator<?, X> estimator,
+        Supplier<Estimator<?, X>> estimators,
         EstimatorProvider<?> provider,
         OptionValues options,
         UnaryOperator<String> wording,
@@ -47,7 +51,7 @@ public record Data<X>(
         return new Data<>(
                 InputKind.COVARIANCE,
                 sample,
-                catalog.estimator(provider.name(), HermitianMatrix.class, options),
+                () -> catalog.estimator(provider.name(), HermitianMatrix.class, options),
                 provider,
                 options,
                 count -> count + shape,
@@ -61,7 +65,7 @@ public record Data<X>(
         return new Data<>(
                 InputKind.GRAPH,
                 sample,
-                catalog.estimator(provider.name(), Graph.class, options),
+                () -> catalog.estimator(provider.name(), Graph.class, options),
                 provider,
                 options,
                 count -> count + shape,
@@ -83,7 +87,18 @@ public record Data<X>(
     }
 
     Data<X> with(Sample<X> changed) {
-        return new Data<>(kind, changed, estimator, provider, options, wording, nodes, productSize);
+        return new Data<>(kind, changed, estimators, provider, options, wording, nodes, productSize);
+    }
+
+    /** Returns the data with each observation joined to its covariates. */
+    <Y> Data<Y> joined(Sample<Row> covariates, Class<Y> type, BiFunction<X, Row, Y> join, Catalog catalog) {
+        Iterator<Row> rows = covariates.observations().iterator();
+        Sample<Y> joined = sample.map(observation -> join.apply(observation, rows.next()));
+        return new Data<>(kind, joined, () -> catalog.estimator(provider.name(), type, options), provider, options, wording, nodes, productSize);
+    }
+
+    public Estimator<?, X> estimator() {
+        return estimators.get();
     }
 
     Data<X> select(int[] indices) {
@@ -98,17 +113,17 @@ public record Data<X>(
     }
 
     public Optional<Fact> guarantee() {
-        return estimator.guarantee(sample);
+        return estimator().guarantee(sample);
     }
 
     /** Returns what the distance is called in a sentence. */
     public String distanceName() {
-        return estimator.distanceName().orElse(provider.name());
+        return estimator().distanceName().orElse(provider.name());
     }
 
     /** Returns what the estimate is called in a sentence. */
     public String estimateName() {
-        return estimator.estimateName().orElse(provider.name() + " estimate");
+        return estimator().estimateName().orElse(provider.name() + " estimate");
     }
 
     /** Returns what can mislead a test on such data, and cannot be seen in them. */

@@ -1,5 +1,8 @@
 package org.baryboot.cli.input;
 
+import org.baryboot.api.InvalidInputException;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +18,7 @@ import picocli.CommandLine.Option;
 /** The roles of a table's columns, and how the observations were sampled. */
 @Heading("Design of the study")
 public final class DesignOptions {
-    static final List<String> FOR_TABLES = List.of("--response", "--columns", "--no-intercept");
+    static final List<String> FOR_TABLES = List.of("--response", "--no-intercept", "--instruments");
     private static final String NONE = "none";
 
     @Option(names = "--response", paramLabel = "COLUMN", description = "The column that a regression explains.")
@@ -26,8 +29,18 @@ public final class DesignOptions {
             paramLabel = "A,B",
             split = ",",
             hideParamSyntax = true,
-            description = "The columns of a table to use; by default all that have no other role.")
+            description = "The columns of a table to use; by default all that have no other role. For an estimator that takes covariates, those of --covariates.")
     private List<String> columns = new ArrayList<>();
+
+    @Option(names = "--instruments", paramLabel = "A,B", split = ",", hideParamSyntax = true,
+            description = "The instruments of a regression, and with them its exogenous predictors.")
+    private List<String> instruments = new ArrayList<>();
+
+    @Option(names = "--covariates", paramLabel = "FILE",
+            description = "A table with a row for each observation: matched by ids that occur in the file names, or else in order. It serves regress, for a table by default the input itself, and estimators that take covariates.")
+    private @Nullable Path covariates;
+
+    private boolean covariatesAreTaken;
 
     @Option(names = "--no-intercept", description = "Fit a regression through the origin.")
     private boolean noIntercept;
@@ -67,6 +80,26 @@ public final class DesignOptions {
         return design;
     }
 
+    /** Returns the table of covariates to a command that tests them. */
+    @Nullable Path takeCovariates() {
+        covariatesAreTaken = true;
+        return covariates;
+    }
+
+    /** Returns where the covariates of the observations are, if the estimator takes any; and refuses them if nothing does. */
+    Optional<CarriedCovariates> carried(EstimatorProvider<?> provider) {
+        if (CarriedCovariates.areTakenBy(provider)) {
+            if (covariates == null || columns.isEmpty()) {
+                throw new InvalidInputException(provider.name() + " takes covariates with each observation, which the commands that estimate get from --covariates FILE and --columns A,B.");
+            }
+            return Optional.of(new CarriedCovariates(covariates, columns));
+        }
+        if (covariates != null && !covariatesAreTaken) {
+            throw new InvalidInputException("--covariates has no effect here, since " + provider.name() + " takes none. To test or adjust for covariates, use baryboot regress.");
+        }
+        return Optional.empty();
+    }
+
     /** Returns whether the user has said which observations belong together, or that none do. */
     boolean settlesClusters() {
         return clusters().isGiven();
@@ -89,7 +122,7 @@ public final class DesignOptions {
                 !noIntercept,
                 labelColumns,
                 weightColumns,
-                Stream.ofNullable(options.text().get("offset")).toList());
+                Stream.ofNullable(options.text().get("offset")).toList(), instruments);
     }
 
     /** Returns the data with weights, clusters and strata. */

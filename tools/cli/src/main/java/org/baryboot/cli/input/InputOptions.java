@@ -1,5 +1,6 @@
 package org.baryboot.cli.input;
 
+import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -84,6 +85,8 @@ public final class InputOptions {
         OptionValues values = ProviderOptions.of(command, provider);
         // A wrong value is refused now, not after a long read.
         catalog.estimator(provider.name(), provider.observationType(), values);
+        Optional<CarriedCovariates> carried = design.carried(provider);
+        List<String> textCovariates = carried.isPresent() ? reading.takeTextColumns(false) : List.of();
         ReadOptions asked = kind == InputKind.GRAPH && !(provider instanceof ConnectedGraphsProvider)
                 ? reading.forAnyGraph(command)
                 : reading.forKind(command, kind);
@@ -92,7 +95,7 @@ public final class InputOptions {
         if (kind != InputKind.TABLE) {
             Usage.refuse(
                     command,
-                    DesignOptions.FOR_TABLES,
+                    Stream.concat(DesignOptions.FOR_TABLES.stream(), carried.isPresent() ? Stream.empty() : Stream.of("--columns")).toList(),
                     "is for tables; choose an --estimator of tables, such as least-squares or mean");
         }
         session.terminal().status("Reading...");
@@ -111,7 +114,8 @@ public final class InputOptions {
                 yield new LoadedData(table.data(input, catalog, values, result), input, options);
             }
         };
-        LoadedData designed = design.apply(loaded, session, result);
+        LoadedData plain = design.apply(loaded, session, result);
+        LoadedData designed = carried.map(covariates -> covariates.join(plain, textCovariates, catalog, result)).orElse(plain);
         designed.data().describe(result);
         return designed;
     }
@@ -160,6 +164,9 @@ public final class InputOptions {
                 .sorted(Comparator.comparing(provider -> InputKind.of(provider).orElseThrow()))
                 .toList();
         for (EstimatorProvider<?> provider : named) {
+            if (named.stream().filter(other -> InputKind.of(other).equals(InputKind.of(provider))).count() > 1) {
+                throw new InvalidInputException("The name '" + estimator + "' is taken twice, with and without covariates. Rename the plugin's.");
+            }
             if (as == null || InputKind.of(provider).orElseThrow() == as) {
                 return provider;
             }

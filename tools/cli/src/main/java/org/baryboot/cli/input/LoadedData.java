@@ -28,6 +28,21 @@ public record LoadedData(Data<?> data, Input<?> input, ReadOptions options, IntU
         return new LoadedData(data.select(places), input, options, i -> places[i]);
     }
 
+    /** The observations that have a row in a table, and those rows. */
+    record Matched(LoadedData loaded, Table table) {}
+
+    /** Reads the columns of some terms from a table of covariates. */
+    Matched matched(Path path, List<String> terms, List<String> textColumns, Result result) {
+        Input<Table> read = Inputs.covariates(path, terms, input, options.withTextColumns(textColumns));
+        Table all = result.read(read);
+        int[] before = input.kept();
+        int[] after = read.kept();
+        int[] places = places().toArray();
+        int[] lines = Arrays.stream(places).map(place -> Arrays.binarySearch(after, before[place])).toArray();
+        int[] kept = IntStream.range(0, lines.length).filter(i -> lines[i] >= 0).toArray();
+        return new Matched(new LoadedData(data.select(kept), input, options, i -> places[kept[i]]), all.select(Arrays.stream(lines).filter(line -> line >= 0).toArray()));
+    }
+
     LoadedData with(Data<?> changed) {
         return new LoadedData(changed, input, options, rows);
     }

@@ -35,14 +35,16 @@ final class ReadingOptions {
     private ReadOptions options = ReadOptions.defaults();
     private List<String> textColumns = List.of();
 
+    private List<String> takenTextColumns = List.of();
+
     List<String> textColumns() {
         return textColumns;
     }
 
     List<String> takeTextColumns(boolean shared) {
-        List<String> taken = textColumns;
-        textColumns = shared ? taken : List.of();
-        return taken;
+        takenTextColumns = takenTextColumns.isEmpty() ? textColumns : takenTextColumns;
+ textColumns = shared ? takenTextColumns : List.of();
+ return takenTextColumns;
     }
 
     /** Returns the options for one kind of input, and refuses those that are for another. */

@@ -1,5 +1,6 @@
 package org.baryboot.cli.input;
 
+import org.baryboot.api.observations.InstrumentedRow;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,9 +34,16 @@ record TableInput(
         boolean intercept,
         List<String> labelColumns,
         List<String> weightColumns,
-        List<String> offset) {
+        List<String> offset, List<String> instruments) {
     TableInput {
-        boolean regression = provider.observationType() == RegressionRow.class;
+        boolean instrumented = provider.observationType() == InstrumentedRow.class;
+        boolean regression = instrumented || provider.observationType() == RegressionRow.class;
+        if (instrumented && (instruments.isEmpty() || columns.isEmpty())) {
+            throw new InvalidInputException(provider.name() + " needs --columns A,B, the predictors, and --instruments B,C, which repeats those that are exogenous.");
+        }
+        if (!instrumented && !instruments.isEmpty()) {
+            throw new InvalidInputException(provider.name() + " takes no --instruments; the estimator instrumental-variables does.");
+        }
         if (regression && response == null) {
             throw new InvalidInputException(provider.name() + " needs --response COLUMN, the column to explain.");
         }
@@ -55,7 +63,7 @@ record TableInput(
         // Labels are compared as they are written, so 01 and 1 differ. A column that is also data keeps its numbers.
         Stream<String> labels = labelColumns.stream()
                 .filter(column ->
-                        !columns.contains(column) && !column.equals(response) && !weightColumns.contains(column));
+                        !columns.contains(column) && !instruments.contains(column) && !column.equals(response) && !weightColumns.contains(column));
         return Inputs.table(
                 path,
                 wanted,
@@ -70,6 +78,10 @@ record TableInput(
             return data(table.rows(used), Row.class, input, catalog, options);
         }
         result.json().put("response", response);
+        if (!instruments.isEmpty()) {
+            result.json().put("instruments", instruments);
+            return data(table.instrumented(response, used, instruments, intercept), InstrumentedRow.class, input, catalog, options);
+        }
         used = Stream.concat(used.stream(), offset.stream()).distinct().toList();
         Sample<RegressionRow> rows =
                 intercept ? table.regression(response, used) : table.regressionWithoutIntercept(response, used);
@@ -84,7 +96,7 @@ record TableInput(
         return new Data<>(
                 InputKind.TABLE,
                 named,
-                catalog.estimator(provider.name(), type, options),
+                () -> catalog.estimator(provider.name(), type, options),
                 provider,
                 options,
                 count -> (response == null ? "" : response + " in ") + count,
@@ -114,8 +126,7 @@ record TableInput(
     }
 
     private List<String> otherRoles() {
-        return Stream.of(Stream.ofNullable(response).toList(), labelColumns, weightColumns, offset)
-                .flatMap(List::stream)
+        return Stream.of(Stream.ofNullable(response).toList(), labelColumns, weightColumns, offset, instruments).flatMap(List::stream)
                 .toList();
     }
 }

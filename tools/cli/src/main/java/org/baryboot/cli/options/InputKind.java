@@ -1,5 +1,10 @@
 package org.baryboot.cli.options;
 
+import java.util.List;
+import java.util.Arrays;
+import org.baryboot.api.observations.MatrixWithCovariates;
+import org.baryboot.api.observations.InstrumentedRow;
+import org.baryboot.graphs.GraphWithCovariates;
 import java.util.Optional;
 import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.HermitianMatrix;
@@ -25,12 +30,15 @@ public enum InputKind {
     /** Returns what an estimator takes; empty for observations that no file can give. */
     public static Optional<InputKind> of(EstimatorProvider<?> estimator) {
         Class<?> type = estimator.observationType();
-        if (type == Row.class || type == RegressionRow.class) {
-            return Optional.of(TABLE);
-        }
-        return type == Graph.class
-                ? Optional.of(GRAPH)
-                : type == HermitianMatrix.class ? Optional.of(COVARIANCE) : Optional.empty();
+        return Arrays.stream(values()).filter(kind -> kind.types().contains(type)).findFirst();
+    }
+
+    private List<Class<?>> types() {
+        return switch (this) {
+            case COVARIANCE -> List.of(HermitianMatrix.class, MatrixWithCovariates.class);
+            case GRAPH -> List.of(Graph.class, GraphWithCovariates.class);
+            case TABLE -> List.of(Row.class, RegressionRow.class, InstrumentedRow.class);
+        };
     }
 
     public String plural() {

@@ -1,5 +1,10 @@
 package org.baryboot.cli.options;
 
+import org.baryboot.api.EstimatorProvider;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import org.baryboot.api.SchemeProvider;
+import java.util.jar.JarEntry;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -17,29 +22,49 @@ public final class PluginJars {
     public static final String OPTION = "--plugin";
     public static final String DESCRIPTION = "A jar with more estimators or schemes. Repeat it for several jars.";
 
+    private static final String SERVICES = "META-INF/services/";
+
     private PluginJars() {}
 
-    public static URLClassLoader loader(List<String> words, Path folder, @Nullable ClassLoader parent) {
-        List<URL> jars = new ArrayList<>();
+    /** Returns the loader of the jars. One without providers may be a library of another, so it is only warned of. */
+    public static URLClassLoader loader(List<String> words, Path folder, @Nullable ClassLoader parent, Consumer<String> warnings) throws IOException {
+        List<Path> jars = new ArrayList<>();
         for (int i = 0; i < words.size() && !words.get(i).equals("--"); i++) {
             if (words.get(i).startsWith(OPTION + "=")) {
-                jars.add(checked(folder.resolve(words.get(i).substring(OPTION.length() + 1))));
+                jars.add(folder.resolve(words.get(i).substring(OPTION.length() + 1)));
             } else if (words.get(i).equals(OPTION) && i + 1 < words.size()) {
-                jars.add(checked(folder.resolve(words.get(i + 1))));
+                jars.add(folder.resolve(words.get(i + 1)));
             }
         }
-        return new URLClassLoader(jars.toArray(URL[]::new), parent);
+        List<Path> idle = jars.stream().filter(jar -> !declaresProvider(jar)).toList();
+        for (Path jar : idle) {
+            String complaint = jar + ": This jar declares no estimator or scheme. Name your provider's class in its file " + SERVICES + EstimatorProvider.class.getName() + ", or SchemeProvider, even if it is a module.";
+            if (idle.size() == jars.size()) {
+                throw new InvalidInputException(complaint);
+            }
+            warnings.accept(complaint + " It serves only as a library.");
+        }
+        URL[] places = new URL[jars.size()];
+        for (int k = 0; k < places.length; k++) {
+            places[k] = jars.get(k).toUri().toURL();
+        }
+        return new URLClassLoader(places, parent);
     }
 
     // A class loader would pass over a missing or damaged jar in silence.
-    private static URL checked(Path jar) {
+    private static boolean declaresProvider(Path jar) {
         Disk.requireNoDanglingLink(jar);
         if (!Files.isRegularFile(jar)) {
             throw new InvalidInputException(jar + ": There is no such file; " + OPTION + " takes a jar.");
         }
-        try {
-            new JarFile(jar.toFile()).close();
-            return jar.toUri().toURL();
+        try (JarFile file = new JarFile(jar.toFile())) {
+            for (Class<?> service : List.of(EstimatorProvider.class, SchemeProvider.class)) {
+                JarEntry list = file.getJarEntry(SERVICES + service.getName());
+                if (list != null && new String(file.getInputStream(list).readAllBytes(), StandardCharsets.UTF_8).lines().anyMatch(line -> !line.replaceFirst("#.*", "").isBlank())) {
+                    return true;
+                }
+            }
+            return false;
         } catch (IOException damaged) {
             throw new InvalidInputException(jar + ": This is not a jar (" + damaged.getMessage() + ").", damaged);
         }

@@ -55,8 +55,7 @@ public final class Confidence {
         ConfidenceSet<?> first = asked.run(fit);
         boolean fallsBack = isUnbounded(first)
                 && asked.method().isEmpty()
-                && fit.hasInfluence()
-                && asked.scheme().filter(WeightScheme::isExchangeable).isPresent();
+                && fit.diagnostics().effectiveDimension().isPresent() && asked.scheme().filter(WeightScheme::isExchangeable).isPresent();
         ConfidenceSet<?> set = fallsBack ? fallBack(first, result) : first;
 
         session.terminal().status("Diagnosing...");

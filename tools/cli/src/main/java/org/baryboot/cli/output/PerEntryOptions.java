@@ -103,8 +103,7 @@ public final class PerEntryOptions {
         for (IntervalType type : intervals.types()) {
             // This type draws again, so it comes only on request or with its own methods.
             if (type != IntervalType.STUDENTIZED || type == type(set) || type == IntervalType.usualFor(set.method())) {
-                result.json().child("intervals").put(type.toString(), EntryColumns.limits(intervals.at(type, level)));
-            }
+                addLimits(intervals, type, type == interval, level, result); }
         }
         result.file("intervals.csv", table::write);
         result.json().put("interval", type(set).toString()).put("bootstrapStandardErrors", intervals.standardErrors());
@@ -115,5 +114,17 @@ public final class PerEntryOptions {
         }
         result.json().put("bias", intervals.bias());
         return table.add("bias", intervals.bias());
+    }
+
+    /** A type that nobody asked for is no reason to lose the run. */
+    private static void addLimits(Intervals intervals, IntervalType type, boolean isAsked, double level, Result result) {
+        try {
+            result.json().child("intervals").put(type.toString(), EntryColumns.limits(intervals.at(type, level)));
+        } catch (InvalidInputException | NumericalException obstacle) {
+            if (isAsked) {
+                throw obstacle;
+            }
+            result.warn("There are no " + type + " intervals. " + Remedies.explain(obstacle));
+        }
     }
 }

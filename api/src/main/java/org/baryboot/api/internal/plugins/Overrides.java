@@ -1,0 +1,34 @@
+package org.baryboot.api.internal.plugins;
+
+import java.util.Set;
+import java.util.HashSet;
+import java.lang.reflect.Method;
+
+/** Tells which default methods of an interface a plugin has replaced, since some are only right together. */
+public final class Overrides {
+    private static final ClassValue<Set<String>> OWN = new ClassValue<>() {
+        @Override
+        protected Set<String> computeValue(Class<?> type) {
+            Set<String> own = new HashSet<>();
+            Set<String> inherited = new HashSet<>();
+            for (Method method : type.getMethods()) {
+                boolean isDefault = method.isDefault() && method.getDeclaringClass().getPackageName().equals("org.baryboot.api");
+                (isDefault ? inherited : own).add(method.getName());
+            }
+            // An overload is no override.
+            own.removeAll(inherited);
+            return Set.copyOf(own);
+        }
+    };
+
+    private Overrides() {}
+
+    public static boolean has(Object plugin, String method) {
+        return OWN.get(plugin.getClass()).contains(method);
+    }
+
+    /** Returns whether a method is overridden, and the one that must agree with it is not. */
+    public static boolean lacks(Object plugin, String method, String partner) {
+        return has(plugin, method) && !has(plugin, partner);
+    }
+}

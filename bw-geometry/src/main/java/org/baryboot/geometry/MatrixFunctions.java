@@ -1,0 +1,101 @@
+package org.baryboot.geometry;
+
+import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.geometry.linalg.Decompositions;
+import org.baryboot.api.HermitianMatrix;
+import java.util.function.DoubleUnaryOperator;
+import org.baryboot.geometry.linalg.Spectrum;
+import java.util.function.UnaryOperator;
+import org.baryboot.geometry.linalg.RealForm;
+import java.util.stream.IntStream;
+import org.baryboot.geometry.linalg.Factor;
+import org.baryboot.geometry.linalg.Matrix;
+import java.util.function.DoubleBinaryOperator;
+
+/**
+ * Functions of real symmetric and complex Hermitian matrices, for authors of estimators. Results keep the labels. Those
+ * that need a definite or semi-definite matrix throw {@link InvalidInputException} for another, beyond its rounding.
+ */
+public final class MatrixFunctions {
+    /** Up to this condition number, plain eigenvalues keep ten digits. */
+    private static final double PLAIN_CONDITION = 1e6;
+
+    private MatrixFunctions() {}
+
+    /** Returns the eigenvalues, from the largest down. */
+    public static double[] eigenvalues(HermitianMatrix matrix) {
+        RealForm form = RealForm.of(matrix);
+        double[] values = Decompositions.eigen(form.toReal(matrix)).values();
+        return IntStream.range(0, form.size()).mapToDouble(k -> values[k * form.multiplicity()]).toArray();
+    }
+
+    /** Returns the positive semi-definite square root. */
+    public static HermitianMatrix sqrt(HermitianMatrix matrix) {
+        RealForm form = RealForm.of(matrix);
+        return form.toHermitian(Factor.of(matrix, form).rootSpectrum().toMatrix());
+    }
+
+    /** Returns a power of a positive definite matrix; −1 gives its inverse. */
+    public static HermitianMatrix power(HermitianMatrix matrix, double exponent) {
+        return ofDefinite(matrix, value -> Math.pow(value, exponent));
+    }
+
+    /** Returns the logarithm of a positive definite matrix. */
+    public static HermitianMatrix log(HermitianMatrix matrix) {
+        return ofDefinite(matrix, Math::log);
+    }
+
+    /** Returns the exponential. */
+    public static HermitianMatrix exp(HermitianMatrix matrix) {
+        RealForm form = RealForm.of(matrix);
+        return form.toHermitian(Decompositions.eigen(form.toReal(matrix)).map(Math::exp).toMatrix());
+    }
+
+    /** Returns outer · inner · outer. */
+    public static HermitianMatrix congruence(HermitianMatrix outer, HermitianMatrix inner) {
+        RealForm form = RealForm.of(outer, inner);
+        Matrix side = form.toReal(outer);
+        return form.toHermitian(side.times(form.toReal(inner)).times(side));
+    }
+
+    /**
+     * Returns the linear map that multiplies entry (a, b) of its argument, in the eigenbasis of {@code matrix}, by a
+     * symmetric function of the eigenvalues a and b. With (f(a) − f(b)) / (a − b), that is the derivative of the function
+     * f. The argument may be complex only if the matrix is.
+     */
+    public static UnaryOperator<HermitianMatrix> multiplier(HermitianMatrix matrix, DoubleBinaryOperator function) {
+        RealForm form = RealForm.of(matrix);
+        Spectrum spectrum = Decompositions.eigen(form.toReal(matrix));
+        double[] values = spectrum.values();
+        UnaryOperator<Matrix> map = spectrum.reweighing(Matrix.of(values.length, (a, b) -> function.applyAsDouble(values[a], values[b])));
+        return argument -> form.toHermitian(map.apply(form.toReal(argument)));
+    }
+
+    /**
+     * Returns the space of the positive definite matrices that have this size, these labels and, if it has one, an imaginary
+     * part. Its distance is the affine-invariant ‖log(A^(−½) B A^(−½))‖, and its origin the identity. The coordinates are the
+     * entries on and above the diagonal, the latter times √2; so {@code coordinates} and {@code point} also turn any
+     * Hermitian matrix, such as a gradient, into an array and back.
+     */
+    public static ParameterSpace<HermitianMatrix> positiveDefinite(HermitianMatrix like) {
+        return new DefiniteSpace(RealForm.of(like));
+    }
+
+    private static HermitianMatrix ofDefinite(HermitianMatrix matrix, DoubleUnaryOperator function) {
+        RealForm form = RealForm.of(matrix);
+        return form.toHermitian(definite(form.toReal(matrix), matrix.precision()).map(function).toMatrix());
+    }
+
+    static Spectrum definite(Matrix symmetric, double precision) {
+        Spectrum plain = Decompositions.eigen(symmetric);
+        if (plain.smallest() > Math.max(1 / PLAIN_CONDITION, 2 * precision * symmetric.size()) * plain.largest()) {
+            return plain;
+        }
+        Factor factor = Factor.of(symmetric, precision);
+        if (!factor.isDefinite()) {
+            throw new InvalidInputException("The matrix is singular, and a positive definite one is needed.");
+        }
+        return factor.rootSpectrum().map(root -> root * root);
+    }
+}

@@ -1,0 +1,28 @@
+package org.baryboot.estimation.classical.econometrics;
+
+import java.util.List;
+import org.baryboot.api.Model;
+import org.baryboot.api.Estimator;
+import org.baryboot.api.Sample;
+import org.baryboot.api.RegressionRow;
+import org.baryboot.api.ParameterSpace;
+
+/** The regression that minimises Koenker and Bassett's check loss. */
+public record CheckLossRegression(double probability) implements Estimator<double[], RegressionRow> {
+    @Override
+    public Model<double[], RegressionRow> model(Sample<RegressionRow> sample) {
+        List<String> names = ScaledRows.columns(sample.map(RegressionRow::predictors));
+        return Model.<double[], RegressionRow>of(ParameterSpace.euclidean(names), (beta, row) -> residual(beta, row) * slope(beta, row))
+                .withGradient((beta, row) -> row.predictors().times(-slope(beta, row)))
+                .nonSmooth()
+                .withSolver((weights, loop) -> new InteriorPoint(sample, weights, probability).solve(names)::clone);
+    }
+
+    private static double residual(double[] beta, RegressionRow row) {
+        return row.response() - row.predictors().dot(beta);
+    }
+
+    private double slope(double[] beta, RegressionRow row) {
+        return residual(beta, row) < 0 ? probability - 1 : probability;
+    }
+}
