@@ -10,7 +10,9 @@ module org.baryboot.api {
     exports org.baryboot.api.description;
     exports org.baryboot.api.observations;
     exports org.baryboot.api.spaces;
-    exports org.baryboot.api.internal.plugins to org.baryboot.estimation, org.baryboot.testkit;
+    exports org.baryboot.api.internal.plugins to
+            org.baryboot.estimation,
+            org.baryboot.testkit;
     exports org.baryboot.api.internal.math to
             org.baryboot.estimation,
             org.baryboot.formats,

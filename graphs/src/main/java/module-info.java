@@ -15,5 +15,5 @@ module org.baryboot.graphs {
     provides org.baryboot.api.EstimatorProvider with
             org.baryboot.graphs.plugins.GraphBarycenterProvider,
             org.baryboot.graphs.plugins.AdjacencyMeanProvider,
- org.baryboot.graphs.plugins.GraphMedianProvider;
+            org.baryboot.graphs.plugins.GraphMedianProvider;
 }

@@ -26,6 +26,6 @@ module org.baryboot.estimation {
             BuiltInEstimator.HuberRegression,
             BuiltInEstimator.Logistic,
             BuiltInEstimator.PoissonRegression,
- BuiltInEstimator.QuantileRegression,
- BuiltInEstimator.InstrumentalVariables;
+            BuiltInEstimator.QuantileRegression,
+            BuiltInEstimator.InstrumentalVariables;
 }

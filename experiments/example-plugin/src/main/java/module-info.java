@@ -4,8 +4,8 @@ module org.baryboot.example {
 
     provides org.baryboot.api.EstimatorProvider with
             org.baryboot.example.Expectile,
- org.baryboot.example.MeanDirection,
- org.baryboot.example.RatioOfMeans,
+            org.baryboot.example.MeanDirection,
+            org.baryboot.example.RatioOfMeans,
             org.baryboot.example.MeanCorrelation;
     provides org.baryboot.api.SchemeProvider with
             org.baryboot.example.Mammen;

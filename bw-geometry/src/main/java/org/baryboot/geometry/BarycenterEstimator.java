@@ -1,6 +1,5 @@
 package org.baryboot.geometry;
 
-import org.baryboot.geometry.solver.SizeSpread;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +16,7 @@ import org.baryboot.geometry.linalg.Matrix;
 import org.baryboot.geometry.linalg.RealForm;
 import org.baryboot.geometry.solver.BarycenterSolver;
 import org.baryboot.geometry.solver.FactoredSample;
+import org.baryboot.geometry.solver.SizeSpread;
 
 /**
  * The Bures–Wasserstein barycenter as an M-estimator. The loss is W(Q, S)², its gradient I − T and its Hessian −dT,
@@ -64,7 +64,8 @@ public final class BarycenterEstimator implements Estimator<HermitianMatrix, Her
                         new BarycenterSpace(form), (q, s) -> loss(q, factored.factor(s), form))
                 .withGradient((q, s) -> form.coordinates(new Transport(q, form, factored.factor(s)).gradient()))
                 .withHessian((q, s) -> form.onCoordinates(new Transport(q, form, factored.factor(s))::hessian))
-                .withStart(sample.get(0)).withWarnings(SizeSpread.warnings(sample, 0.5))
+                .withStart(sample.get(0))
+                .withWarnings(SizeSpread.warnings(sample, 0.5))
                 .withSolver(new BarycenterSolver(factored, algorithm == Algorithm.FAST));
     }
 

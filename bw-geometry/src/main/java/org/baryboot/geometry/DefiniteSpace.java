@@ -1,14 +1,14 @@
 package org.baryboot.geometry;
 
-import org.baryboot.geometry.linalg.Decompositions;
-import org.baryboot.api.HermitianMatrix;
-import org.baryboot.geometry.linalg.Spectrum;
 import java.util.Arrays;
-import org.baryboot.geometry.linalg.RealForm;
 import java.util.stream.IntStream;
-import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.LinearOperator;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.geometry.linalg.Decompositions;
 import org.baryboot.geometry.linalg.Matrix;
+import org.baryboot.geometry.linalg.RealForm;
+import org.baryboot.geometry.linalg.Spectrum;
 
 /** Positive definite matrices with the affine-invariant distance, which move along its geodesics. */
 final class DefiniteSpace extends MatrixSpace {
@@ -25,14 +25,21 @@ final class DefiniteSpace extends MatrixSpace {
     public HermitianMatrix move(HermitianMatrix from, double step, double[] direction) {
         Whitening whitening = whitening(from);
         Matrix velocity = form.toReal(form.point(direction)).fromBasis(whitening.inverseRoot);
-        return form.toHermitian(Decompositions.eigen(velocity).map(value -> Math.exp(step * value)).toMatrix().fromBasis(whitening.root));
+        return form.toHermitian(Decompositions.eigen(velocity)
+                .map(value -> Math.exp(step * value))
+                .toMatrix()
+                .fromBasis(whitening.root));
     }
 
     @Override
     public double distance(HermitianMatrix a, HermitianMatrix b) {
         Matrix ratio = form.toReal(b).fromBasis(whitening(a).inverseRoot);
-        double[] values = MatrixFunctions.definite(ratio, HermitianMatrix.DOUBLE_PRECISION).values();
-        return a.equals(b) ? 0 : form.distance(Vectors.length(Arrays.stream(values).map(Math::log).toArray()));
+        double[] values = MatrixFunctions.definite(ratio, HermitianMatrix.DOUBLE_PRECISION)
+                .values();
+        return a.equals(b)
+                ? 0
+                : form.distance(
+                        Vectors.length(Arrays.stream(values).map(Math::log).toArray()));
     }
 
     @Override
@@ -46,9 +53,16 @@ final class DefiniteSpace extends MatrixSpace {
     /** The distance does not depend on the channels' units, so they are taken out first. */
     private Whitening whitening(HermitianMatrix point) {
         Matrix real = form.toReal(point);
-        double[] deviations = IntStream.range(0, real.size()).mapToDouble(i -> real.get(i, i) > 0 ? Math.sqrt(real.get(i, i)) : 1).toArray();
-        double[] inverses = Arrays.stream(deviations).map(deviation -> 1 / deviation).toArray();
-        Spectrum root = MatrixFunctions.definite(real.scaleRows(inverses).scaleColumns(inverses), HermitianMatrix.DOUBLE_PRECISION).map(Math::sqrt);
-        return new Whitening(root.toMatrix().scaleRows(deviations), root.pseudoInverse().toMatrix().scaleColumns(inverses));
+        double[] deviations = IntStream.range(0, real.size())
+                .mapToDouble(i -> real.get(i, i) > 0 ? Math.sqrt(real.get(i, i)) : 1)
+                .toArray();
+        double[] inverses =
+                Arrays.stream(deviations).map(deviation -> 1 / deviation).toArray();
+        Spectrum root = MatrixFunctions.definite(
+                        real.scaleRows(inverses).scaleColumns(inverses), HermitianMatrix.DOUBLE_PRECISION)
+                .map(Math::sqrt);
+        return new Whitening(
+                root.toMatrix().scaleRows(deviations),
+                root.pseudoInverse().toMatrix().scaleColumns(inverses));
     }
 }

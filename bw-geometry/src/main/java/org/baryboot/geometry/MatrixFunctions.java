@@ -1,17 +1,17 @@
 package org.baryboot.geometry;
 
-import org.baryboot.api.ParameterSpace;
-import org.baryboot.api.InvalidInputException;
-import org.baryboot.geometry.linalg.Decompositions;
-import org.baryboot.api.HermitianMatrix;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import org.baryboot.geometry.linalg.Spectrum;
 import java.util.function.UnaryOperator;
-import org.baryboot.geometry.linalg.RealForm;
 import java.util.stream.IntStream;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.ParameterSpace;
+import org.baryboot.geometry.linalg.Decompositions;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.Matrix;
-import java.util.function.DoubleBinaryOperator;
+import org.baryboot.geometry.linalg.RealForm;
+import org.baryboot.geometry.linalg.Spectrum;
 
 /**
  * Functions of real symmetric and complex Hermitian matrices, for authors of estimators. Results keep the labels. Those
@@ -27,7 +27,9 @@ public final class MatrixFunctions {
     public static double[] eigenvalues(HermitianMatrix matrix) {
         RealForm form = RealForm.of(matrix);
         double[] values = Decompositions.eigen(form.toReal(matrix)).values();
-        return IntStream.range(0, form.size()).mapToDouble(k -> values[k * form.multiplicity()]).toArray();
+        return IntStream.range(0, form.size())
+                .mapToDouble(k -> values[k * form.multiplicity()])
+                .toArray();
     }
 
     /** Returns the positive semi-definite square root. */
@@ -49,7 +51,8 @@ public final class MatrixFunctions {
     /** Returns the exponential. */
     public static HermitianMatrix exp(HermitianMatrix matrix) {
         RealForm form = RealForm.of(matrix);
-        return form.toHermitian(Decompositions.eigen(form.toReal(matrix)).map(Math::exp).toMatrix());
+        return form.toHermitian(
+                Decompositions.eigen(form.toReal(matrix)).map(Math::exp).toMatrix());
     }
 
     /** Returns outer · inner · outer. */
@@ -68,7 +71,8 @@ public final class MatrixFunctions {
         RealForm form = RealForm.of(matrix);
         Spectrum spectrum = Decompositions.eigen(form.toReal(matrix));
         double[] values = spectrum.values();
-        UnaryOperator<Matrix> map = spectrum.reweighing(Matrix.of(values.length, (a, b) -> function.applyAsDouble(values[a], values[b])));
+        UnaryOperator<Matrix> map =
+                spectrum.reweighing(Matrix.of(values.length, (a, b) -> function.applyAsDouble(values[a], values[b])));
         return argument -> form.toHermitian(map.apply(form.toReal(argument)));
     }
 
@@ -84,7 +88,8 @@ public final class MatrixFunctions {
 
     private static HermitianMatrix ofDefinite(HermitianMatrix matrix, DoubleUnaryOperator function) {
         RealForm form = RealForm.of(matrix);
-        return form.toHermitian(definite(form.toReal(matrix), matrix.precision()).map(function).toMatrix());
+        return form.toHermitian(
+                definite(form.toReal(matrix), matrix.precision()).map(function).toMatrix());
     }
 
     static Spectrum definite(Matrix symmetric, double precision) {

@@ -16,10 +16,7 @@ public final class MatrixMeans {
     /** Returns the estimator Σ wᵢ Sᵢ, with the Frobenius distance. It takes any Hermitian matrices. */
     public static Estimator<HermitianMatrix, HermitianMatrix> euclidean() {
         return (Estimator<HermitianMatrix, HermitianMatrix> & Serializable) sample -> FlatMean.model(
-                new MatrixSpace(RealForm.of(sample)),
-                sample,
-                UnaryOperator.identity(),
-                SizeSpread.warnings(sample, 1));
+                new MatrixSpace(RealForm.of(sample)), sample, UnaryOperator.identity(), SizeSpread.warnings(sample, 1));
     }
 
     /**

@@ -29,7 +29,8 @@ record GraphBarycenter(Estimator<HermitianMatrix, HermitianMatrix> barycenter)
         return Model.<Graph, Graph>of(space, (mean, graph) -> matrices.loss().at(space.embed(mean), space.embed(graph)))
                 .withGradient((mean, graph) -> gradient.at(space.embed(mean), space.embed(graph)))
                 .withHessian((mean, graph) -> hessian.at(space.embed(mean), space.embed(graph)))
-                .withStart(sample.get(0)).withWarnings(matrices.warnings())
+                .withStart(sample.get(0))
+                .withWarnings(matrices.warnings())
                 .withSolver((weights, loop) -> new MeanGraph(space, solver.solve(weights, loop)));
     }
 

@@ -1,8 +1,8 @@
 package org.baryboot.graphs;
 
-import org.baryboot.api.Row;
 import java.io.Serializable;
 import java.util.Objects;
+import org.baryboot.api.Row;
 
 /**
  * A graph with what else is known of its subject.

@@ -1,6 +1,5 @@
 package org.baryboot.graphs;
 
-import org.baryboot.geometry.centres.MatrixCentres;
 import java.util.List;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.HermitianMatrix;
@@ -9,6 +8,7 @@ import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
 import org.baryboot.geometry.BarycenterEstimator.Algorithm;
 import org.baryboot.geometry.BuresWasserstein;
+import org.baryboot.geometry.centres.MatrixCentres;
 
 /**
  * Means and distances of aligned graphs: graphs on the same nodes in the same order.

@@ -1,6 +1,5 @@
 package org.baryboot.estimation;
 
-import org.baryboot.estimation.fit.Lazy;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,6 +21,7 @@ import org.baryboot.estimation.confidence.MethodChoice;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.entries.Localisation;
 import org.baryboot.estimation.fit.GroupFits;
+import org.baryboot.estimation.fit.Lazy;
 import org.baryboot.estimation.regression.LinearModel;
 import org.baryboot.estimation.replicate.Plan;
 import org.baryboot.estimation.replicate.Schedule;
@@ -307,7 +307,10 @@ public final class Bootstrap {
         ParallelLoop loop = runner().loop();
         // A group's complaint says more than the whole sample's, so the groups come first.
         Lazy<Fit<P>> pooled = new Lazy<>(() -> Fit.of(estimator, sample, loop));
-        return new Comparison<>(this, GroupFits.fit(estimator, sample, groups, () -> pooled.get().fitted(), loop), pooled.get());
+        return new Comparison<>(
+                this,
+                GroupFits.fit(estimator, sample, groups, () -> pooled.get().fitted(), loop),
+                pooled.get());
     }
 
     /**

@@ -1,9 +1,9 @@
 package org.baryboot.estimation;
 
-import org.baryboot.api.observations.InstrumentedRow;
 import java.util.Arrays;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.api.observations.InstrumentedRow;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.fit.FittedModel;
 
@@ -41,7 +41,12 @@ public enum Sandwich {
                 .count();
         double factor = units.inflation(0)
                 * (n - 1)
-                / Math.max(1, n - (fit.isRegression() || fit.sample().get(0) instanceof InstrumentedRow ? fit.space().dimension() : 1));
+                / Math.max(
+                        1,
+                        n
+                                - (fit.isRegression() || fit.sample().get(0) instanceof InstrumentedRow
+                                        ? fit.space().dimension()
+                                        : 1));
         return Arrays.stream(fit.contributions())
                 .map(row -> Vectors.times(Math.sqrt(factor), row))
                 .toArray(double[][]::new);

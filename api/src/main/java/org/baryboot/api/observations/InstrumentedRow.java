@@ -1,9 +1,9 @@
 package org.baryboot.api.observations;
 
-import org.baryboot.api.Row;
-import org.baryboot.api.RegressionRow;
 import java.io.Serializable;
 import java.util.Objects;
+import org.baryboot.api.RegressionRow;
+import org.baryboot.api.Row;
 
 /**
  * One observation of a regression with instruments.

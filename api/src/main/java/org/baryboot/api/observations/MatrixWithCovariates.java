@@ -1,9 +1,9 @@
 package org.baryboot.api.observations;
 
-import org.baryboot.api.Row;
 import java.io.Serializable;
 import java.util.Objects;
 import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.Row;
 
 /**
  * A matrix with what else is known of its subject.

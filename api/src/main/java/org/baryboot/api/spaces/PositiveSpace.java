@@ -1,13 +1,13 @@
 package org.baryboot.api.spaces;
 
-import org.baryboot.api.LinearOperator;
-import org.baryboot.api.ParameterSpace;
-import java.util.List;
-import org.baryboot.api.InvalidInputException;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.BitSet;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.LinearOperator;
+import org.baryboot.api.ParameterSpace;
 
 /** Vectors of which some numbers are positive, and move by factors. */
 final class PositiveSpace implements ParameterSpace<double[]> {
@@ -16,7 +16,9 @@ final class PositiveSpace implements ParameterSpace<double[]> {
 
     PositiveSpace(List<String> names, List<String> positiveNames) {
         flat = ParameterSpace.euclidean(names);
-        IntStream.range(0, names.size()).filter(j -> positiveNames.contains(names.get(j))).forEach(positive::set);
+        IntStream.range(0, names.size())
+                .filter(j -> positiveNames.contains(names.get(j)))
+                .forEach(positive::set);
     }
 
     @Override
@@ -52,14 +54,16 @@ final class PositiveSpace implements ParameterSpace<double[]> {
 
     @Override
     public double[] move(double[] from, double step, double[] direction) {
-        return point(each(j -> positive.get(j) ? from[j] * Math.exp(step * direction[j] / from[j]) : from[j] + step * direction[j]));
+        return point(each(j ->
+                positive.get(j) ? from[j] * Math.exp(step * direction[j] / from[j]) : from[j] + step * direction[j]));
     }
 
     @Override
     public double distance(double[] a, double[] b) {
         double[] first = point(a);
         double[] second = point(b);
-        return flat.distance(each(j -> positive.get(j) ? Math.log(first[j] / second[j]) : first[j] - second[j]), flat.origin());
+        return flat.distance(
+                each(j -> positive.get(j) ? Math.log(first[j] / second[j]) : first[j] - second[j]), flat.origin());
     }
 
     @Override

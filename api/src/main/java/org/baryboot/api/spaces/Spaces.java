@@ -1,9 +1,9 @@
 package org.baryboot.api.spaces;
 
-import java.util.Set;
-import org.baryboot.api.ParameterSpace;
 import java.util.List;
+import java.util.Set;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.ParameterSpace;
 
 /** Curved spaces of plain vectors. Their coordinates and entries are the numbers themselves, so a gradient is the usual one. */
 public final class Spaces {

@@ -1,10 +1,10 @@
 package org.baryboot.api.spaces;
 
-import org.baryboot.api.internal.math.Vectors;
-import org.baryboot.api.LinearOperator;
-import org.baryboot.api.ParameterSpace;
 import java.util.List;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.LinearOperator;
+import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.internal.math.Vectors;
 
 /** Unit vectors. A point is any vector but zero, divided by its length. */
 record Sphere(ParameterSpace<double[]> flat) implements ParameterSpace<double[]> {
@@ -22,7 +22,8 @@ record Sphere(ParameterSpace<double[]> flat) implements ParameterSpace<double[]>
     public double[] coordinates(double[] point) {
         double length = flat.distance(point, flat.origin());
         if (!(length > 0 && Double.isFinite(length))) {
-            throw new InvalidInputException("A vector of length " + length + " has no direction, so it is no point of a sphere.");
+            throw new InvalidInputException(
+                    "A vector of length " + length + " has no direction, so it is no point of a sphere.");
         }
         return Vectors.times(1 / length, point);
     }

@@ -1,18 +1,18 @@
 package org.baryboot.geometry.centres;
 
-import java.util.List;
-import org.baryboot.api.Sample;
-import org.baryboot.api.Estimator;
 import java.io.Serializable;
-import org.baryboot.api.Model;
+import java.util.List;
 import java.util.Optional;
-import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.Estimator;
+import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Model;
+import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Remedy;
+import org.baryboot.api.Sample;
+import org.baryboot.api.description.Fact;
 import org.baryboot.geometry.MatrixFunctions;
 import org.baryboot.geometry.MatrixMeans;
-import org.baryboot.api.description.Fact;
-import org.baryboot.api.HermitianMatrix;
 
 /** The mean in the affine-invariant geometry. */
 record AffineMean(double shrinkage) implements Estimator<HermitianMatrix, HermitianMatrix>, Serializable {
@@ -20,18 +20,28 @@ record AffineMean(double shrinkage) implements Estimator<HermitianMatrix, Hermit
     public Model<HermitianMatrix, HermitianMatrix> model(Sample<HermitianMatrix> sample) {
         ParameterSpace<HermitianMatrix> space = space(sample);
         Sample<HermitianMatrix> matrices = sample.map(matrix -> checked(space, matrix));
-        return Model.<HermitianMatrix, HermitianMatrix>of(space, (q, s) -> Math.pow(space.distance(q, shrunk(space, s)), 2))
+        return Model.<HermitianMatrix, HermitianMatrix>of(
+                        space, (q, s) -> Math.pow(space.distance(q, shrunk(space, s)), 2))
                 .withSolver((weights, loop) -> new AffineSolution(space, matrices.observations(), weights, loop))
-                .withWarnings(shrinkage == 0 ? List.of() : List.of("Each matrix was shrunk towards a multiple of the identity, with shrinkage " + shrinkage + "."));
+                .withWarnings(
+                        shrinkage == 0
+                                ? List.of()
+                                : List.of("Each matrix was shrunk towards a multiple of the identity, with shrinkage "
+                                        + shrinkage + "."));
     }
 
     /** The Euclidean mean checks that the matrices are alike, and has their labels and any imaginary part. */
     private static ParameterSpace<HermitianMatrix> space(Sample<HermitianMatrix> sample) {
-        return MatrixFunctions.positiveDefinite(MatrixMeans.euclidean().model(sample).start());
+        return MatrixFunctions.positiveDefinite(
+                MatrixMeans.euclidean().model(sample).start());
     }
 
     private HermitianMatrix shrunk(ParameterSpace<HermitianMatrix> space, HermitianMatrix matrix) {
-        return space.point(Linear.mix(1 - shrinkage, space.coordinates(matrix), shrinkage * matrix.trace() / matrix.size(), space.coordinates(space.origin())));
+        return space.point(Linear.mix(
+                1 - shrinkage,
+                space.coordinates(matrix),
+                shrinkage * matrix.trace() / matrix.size(),
+                space.coordinates(space.origin())));
     }
 
     private HermitianMatrix checked(ParameterSpace<HermitianMatrix> space, HermitianMatrix matrix) {

@@ -1,19 +1,19 @@
 package org.baryboot.geometry.centres;
 
-import java.util.List;
-import org.baryboot.api.ParallelLoop;
-import java.util.function.Supplier;
-import org.baryboot.api.Solution;
-import java.util.stream.IntStream;
-import org.baryboot.api.Refit;
-import java.util.stream.DoubleStream;
-import java.util.Optional;
-import org.baryboot.api.ParameterSpace;
-import java.util.OptionalDouble;
-import org.baryboot.geometry.MatrixFunctions;
-import org.baryboot.api.HermitianMatrix;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.LinearOperator;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.Refit;
+import org.baryboot.api.Solution;
+import org.baryboot.geometry.MatrixFunctions;
 
 /** The affine-invariant mean by Newton's method, on channels of about unit variance. Replicates keep the fit's Hessians. */
 final class AffineSolution implements Solution<HermitianMatrix> {
@@ -41,20 +41,31 @@ final class AffineSolution implements Solution<HermitianMatrix> {
 
     private record Found(HermitianMatrix mean, AffineView view, int rounds) {}
 
-    AffineSolution(ParameterSpace<HermitianMatrix> space, List<HermitianMatrix> given, double[] weights, ParallelLoop loop) {
+    AffineSolution(
+            ParameterSpace<HermitianMatrix> space, List<HermitianMatrix> given, double[] weights, ParallelLoop loop) {
         this.space = space;
         this.weights = weights.clone();
         this.loop = loop;
         deviations = deviations(given, 1);
         HermitianMatrix inverses = deviations(given, -1);
-        matrices = given.stream().map(matrix -> MatrixFunctions.congruence(inverses, matrix)).toList();
-        fit = search(MatrixFunctions.exp(space.point(Linear.sum(weights, i -> space.coordinates(MatrixFunctions.log(matrices.get(i)))))), weights, loop);
+        matrices = given.stream()
+                .map(matrix -> MatrixFunctions.congruence(inverses, matrix))
+                .toList();
+        fit = search(
+                MatrixFunctions.exp(
+                        space.point(Linear.sum(weights, i -> space.coordinates(MatrixFunctions.log(matrices.get(i)))))),
+                weights,
+                loop);
     }
 
     /** Returns a power of the diagonal matrix of the channels' typical standard deviations. */
     private HermitianMatrix deviations(List<HermitianMatrix> given, int power) {
         int size = given.get(0).size();
-        double[] logs = Linear.sum(weights, i -> IntStream.range(0, size).mapToDouble(j -> Math.log(given.get(i).real(j, j))).toArray());
+        double[] logs = Linear.sum(
+                weights,
+                i -> IntStream.range(0, size)
+                        .mapToDouble(j -> Math.log(given.get(i).real(j, j)))
+                        .toArray());
         double[][] diagonal = new double[size][size];
         for (int j = 0; j < size; j++) {
             diagonal[j][j] = Math.exp(power * logs[j] / 2);
@@ -68,10 +79,13 @@ final class AffineSolution implements Solution<HermitianMatrix> {
             AffineView view = new AffineView(space, matrices, mean, threads);
             double[] pull = Linear.sum(shares, view::log);
             double size = Linear.norm(pull);
-            double[] step = size <= ACCURACY ? pull : AffineView.solve(view.hessian(shares), pull, Math.min(STEP_ACCURACY, size));
+            double[] step = size <= ACCURACY
+                    ? pull
+                    : AffineView.solve(view.hessian(shares), pull, Math.min(STEP_ACCURACY, size));
             OptionalDouble length = DoubleStream.iterate(1, last -> last / 2)
                     .limit(size <= ACCURACY ? 0 : size <= GOOD_ENOUGH_IF_STALLED ? 1 : MOST_HALVINGS)
-                    .filter(share -> Linear.norm(view.pullAt(Linear.multiple(share, step), shares)) < (1 - share / 2) * size)
+                    .filter(share ->
+                            Linear.norm(view.pullAt(Linear.multiple(share, step), shares)) < (1 - share / 2) * size)
                     .findFirst();
             if (length.isEmpty() && size <= GOOD_ENOUGH_IF_STALLED) {
                 return new Found(mean, view, round);
@@ -99,7 +113,8 @@ final class AffineSolution implements Solution<HermitianMatrix> {
     public Optional<double[][]> influence() {
         LinearOperator plain = fit.view.hessian(weights);
         int size = space.dimension();
-        LinearOperator hessian = size <= LARGEST_TABLE && size < (long) USUAL_STEPS * weights.length ? tabulated(plain, size) : plain;
+        LinearOperator hessian =
+                size <= LARGEST_TABLE && size < (long) USUAL_STEPS * weights.length ? tabulated(plain, size) : plain;
         return Optional.of(rows(log -> AffineView.solve(hessian, log, INFLUENCE_ACCURACY)));
     }
 
@@ -109,7 +124,8 @@ final class AffineSolution implements Solution<HermitianMatrix> {
             rows[j][j] = 1;
             rows[j] = symmetric.apply(rows[j]);
         });
-        return step -> Arrays.stream(rows).mapToDouble(row -> Linear.inner(row, step)).toArray();
+        return step ->
+                Arrays.stream(rows).mapToDouble(row -> Linear.inner(row, step)).toArray();
     }
 
     @Override
@@ -124,7 +140,9 @@ final class AffineSolution implements Solution<HermitianMatrix> {
 
     private double[][] rows(LinearOperator ofLog) {
         double[][] rows = new double[weights.length][];
-        loop.forEach(rows.length, i -> rows[i] = space.coordinates(inUnits(fit.view.velocity(ofLog.apply(fit.view.log(i))))));
+        loop.forEach(
+                rows.length,
+                i -> rows[i] = space.coordinates(inUnits(fit.view.velocity(ofLog.apply(fit.view.log(i))))));
         return rows;
     }
 

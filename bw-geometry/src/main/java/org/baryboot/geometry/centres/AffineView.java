@@ -1,17 +1,17 @@
 package org.baryboot.geometry.centres;
 
-import java.util.List;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.LinearOperator;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Remedy;
-import org.baryboot.api.ParallelLoop;
 import org.baryboot.geometry.MatrixFunctions;
-import org.baryboot.api.HermitianMatrix;
-import java.util.ArrayList;
-import org.baryboot.api.NumericalException;
-import java.util.function.UnaryOperator;
-import org.baryboot.api.LinearOperator;
 
 /**
  * A sample after the congruence that makes one candidate the identity. A step X from there reaches exp X at the distance
@@ -26,7 +26,11 @@ final class AffineView {
     private final double[][] logs;
     private final List<UnaryOperator<HermitianMatrix>> hessians;
 
-    AffineView(ParameterSpace<HermitianMatrix> space, List<HermitianMatrix> matrices, HermitianMatrix candidate, ParallelLoop loop) {
+    AffineView(
+            ParameterSpace<HermitianMatrix> space,
+            List<HermitianMatrix> matrices,
+            HermitianMatrix candidate,
+            ParallelLoop loop) {
         this.space = space;
         root = MatrixFunctions.sqrt(candidate);
         HermitianMatrix inverseRoot = MatrixFunctions.power(candidate, -0.5);
@@ -37,7 +41,8 @@ final class AffineView {
             whitened.set(i, MatrixFunctions.congruence(inverseRoot, matrices.get(i)));
             HermitianMatrix log = log(whitened.get(i));
             logs[i] = space.coordinates(log);
-            hessians.set(i, MatrixFunctions.multiplier(log, (a, b) -> a == b ? 1 : (a - b) / 2 / Math.tanh((a - b) / 2)));
+            hessians.set(
+                    i, MatrixFunctions.multiplier(log, (a, b) -> a == b ? 1 : (a - b) / 2 / Math.tanh((a - b) / 2)));
         });
     }
 
@@ -50,7 +55,9 @@ final class AffineView {
     }
 
     static NumericalException notConverged() {
-        return new NumericalException(NumericalException.Reason.NOT_CONVERGED, "The affine-invariant mean did not converge. The matrices are close to singular, or the weights too negative.")
+        return new NumericalException(
+                        NumericalException.Reason.NOT_CONVERGED,
+                        "The affine-invariant mean did not converge. The matrices are close to singular, or the weights too negative.")
                 .withRemedies(new Remedy.SetOption("shrinkage", "0.01", "to regularise all the matrices"));
     }
 

@@ -1,11 +1,11 @@
 package org.baryboot.geometry.centres;
 
 import java.util.Arrays;
-import org.baryboot.api.ParallelLoop;
-import org.baryboot.geometry.MatrixFunctions;
+import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.NumericalException;
-import java.util.stream.IntStream;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.geometry.MatrixFunctions;
 
 /** The observations as points of the tangent space at a barycenter. A place among them is given by its shares of each. */
 final class FlatCloud {
@@ -26,8 +26,11 @@ final class FlatCloud {
 
     /** Returns n numbers for each of n vectors, with the same inner products. */
     private static double[][] shortened(double[][] vectors, ParallelLoop loop) {
-        double[][] units = Arrays.stream(vectors).map(vector -> Linear.multiple(1 / Math.max(Linear.norm(vector), Double.MIN_NORMAL), vector)).toArray(double[][]::new);
-        double[][] rows = MatrixFunctions.sqrt(HermitianMatrix.of(Linear.gram(units, units, loop))).real();
+        double[][] units = Arrays.stream(vectors)
+                .map(vector -> Linear.multiple(1 / Math.max(Linear.norm(vector), Double.MIN_NORMAL), vector))
+                .toArray(double[][]::new);
+        double[][] rows = MatrixFunctions.sqrt(HermitianMatrix.of(Linear.gram(units, units, loop)))
+                .real();
         Arrays.setAll(rows, i -> Linear.multiple(Linear.norm(vectors[i]), rows[i]));
         return rows;
     }
@@ -37,7 +40,9 @@ final class FlatCloud {
         double[] lengths = Arrays.stream(points).mapToDouble(Linear::norm).toArray();
         return IntStream.range(0, points.length)
                 .map(i -> IntStream.range(0, i)
-                        .filter(j -> weights[j] > 0 && Math.abs(lengths[i] - lengths[j]) <= SAME_POINT * lengths[i] && Linear.gap(points[i], points[j]) <= SAME_POINT * lengths[i])
+                        .filter(j -> weights[j] > 0
+                                && Math.abs(lengths[i] - lengths[j]) <= SAME_POINT * lengths[i]
+                                && Linear.gap(points[i], points[j]) <= SAME_POINT * lengths[i])
                         .findFirst()
                         .orElse(i))
                 .toArray();
@@ -81,7 +86,8 @@ final class FlatCloud {
             place = Linear.mix(1 - own, middle, own, points[nearest]);
             double step = Linear.gap(place, from);
             double rate = step / previous;
-            if (step * stiffness <= accuracy * (count == 0 ? SLOWEST : Math.max(1 - rate, SLOWEST)) || step <= ROUNDING * Linear.norm(place)) {
+            if (step * stiffness <= accuracy * (count == 0 ? SLOWEST : Math.max(1 - rate, SLOWEST))
+                    || step <= ROUNDING * Linear.norm(place)) {
                 double[] shares = Linear.multiple(own < 1 ? 1 - own : OFF_CORNER, others);
                 shares[nearest] = own < 1 ? own : 1 - OFF_CORNER;
                 return new Median(shares, own < 1 ? -1 : nearest, rate);
@@ -92,10 +98,14 @@ final class FlatCloud {
     }
 
     static int heaviest(double[] weights) {
-        return IntStream.range(0, weights.length).reduce((a, b) -> weights[b] > weights[a] ? b : a).orElseThrow();
+        return IntStream.range(0, weights.length)
+                .reduce((a, b) -> weights[b] > weights[a] ? b : a)
+                .orElseThrow();
     }
 
     static NumericalException notConverged() {
-        return new NumericalException(NumericalException.Reason.NOT_CONVERGED, "The median did not converge. The matrices may lie nearly on one geodesic, along which it is not unique.");
+        return new NumericalException(
+                NumericalException.Reason.NOT_CONVERGED,
+                "The median did not converge. The matrices may lie nearly on one geodesic, along which it is not unique.");
     }
 }

@@ -1,7 +1,7 @@
 package org.baryboot.geometry.centres;
 
-import org.baryboot.api.ParallelLoop;
 import java.util.function.IntFunction;
+import org.baryboot.api.ParallelLoop;
 
 /** The little arithmetic of plain vectors that these estimators need. */
 final class Linear {

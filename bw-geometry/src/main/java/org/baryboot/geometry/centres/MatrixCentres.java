@@ -1,9 +1,9 @@
 package org.baryboot.geometry.centres;
 
-import org.baryboot.geometry.BarycenterEstimator;
-import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.geometry.BarycenterEstimator;
 import org.baryboot.geometry.BuresWasserstein;
 
 /** The Bures–Wasserstein median and the affine-invariant mean, as estimators. */

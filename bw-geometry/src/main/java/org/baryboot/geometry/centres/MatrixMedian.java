@@ -1,26 +1,29 @@
 package org.baryboot.geometry.centres;
 
-import java.util.List;
-import org.baryboot.api.Sample;
-import org.baryboot.api.ParallelLoop;
-import org.baryboot.api.Estimator;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
-import org.baryboot.geometry.BarycenterEstimator;
-import org.baryboot.api.Model;
-import org.baryboot.api.description.Fact;
-import org.baryboot.api.Loss;
-import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.Estimator;
 import org.baryboot.api.Gradient;
+import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.LinearOperator;
+import org.baryboot.api.Loss;
+import org.baryboot.api.Model;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.Sample;
+import org.baryboot.api.description.Fact;
+import org.baryboot.geometry.BarycenterEstimator;
 
 /** The Bures–Wasserstein median. Its loss is the root of the barycenter's, and its derivatives follow by the chain rule. */
-record MatrixMedian(BarycenterEstimator barycenter) implements Estimator<HermitianMatrix, HermitianMatrix>, Serializable {
+record MatrixMedian(BarycenterEstimator barycenter)
+        implements Estimator<HermitianMatrix, HermitianMatrix>, Serializable {
     @Override
     public Model<HermitianMatrix, HermitianMatrix> model(Sample<HermitianMatrix> sample) {
         Model<HermitianMatrix, HermitianMatrix> mean = barycenter.model(sample);
-        Loss<HermitianMatrix, HermitianMatrix> distance = (q, s) -> Math.sqrt(mean.loss().at(q, s));
-        Gradient<HermitianMatrix, HermitianMatrix> gradient = (q, s) -> Linear.multiple(inverse(2 * distance.at(q, s)), mean.gradient().orElseThrow().at(q, s));
+        Loss<HermitianMatrix, HermitianMatrix> distance =
+                (q, s) -> Math.sqrt(mean.loss().at(q, s));
+        Gradient<HermitianMatrix, HermitianMatrix> gradient = (q, s) -> Linear.multiple(
+                inverse(2 * distance.at(q, s)), mean.gradient().orElseThrow().at(q, s));
         return Model.of(mean.space(), distance)
                 .withGradient(gradient)
                 .withHessian((q, s) -> {

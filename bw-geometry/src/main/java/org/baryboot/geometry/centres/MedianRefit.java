@@ -1,9 +1,9 @@
 package org.baryboot.geometry.centres;
 
-import java.util.function.Supplier;
-import org.baryboot.api.HermitianMatrix;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.Refit;
 
 /**
@@ -30,7 +30,8 @@ final class MedianRefit implements Refit<HermitianMatrix> {
     private final Refit<HermitianMatrix> fine;
     private Supplier<HermitianMatrix> estimate;
 
-    private MedianRefit(MedianSolution fit, double tolerance, Refit<HermitianMatrix> usual, Refit<HermitianMatrix> fine) {
+    private MedianRefit(
+            MedianSolution fit, double tolerance, Refit<HermitianMatrix> usual, Refit<HermitianMatrix> fine) {
         this.fit = fit;
         this.tolerance = tolerance;
         this.usual = usual;
@@ -40,8 +41,10 @@ final class MedianRefit implements Refit<HermitianMatrix> {
     }
 
     static Supplier<Refit<HermitianMatrix>> prepare(MedianSolution fit, double tolerance) {
-        Supplier<Refit<HermitianMatrix>> usual = fit.last.barycenter.prepareRefit(USUAL_REFIT * tolerance).orElseThrow();
-        Supplier<Refit<HermitianMatrix>> fine = fit.last.barycenter.prepareRefit(FINE_REFIT * tolerance).orElseThrow();
+        Supplier<Refit<HermitianMatrix>> usual =
+                fit.last.barycenter.prepareRefit(USUAL_REFIT * tolerance).orElseThrow();
+        Supplier<Refit<HermitianMatrix>> fine =
+                fit.last.barycenter.prepareRefit(FINE_REFIT * tolerance).orElseThrow();
         return () -> new MedianRefit(fit, tolerance, usual.get(), fine.get());
     }
 
@@ -63,7 +66,8 @@ final class MedianRefit implements Refit<HermitianMatrix> {
             isFragile |= isFragile(median, place);
             Refit<HermitianMatrix> refit = isFragile ? fine : usual;
             double distance = refit.solve(median.shares());
-            FlatCloud.Median next = cloud.median(corrected(weights, place, refit), median.shares(), FINE_REFIT * tolerance);
+            FlatCloud.Median next =
+                    cloud.median(corrected(weights, place, refit), median.shares(), FINE_REFIT * tolerance);
             double step = Linear.gap(cloud.place(next.shares()), place);
             if (next.corner() >= 0 && next.corner() == median.corner()) {
                 return onCorner(next.corner());
@@ -79,16 +83,21 @@ final class MedianRefit implements Refit<HermitianMatrix> {
     }
 
     private boolean isFragile(FlatCloud.Median median, double[] place) {
-        return median.rate() > FRAGILE_RATE || cloud.distance(place, FlatCloud.heaviest(median.shares())) < FRAGILE_NEARNESS * Linear.norm(place);
+        return median.rate() > FRAGILE_RATE
+                || cloud.distance(place, FlatCloud.heaviest(median.shares())) < FRAGILE_NEARNESS * Linear.norm(place);
     }
 
     private double[] corrected(double[] weights, double[] place, Refit<HermitianMatrix> refit) {
         double[] squares = refit.losses().orElseGet(() -> {
             HermitianMatrix centre = refit.estimate();
-            return IntStream.range(0, weights.length).mapToDouble(i -> weights[i] == 0 ? 0 : fit.mean.loss().at(centre, fit.sample.get(i))).toArray();
+            return IntStream.range(0, weights.length)
+                    .mapToDouble(i -> weights[i] == 0 ? 0 : fit.mean.loss().at(centre, fit.sample.get(i)))
+                    .toArray();
         });
         double[] corrected = new double[weights.length];
-        Arrays.setAll(corrected, i -> squares[i] > 0 ? weights[i] * cloud.distance(place, i) / Math.sqrt(squares[i]) : weights[i]);
+        Arrays.setAll(
+                corrected,
+                i -> squares[i] > 0 ? weights[i] * cloud.distance(place, i) / Math.sqrt(squares[i]) : weights[i]);
         return corrected;
     }
 

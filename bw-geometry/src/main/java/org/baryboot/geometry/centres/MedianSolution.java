@@ -1,22 +1,22 @@
 package org.baryboot.geometry.centres;
 
-import java.util.List;
-import org.baryboot.api.Sample;
-import org.baryboot.api.ParallelLoop;
-import java.util.function.Supplier;
-import org.baryboot.api.Solution;
-import java.util.stream.IntStream;
-import org.baryboot.api.Refit;
-import org.baryboot.api.InvalidInputException;
-import java.util.Optional;
-import org.baryboot.api.Remedy;
-import org.baryboot.api.Model;
-import org.baryboot.geometry.MatrixFunctions;
-import org.baryboot.api.HermitianMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.baryboot.api.NumericalException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.LinearOperator;
+import org.baryboot.api.Model;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.Refit;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.Sample;
+import org.baryboot.api.Solution;
+import org.baryboot.geometry.MatrixFunctions;
 
 /**
  * A median is the barycenter whose weights are wᵢ / W(Q, Sᵢ). The geometric median in the tangent space at one barycenter
@@ -69,7 +69,11 @@ final class MedianSolution implements Solution<HermitianMatrix> {
         }
     }
 
-    MedianSolution(Model<HermitianMatrix, HermitianMatrix> mean, Sample<HermitianMatrix> sample, double[] weights, ParallelLoop loop) {
+    MedianSolution(
+            Model<HermitianMatrix, HermitianMatrix> mean,
+            Sample<HermitianMatrix> sample,
+            double[] weights,
+            ParallelLoop loop) {
         this.mean = mean;
         this.sample = sample;
         this.loop = loop;
@@ -81,9 +85,11 @@ final class MedianSolution implements Solution<HermitianMatrix> {
         double previous = Double.POSITIVE_INFINITY;
         for (rounds = 1; !isAlone(merged); rounds++) {
             FlatCloud.Median next = round.cloud.median(merged, round.shares, ACCURACY);
-            double step = Linear.gap(round.cloud.place(next.shares()), round.cloud.place(round.shares)) / Math.sqrt(round.barycenter.estimate().trace());
+            double step = Linear.gap(round.cloud.place(next.shares()), round.cloud.place(round.shares))
+                    / Math.sqrt(round.barycenter.estimate().trace());
             found = next.corner();
-            if ((step <= ACCURACY || (step >= previous && step <= GOOD_ENOUGH_IF_STALLED)) && (rounds > 1 || Arrays.equals(merged, weights))) {
+            if ((step <= ACCURACY || (step >= previous && step <= GOOD_ENOUGH_IF_STALLED))
+                    && (rounds > 1 || Arrays.equals(merged, weights))) {
                 break;
             }
             if (rounds == MOST_ROUNDS) {
@@ -112,7 +118,10 @@ final class MedianSolution implements Solution<HermitianMatrix> {
 
     /** Between two observations of equal weight every point is a median, and their mean is taken. */
     static boolean isTied(double[] weights) {
-        return Arrays.stream(weights).filter(weight -> Math.abs(weight - 0.5) <= ACCURACY).count() == 2;
+        return Arrays.stream(weights)
+                        .filter(weight -> Math.abs(weight - 0.5) <= ACCURACY)
+                        .count()
+                == 2;
     }
 
     /** Returns an observation with half the weight or more, which is the median; else −1. */
@@ -125,7 +134,12 @@ final class MedianSolution implements Solution<HermitianMatrix> {
     HermitianMatrix observation(int index) {
         double[] alone = new double[weights.length];
         alone[index] = 1;
-        return sample.get(index).trace() == 0 ? sample.get(index) : mean.solver().orElseThrow().solve(alone, ParallelLoop.sequential()).estimate();
+        return sample.get(index).trace() == 0
+                ? sample.get(index)
+                : mean.solver()
+                        .orElseThrow()
+                        .solve(alone, ParallelLoop.sequential())
+                        .estimate();
     }
 
     @Override
@@ -142,7 +156,9 @@ final class MedianSolution implements Solution<HermitianMatrix> {
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(last.barycenter.warnings());
         if (corner >= 0) {
-            warnings.add("The median is " + sample.name(corner) + " itself, where the loss has a corner. Standard errors leave that corner out; prefer the method refit with percentile intervals.");
+            warnings.add(
+                    "The median is " + sample.name(corner)
+                            + " itself, where the loss has a corner. Standard errors leave that corner out; prefer the method refit with percentile intervals.");
         } else if (isTied(merged(weights))) {
             warnings.add("Every point between two observations of equal weight is a median; this is the middle one.");
         }
@@ -156,13 +172,19 @@ final class MedianSolution implements Solution<HermitianMatrix> {
 
     /** Returns 1 / (Wᵢ Σ wⱼ/Wⱼ) for each observation off the corner, and else 0. */
     private double[] gains() {
-        double[] inverses = IntStream.range(0, weights.length).mapToDouble(i -> weights[i] == 0 || firstCopies[i] == corner ? 0 : 1 / Linear.norm(last.measured[firstCopies[i]])).toArray();
+        double[] inverses = IntStream.range(0, weights.length)
+                .mapToDouble(i -> weights[i] == 0 || firstCopies[i] == corner
+                        ? 0
+                        : 1 / Linear.norm(last.measured[firstCopies[i]]))
+                .toArray();
         return Linear.multiple(1 / Math.max(Linear.inner(weights, inverses), Double.MIN_NORMAL), inverses);
     }
 
     private double[][] scaled(double[][] rows) {
         double[] gains = gains();
-        return IntStream.range(0, rows.length).mapToObj(i -> Linear.multiple(gains[i], rows[firstCopies[i]])).toArray(double[][]::new);
+        return IntStream.range(0, rows.length)
+                .mapToObj(i -> Linear.multiple(gains[i], rows[firstCopies[i]]))
+                .toArray(double[][]::new);
     }
 
     @Override
@@ -184,7 +206,9 @@ final class MedianSolution implements Solution<HermitianMatrix> {
         }
         double[][] ofMean = last.barycenter.influence().orElseThrow();
         double[][] products = Linear.gram(last.measured, last.inMetric(ofMean), loop);
-        double[] roots = IntStream.range(0, n).mapToDouble(i -> last.shares[i] == 0 ? 0 : Math.sqrt(last.shares[i]) / Linear.norm(last.measured[i])).toArray();
+        double[] roots = IntStream.range(0, n)
+                .mapToDouble(i -> last.shares[i] == 0 ? 0 : Math.sqrt(last.shares[i]) / Linear.norm(last.measured[i]))
+                .toArray();
         double[][] inverse = inverseOfRest(products, roots);
         double[][] rows = new double[n][];
         loop.forEach(n, j -> {
@@ -205,7 +229,9 @@ final class MedianSolution implements Solution<HermitianMatrix> {
         }
         HermitianMatrix matrix = HermitianMatrix.of(rest);
         if (!(MatrixFunctions.eigenvalues(matrix)[roots.length - 1] > GOOD_ENOUGH_IF_STALLED)) {
-            throw new NumericalException(NumericalException.Reason.SINGULAR_HESSIAN, "The matrices lie on one geodesic, so their median has no influence values.")
+            throw new NumericalException(
+                            NumericalException.Reason.SINGULAR_HESSIAN,
+                            "The matrices lie on one geodesic, so their median has no influence values.")
                     .withRemedies(new Remedy.Action("use the method refit"));
         }
         return MatrixFunctions.power(matrix, -1).real();
@@ -215,7 +241,9 @@ final class MedianSolution implements Solution<HermitianMatrix> {
     public Optional<HermitianMatrix> solveSigned(double[] signed) {
         if (Arrays.stream(signed).anyMatch(weight -> weight < 0)) {
             throw new InvalidInputException("It would take negative weights, and a median has no minimum for those.")
-                    .withRemedies(new Remedy.Action("choose covariates nearer to the middle of the data"), new Remedy.Action("use the estimator bures-wasserstein"));
+                    .withRemedies(
+                            new Remedy.Action("choose covariates nearer to the middle of the data"),
+                            new Remedy.Action("use the estimator bures-wasserstein"));
         }
         return Optional.of(new MedianSolution(mean, sample, signed, loop).estimate());
     }

@@ -1,8 +1,8 @@
 package org.baryboot.geometry.linalg;
 
-import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 
 /** The symmetric matrix vectors · diag(values) · vectorsᵀ. Decompositions give the values in descending order. */
 public final class Spectrum {
@@ -71,6 +71,7 @@ public final class Spectrum {
     /** Returns {@link #reweigh} with these weights, to be applied often. */
     public UnaryOperator<Matrix> reweighing(Matrix weights) {
         Matrix transposed = vectors.transpose();
-        return h -> vectors.times(transposed.times(h).times(vectors).timesEntries(weights)).times(transposed);
+        return h -> vectors.times(transposed.times(h).times(vectors).timesEntries(weights))
+                .times(transposed);
     }
 }

@@ -72,7 +72,7 @@ public final class BarycenterSolver implements Solver<HermitianMatrix> {
             warnings.add("Some matrices are singular where others are not: " + singularNames(problem)
                     + ". The barycenter is still unique, and nothing was regularised.");
         }
-        
+
         if (error > PROMISED_ACCURACY) {
             warnings.add(Words.format(
                     "The matrices are so ill-conditioned that rounding limits the estimate to a relative accuracy of about %.0e.",

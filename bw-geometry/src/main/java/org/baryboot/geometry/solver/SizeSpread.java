@@ -1,10 +1,10 @@
 package org.baryboot.geometry.solver;
 
-import org.baryboot.api.Sample;
-import org.baryboot.api.HermitianMatrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.Sample;
 import org.baryboot.api.internal.text.Words;
 
 /**
@@ -23,7 +23,9 @@ public final class SizeSpread {
      * @param power that of the trace which the estimator averages: ½ for a barycenter, 1 for a plain mean
      */
     public static List<String> warnings(Sample<HermitianMatrix> sample, double power) {
-        double[] traces = sample.observations().stream().mapToDouble(HermitianMatrix::trace).toArray();
+        double[] traces = sample.observations().stream()
+                .mapToDouble(HermitianMatrix::trace)
+                .toArray();
         double[] weights = sample.weights();
         double[] logs = IntStream.range(0, traces.length)
                 .filter(i -> weights[i] > 0 && traces[i] > 0)

@@ -1,7 +1,7 @@
 package org.baryboot.geometry.solver;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.baryboot.api.ParallelLoop;

@@ -1,11 +1,11 @@
 package org.baryboot.example;
 
-import org.baryboot.api.EstimatorProvider;
-import org.baryboot.api.spaces.Spaces;
-import org.baryboot.api.Model;
-import org.baryboot.api.Row;
-import org.baryboot.api.OptionValues;
 import org.baryboot.api.Estimator;
+import org.baryboot.api.EstimatorProvider;
+import org.baryboot.api.Model;
+import org.baryboot.api.OptionValues;
+import org.baryboot.api.Row;
+import org.baryboot.api.spaces.Spaces;
 
 /** A parameter on a manifold: the unit vector that is nearest to the rows. */
 public final class MeanDirection implements EstimatorProvider<Row> {

@@ -1,13 +1,13 @@
 package org.baryboot.example;
 
-import org.baryboot.api.EstimatorProvider;
-import org.baryboot.api.ParameterSpace;
 import java.util.List;
+import org.baryboot.api.Estimator;
+import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Model;
-import org.baryboot.api.Row;
 import org.baryboot.api.OptionValues;
-import org.baryboot.api.Estimator;
+import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.Row;
 
 /** Estimating equations, stacked: two means, and their ratio. */
 public final class RatioOfMeans implements EstimatorProvider<Row> {

@@ -1,10 +1,10 @@
 package org.baryboot.graphs.plugins;
 
-import org.baryboot.graphs.Graph;
-import org.baryboot.api.OptionValues;
-import org.baryboot.graphs.Graphs;
 import org.baryboot.api.Estimator;
+import org.baryboot.api.OptionValues;
 import org.baryboot.graphs.ConnectedGraphsProvider;
+import org.baryboot.graphs.Graph;
+import org.baryboot.graphs.Graphs;
 
 /** Offers {@link Graphs#median()}. */
 public final class GraphMedianProvider implements ConnectedGraphsProvider {

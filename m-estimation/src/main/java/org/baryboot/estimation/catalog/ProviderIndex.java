@@ -1,6 +1,5 @@
 package org.baryboot.estimation.catalog;
 
-import org.baryboot.api.observations.InstrumentedRow;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -17,6 +16,7 @@ import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
 import org.baryboot.api.SchemeProvider;
 import org.baryboot.api.WeightScheme;
+import org.baryboot.api.observations.InstrumentedRow;
 
 /** Checked providers, by name. */
 public final class ProviderIndex {

@@ -1,13 +1,13 @@
 package org.baryboot.estimation.classical;
 
-import org.baryboot.api.observations.InstrumentedRow;
-import org.baryboot.estimation.classical.econometrics.CheckLossRegression;
-import org.baryboot.estimation.classical.econometrics.TwoStage;
 import java.util.OptionalDouble;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
+import org.baryboot.api.observations.InstrumentedRow;
+import org.baryboot.estimation.classical.econometrics.CheckLossRegression;
+import org.baryboot.estimation.classical.econometrics.TwoStage;
 import org.baryboot.estimation.classical.linear.Family;
 import org.baryboot.estimation.classical.linear.HuberRegression;
 import org.baryboot.estimation.classical.linear.LinearEstimator;
@@ -66,7 +66,8 @@ public final class Estimators {
 
     private static void requireProbability(double probability) {
         if (!(probability > 0 && probability < 1)) {
-            throw new InvalidInputException("The quantile's probability is " + probability + "; give one strictly between 0 and 1.");
+            throw new InvalidInputException(
+                    "The quantile's probability is " + probability + "; give one strictly between 0 and 1.");
         }
     }
 

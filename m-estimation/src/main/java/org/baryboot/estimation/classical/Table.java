@@ -1,7 +1,5 @@
 package org.baryboot.estimation.classical;
 
-import org.baryboot.api.observations.InstrumentedRow;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.api.observations.InstrumentedRow;
 
 /**
  * Named columns of numbers or text, and the samples that they make.
@@ -187,13 +187,17 @@ public final class Table {
      * Returns the rows of a {@link #regression} with instruments, which are coded as its predictors are and get its intercept.
      * A predictor that is exogenous stands in both lists.
      */
-    public Sample<InstrumentedRow> instrumented(String response, List<String> predictors, List<String> instruments, boolean intercept) {
+    public Sample<InstrumentedRow> instrumented(
+            String response, List<String> predictors, List<String> instruments, boolean intercept) {
         if (instruments.contains(response)) {
-            throw new InvalidInputException("Column " + response + " is the response, so it cannot be an instrument too.");
+            throw new InvalidInputException(
+                    "Column " + response + " is the response, so it cannot be an instrument too.");
         }
         Sample<RegressionRow> rows = new RowCoding(this, predictors).regression(response, intercept);
         Sample<RegressionRow> coded = new RowCoding(this, instruments).regression(response, intercept);
-        return Sample.of(IntStream.range(0, rows.size()).mapToObj(i -> new InstrumentedRow(rows.get(i), coded.get(i).predictors())).toList());
+        return Sample.of(IntStream.range(0, rows.size())
+                .mapToObj(i -> new InstrumentedRow(rows.get(i), coded.get(i).predictors()))
+                .toList());
     }
 
     double[] sharedNumbers(String column) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.design.Relabelling;
@@ -38,7 +37,7 @@ public final class GroupTests<P> {
         this.groups = groups;
         this.pooled = pooled;
         fits = groups.fits(pooled.loop());
-        
+
         distances = distances(fits, pooled);
         this.plan = plan;
         int[] groupOf = groups.labels();
@@ -59,8 +58,6 @@ public final class GroupTests<P> {
                 ? drawnPValue
                 : Math.max(drawnPValue, leastCredible());
     }
-
-
 
     private static <P> double[][] distances(List<FittedModel<P>> fits, FittedModel<P> pooled) {
         double rounding = pooled.rounding();

@@ -1,8 +1,8 @@
 package org.baryboot.estimation.diagnosis;
 
-import org.baryboot.api.InvalidInputException;
 import java.util.Arrays;
 import java.util.Optional;
+import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.internal.math.Vectors;

@@ -1,9 +1,9 @@
 package org.baryboot.estimation.diagnosis;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.Well19937c;
@@ -64,10 +64,12 @@ public final class SampleWarnings {
             if (carried > 0.5
                     && carried > 0.5 + 0.25 / directions.get()
                     && carried > cleanShare(names.size(), directions.get())) {
-                warnings.add(
-                        Words.wholePercent(carried) + " of the variance of the estimate comes from " + names.size()
-                                + " of the " + units.count() + " " + noun + "s (" + String.join(", ", names)
-                                + "). Check for artefacts: on data with such heavy tails, confidence sets tend to be too small." + robustAlternative.map(name -> " The estimator " + name + " resists them.").orElse(""));
+                warnings.add(Words.wholePercent(carried) + " of the variance of the estimate comes from " + names.size()
+                        + " of the " + units.count() + " " + noun + "s (" + String.join(", ", names)
+                        + "). Check for artefacts: on data with such heavy tails, confidence sets tend to be too small."
+                        + robustAlternative
+                                .map(name -> " The estimator " + name + " resists them.")
+                                .orElse(""));
                 return;
             }
         }

@@ -139,7 +139,8 @@ public final class CheckedModel<P, X> {
      */
     Optional<double[][]> weightedDesign(P estimate) {
         List<String> names = space().entryNames();
-        if (!(sample.get(0) instanceof RegressionRow first) || !model.hasLoss()
+        if (!(sample.get(0) instanceof RegressionRow first)
+                || !model.hasLoss()
                 || names.size() != space().dimension()
                 || !first.predictors().columns().containsAll(names)
                 || !Arrays.equals(space().entries(estimate), space().coordinates(estimate))) {

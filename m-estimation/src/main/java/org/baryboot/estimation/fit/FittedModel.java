@@ -1,13 +1,12 @@
 package org.baryboot.estimation.fit;
 
-import java.util.Arrays;
-import org.baryboot.api.internal.plugins.Overrides;
-import java.util.function.UnaryOperator;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.LinearOperator;
@@ -20,6 +19,7 @@ import org.baryboot.api.Solution;
 import org.baryboot.api.description.Fact;
 import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.api.internal.plugins.Overrides;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.math.Rows;
 
@@ -196,7 +196,9 @@ public final class FittedModel<P> {
     public UnaryOperator<double[]> stepper() {
         P centre = estimate();
         double[] coordinates = coordinates(centre);
-        return Overrides.has(space(), "move") ? step -> coordinates(space().move(centre, 1, step)) : step -> Vectors.plus(coordinates, 1, step);
+        return Overrides.has(space(), "move")
+                ? step -> coordinates(space().move(centre, 1, step))
+                : step -> Vectors.plus(coordinates, 1, step);
     }
 
     public LinearOperator metric() {

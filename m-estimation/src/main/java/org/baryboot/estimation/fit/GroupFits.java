@@ -1,18 +1,18 @@
 package org.baryboot.estimation.fit;
 
-import java.util.function.Supplier;
-import org.baryboot.api.ParameterSpace;
-import java.util.stream.Stream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Sample;
 import org.baryboot.estimation.design.Partition;
 import org.baryboot.estimation.design.ResamplingUnits;
@@ -54,7 +54,11 @@ public final class GroupFits<P> implements Serializable {
      * from the whole sample's, all groups are fitted again by the whole sample's model.
      */
     public static <P, X> GroupFits<P> fit(
-            Estimator<P, X> estimator, Sample<X> sample, List<String> labels, Supplier<FittedModel<P>> pooled, ParallelLoop loop) {
+            Estimator<P, X> estimator,
+            Sample<X> sample,
+            List<String> labels,
+            Supplier<FittedModel<P>> pooled,
+            ParallelLoop loop) {
         if (labels.size() != sample.size()) {
             throw new InvalidInputException("There are " + labels.size() + " group labels for " + sample.size()
                     + " observations; give exactly one for each, in the same order.");
@@ -81,24 +85,34 @@ public final class GroupFits<P> implements Serializable {
         }
         boolean isShared = true;
         for (int g = 0; g < members.length; g++) {
-            isShared &= sharesSpace(fits.get(g).fit(loop), pooled.get(), groups.names().get(g));
+            isShared &= sharesSpace(
+                    fits.get(g).fit(loop), pooled.get(), groups.names().get(g));
         }
         for (int g = 0; !isShared && g < members.length; g++) {
-            fits.set(g, fitOne(new PartOfWhole<>(estimator, sample, members[g]), parts.get(g), place(groups.names().get(g)), loop));
+            fits.set(
+                    g,
+                    fitOne(
+                            new PartOfWhole<>(estimator, sample, members[g]),
+                            parts.get(g),
+                            place(groups.names().get(g)),
+                            loop));
         }
-        return new GroupFits<>(groups.names(), design(sample, groups), !sample.strata().isEmpty(), members, fits);
+        return new GroupFits<>(
+                groups.names(), design(sample, groups), !sample.strata().isEmpty(), members, fits);
     }
 
     private static <P> boolean sharesSpace(FittedModel<P> group, FittedModel<P> pooled, String name) {
         ParameterSpace<P> own = group.space();
         ParameterSpace<P> all = pooled.space();
         if (own.dimension() != all.dimension() || !own.entryNames().equals(all.entryNames())) {
-            throw new InvalidInputException("Its estimate has other entries than that of the whole sample. Give all observations the same form, and the same labels in the same order.")
+            throw new InvalidInputException(
+                            "Its estimate has other entries than that of the whole sample. Give all observations the same form, and the same labels in the same order.")
                     .at(place(name));
         }
         try {
             return Stream.of(group.estimate(), pooled.estimate())
-                    .allMatch(point -> Arrays.equals(own.coordinates(point), all.coordinates(point)) && Arrays.equals(own.entries(point), all.entries(point)));
+                    .allMatch(point -> Arrays.equals(own.coordinates(point), all.coordinates(point))
+                            && Arrays.equals(own.entries(point), all.entries(point)));
         } catch (InvalidInputException outsideOne) {
             return false;
         }

@@ -1,23 +1,27 @@
 package org.baryboot.estimation.fit;
 
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.baryboot.api.Estimator;
+import org.baryboot.api.Model;
+import org.baryboot.api.Refit;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
-import java.util.Optional;
-import java.util.Arrays;
-import java.io.Serializable;
-import org.baryboot.api.Model;
-import org.baryboot.api.Estimator;
-import java.util.function.Supplier;
-import java.util.List;
-import org.baryboot.api.Refit;
 
 /** Fits some observations of a sample by the model of all, so that the estimate is in the coordinates of all. */
 @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared.
-record PartOfWhole<P, X>(Estimator<P, X> estimator, Sample<X> whole, int[] members) implements Estimator<P, X>, Serializable {
+record PartOfWhole<P, X>(Estimator<P, X> estimator, Sample<X> whole, int[] members)
+        implements Estimator<P, X>, Serializable {
     @Override
     public Model<P, X> model(Sample<X> part) {
         Model<P, X> model = estimator.model(whole);
-        return model.solver().map(solver -> model.withSolver((weights, loop) -> new Restricted<>(this, solver.solve(spread(weights), loop)))).orElse(model);
+        return model.solver()
+                .map(solver -> model.withSolver(
+                        (weights, loop) -> new Restricted<>(this, solver.solve(spread(weights), loop))))
+                .orElse(model);
     }
 
     @Override

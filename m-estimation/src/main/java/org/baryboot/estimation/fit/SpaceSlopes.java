@@ -1,20 +1,20 @@
 package org.baryboot.estimation.fit;
 
-import org.apache.commons.math3.linear.RealMatrix;
-import org.baryboot.api.ParameterSpace;
-import java.util.stream.Stream;
 import java.util.Arrays;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import java.util.function.Supplier;
-import org.baryboot.api.LinearOperator;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Random;
-import org.baryboot.api.InvalidInputException;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
-import org.baryboot.estimation.math.Rows;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.LinearOperator;
+import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.plugins.Overrides;
+import org.baryboot.estimation.math.Rows;
 
 /**
  * The local metric and the derivative of the entries at an estimate. Where a space has its own distance or entries and
@@ -44,16 +44,25 @@ final class SpaceSlopes<P> {
     private double[] findSteps() {
         double[] sizes = space.coordinates(at);
         double[] spreads = errors.get().length == 0 ? new double[sizes.length] : Rows.columnLengths(errors.get());
-        Arrays.setAll(sizes, j -> STEP * (spreads[j] > 0 ? Math.max(spreads[j], STEP * STEP * Math.abs(sizes[j])) : sizes[j] == 0 ? STEP : STEP * Math.abs(sizes[j])));
+        Arrays.setAll(
+                sizes,
+                j -> STEP
+                        * (spreads[j] > 0
+                                ? Math.max(spreads[j], STEP * STEP * Math.abs(sizes[j]))
+                                : sizes[j] == 0 ? STEP : STEP * Math.abs(sizes[j])));
         return sizes;
     }
 
     LinearOperator metric() {
         if (Overrides.lacks(space, "distance", "localMetric")) {
-            return checkedMetric(derivedMetric(), "The estimator's distance is not that of an inner product near the estimate, or too ill-conditioned to derive one. Use the method refit, or override ParameterSpace.localMetric.");
+            return checkedMetric(
+                    derivedMetric(),
+                    "The estimator's distance is not that of an inner product near the estimate, or too ill-conditioned to derive one. Use the method refit, or override ParameterSpace.localMetric.");
         }
         return Overrides.lacks(space, "localMetric", "distance")
-                ? checkedMetric(space.localMetric(at), "The estimator's local metric is not that of its distance; override ParameterSpace.distance too.")
+                ? checkedMetric(
+                        space.localMetric(at),
+                        "The estimator's local metric is not that of its distance; override ParameterSpace.distance too.")
                 : space.localMetric(at);
     }
 
@@ -62,8 +71,10 @@ final class SpaceSlopes<P> {
             return this::entriesChange;
         }
         LinearOperator own = space.entriesDerivative(at);
-        if (Overrides.lacks(space, "entriesDerivative", "entries") && !probes().allMatch(probe -> agree(own.apply(probe), probe))) {
-            throw new InvalidInputException("The estimator's entries are its coordinates, but their derivative is not the identity; override ParameterSpace.entries too.");
+        if (Overrides.lacks(space, "entriesDerivative", "entries")
+                && !probes().allMatch(probe -> agree(own.apply(probe), probe))) {
+            throw new InvalidInputException(
+                    "The estimator's entries are its coordinates, but their derivative is not the identity; override ParameterSpace.entries too.");
         }
         return own;
     }
@@ -74,7 +85,10 @@ final class SpaceSlopes<P> {
 
     private double[] entriesChange(double[] direction) {
         double[] shortest = steps.get();
-        double size = IntStream.range(0, direction.length).mapToDouble(j -> Math.abs(direction[j]) / shortest[j]).max().orElseThrow();
+        double size = IntStream.range(0, direction.length)
+                .mapToDouble(j -> Math.abs(direction[j]) / shortest[j])
+                .max()
+                .orElseThrow();
         if (size == 0) {
             return new double[space.entryNames().size()];
         }
@@ -86,15 +100,20 @@ final class SpaceSlopes<P> {
     private LinearOperator derivedMetric() {
         int size = space.dimension();
         if (size > MOST_DERIVED) {
-            throw new InvalidInputException("The estimator has its own distance on " + size + " coordinates, too many to derive its local metric; override ParameterSpace.localMetric.");
+            throw new InvalidInputException("The estimator has its own distance on " + size
+                    + " coordinates, too many to derive its local metric; override ParameterSpace.localMetric.");
         }
         double[] units = steps.get();
         LinearOperator tangent = space.tangent(at);
-        double[][] axes = IntStream.range(0, size).mapToObj(j -> tangent.apply(Vectors.times(units[j], Vectors.axis(size, j)))).toArray(double[][]::new);
+        double[][] axes = IntStream.range(0, size)
+                .mapToObj(j -> tangent.apply(Vectors.times(units[j], Vectors.axis(size, j))))
+                .toArray(double[][]::new);
         double[][] products = new double[size][size];
         for (int j = 0; j < size; j++) {
             for (int k = 0; k <= j; k++) {
-                products[j][k] = (Math.pow(length(Vectors.plus(axes[j], 1, axes[k])), 2) - Math.pow(length(Vectors.minus(axes[j], axes[k])), 2)) / 4;
+                products[j][k] = (Math.pow(length(Vectors.plus(axes[j], 1, axes[k])), 2)
+                                - Math.pow(length(Vectors.minus(axes[j], axes[k])), 2))
+                        / 4;
                 products[k][j] = products[j][k];
             }
         }
@@ -109,7 +128,9 @@ final class SpaceSlopes<P> {
     /** Returns rows with these inner products. */
     private static double[][] root(double[][] products) {
         int size = products.length;
-        double[] lengths = IntStream.range(0, size).mapToDouble(j -> products[j][j] > 0 ? Math.sqrt(products[j][j]) : 1).toArray();
+        double[] lengths = IntStream.range(0, size)
+                .mapToDouble(j -> products[j][j] > 0 ? Math.sqrt(products[j][j]) : 1)
+                .toArray();
         RealMatrix cosines = new Array2DRowRealMatrix(size, size);
         for (int j = 0; j < size; j++) {
             for (int k = 0; k < size; k++) {
@@ -131,7 +152,8 @@ final class SpaceSlopes<P> {
     }
 
     private LinearOperator checkedMetric(LinearOperator metric, String complaint) {
-        if (!probes().allMatch(probe -> agree(new double[] {Vectors.length(metric.apply(probe))}, new double[] {length(probe)}))) {
+        if (!probes().allMatch(probe ->
+                agree(new double[] {Vectors.length(metric.apply(probe))}, new double[] {length(probe)}))) {
             throw new InvalidInputException(complaint);
         }
         return metric;
@@ -142,8 +164,15 @@ final class SpaceSlopes<P> {
         Random random = new Random(0);
         double[][] rows = errors.get();
         return Stream.generate(() -> rows.length > 0 && Vectors.length(Rows.columnLengths(rows)) > 0
-                        ? Vectors.combination(DoubleStream.generate(() -> STEP * random.nextGaussian()).limit(rows.length).toArray(), rows)
-                        : space.tangent(at).apply(Arrays.stream(steps.get()).map(step -> step * random.nextGaussian()).toArray()))
+                        ? Vectors.combination(
+                                DoubleStream.generate(() -> STEP * random.nextGaussian())
+                                        .limit(rows.length)
+                                        .toArray(),
+                                rows)
+                        : space.tangent(at)
+                                .apply(Arrays.stream(steps.get())
+                                        .map(step -> step * random.nextGaussian())
+                                        .toArray()))
                 .limit(8);
     }
 }

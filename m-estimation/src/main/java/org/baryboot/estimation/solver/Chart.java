@@ -1,18 +1,18 @@
 package org.baryboot.estimation.solver;
 
-import org.jspecify.annotations.Nullable;
-import org.baryboot.api.ParameterSpace;
-import java.util.Collections;
-import java.util.Arrays;
-import org.baryboot.api.internal.math.Vectors;
 import java.util.ArrayList;
-import org.baryboot.api.LinearOperator;
-import java.util.List;
-import org.baryboot.api.InvalidInputException;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.LinearOperator;
+import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.plugins.Overrides;
+import org.jspecify.annotations.Nullable;
 
 /** The plain numbers in which a solver sees a space: its coordinates if it is flat, and else steps from a centre. */
 sealed interface Chart<P> {
@@ -71,12 +71,18 @@ sealed interface Chart<P> {
             this.space = space;
             base = space.point(coordinates);
             basis = Overrides.has(space, "tangent") ? basis(space.tangent(base), coordinates.length) : null;
-            centre = basis == null ? coordinates : Arrays.stream(basis).mapToDouble(axis -> Vectors.length(coordinates)).toArray();
+            centre = basis == null
+                    ? coordinates
+                    : Arrays.stream(basis)
+                            .mapToDouble(axis -> Vectors.length(coordinates))
+                            .toArray();
         }
 
         /** A projection's diagonal sums to its rank, so what is left of it has an entry of 1/p or more. */
         private static double[][] basis(LinearOperator projection, int count) {
-            List<double[]> rest = IntStream.range(0, count).mapToObj(j -> projection.apply(Vectors.axis(count, j))).toList();
+            List<double[]> rest = IntStream.range(0, count)
+                    .mapToObj(j -> projection.apply(Vectors.axis(count, j)))
+                    .toList();
             List<double[]> basis = new ArrayList<>();
             while (basis.size() < count) {
                 double[] longest = Collections.max(rest, Comparator.comparingDouble(Vectors::length));
@@ -88,7 +94,8 @@ sealed interface Chart<P> {
                 basis.add(axis);
             }
             if (basis.isEmpty()) {
-                throw new InvalidInputException("The estimator's space extends in no direction; correct ParameterSpace.tangent.");
+                throw new InvalidInputException(
+                        "The estimator's space extends in no direction; correct ParameterSpace.tangent.");
             }
             return basis.toArray(double[][]::new);
         }

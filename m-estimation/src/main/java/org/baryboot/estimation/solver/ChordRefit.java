@@ -1,20 +1,20 @@
 package org.baryboot.estimation.solver;
 
-import java.util.function.Predicate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.ParameterSpace;
-import org.baryboot.estimation.math.GramSchmidt;
-import java.util.Optional;
-import java.util.Arrays;
-import java.util.ArrayList;
 import org.baryboot.api.internal.math.Vectors;
-import java.util.List;
-import java.util.Random;
-import org.baryboot.api.InvalidInputException;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.baryboot.estimation.math.GramSchmidt;
 
 /**
  * Solves a replicate from its linearisation, with the fit's Hessian and Anderson's acceleration, so that a step takes one
@@ -54,18 +54,28 @@ final class ChordRefit<P, X> {
         space = loss.model().space();
         centre = loss.chart().centre();
         influence = fit.influence(loop);
-        scales = Arrays.stream(loss.scores(i -> influence[i]).meanSquare).map(Math::sqrt).toArray();
-        losses = loss.model().hasLoss() ? IntStream.range(0, loss.size()).mapToDouble(loss.losses(centre)).toArray() : new double[0];
+        scales = Arrays.stream(loss.scores(i -> influence[i]).meanSquare)
+                .map(Math::sqrt)
+                .toArray();
+        losses = loss.model().hasLoss()
+                ? IntStream.range(0, loss.size())
+                        .mapToDouble(loss.losses(centre))
+                        .toArray()
+                : new double[0];
         span = new ScoreSpan(influence, loss.weights());
         Random random = new Random(0);
-        detour = Arrays.stream(scales).map(scale -> scale * random.nextGaussian() / Math.sqrt(loss.size())).toArray();
+        detour = Arrays.stream(scales)
+                .map(scale -> scale * random.nextGaussian() / Math.sqrt(loss.size()))
+                .toArray();
     }
 
     Optional<P> solve(double[] weights) {
         WeightedLoss<P, X> loss = fit.loss().with(weights);
         double[] start = Vectors.plus(centre, 1, Vectors.combination(weights, influence));
- try { return search(loss, start, (place, step) -> isClose(loss, place, step))
-                    .filter(place -> descends(loss, place) && ((isNear(place, start) && span.isKeptBy(weights)) || isFoundAgain(loss, place)))
+        try {
+            return search(loss, start, (place, step) -> isClose(loss, place, step))
+                    .filter(place -> descends(loss, place)
+                            && ((isNear(place, start) && span.isKeptBy(weights)) || isFoundAgain(loss, place)))
                     .map(loss.chart()::point);
         } catch (InvalidInputException | NumericalException outside) {
             return Optional.empty();
@@ -92,10 +102,13 @@ final class ChordRefit<P, X> {
     /** Combines the last targets as the least combination of their residuals does. The newest come first. */
     private static double[] extrapolated(List<double[]> residuals, List<double[]> targets) {
         double[] newest = residuals.get(0);
-        double[][] changes = IntStream.range(1, Math.min(residuals.size(), REMEMBERED + 1)).mapToObj(k -> Vectors.minus(residuals.get(k - 1), residuals.get(k))).toArray(double[][]::new);
+        double[][] changes = IntStream.range(1, Math.min(residuals.size(), REMEMBERED + 1))
+                .mapToObj(k -> Vectors.minus(residuals.get(k - 1), residuals.get(k)))
+                .toArray(double[][]::new);
         double[] ones = DoubleStream.generate(() -> 1).limit(newest.length).toArray();
         GramSchmidt basis = new GramSchmidt(changes, ones);
-        double[] factors = basis.coefficients(Differences.along(Arrays.copyOf(changes, basis.dependent().orElse(changes.length)), newest));
+        double[] factors = basis.coefficients(
+                Differences.along(Arrays.copyOf(changes, basis.dependent().orElse(changes.length)), newest));
         double[] next = targets.get(0).clone();
         for (int k = 0; k < factors.length; k++) {
             Vectors.add(-factors[k], Vectors.minus(targets.get(k), targets.get(k + 1)), next);
@@ -109,7 +122,8 @@ final class ChordRefit<P, X> {
             return false;
         }
         P point = loss.chart().point(place);
-        return space.distance(point, loss.chart().point(Vectors.minus(place, step))) <= SAFETY * tolerance * space.distance(point, estimate);
+        return space.distance(point, loss.chart().point(Vectors.minus(place, step)))
+                <= SAFETY * tolerance * space.distance(point, estimate);
     }
 
     /** A gradient may vanish at a maximum too, or outside the loss's domain. */
@@ -119,14 +133,16 @@ final class ChordRefit<P, X> {
 
     /** Far from the linearisation, a gradient may have faded on the way to infinity. */
     private boolean isNear(double[] place, double[] start) {
-        return Arrays.stream(scaled(Vectors.minus(place, start))).allMatch(gap -> Math.abs(gap) * Math.sqrt(influence.length) <= NEAR);
+        return Arrays.stream(scaled(Vectors.minus(place, start)))
+                .allMatch(gap -> Math.abs(gap) * Math.sqrt(influence.length) <= NEAR);
     }
 
     /** Along a flat direction a search stays where it starts. */
     private boolean isFoundAgain(WeightedLoss<P, X> loss, double[] place) {
         double near = Math.max(SAME_ANSWER, tolerance) * length(detour);
         Predicate<double[]> isBack = other -> length(Vectors.minus(other, place)) <= near;
-        return search(loss, Vectors.plus(place, 1, detour), (other, step) -> isBack.test(other)).isPresent();
+        return search(loss, Vectors.plus(place, 1, detour), (other, step) -> isBack.test(other))
+                .isPresent();
     }
 
     private double length(double[] step) {

@@ -1,8 +1,8 @@
 package org.baryboot.estimation.solver;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.OptionalDouble;
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.baryboot.api.internal.math.Vectors;
@@ -33,7 +33,7 @@ final class Differences {
         this.point = point;
         value = loss.value(point);
         magnitude = loss.magnitude(point);
-        
+
         IntToDoubleFunction here = loss.losses(point);
         IntToDoubleFunction there = loss.losses(nudged(point));
         double jitter = loss.meanSize(i -> there.applyAsDouble(i) - here.applyAsDouble(i));
@@ -44,7 +44,10 @@ final class Differences {
 
     /** Returns the multiple of a direction over which the loss bends by about {@link #bend}, starting from a guess. */
     double stepLength(double[] direction, double guess) {
-        return bend > 0 ? search(length -> Math.abs(secondDifference(Vectors.times(length, direction))) / bend, guess).orElse(guess) : guess;
+        return bend > 0
+                ? search(length -> Math.abs(secondDifference(Vectors.times(length, direction))) / bend, guess)
+                        .orElse(guess)
+                : guess;
     }
 
     /** Returns the point with an error in its last digits. */
@@ -147,7 +150,8 @@ final class Differences {
         return (loss.value(Vectors.plus(point, 1, step)) - value) + (loss.value(Vectors.minus(point, step)) - value);
     }
 
-    private static IntToDoubleFunction[] lossesAt(WeightedLoss<?, ?> loss, double[] point, double[][] steps, double share) {
+    private static IntToDoubleFunction[] lossesAt(
+            WeightedLoss<?, ?> loss, double[] point, double[][] steps, double share) {
         return Arrays.stream(steps)
                 .map(step -> loss.losses(Vectors.plus(point, share, step)))
                 .toArray(IntToDoubleFunction[]::new);

@@ -1,12 +1,12 @@
 package org.baryboot.estimation.solver;
 
-import org.baryboot.api.internal.math.Vectors;
-import java.util.Collections;
-import org.baryboot.api.InvalidInputException;
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.math.Vectors;
 
 /**
  * The ellipsoid method, for a convex loss with corners. Each subgradient cuts away half of an ellipsoid that holds the
@@ -47,8 +47,12 @@ final class Ellipsoid {
             throw Failures.badStart();
         }
         magnitude = own > 0 ? own : 1;
-        scales = Arrays.stream(loss.scores(loss.gradients(start)).meanSquare).map(square -> square > 0 ? magnitude / Math.sqrt(square) : 1).toArray();
-        axes = IntStream.range(0, size).mapToObj(j -> Vectors.times(radius * scales[j], Vectors.axis(size, j))).toArray(double[][]::new);
+        scales = Arrays.stream(loss.scores(loss.gradients(start)).meanSquare)
+                .map(square -> square > 0 ? magnitude / Math.sqrt(square) : 1)
+                .toArray();
+        axes = IntStream.range(0, size)
+                .mapToObj(j -> Vectors.times(radius * scales[j], Vectors.axis(size, j)))
+                .toArray(double[][]::new);
     }
 
     /** The first ellipsoid is a guess. A minimiser well inside it is, by convexity, one of the whole space. */
@@ -108,12 +112,17 @@ final class Ellipsoid {
         double[] longest = Collections.max(Arrays.asList(axes), Comparator.comparingDouble(this::scaledLength));
         double length = scaledLength(longest);
         double least = loss.value(centre) + ROUNDING * magnitude;
-        if (length > 1 && DoubleStream.of(-1, 1).allMatch(sign -> loss.value(Vectors.plus(centre, sign * FIRST_RADIUS / length, longest)) <= least)) {
+        if (length > 1
+                && DoubleStream.of(-1, 1)
+                        .allMatch(sign ->
+                                loss.value(Vectors.plus(centre, sign * FIRST_RADIUS / length, longest)) <= least)) {
             throw Failures.singular();
         }
     }
 
     private double scaledLength(double[] step) {
-        return Math.sqrt(IntStream.range(0, size).mapToDouble(j -> Math.pow(step[j] / scales[j], 2)).sum());
+        return Math.sqrt(IntStream.range(0, size)
+                .mapToDouble(j -> Math.pow(step[j] / scales[j], 2))
+                .sum());
     }
 }

@@ -1,12 +1,12 @@
 package org.baryboot.estimation.solver;
 
-import org.baryboot.api.internal.math.Vectors;
-import java.util.function.IntFunction;
-import org.baryboot.api.NumericalException;
-import org.baryboot.api.InvalidInputException;
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.internal.math.Vectors;
 
 /**
  * The Jacobian of estimating equations at the centre of a chart, by central differences unless the model has it. A step
@@ -51,7 +51,9 @@ final class EquationSlopes {
             fallbackTargets[e] = noise / MEASURED_THRESHOLD;
         }
         steps = IntStream.range(0, point.length).mapToObj(this::alongAxis).toArray(double[][]::new);
-        jacobian = equations.hasHessian() ? new Jacobian(equations.hessianTimes(point, steps), EXACT_THRESHOLD) : measured();
+        jacobian = equations.hasHessian()
+                ? new Jacobian(equations.hessianTimes(point, steps), EXACT_THRESHOLD)
+                : measured();
     }
 
     private double[] alongAxis(int j) {
@@ -65,13 +67,18 @@ final class EquationSlopes {
         // A search that found no change may have ended at the edge of the domain.
         return found.isPresent() && ratio(Vectors.times(found.getAsDouble(), direction), targets) > 0
                 ? found.getAsDouble()
-                : Differences.search(length -> ratio(Vectors.times(length, direction), fallbackTargets), guess).orElse(guess);
+                : Differences.search(length -> ratio(Vectors.times(length, direction), fallbackTargets), guess)
+                        .orElse(guess);
     }
 
     private double ratio(double[] step, double[] wanted) {
         try {
             double[] squares = across(step).meanSquare;
-            return IntStream.range(0, wanted.length).filter(e -> wanted[e] > 0).mapToDouble(e -> squares[e] / wanted[e] / wanted[e]).max().orElse(0);
+            return IntStream.range(0, wanted.length)
+                    .filter(e -> wanted[e] > 0)
+                    .mapToDouble(e -> squares[e] / wanted[e] / wanted[e])
+                    .max()
+                    .orElse(0);
         } catch (InvalidInputException | NumericalException outside) {
             return Double.POSITIVE_INFINITY;
         }
@@ -129,6 +136,8 @@ final class EquationSlopes {
 
     /** Returns the length of a step, in difference steps. */
     double length(double[] step) {
-        return Math.sqrt(IntStream.range(0, step.length).mapToDouble(j -> Math.pow(step[j] / lengths[j], 2)).sum());
+        return Math.sqrt(IntStream.range(0, step.length)
+                .mapToDouble(j -> Math.pow(step[j] / lengths[j], 2))
+                .sum());
     }
 }

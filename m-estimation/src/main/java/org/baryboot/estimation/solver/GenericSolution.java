@@ -1,20 +1,20 @@
 package org.baryboot.estimation.solver;
 
 import java.util.ArrayList;
-import java.util.List;
-import org.baryboot.api.internal.math.Vectors;
-import org.jspecify.annotations.Nullable;
-import org.baryboot.api.ParallelLoop;
-import org.baryboot.api.NumericalException;
-import org.baryboot.api.Solution;
-import java.util.Optional;
 import java.util.Arrays;
-import org.baryboot.api.Model;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.api.Remedy;
+import org.baryboot.api.Model;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Refit;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.Solution;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.plugins.Overrides;
+import org.jspecify.annotations.Nullable;
 
 /** The solution of a model that has no solver of its own. */
 final class GenericSolution<P, X> implements Solution<P> {
@@ -29,7 +29,9 @@ final class GenericSolution<P, X> implements Solution<P> {
         this.loss = loss;
         this.loop = loop;
         model = loss.model();
-        fit = model.hasLoss() && model.isSmooth() ? byNewton(coordinates(start)) : withoutCurvature(loss, coordinates(start));
+        fit = model.hasLoss() && model.isSmooth()
+                ? byNewton(coordinates(start))
+                : withoutCurvature(loss, coordinates(start));
     }
 
     /** Throws unless the generic solver can take this model. */
@@ -37,21 +39,30 @@ final class GenericSolution<P, X> implements Solution<P> {
         if (model.isSmooth()) {
             return;
         }
-        if (!model.hasLoss() || Chart.isCurved(model.space()) || model.space().dimension() > Ellipsoid.MOST_COORDINATES) {
-            throw new InvalidInputException("The generic solver takes corners only in a convex loss, on a flat space of at most "
-                    + Ellipsoid.MOST_COORDINATES + " coordinates. Give this model a solver with Model.withSolver.");
+        if (!model.hasLoss()
+                || Chart.isCurved(model.space())
+                || model.space().dimension() > Ellipsoid.MOST_COORDINATES) {
+            throw new InvalidInputException(
+                    "The generic solver takes corners only in a convex loss, on a flat space of at most "
+                            + Ellipsoid.MOST_COORDINATES
+                            + " coordinates. Give this model a solver with Model.withSolver.");
         }
         if (model.gradient().isEmpty()) {
-            throw new InvalidInputException("The estimator's loss has corners, so the generic solver needs a subgradient. Give one with Model.withGradient, or a solver with Model.withSolver.");
+            throw new InvalidInputException(
+                    "The estimator's loss has corners, so the generic solver needs a subgradient. Give one with Model.withGradient, or a solver with Model.withSolver.");
         }
     }
 
     static <P, X> Linearisation<P, X> linearise(WeightedLoss<P, X> loss, double[] coordinates) {
-        return loss.model().hasLoss() ? new ModelObjective<>(loss).linearise(coordinates) : RootSearch.linearise(loss, coordinates);
+        return loss.model().hasLoss()
+                ? new ModelObjective<>(loss).linearise(coordinates)
+                : RootSearch.linearise(loss, coordinates);
     }
 
     static double[][] influence(Linearisation<?, ?> linearisation, ParallelLoop loop) {
-        return Arrays.stream(linearisation.influence(loop)).map(linearisation.loss().chart()::direction).toArray(double[][]::new);
+        return Arrays.stream(linearisation.influence(loop))
+                .map(linearisation.loss().chart()::direction)
+                .toArray(double[][]::new);
     }
 
     private double[] coordinates(P point) {
@@ -68,15 +79,20 @@ final class GenericSolution<P, X> implements Solution<P> {
             return minimum;
         } catch (NumericalException failure) {
             objective.requireSymmetry();
-            
-            throw isUndeclaredSurface(start) ? failure.withRemedies(new Remedy.Action("override ParameterSpace.tangent, since the space has fewer dimensions than coordinates")) : failure;
+
+            throw isUndeclaredSurface(start)
+                    ? failure.withRemedies(new Remedy.Action(
+                            "override ParameterSpace.tangent, since the space has fewer dimensions than coordinates"))
+                    : failure;
         }
     }
 
     /** A sphere and its like do not let a point grow. */
     private boolean isUndeclaredSurface(double[] point) {
         double share = 1e-4;
-        return !Overrides.has(model.space(), "tangent") && Vectors.length(Vectors.minus(loss.moved(point, share, point), Vectors.times(1 + share, point))) > share / 10 * Vectors.length(point);
+        return !Overrides.has(model.space(), "tangent")
+                && Vectors.length(Vectors.minus(loss.moved(point, share, point), Vectors.times(1 + share, point)))
+                        > share / 10 * Vectors.length(point);
     }
 
     private Newton.Minimum withoutCurvature(WeightedLoss<P, X> weighted, double[] start) {
@@ -90,11 +106,11 @@ final class GenericSolution<P, X> implements Solution<P> {
 
     @Override
     public List<String> warnings() {
- return warnings;
- }
+        return warnings;
+    }
 
- @Override
- public int iterations() {
+    @Override
+    public int iterations() {
         return fit.iterations();
     }
 
@@ -113,13 +129,19 @@ final class GenericSolution<P, X> implements Solution<P> {
     @Override
     public Optional<Supplier<Refit<P>>> prepareRefit(double tolerance) {
         Optional<ChordRefit<P, X>> chord = chord(tolerance);
-        return Optional.of(() -> new PlainRefit<>(model.space(), estimate(), weights -> chord.flatMap(quick -> quick.solve(weights)).orElseGet(() -> fromTheFit(weights, tolerance))));
+        return Optional.of(() -> new PlainRefit<>(
+                model.space(),
+                estimate(),
+                weights ->
+                        chord.flatMap(quick -> quick.solve(weights)).orElseGet(() -> fromTheFit(weights, tolerance))));
     }
 
     /** Replicates may exist though influence values do not. */
     private Optional<ChordRefit<P, X>> chord(double tolerance) {
         try {
-            return model.isSmooth() && linearisation().isDense() ? Optional.of(new ChordRefit<>(linearisation(), estimate(), tolerance, loop)) : Optional.empty();
+            return model.isSmooth() && linearisation().isDense()
+                    ? Optional.of(new ChordRefit<>(linearisation(), estimate(), tolerance, loop))
+                    : Optional.empty();
         } catch (NumericalException noInfluence) {
             return Optional.empty();
         }
@@ -127,8 +149,10 @@ final class GenericSolution<P, X> implements Solution<P> {
 
     private P fromTheFit(double[] weights, double tolerance) {
         WeightedLoss<P, X> replicate = loss.with(weights);
-        return model.space().point(model.hasLoss() && model.isSmooth()
-                ? Newton.refit(new ModelObjective<>(replicate), fit.point(), tolerance)
-                : withoutCurvature(replicate, fit.point()).point());
+        return model.space()
+                .point(
+                        model.hasLoss() && model.isSmooth()
+                                ? Newton.refit(new ModelObjective<>(replicate), fit.point(), tolerance)
+                                : withoutCurvature(replicate, fit.point()).point());
     }
 }

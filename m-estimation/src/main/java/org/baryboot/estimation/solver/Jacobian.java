@@ -1,13 +1,12 @@
 package org.baryboot.estimation.solver;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DiagonalMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.baryboot.api.internal.math.Vectors;
-import org.apache.commons.math3.linear.DiagonalMatrix;
-import java.util.stream.DoubleStream;
 import org.baryboot.estimation.math.Rows;
-import java.util.Arrays;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 
 /** A dense derivative that need not be symmetric, inverted after scaling away the units of its rows and columns. */
 final class Jacobian {
@@ -36,8 +35,12 @@ final class Jacobian {
         }
         SingularValueDecomposition parts = new SingularValueDecomposition(new Array2DRowRealMatrix(balanced, false));
         double[] values = parts.getSingularValues();
-        double[] inverses = Arrays.stream(values).map(value -> value > threshold * values[0] ? 1 / value : 0).toArray();
-        inverse = parts.getU().multiply(new DiagonalMatrix(inverses).multiply(parts.getVT())).getData();
+        double[] inverses = Arrays.stream(values)
+                .map(value -> value > threshold * values[0] ? 1 / value : 0)
+                .toArray();
+        inverse = parts.getU()
+                .multiply(new DiagonalMatrix(inverses).multiply(parts.getVT()))
+                .getData();
         condition = values[0] / values[size - 1];
         isSingular = inverses[size - 1] == 0;
     }

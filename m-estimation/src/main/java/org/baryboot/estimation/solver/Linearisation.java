@@ -1,9 +1,9 @@
 package org.baryboot.estimation.solver;
 
-import org.baryboot.api.ParallelLoop;
-import java.util.function.IntFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.baryboot.api.ParallelLoop;
 
 /**
  * A model to first order around the centre of a chart.
@@ -22,7 +22,9 @@ record Linearisation<P, X>(
     double[][] influence(ParallelLoop loop) {
         IntFunction<double[]> atCentre = scores.apply(loss.chart().centre());
         double[][] rows = new double[loss.size()][];
-        loop.forEach(rows.length, i -> rows[i] = loss.hasWeight(i) ? step.apply(atCentre.apply(i)) : new double[loss.dimension()]);
+        loop.forEach(
+                rows.length,
+                i -> rows[i] = loss.hasWeight(i) ? step.apply(atCentre.apply(i)) : new double[loss.dimension()]);
         return rows;
     }
 }

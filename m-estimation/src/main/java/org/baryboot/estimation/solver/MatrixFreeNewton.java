@@ -1,8 +1,8 @@
 package org.baryboot.estimation.solver;
 
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.internal.math.ConjugateGradients;
 import org.baryboot.api.internal.math.Vectors;
@@ -64,10 +64,15 @@ public final class MatrixFreeNewton {
     /** Returns how far u·Hv and v·Hu differ for two arbitrary vectors, as a share of their usual size. */
     double asymmetry() {
         Random random = new Random(0);
-        double[][] probes = Stream.generate(() -> Arrays.stream(preconditioner).map(square -> random.nextGaussian() / Math.sqrt(square)).toArray()).limit(2).toArray(double[][]::new);
+        double[][] probes = Stream.generate(() -> Arrays.stream(preconditioner)
+                        .map(square -> random.nextGaussian() / Math.sqrt(square))
+                        .toArray())
+                .limit(2)
+                .toArray(double[][]::new);
         double[] first = hessian.apply(probes[0]);
         double[] second = hessian.apply(probes[1]);
-        return Math.abs(Vectors.dot(probes[1], first) - Vectors.dot(probes[0], second)) / Math.sqrt(Vectors.dot(first, precondition(first)));
+        return Math.abs(Vectors.dot(probes[1], first) - Vectors.dot(probes[0], second))
+                / Math.sqrt(Vectors.dot(first, precondition(first)));
     }
 
     /** A gradient has no part in a flat direction, so only an arbitrary vector can find one. */

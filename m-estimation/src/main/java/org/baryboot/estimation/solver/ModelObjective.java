@@ -1,17 +1,16 @@
 package org.baryboot.estimation.solver;
 
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
-import java.util.function.DoubleSupplier;
-import org.baryboot.api.NumericalException;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.baryboot.api.LinearOperator;
-import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.NumericalException;
 import org.baryboot.api.internal.math.Vectors;
 
 /** Expands any smooth model, from whichever derivatives it has. One instance serves one minimisation. */
@@ -58,11 +57,11 @@ final class ModelObjective<P, X> implements Objective {
 
     @Override
     public boolean isConvex() {
- return false;
- }
+        return false;
+    }
 
- @Override
- public NumericalException diverged() {
+    @Override
+    public NumericalException diverged() {
         return loss.isRegression() ? Failures.separated() : Failures.diverged();
     }
 
@@ -189,7 +188,8 @@ final class ModelObjective<P, X> implements Objective {
         double[] descent = curvature.descent(scores, differences.magnitude);
         double[] bends = new double[steps.length];
         Arrays.fill(bends, differences.bend);
-        return new Local<>( new LocalQuadratic(
+        return new Local<>(
+                new LocalQuadratic(
                         differences.magnitude,
                         Vectors.combination(descent, steps),
                         curvature.isPositive(),
@@ -199,7 +199,8 @@ final class ModelObjective<P, X> implements Objective {
                         curvature::shape),
                 () -> {
                     UnaryOperator<double[]> inSteps = curvature.exactSteps();
-                    return new Linearisation<>(charted, slopes, score -> Vectors.combination(inSteps.apply(score), steps), true);
+                    return new Linearisation<>(
+                            charted, slopes, score -> Vectors.combination(inSteps.apply(score), steps), true);
                 });
     }
 }

@@ -1,9 +1,9 @@
 package org.baryboot.estimation.solver;
 
-import org.jspecify.annotations.Nullable;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.solver.LocalQuadratic.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** Newton's method with a line search. Every test compares two losses, so none depends on a coordinate's unit. */
 public final class Newton {
@@ -162,11 +162,11 @@ public final class Newton {
         return false;
     }
 
-
-
     /** From a poor start, the way to a minimum can look like one to infinity. Only a rise further on tells them apart. */
     private boolean isStillSuspect(LocalQuadratic here) {
-        return suspectHeading != null && objective.value(objective.move(point, FAR_AHEAD, suspectHeading)) - value <= CLEAR_RISE * here.magnitude;
+        return suspectHeading != null
+                && objective.value(objective.move(point, FAR_AHEAD, suspectHeading)) - value
+                        <= CLEAR_RISE * here.magnitude;
     }
 
     /** At a minimum the loss rises both ways, in a flat valley neither way, and on a slope it falls ahead. */

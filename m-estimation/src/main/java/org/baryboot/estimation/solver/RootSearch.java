@@ -1,10 +1,10 @@
 package org.baryboot.estimation.solver;
 
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.internal.math.Vectors;
-import org.baryboot.api.InvalidInputException;
-import java.util.stream.DoubleStream;
-import java.util.OptionalDouble;
 
 /**
  * Newton's method for estimating equations. A step is halved until the next one, by the same Jacobian, is shorter. Unlike
@@ -33,7 +33,8 @@ final class RootSearch {
                 requireRegular(slopes);
                 return new Newton.Minimum(equations.moved(point, 1, here.chart().direction(step)), iteration);
             }
-            point = equations.moved(point, share.orElseThrow(Failures::unsolved), here.chart().direction(step));
+            point = equations.moved(
+                    point, share.orElseThrow(Failures::unsolved), here.chart().direction(step));
         }
         throw Failures.unsolved();
     }
@@ -42,7 +43,8 @@ final class RootSearch {
         double size = slopes.length(step);
         return DoubleStream.iterate(1, share -> share / 2)
                 .limit(MOST_BACKTRACKS)
-                .filter(share -> next(here, slopes, Vectors.plus(here.chart().centre(), share, step)) < (1 - share / 4) * size)
+                .filter(share ->
+                        next(here, slopes, Vectors.plus(here.chart().centre(), share, step)) < (1 - share / 4) * size)
                 .findFirst();
     }
 

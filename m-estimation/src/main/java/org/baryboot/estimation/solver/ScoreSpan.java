@@ -1,10 +1,10 @@
 package org.baryboot.estimation.solver;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.math.GramSchmidt;
-import java.util.stream.DoubleStream;
 import org.baryboot.estimation.math.Rows;
-import java.util.stream.IntStream;
 
 /**
  * Tells whether the influence values of a replicate's observations still span the parameter. If they do, leaving out the
@@ -21,17 +21,24 @@ final class ScoreSpan {
     ScoreSpan(double[][] influence, double[] weights) {
         this.weights = weights;
         double[][] columns = Rows.transposed(influence);
-        boolean spans = new GramSchmidt(columns, DoubleStream.generate(() -> 1).limit(weights.length).toArray()).dependent().isEmpty();
+        boolean spans = new GramSchmidt(
+                        columns,
+                        DoubleStream.generate(() -> 1).limit(weights.length).toArray())
+                .dependent()
+                .isEmpty();
         whitened = spans ? Rows.transposed(columns) : new double[0][];
     }
 
     boolean isKeptBy(double[] replicate) {
-        int[] dropped = IntStream.range(0, weights.length).filter(i -> weights[i] > 0 && replicate[i] == 0).toArray();
+        int[] dropped = IntStream.range(0, weights.length)
+                .filter(i -> weights[i] > 0 && replicate[i] == 0)
+                .toArray();
         if (dropped.length == 0 || whitened.length == 0) {
             return dropped.length == 0;
         }
         int size = whitened[0].length;
-        double[][] rest = IntStream.range(0, size).mapToObj(j -> Vectors.axis(size, j)).toArray(double[][]::new);
+        double[][] rest =
+                IntStream.range(0, size).mapToObj(j -> Vectors.axis(size, j)).toArray(double[][]::new);
         for (int i : dropped) {
             for (int j = 0; j < size; j++) {
                 Vectors.add(-whitened[i][j], whitened[i], rest[j]);

@@ -1,18 +1,17 @@
 package org.baryboot.estimation.solver;
 
-import org.baryboot.api.internal.math.Vectors;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Model;
 import org.baryboot.api.ParallelLoop;
-import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Refit;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
 import org.baryboot.api.Solver;
+import org.baryboot.api.internal.math.Vectors;
 
 /** Completes a model: what it does not supply is done generically. */
 public final class Solvers {
@@ -45,7 +44,11 @@ public final class Solvers {
             X observation = sample.get(i);
             boolean isFinite;
             try {
-                isFinite = weights[i] == 0 || (model.hasLoss() ? Double.isFinite(model.loss().at(start, observation)) : Vectors.isFinite(model.gradient().orElseThrow().at(start, observation)));
+                isFinite = weights[i] == 0
+                        || (model.hasLoss()
+                                ? Double.isFinite(model.loss().at(start, observation))
+                                : Vectors.isFinite(
+                                        model.gradient().orElseThrow().at(start, observation)));
             } catch (InvalidInputException complaint) {
                 throw complaint.at(sample.name(i));
             }
@@ -69,7 +72,8 @@ public final class Solvers {
 
         @Override
         public List<String> warnings() {
-            return Stream.concat(own.warnings().stream(), loss.model().warnings().stream()).toList();
+            return Stream.concat(own.warnings().stream(), loss.model().warnings().stream())
+                    .toList();
         }
 
         @Override

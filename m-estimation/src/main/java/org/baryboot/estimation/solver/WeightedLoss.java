@@ -1,20 +1,20 @@
 package org.baryboot.estimation.solver;
 
-import org.baryboot.api.Loss;
-import org.baryboot.api.NumericalException;
-import org.baryboot.api.ParameterSpace;
-import org.baryboot.api.RegressionRow;
-import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.baryboot.api.Gradient;
 import org.baryboot.api.Hessian;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.LinearOperator;
+import org.baryboot.api.Loss;
 import org.baryboot.api.Model;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.math.Vectors;
 
@@ -34,7 +34,11 @@ final class WeightedLoss<P, X> {
 
     /** Returns the loss in the space's own coordinates. */
     static <P, X> WeightedLoss<P, X> of(Model<P, X> model, Sample<X> sample, double[] weights) {
-        return new WeightedLoss<>(model, sample, weights, new Chart.Flat<>(model.space(), new double[model.space().dimension()]));
+        return new WeightedLoss<>(
+                model,
+                sample,
+                weights,
+                new Chart.Flat<>(model.space(), new double[model.space().dimension()]));
     }
 
     WeightedLoss<P, X> with(double[] others) {
@@ -146,7 +150,8 @@ final class WeightedLoss<P, X> {
         Gradient<P, X> gradient = model.gradient().orElseThrow();
         P parameter = chart.point(point);
         UnaryOperator<double[]> inChart = chart.gradientsAt(parameter);
-        return i -> inChart.apply(sized(gradient.at(parameter, sample.get(i)), model.hasLoss() ? "gradient" : "equations"));
+        return i ->
+                inChart.apply(sized(gradient.at(parameter, sample.get(i)), model.hasLoss() ? "gradient" : "equations"));
     }
 
     Scores scores(IntFunction<double[]> gradients) {
@@ -196,7 +201,11 @@ final class WeightedLoss<P, X> {
 
     /** Returns the mean Hessian's columns, as rows. */
     double[][] hessianColumns(double[] point) {
-        return hessianTimes(point, IntStream.range(0, point.length).mapToObj(j -> Vectors.axis(point.length, j)).toArray(double[][]::new));
+        return hessianTimes(
+                point,
+                IntStream.range(0, point.length)
+                        .mapToObj(j -> Vectors.axis(point.length, j))
+                        .toArray(double[][]::new));
     }
 
     private IntFunction<LinearOperator> hessians(double[] point) {

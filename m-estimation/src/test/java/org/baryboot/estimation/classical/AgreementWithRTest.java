@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.baryboot.estimation.classical.Fits.assertRelative;
 
-import org.baryboot.api.ParameterSpace;
-import org.baryboot.api.Model;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.baryboot.api.Estimator;
+import org.baryboot.api.Model;
+import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
@@ -112,8 +112,11 @@ class AgreementWithRTest {
     @Test
     void theGenericSolverOfCornersIsRqToo() {
         Estimator<double[], RegressionRow> generic = sample -> {
-            Model<double[], RegressionRow> own = Estimators.quantileRegression(0.3137).model(sample);
-            return Model.of(own.space(), own.loss()).withGradient(own.gradient().orElseThrow()).nonSmooth();
+            Model<double[], RegressionRow> own =
+                    Estimators.quantileRegression(0.3137).model(sample);
+            return Model.of(own.space(), own.loss())
+                    .withGradient(own.gradient().orElseThrow())
+                    .nonSmooth();
         };
 
         agreesWithAndWithoutWeights("quantile-regression", generic, regression("yield"));
@@ -121,7 +124,9 @@ class AgreementWithRTest {
 
     @Test
     void instrumentalVariablesAreTwoStagesOfLm() {
-        agreesWithAndWithoutWeights("instrumental-variables", Estimators.instrumentalVariables(),
+        agreesWithAndWithoutWeights(
+                "instrumental-variables",
+                Estimators.instrumentalVariables(),
                 DATA.instrumented("yield", List.of("count", "year"), List.of("dose", "tiny", "year", "soil"), true));
     }
 
@@ -129,7 +134,8 @@ class AgreementWithRTest {
     void equationsWithoutAJacobianAreGlm() {
         Estimator<double[], RegressionRow> scores = sample -> Model.ofEquations(
                 ParameterSpace.euclidean(sample.get(0).predictors().columns()),
-                (beta, row) -> row.predictors().times(row.response() - Math.exp(row.predictors().dot(beta))));
+                (beta, row) -> row.predictors()
+                        .times(row.response() - Math.exp(row.predictors().dot(beta))));
 
         agreesWithAndWithoutWeights("poisson-regression", scores, regression("count"));
     }

@@ -39,7 +39,8 @@ final class Application {
     int run(List<String> words) {
         Thread thread = Thread.currentThread();
         ClassLoader outer = thread.getContextClassLoader();
-        try (URLClassLoader plugins = PluginJars.loader(readable(words), folder, outer, warning -> terminal.say("warning", warning))) {
+        try (URLClassLoader plugins =
+                PluginJars.loader(readable(words), folder, outer, warning -> terminal.say("warning", warning))) {
             thread.setContextClassLoader(plugins);
             int status = execute(parser(words), words);
             return terminal.out().checkError()

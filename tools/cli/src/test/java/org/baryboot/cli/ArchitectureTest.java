@@ -4,7 +4,6 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -20,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
@@ -96,7 +96,10 @@ class ArchitectureTest {
     @ParameterizedTest
     @ValueSource(strings = {"org.baryboot.geometry.centres", "org.baryboot.estimation.classical.econometrics"})
     void theseBuiltInPluginsUseOnlyWhatIsExported(String plugins) {
-        assertThat(usedBy(plugins)).isNotEmpty().allMatch(name -> name.startsWith(plugins) || name.matches("org\\.baryboot\\.(api(\\.description|\\.observations)?|geometry)\\.[A-Z].*"));
+        assertThat(usedBy(plugins))
+                .isNotEmpty()
+                .allMatch(name -> name.startsWith(plugins)
+                        || name.matches("org\\.baryboot\\.(api(\\.description|\\.observations)?|geometry)\\.[A-Z].*"));
     }
 
     @Test

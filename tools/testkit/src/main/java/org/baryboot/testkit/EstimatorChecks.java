@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import org.baryboot.api.internal.plugins.Overrides;
-import org.baryboot.api.Gradient;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -15,11 +13,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.Estimator;
+import org.baryboot.api.Gradient;
 import org.baryboot.api.Model;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.api.internal.plugins.Overrides;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Fit;
 import org.junit.jupiter.api.DynamicTest;
@@ -57,16 +57,18 @@ final class EstimatorChecks<P, X> {
                 .toArray(double[][]::new);
         replicates = Arrays.stream(counts).map(this::solveAfresh).toList();
         directions = replicates.stream()
-                .map(replicate -> along(fit.estimate(), difference(space.coordinates(replicate), space.coordinates(fit.estimate()), 1)))
+                .map(replicate -> along(
+                        fit.estimate(), difference(space.coordinates(replicate), space.coordinates(fit.estimate()), 1)))
                 .toList();
     }
 
     Stream<DynamicTest> all() {
         Stream.Builder<DynamicTest> checks = Stream.builder();
         checks.add(dynamicTest("the estimate depends on the weights", this::dependsOnWeights));
-        checks.add(model.hasLoss()
-                ? dynamicTest("the estimate minimises the loss", this::minimisesTheLoss)
-                : dynamicTest("the estimate solves the equations", this::solvesTheEquations));
+        checks.add(
+                model.hasLoss()
+                        ? dynamicTest("the estimate minimises the loss", this::minimisesTheLoss)
+                        : dynamicTest("the estimate solves the equations", this::solvesTheEquations));
         checks.add(dynamicTest("weights equal repeated observations", this::weightsEqualRepeats));
         checks.add(dynamicTest("refits equal fresh solutions", this::refitsEqualFreshSolutions));
         checks.add(dynamicTest("results are reproducible", this::isReproducible));
@@ -123,13 +125,29 @@ final class EstimatorChecks<P, X> {
 
     private void solvesTheEquations() {
         Gradient<P, X> equations = model.gradient().orElseThrow();
-        double[][] terms = sample.observations().stream().map(x -> along(fit.estimate(), equations.at(fit.estimate(), x))).toArray(double[][]::new);
+        double[][] terms = sample.observations().stream()
+                .map(x -> along(fit.estimate(), equations.at(fit.estimate(), x)))
+                .toArray(double[][]::new);
         for (int e = 0; e < space.dimension(); e++) {
             int equation = e;
             // An equation that is the same for all observations has a size only away from its root.
-            double size = replicates.stream().flatMapToDouble(replicate -> Arrays.stream(eachObservation(x -> Math.abs(equations.at(replicate, x)[equation])))).average().orElseThrow()
-                    + Arrays.stream(eachObservation(x -> Math.abs(equations.at(space.move(fit.estimate(), 1, bent()), x)[equation]))).average().orElseThrow();
-            assertEquals(0, Arrays.stream(terms).mapToDouble(term -> term[equation]).average().orElseThrow(), SOLVER_TOLERANCE * size, "Mean of equation " + (e + 1));
+            double size = replicates.stream()
+                            .flatMapToDouble(replicate -> Arrays.stream(
+                                    eachObservation(x -> Math.abs(equations.at(replicate, x)[equation]))))
+                            .average()
+                            .orElseThrow()
+                    + Arrays.stream(eachObservation(x ->
+                                    Math.abs(equations.at(space.move(fit.estimate(), 1, bent()), x)[equation])))
+                            .average()
+                            .orElseThrow();
+            assertEquals(
+                    0,
+                    Arrays.stream(terms)
+                            .mapToDouble(term -> term[equation])
+                            .average()
+                            .orElseThrow(),
+                    SOLVER_TOLERANCE * size,
+                    "Mean of equation " + (e + 1));
         }
     }
 
@@ -142,7 +160,11 @@ final class EstimatorChecks<P, X> {
 
     private void movesFollowTheirDirection() {
         for (double[] direction : directions) {
-            assertClose(direction, derivative(t -> space.coordinates(space.move(fit.estimate(), t, direction))), DERIVATIVE_TOLERANCE, "Velocity of ParameterSpace.move");
+            assertClose(
+                    direction,
+                    derivative(t -> space.coordinates(space.move(fit.estimate(), t, direction))),
+                    DERIVATIVE_TOLERANCE,
+                    "Velocity of ParameterSpace.move");
         }
     }
 
@@ -220,7 +242,7 @@ final class EstimatorChecks<P, X> {
 
     private void gradientMatchesLoss() {
         P point = offCentre();
- for (double[] direction : directionsAt(point)) {
+        for (double[] direction : directionsAt(point)) {
             assertClose(
                     derivative(t -> losses(space.move(point, t, direction))),
                     slopes(point, direction),
@@ -293,6 +315,4 @@ final class EstimatorChecks<P, X> {
                 .mapToDouble(j -> (a[j] - b[j]) / divisor)
                 .toArray();
     }
-
-
 }

@@ -1,6 +1,5 @@
 package org.baryboot.testkit;
 
-import org.baryboot.api.observations.InstrumentedRow;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -8,6 +7,7 @@ import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
+import org.baryboot.api.observations.InstrumentedRow;
 import org.baryboot.graphs.Graph;
 import org.baryboot.graphs.Wsbm;
 
@@ -30,11 +30,12 @@ final class Samples {
         }
         if (type == InstrumentedRow.class) {
             return generate(60, random -> {
-                double[] z = {1, random.nextGaussian(), random.nextGaussian()};
-                double error = random.nextGaussian();
-                double x = z[1] - z[2] + error;
-                return new InstrumentedRow(new RegressionRow(2 * x + error, Row.of(1, x)), Row.of(z));
-            }).map(type::cast);
+                        double[] z = {1, random.nextGaussian(), random.nextGaussian()};
+                        double error = random.nextGaussian();
+                        double x = z[1] - z[2] + error;
+                        return new InstrumentedRow(new RegressionRow(2 * x + error, Row.of(1, x)), Row.of(z));
+                    })
+                    .map(type::cast);
         }
         if (type == Graph.class) {
             return Wsbm.onNodes(8).sample(16, 1).map(type::cast);

@@ -101,7 +101,10 @@ class WrongPluginsTest {
         assertThat(failuresOfModel(LINE, model -> right)).isEmpty();
         assertThat(failuresOfModel(LINE, model -> right.withHessian((theta, row) -> v -> new double[] {-1.02 * v[0]})))
                 .containsExactly("the Hessian matches the gradient", "influence values match reweighting");
-        assertThat(failuresOfModel(LINE, model -> right.withSolver((weights, loop) -> () -> new double[] {average(Samples.of(Row.class), weights, w -> w) + 1e-3})))
+        assertThat(failuresOfModel(
+                        LINE,
+                        model -> right.withSolver((weights, loop) ->
+                                () -> new double[] {average(Samples.of(Row.class), weights, w -> w) + 1e-3})))
                 .containsExactly("the estimate solves the equations");
     }
 

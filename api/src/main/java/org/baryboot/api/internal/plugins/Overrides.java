@@ -1,8 +1,8 @@
 package org.baryboot.api.internal.plugins;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.lang.reflect.Method;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Tells which default methods of an interface a plugin has replaced, since some are only right together. */
 public final class Overrides {
@@ -12,7 +12,8 @@ public final class Overrides {
             Set<String> own = new HashSet<>();
             Set<String> inherited = new HashSet<>();
             for (Method method : type.getMethods()) {
-                boolean isDefault = method.isDefault() && method.getDeclaringClass().getPackageName().equals("org.baryboot.api");
+                boolean isDefault = method.isDefault()
+                        && method.getDeclaringClass().getPackageName().equals("org.baryboot.api");
                 (isDefault ? inherited : own).add(method.getName());
             }
             // An overload is no override.

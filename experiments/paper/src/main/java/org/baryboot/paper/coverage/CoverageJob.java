@@ -13,7 +13,6 @@ import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
-import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Replicate;
 import org.baryboot.api.ReplicateJob;
 import org.baryboot.api.Sample;
@@ -27,10 +26,13 @@ public record CoverageJob<P, X>(Estimator<P, X> estimator, Sample<X> members, St
     public Supplier<IntFunction<Replicate>> prepare(ParallelLoop loop) {
         Population<X> population = new Population<>(members);
         Fit<P> whole = Fit.of(estimator, members, loop);
-        
+
         P truth = whole.estimate();
         // A distance may depend on the sample, and a radius is in that of its own.
-        ToDoubleFunction<Fit<P>> error = fit -> (fit.space().dimension() == whole.space().dimension() ? fit : whole).space().distance(fit.estimate(), truth);
+        ToDoubleFunction<Fit<P>> error =
+                fit -> (fit.space().dimension() == whole.space().dimension() ? fit : whole)
+                        .space()
+                        .distance(fit.estimate(), truth);
         double[] entries = whole.entries();
         return () -> index -> trial(index, population, error, entries).encode(index);
     }

@@ -3,7 +3,6 @@ package org.baryboot.paper.calibration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import org.junit.jupiter.api.Test;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.baryboot.paper.CoverageResult;
 import org.baryboot.paper.CoverageRow;
 import org.baryboot.paper.CoverageStudy;
 import org.baryboot.paper.EegbciPopulationTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,7 +84,8 @@ class SetStudyTest {
                 .withReplicates(99)
                 .withSeed(1);
 
-        List<CoverageRow> rows = study.run(Graphs.median(), EegbciPopulationTest.runSix(scratch), new ThreadedRunner()).rows();
+        List<CoverageRow> rows = study.run(Graphs.median(), EegbciPopulationTest.runSix(scratch), new ThreadedRunner())
+                .rows();
 
         print("EEG graphs, median", rows);
         assertThat(rows.get(0).coverage()).isGreaterThan(0.93 - 2 * rows.get(0).coverageError());

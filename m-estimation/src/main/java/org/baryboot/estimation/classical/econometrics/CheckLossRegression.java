@@ -1,18 +1,19 @@
 package org.baryboot.estimation.classical.econometrics;
 
 import java.util.List;
-import org.baryboot.api.Model;
 import org.baryboot.api.Estimator;
-import org.baryboot.api.Sample;
-import org.baryboot.api.RegressionRow;
+import org.baryboot.api.Model;
 import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.RegressionRow;
+import org.baryboot.api.Sample;
 
 /** The regression that minimises Koenker and Bassett's check loss. */
 public record CheckLossRegression(double probability) implements Estimator<double[], RegressionRow> {
     @Override
     public Model<double[], RegressionRow> model(Sample<RegressionRow> sample) {
         List<String> names = ScaledRows.columns(sample.map(RegressionRow::predictors));
-        return Model.<double[], RegressionRow>of(ParameterSpace.euclidean(names), (beta, row) -> residual(beta, row) * slope(beta, row))
+        return Model.<double[], RegressionRow>of(
+                        ParameterSpace.euclidean(names), (beta, row) -> residual(beta, row) * slope(beta, row))
                 .withGradient((beta, row) -> row.predictors().times(-slope(beta, row)))
                 .nonSmooth()
                 .withSolver((weights, loop) -> new InteriorPoint(sample, weights, probability).solve(names)::clone);

@@ -1,12 +1,12 @@
 package org.baryboot.estimation.classical.econometrics;
 
-import java.util.List;
-import org.baryboot.api.Sample;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.baryboot.api.NumericalException;
 import java.util.stream.IntStream;
+import org.baryboot.api.NumericalException;
 import org.baryboot.api.RegressionRow;
+import org.baryboot.api.Sample;
 
 /**
  * Solves a quantile regression as a linear programme, by Mehrotra's predictor and corrector. Each residual is split as
@@ -33,7 +33,8 @@ final class InteriorPoint {
     private final double[] below;
 
     InteriorPoint(Sample<RegressionRow> sample, double[] allWeights, double probability) {
-        int[] kept = IntStream.range(0, sample.size()).filter(i -> allWeights[i] > 0).toArray();
+        int[] kept =
+                IntStream.range(0, sample.size()).filter(i -> allWeights[i] > 0).toArray();
         n = kept.length;
         rows = Arrays.stream(kept).mapToObj(sample::get).toList();
         design = rows.stream().map(row -> row.predictors().toArray()).toArray(double[][]::new);
@@ -45,8 +46,11 @@ final class InteriorPoint {
     }
 
     double[] solve(List<String> names) {
-        double[] beta = new ScaledRows(design, each(i -> Math.sqrt(weights[i]))).independent(names, "predictor").fit(each(i -> rows.get(i).response()));
-        double[] residuals = each(i -> rows.get(i).response() - rows.get(i).predictors().dot(beta));
+        double[] beta = new ScaledRows(design, each(i -> Math.sqrt(weights[i])))
+                .independent(names, "predictor")
+                .fit(each(i -> rows.get(i).response()));
+        double[] residuals =
+                each(i -> rows.get(i).response() - rows.get(i).predictors().dot(beta));
         double spread = mean(i -> Math.abs(residuals[i]));
         double rounding = Math.ulp(mean(i -> Math.abs(rows.get(i).response()))) / n;
         Arrays.setAll(above, i -> Math.max(residuals[i], 0) + spread);
@@ -54,21 +58,35 @@ final class InteriorPoint {
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             double gap = mean(i -> ranks[i] * below[i] + slacks[i] * above[i]);
             // A far outlier rules the mean residual, but not the median.
-            if (gap <= Math.max(ACCURACY * Arrays.stream(each(i -> above[i] + below[i])).sorted().toArray()[n / 2], rounding)) {
+            if (gap
+                    <= Math.max(
+                            ACCURACY
+                                    * Arrays.stream(each(i -> above[i] + below[i]))
+                                            .sorted()
+                                            .toArray()[n / 2],
+                            rounding)) {
                 return beta;
             }
             advance(beta, gap);
         }
-        throw new NumericalException(NumericalException.Reason.NOT_CONVERGED, "The quantile regression did not converge; rescale the data if its values are extreme.");
+        throw new NumericalException(
+                NumericalException.Reason.NOT_CONVERGED,
+                "The quantile regression did not converge; rescale the data if its values are extreme.");
     }
 
     private void advance(double[] beta, double gap) {
         double[] stiffness = each(i -> 1 / (below[i] / ranks[i] + above[i] / slacks[i]));
         ScaledRows system = new ScaledRows(design, each(i -> Math.sqrt(weights[i] * stiffness[i])));
         Step first = new Step(system, stiffness, i -> 0, i -> 0);
-        double reached = mean(i -> (ranks[i] + first.rankShare * first.rank[i]) * (below[i] + first.share * first.down[i]) + (slacks[i] - first.rankShare * first.rank[i]) * (above[i] + first.share * first.up[i]));
+        double reached =
+                mean(i -> (ranks[i] + first.rankShare * first.rank[i]) * (below[i] + first.share * first.down[i])
+                        + (slacks[i] - first.rankShare * first.rank[i]) * (above[i] + first.share * first.up[i]));
         double target = Math.pow(reached / gap, 3) * gap / 2;
-        Step step = new Step(system, stiffness, i -> target - first.rank[i] * first.down[i], i -> target + first.rank[i] * first.up[i]);
+        Step step = new Step(
+                system,
+                stiffness,
+                i -> target - first.rank[i] * first.down[i],
+                i -> target + first.rank[i] * first.up[i]);
         Arrays.setAll(beta, j -> beta[j] + step.share * step.coefficients[j]);
         for (int i = 0; i < n; i++) {
             ranks[i] += step.rankShare * step.rank[i];
@@ -88,9 +106,13 @@ final class InteriorPoint {
         final double share;
 
         Step(ScaledRows system, double[] stiffness, IntToDoubleFunction withBelow, IntToDoubleFunction withAbove) {
-            double[] pulls = each(i -> above[i] - below[i] + withBelow.applyAsDouble(i) / ranks[i] - withAbove.applyAsDouble(i) / slacks[i]);
+            double[] pulls = each(i -> above[i]
+                    - below[i]
+                    + withBelow.applyAsDouble(i) / ranks[i]
+                    - withAbove.applyAsDouble(i) / slacks[i]);
             double[] change = system.fit(pulls);
-            double[] turn = each(i -> stiffness[i] * (pulls[i] - rows.get(i).predictors().dot(change)));
+            double[] turn = each(
+                    i -> stiffness[i] * (pulls[i] - rows.get(i).predictors().dot(change)));
             coefficients = change;
             rank = turn;
             down = each(i -> (withBelow.applyAsDouble(i) - below[i] * turn[i]) / ranks[i] - below[i]);
@@ -115,6 +137,8 @@ final class InteriorPoint {
     }
 
     private double mean(IntToDoubleFunction term) {
-        return IntStream.range(0, n).mapToDouble(i -> weights[i] * term.applyAsDouble(i)).sum();
+        return IntStream.range(0, n)
+                .mapToDouble(i -> weights[i] * term.applyAsDouble(i))
+                .sum();
     }
 }

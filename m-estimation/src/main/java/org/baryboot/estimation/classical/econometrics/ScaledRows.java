@@ -1,17 +1,17 @@
 package org.baryboot.estimation.classical.econometrics;
 
-import org.apache.commons.math3.linear.RealMatrix;
-import org.baryboot.api.Sample;
-import org.baryboot.api.InvalidInputException;
 import java.util.List;
-import org.baryboot.api.NumericalException;
-import java.util.stream.IntStream;
-import org.baryboot.api.Row;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.Row;
+import org.baryboot.api.Sample;
 
 /** A matrix whose rows are each multiplied by a factor, as QR. */
 final class ScaledRows {
@@ -40,7 +40,8 @@ final class ScaledRows {
         List<String> names = rows.get(0).columns();
         rows.map(row -> {
             if (!row.columns().equals(names)) {
-                throw new InvalidInputException("It has the columns " + row.columns() + ", but the first row has " + names + ".");
+                throw new InvalidInputException(
+                        "It has the columns " + row.columns() + ", but the first row has " + names + ".");
             }
             return row;
         });
@@ -55,14 +56,19 @@ final class ScaledRows {
     /** Returns the first column of which no more than rounding is new, measured by that column of another matrix. */
     OptionalInt dependent(ScaledRows measure) {
         RealMatrix triangle = triangle();
-        return IntStream.range(0, scaled.getColumnDimension()).filter(j -> !(Math.abs(triangle.getEntry(j, j)) > COLLINEAR * measure.scaled.getColumnVector(j).getNorm())).findFirst();
+        return IntStream.range(0, scaled.getColumnDimension())
+                .filter(j -> !(Math.abs(triangle.getEntry(j, j))
+                        > COLLINEAR * measure.scaled.getColumnVector(j).getNorm()))
+                .findFirst();
     }
 
     /** Returns this, unless a column is a combination of those before it. */
     ScaledRows independent(List<String> names, String kind) {
         dependent().ifPresent(j -> {
-            throw new NumericalException(NumericalException.Reason.SINGULAR_HESSIAN, "In the rows that have weight, the " + kind + " " + names.get(j)
-                    + " is a linear combination of those before it, so the estimate is not unique. Leave one out, or merge rare levels.");
+            throw new NumericalException(
+                    NumericalException.Reason.SINGULAR_HESSIAN,
+                    "In the rows that have weight, the " + kind + " " + names.get(j)
+                            + " is a linear combination of those before it, so the estimate is not unique. Leave one out, or merge rare levels.");
         });
         return this;
     }

@@ -1,22 +1,22 @@
 package org.baryboot.estimation.classical.econometrics;
 
-import org.apache.commons.math3.linear.RealMatrix;
-import org.baryboot.api.Sample;
-import java.util.Arrays;
-import org.baryboot.api.Estimator;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.baryboot.api.ParameterSpace;
-import org.baryboot.api.Model;
-import org.baryboot.api.InvalidInputException;
-import java.util.function.Function;
-import org.baryboot.api.observations.InstrumentedRow;
 import java.util.ArrayList;
-import org.baryboot.api.NumericalException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.baryboot.api.Estimator;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Model;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.Sample;
+import org.baryboot.api.observations.InstrumentedRow;
 
 /**
  * Two-stage least squares, as the equations Σ w x̂ (y − x·β) = 0. The first stage, which gives the fitted predictors x̂, is
@@ -28,21 +28,32 @@ public final class TwoStage implements Estimator<double[], InstrumentedRow> {
 
     @Override
     public Model<double[], InstrumentedRow> model(Sample<InstrumentedRow> sample) {
-        List<String> names = ScaledRows.columns(sample.map(row -> row.regression().predictors()));
+        List<String> names =
+                ScaledRows.columns(sample.map(row -> row.regression().predictors()));
         List<String> instruments = ScaledRows.columns(sample.map(InstrumentedRow::instruments));
         if (instruments.size() < names.size()) {
-            throw new InvalidInputException("There are fewer instruments (" + String.join(", ", instruments) + ") than predictors (" + String.join(", ", names)
-                    + "). Name each exogenous predictor among the instruments too, and one more instrument for each of the others.");
+            throw new InvalidInputException(
+                    "There are fewer instruments (" + String.join(", ", instruments) + ") than predictors ("
+                            + String.join(", ", names)
+                            + "). Name each exogenous predictor among the instruments too, and one more instrument for each of the others.");
         }
         double[] roots = Arrays.stream(sample.weights()).map(Math::sqrt).toArray();
         double[][] x = rows(sample, row -> row.regression().predictors().toArray());
         ScaledRows design = new ScaledRows(x, roots).independent(names, "predictor");
-        ScaledRows first = new ScaledRows(rows(sample, row -> row.instruments().toArray()), roots).independent(instruments, "instrument");
-        double[][] stage = IntStream.range(0, names.size()).mapToObj(j -> first.fit(Arrays.stream(x).mapToDouble(row -> row[j]).toArray())).toArray(double[][]::new);
-        Function<InstrumentedRow, double[]> fitted = row -> Arrays.stream(stage).mapToDouble(row.instruments()::dot).toArray();
+        ScaledRows first = new ScaledRows(rows(sample, row -> row.instruments().toArray()), roots)
+                .independent(instruments, "instrument");
+        double[][] stage = IntStream.range(0, names.size())
+                .mapToObj(j ->
+                        first.fit(Arrays.stream(x).mapToDouble(row -> row[j]).toArray()))
+                .toArray(double[][]::new);
+        Function<InstrumentedRow, double[]> fitted =
+                row -> Arrays.stream(stage).mapToDouble(row.instruments()::dot).toArray();
         ScaledRows second = new ScaledRows(rows(sample, fitted), roots);
         second.dependent(design).ifPresent(j -> {
-            throw new NumericalException(NumericalException.Reason.SINGULAR_HESSIAN, "The instruments say nothing of " + names.get(j) + " beyond the predictors before it, so its coefficient is not identified.");
+            throw new NumericalException(
+                    NumericalException.Reason.SINGULAR_HESSIAN,
+                    "The instruments say nothing of " + names.get(j)
+                            + " beyond the predictors before it, so its coefficient is not identified.");
         });
         RealMatrix triangle = second.triangle().transpose();
         // Orthonormal combinations of the equations have the same root, and are well conditioned.
@@ -51,10 +62,18 @@ public final class TwoStage implements Estimator<double[], InstrumentedRow> {
             MatrixUtils.solveLowerTriangularSystem(triangle, combined);
             return combined;
         };
-        return Model.<double[], InstrumentedRow>ofEquations(ParameterSpace.euclidean(names), (beta, row) -> orthonormal.apply(row).mapMultiplyToSelf(row.regression().predictors().dot(beta) - row.regression().response()).toArray())
+        return Model.<double[], InstrumentedRow>ofEquations(
+                        ParameterSpace.euclidean(names),
+                        (beta, row) -> orthonormal
+                                .apply(row)
+                                .mapMultiplyToSelf(row.regression().predictors().dot(beta)
+                                        - row.regression().response())
+                                .toArray())
                 .withHessian((beta, row) -> {
                     RealVector combined = orthonormal.apply(row);
-                    return step -> combined.mapMultiply(row.regression().predictors().dot(step)).toArray();
+                    return step -> combined.mapMultiply(
+                                    row.regression().predictors().dot(step))
+                            .toArray();
                 })
                 .withWarnings(weaknesses(names, instruments, design, second, sample));
     }
@@ -64,17 +83,31 @@ public final class TwoStage implements Estimator<double[], InstrumentedRow> {
     }
 
     /** Shea's partial R² of a predictor is the ratio of its variance factors without and with instruments. */
-    private static List<String> weaknesses(List<String> names, List<String> instruments, ScaledRows design, ScaledRows second, Sample<InstrumentedRow> sample) {
+    private static List<String> weaknesses(
+            List<String> names,
+            List<String> instruments,
+            ScaledRows design,
+            ScaledRows second,
+            Sample<InstrumentedRow> sample) {
         RealMatrix plain = MatrixUtils.inverse(design.triangle());
         RealMatrix instrumented = MatrixUtils.inverse(second.triangle());
-        long excluded = instruments.stream().filter(name -> !names.contains(name)).count();
-        double degrees = Arrays.stream(sample.weights()).filter(weight -> weight > 0).count() - (double) instruments.size();
+        long excluded =
+                instruments.stream().filter(name -> !names.contains(name)).count();
+        double degrees =
+                Arrays.stream(sample.weights()).filter(weight -> weight > 0).count() - (double) instruments.size();
         List<String> warnings = new ArrayList<>();
         for (int j = 0; j < names.size(); j++) {
-            double explained = Math.pow(plain.getRowVector(j).getNorm() / instrumented.getRowVector(j).getNorm(), 2);
+            double explained = Math.pow(
+                    plain.getRowVector(j).getNorm()
+                            / instrumented.getRowVector(j).getNorm(),
+                    2);
             double f = explained / (1 - explained) * degrees / Math.max(1, excluded);
             if (!instruments.contains(names.get(j)) && explained < 1 && f < STRONG) {
-                warnings.add(String.format(Locale.ROOT, "The instruments for %s are weak: the first stage's F is %.1f, below 10. The estimate is then biased, and no method's limits can be trusted.", names.get(j), f));
+                warnings.add(String.format(
+                        Locale.ROOT,
+                        "The instruments for %s are weak: the first stage's F is %.1f, below 10. The estimate is then biased, and no method's limits can be trusted.",
+                        names.get(j),
+                        f));
             }
         }
         return warnings;

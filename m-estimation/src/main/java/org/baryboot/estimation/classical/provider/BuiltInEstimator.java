@@ -1,6 +1,5 @@
 package org.baryboot.estimation.classical.provider;
 
-import org.baryboot.api.observations.InstrumentedRow;
 import java.util.List;
 import java.util.function.Function;
 import org.baryboot.api.Estimator;
@@ -9,6 +8,7 @@ import org.baryboot.api.Option;
 import org.baryboot.api.OptionValues;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
+import org.baryboot.api.observations.InstrumentedRow;
 import org.baryboot.estimation.classical.Estimators;
 
 /** An estimator of {@link Estimators} under its name. The service loader needs a class for each. */
@@ -171,14 +171,23 @@ public abstract class BuiltInEstimator<X> implements EstimatorProvider<X> {
 
     public static final class QuantileRegression extends BuiltInEstimator<RegressionRow> {
         public QuantileRegression() {
-            super("quantile-regression", "Linear regression of a quantile; by default of the median.", RegressionRow.class, List.of(PROBABILITY),
+            super(
+                    "quantile-regression",
+                    "Linear regression of a quantile; by default of the median.",
+                    RegressionRow.class,
+                    List.of(PROBABILITY),
                     values -> Estimators.quantileRegression(values.get(PROBABILITY)));
         }
     }
 
     public static final class InstrumentalVariables extends BuiltInEstimator<InstrumentedRow> {
         public InstrumentalVariables() {
-            super("instrumental-variables", "Linear regression by two-stage least squares.", InstrumentedRow.class, List.of(), values -> Estimators.instrumentalVariables());
+            super(
+                    "instrumental-variables",
+                    "Linear regression by two-stage least squares.",
+                    InstrumentedRow.class,
+                    List.of(),
+                    values -> Estimators.instrumentalVariables());
         }
     }
 }

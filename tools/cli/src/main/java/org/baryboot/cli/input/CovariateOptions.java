@@ -2,12 +2,10 @@ package org.baryboot.cli.input;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
@@ -18,16 +16,12 @@ import org.baryboot.cli.run.ResultCommand;
 import org.baryboot.cli.run.Session;
 import org.baryboot.estimation.Covariates;
 import org.baryboot.estimation.classical.Table;
-import org.baryboot.formats.Input;
-import org.baryboot.formats.Inputs;
 import org.baryboot.formats.ReadOptions;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The terms of a regression, and the table that holds their columns. */
 @Heading("Covariates")
 public final class CovariateOptions {
-    
 
     @Option(
             names = "--test",

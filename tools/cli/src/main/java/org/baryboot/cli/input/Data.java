@@ -1,19 +1,19 @@
 package org.baryboot.cli.input;
 
-import java.util.Iterator;
-import java.util.function.BiFunction;
-import org.baryboot.api.Row;
-import java.util.function.Supplier;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.OptionValues;
+import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
 import org.baryboot.api.description.Fact;
 import org.baryboot.api.description.MatrixLayout;
@@ -94,7 +94,15 @@ public record Data<X>(
     <Y> Data<Y> joined(Sample<Row> covariates, Class<Y> type, BiFunction<X, Row, Y> join, Catalog catalog) {
         Iterator<Row> rows = covariates.observations().iterator();
         Sample<Y> joined = sample.map(observation -> join.apply(observation, rows.next()));
-        return new Data<>(kind, joined, () -> catalog.estimator(provider.name(), type, options), provider, options, wording, nodes, productSize);
+        return new Data<>(
+                kind,
+                joined,
+                () -> catalog.estimator(provider.name(), type, options),
+                provider,
+                options,
+                wording,
+                nodes,
+                productSize);
     }
 
     public Estimator<?, X> estimator() {

@@ -1,12 +1,12 @@
 package org.baryboot.cli.input;
 
-import org.baryboot.api.InvalidInputException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.baryboot.api.EstimatorProvider;
+import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.OptionValues;
 import org.baryboot.api.Sample;
 import org.baryboot.cli.options.Heading;
@@ -29,15 +29,23 @@ public final class DesignOptions {
             paramLabel = "A,B",
             split = ",",
             hideParamSyntax = true,
-            description = "The columns of a table to use; by default all that have no other role. For an estimator that takes covariates, those of --covariates.")
+            description =
+                    "The columns of a table to use; by default all that have no other role. For an estimator that takes covariates, those of --covariates.")
     private List<String> columns = new ArrayList<>();
 
-    @Option(names = "--instruments", paramLabel = "A,B", split = ",", hideParamSyntax = true,
+    @Option(
+            names = "--instruments",
+            paramLabel = "A,B",
+            split = ",",
+            hideParamSyntax = true,
             description = "The instruments of a regression, and with them its exogenous predictors.")
     private List<String> instruments = new ArrayList<>();
 
-    @Option(names = "--covariates", paramLabel = "FILE",
-            description = "A table with a row for each observation: matched by ids that occur in the file names, or else in order. It serves regress, for a table by default the input itself, and estimators that take covariates.")
+    @Option(
+            names = "--covariates",
+            paramLabel = "FILE",
+            description =
+                    "A table with a row for each observation: matched by ids that occur in the file names, or else in order. It serves regress, for a table by default the input itself, and estimators that take covariates.")
     private @Nullable Path covariates;
 
     private boolean covariatesAreTaken;
@@ -81,7 +89,8 @@ public final class DesignOptions {
     }
 
     /** Returns the table of covariates to a command that tests them. */
-    @Nullable Path takeCovariates() {
+    @Nullable
+    Path takeCovariates() {
         covariatesAreTaken = true;
         return covariates;
     }
@@ -90,12 +99,15 @@ public final class DesignOptions {
     Optional<CarriedCovariates> carried(EstimatorProvider<?> provider) {
         if (CarriedCovariates.areTakenBy(provider)) {
             if (covariates == null || columns.isEmpty()) {
-                throw new InvalidInputException(provider.name() + " takes covariates with each observation, which the commands that estimate get from --covariates FILE and --columns A,B.");
+                throw new InvalidInputException(
+                        provider.name()
+                                + " takes covariates with each observation, which the commands that estimate get from --covariates FILE and --columns A,B.");
             }
             return Optional.of(new CarriedCovariates(covariates, columns));
         }
         if (covariates != null && !covariatesAreTaken) {
-            throw new InvalidInputException("--covariates has no effect here, since " + provider.name() + " takes none. To test or adjust for covariates, use baryboot regress.");
+            throw new InvalidInputException("--covariates has no effect here, since " + provider.name()
+                    + " takes none. To test or adjust for covariates, use baryboot regress.");
         }
         return Optional.empty();
     }
@@ -122,7 +134,8 @@ public final class DesignOptions {
                 !noIntercept,
                 labelColumns,
                 weightColumns,
-                Stream.ofNullable(options.text().get("offset")).toList(), instruments);
+                Stream.ofNullable(options.text().get("offset")).toList(),
+                instruments);
     }
 
     /** Returns the data with weights, clusters and strata. */

@@ -1,12 +1,12 @@
 package org.baryboot.cli.input;
 
-import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
@@ -95,7 +95,10 @@ public final class InputOptions {
         if (kind != InputKind.TABLE) {
             Usage.refuse(
                     command,
-                    Stream.concat(DesignOptions.FOR_TABLES.stream(), carried.isPresent() ? Stream.empty() : Stream.of("--columns")).toList(),
+                    Stream.concat(
+                                    DesignOptions.FOR_TABLES.stream(),
+                                    carried.isPresent() ? Stream.empty() : Stream.of("--columns"))
+                            .toList(),
                     "is for tables; choose an --estimator of tables, such as least-squares or mean");
         }
         session.terminal().status("Reading...");
@@ -115,7 +118,8 @@ public final class InputOptions {
             }
         };
         LoadedData plain = design.apply(loaded, session, result);
-        LoadedData designed = carried.map(covariates -> covariates.join(plain, textCovariates, catalog, result)).orElse(plain);
+        LoadedData designed = carried.map(covariates -> covariates.join(plain, textCovariates, catalog, result))
+                .orElse(plain);
         designed.data().describe(result);
         return designed;
     }
@@ -164,8 +168,12 @@ public final class InputOptions {
                 .sorted(Comparator.comparing(provider -> InputKind.of(provider).orElseThrow()))
                 .toList();
         for (EstimatorProvider<?> provider : named) {
-            if (named.stream().filter(other -> InputKind.of(other).equals(InputKind.of(provider))).count() > 1) {
-                throw new InvalidInputException("The name '" + estimator + "' is taken twice, with and without covariates. Rename the plugin's.");
+            if (named.stream()
+                            .filter(other -> InputKind.of(other).equals(InputKind.of(provider)))
+                            .count()
+                    > 1) {
+                throw new InvalidInputException("The name '" + estimator
+                        + "' is taken twice, with and without covariates. Rename the plugin's.");
             }
             if (as == null || InputKind.of(provider).orElseThrow() == as) {
                 return provider;

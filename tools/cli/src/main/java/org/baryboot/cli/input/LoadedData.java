@@ -38,9 +38,13 @@ public record LoadedData(Data<?> data, Input<?> input, ReadOptions options, IntU
         int[] before = input.kept();
         int[] after = read.kept();
         int[] places = places().toArray();
-        int[] lines = Arrays.stream(places).map(place -> Arrays.binarySearch(after, before[place])).toArray();
+        int[] lines = Arrays.stream(places)
+                .map(place -> Arrays.binarySearch(after, before[place]))
+                .toArray();
         int[] kept = IntStream.range(0, lines.length).filter(i -> lines[i] >= 0).toArray();
-        return new Matched(new LoadedData(data.select(kept), input, options, i -> places[kept[i]]), all.select(Arrays.stream(lines).filter(line -> line >= 0).toArray()));
+        return new Matched(
+                new LoadedData(data.select(kept), input, options, i -> places[kept[i]]),
+                all.select(Arrays.stream(lines).filter(line -> line >= 0).toArray()));
     }
 
     LoadedData with(Data<?> changed) {

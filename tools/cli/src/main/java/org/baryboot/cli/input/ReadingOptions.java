@@ -43,8 +43,8 @@ final class ReadingOptions {
 
     List<String> takeTextColumns(boolean shared) {
         takenTextColumns = takenTextColumns.isEmpty() ? textColumns : takenTextColumns;
- textColumns = shared ? takenTextColumns : List.of();
- return takenTextColumns;
+        textColumns = shared ? takenTextColumns : List.of();
+        return takenTextColumns;
     }
 
     /** Returns the options for one kind of input, and refuses those that are for another. */

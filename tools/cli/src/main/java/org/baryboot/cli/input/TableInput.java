@@ -1,6 +1,5 @@
 package org.baryboot.cli.input;
 
-import org.baryboot.api.observations.InstrumentedRow;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.baryboot.api.OptionValues;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
+import org.baryboot.api.observations.InstrumentedRow;
 import org.baryboot.cli.options.InputKind;
 import org.baryboot.cli.result.Result;
 import org.baryboot.estimation.Catalog;
@@ -34,15 +34,19 @@ record TableInput(
         boolean intercept,
         List<String> labelColumns,
         List<String> weightColumns,
-        List<String> offset, List<String> instruments) {
+        List<String> offset,
+        List<String> instruments) {
     TableInput {
         boolean instrumented = provider.observationType() == InstrumentedRow.class;
         boolean regression = instrumented || provider.observationType() == RegressionRow.class;
         if (instrumented && (instruments.isEmpty() || columns.isEmpty())) {
-            throw new InvalidInputException(provider.name() + " needs --columns A,B, the predictors, and --instruments B,C, which repeats those that are exogenous.");
+            throw new InvalidInputException(
+                    provider.name()
+                            + " needs --columns A,B, the predictors, and --instruments B,C, which repeats those that are exogenous.");
         }
         if (!instrumented && !instruments.isEmpty()) {
-            throw new InvalidInputException(provider.name() + " takes no --instruments; the estimator instrumental-variables does.");
+            throw new InvalidInputException(
+                    provider.name() + " takes no --instruments; the estimator instrumental-variables does.");
         }
         if (regression && response == null) {
             throw new InvalidInputException(provider.name() + " needs --response COLUMN, the column to explain.");
@@ -62,8 +66,10 @@ record TableInput(
                         .toList();
         // Labels are compared as they are written, so 01 and 1 differ. A column that is also data keeps its numbers.
         Stream<String> labels = labelColumns.stream()
-                .filter(column ->
-                        !columns.contains(column) && !instruments.contains(column) && !column.equals(response) && !weightColumns.contains(column));
+                .filter(column -> !columns.contains(column)
+                        && !instruments.contains(column)
+                        && !column.equals(response)
+                        && !weightColumns.contains(column));
         return Inputs.table(
                 path,
                 wanted,
@@ -80,7 +86,12 @@ record TableInput(
         result.json().put("response", response);
         if (!instruments.isEmpty()) {
             result.json().put("instruments", instruments);
-            return data(table.instrumented(response, used, instruments, intercept), InstrumentedRow.class, input, catalog, options);
+            return data(
+                    table.instrumented(response, used, instruments, intercept),
+                    InstrumentedRow.class,
+                    input,
+                    catalog,
+                    options);
         }
         used = Stream.concat(used.stream(), offset.stream()).distinct().toList();
         Sample<RegressionRow> rows =
@@ -126,7 +137,8 @@ record TableInput(
     }
 
     private List<String> otherRoles() {
-        return Stream.of(Stream.ofNullable(response).toList(), labelColumns, weightColumns, offset, instruments).flatMap(List::stream)
+        return Stream.of(Stream.ofNullable(response).toList(), labelColumns, weightColumns, offset, instruments)
+                .flatMap(List::stream)
                 .toList();
     }
 }

@@ -1,17 +1,17 @@
 package org.baryboot.cli.options;
 
-import java.util.List;
 import java.util.Arrays;
-import org.baryboot.api.observations.MatrixWithCovariates;
-import org.baryboot.api.observations.InstrumentedRow;
-import org.baryboot.graphs.GraphWithCovariates;
+import java.util.List;
 import java.util.Optional;
 import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.api.observations.InstrumentedRow;
+import org.baryboot.api.observations.MatrixWithCovariates;
 import org.baryboot.graphs.Graph;
+import org.baryboot.graphs.GraphWithCovariates;
 
 /** What the input files hold. */
 public enum InputKind {
@@ -30,7 +30,9 @@ public enum InputKind {
     /** Returns what an estimator takes; empty for observations that no file can give. */
     public static Optional<InputKind> of(EstimatorProvider<?> estimator) {
         Class<?> type = estimator.observationType();
-        return Arrays.stream(values()).filter(kind -> kind.types().contains(type)).findFirst();
+        return Arrays.stream(values())
+                .filter(kind -> kind.types().contains(type))
+                .findFirst();
     }
 
     private List<Class<?>> types() {

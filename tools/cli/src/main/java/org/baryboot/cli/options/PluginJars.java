@@ -1,19 +1,19 @@
 package org.baryboot.cli.options;
 
-import org.baryboot.api.EstimatorProvider;
-import java.nio.charset.StandardCharsets;
-import java.util.function.Consumer;
-import org.baryboot.api.SchemeProvider;
-import java.util.jar.JarEntry;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.SchemeProvider;
 import org.baryboot.formats.common.Disk;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,9 @@ public final class PluginJars {
     private PluginJars() {}
 
     /** Returns the loader of the jars. One without providers may be a library of another, so it is only warned of. */
-    public static URLClassLoader loader(List<String> words, Path folder, @Nullable ClassLoader parent, Consumer<String> warnings) throws IOException {
+    public static URLClassLoader loader(
+            List<String> words, Path folder, @Nullable ClassLoader parent, Consumer<String> warnings)
+            throws IOException {
         List<Path> jars = new ArrayList<>();
         for (int i = 0; i < words.size() && !words.get(i).equals("--"); i++) {
             if (words.get(i).startsWith(OPTION + "=")) {
@@ -38,7 +40,9 @@ public final class PluginJars {
         }
         List<Path> idle = jars.stream().filter(jar -> !declaresProvider(jar)).toList();
         for (Path jar : idle) {
-            String complaint = jar + ": This jar declares no estimator or scheme. Name your provider's class in its file " + SERVICES + EstimatorProvider.class.getName() + ", or SchemeProvider, even if it is a module.";
+            String complaint = jar
+                    + ": This jar declares no estimator or scheme. Name your provider's class in its file " + SERVICES
+                    + EstimatorProvider.class.getName() + ", or SchemeProvider, even if it is a module.";
             if (idle.size() == jars.size()) {
                 throw new InvalidInputException(complaint);
             }
@@ -60,7 +64,10 @@ public final class PluginJars {
         try (JarFile file = new JarFile(jar.toFile())) {
             for (Class<?> service : List.of(EstimatorProvider.class, SchemeProvider.class)) {
                 JarEntry list = file.getJarEntry(SERVICES + service.getName());
-                if (list != null && new String(file.getInputStream(list).readAllBytes(), StandardCharsets.UTF_8).lines().anyMatch(line -> !line.replaceFirst("#.*", "").isBlank())) {
+                if (list != null
+                        && new String(file.getInputStream(list).readAllBytes(), StandardCharsets.UTF_8)
+                                .lines()
+                                .anyMatch(line -> !line.replaceFirst("#.*", "").isBlank())) {
                     return true;
                 }
             }

@@ -55,7 +55,8 @@ public final class Confidence {
         ConfidenceSet<?> first = asked.run(fit);
         boolean fallsBack = isUnbounded(first)
                 && asked.method().isEmpty()
-                && fit.diagnostics().effectiveDimension().isPresent() && asked.scheme().filter(WeightScheme::isExchangeable).isPresent();
+                && fit.diagnostics().effectiveDimension().isPresent()
+                && asked.scheme().filter(WeightScheme::isExchangeable).isPresent();
         ConfidenceSet<?> set = fallsBack ? fallBack(first, result) : first;
 
         session.terminal().status("Diagnosing...");

@@ -103,7 +103,8 @@ public final class PerEntryOptions {
         for (IntervalType type : intervals.types()) {
             // This type draws again, so it comes only on request or with its own methods.
             if (type != IntervalType.STUDENTIZED || type == type(set) || type == IntervalType.usualFor(set.method())) {
-                addLimits(intervals, type, type == interval, level, result); }
+                addLimits(intervals, type, type == interval, level, result);
+            }
         }
         result.file("intervals.csv", table::write);
         result.json().put("interval", type(set).toString()).put("bootstrapStandardErrors", intervals.standardErrors());
@@ -117,7 +118,8 @@ public final class PerEntryOptions {
     }
 
     /** A type that nobody asked for is no reason to lose the run. */
-    private static void addLimits(Intervals intervals, IntervalType type, boolean isAsked, double level, Result result) {
+    private static void addLimits(
+            Intervals intervals, IntervalType type, boolean isAsked, double level, Result result) {
         try {
             result.json().child("intervals").put(type.toString(), EntryColumns.limits(intervals.at(type, level)));
         } catch (InvalidInputException | NumericalException obstacle) {
