@@ -19,6 +19,11 @@ public final class EntryEffects {
     /** So many entries of all rows of Qᵀy stay in the cache. */
     private static final int BLOCK = 1024;
 
+    /** From this mean leverage on, residuals mix the rows' spreads enough to raise the error rate. */
+    private static final double MIXING_LEVERAGE = 0.2;
+
+    private static final int FEWEST_POOLED = 20;
+
     private final TermDesign design;
     private final int count;
     private final double[][] estimates;
@@ -66,6 +71,23 @@ public final class EntryEffects {
             without.restoreVariance(rows);
             keep(rows, block);
         });
+        if (design.clusters() == design.rows() && design.others() >= MIXING_LEVERAGE * design.rows() && IntStream.range(0, count).filter(j -> varies[j]).count() >= FEWEST_POOLED) {
+            unmixSpreads(without);
+        }
+    }
+
+    /** In a small site, a wide row lends its spread to the others' residuals. All entries together show by how much. */
+    private void unmixSpreads(ResidualMaker without) {
+        double[] mixed = new double[design.rows()];
+        for (float[][] block : residuals) {
+            for (int row = 0; row < mixed.length; row++) {
+                for (float value : block[row]) {
+                    mixed[row] += value * value;
+                }
+            }
+        }
+        double[] own = without.unmixed(mixed);
+        Arrays.setAll(stretches, row -> stretches[row] * (mixed[row] > 0 ? Math.sqrt(own[row] / mixed[row]) : 1));
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.baryboot.estimation.linear;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,8 @@ import org.baryboot.estimation.math.Rows;
 
 /** R = I − QQᵀ for the first columns of a design. Every method works in place, on an array with the design's rows. */
 public final class ResidualMaker {
+
+    private static final int UNMIXING_STEPS = 3;
 
     private final TermDesign design;
     private final double[][] basis;
@@ -73,6 +76,22 @@ public final class ResidualMaker {
                 }
             }
         }
+    }
+
+    /**
+     * Returns the variances of independent rows, given those of their restored residuals. Each of these is a mean of several
+     * rows' variances, which a few of Richardson and Lucy's steps undo.
+     */
+    public double[] unmixed(double[] mixed) {
+        double[] own = mixed.clone();
+        for (int step = 0; step < UNMIXING_STEPS; step++) {
+            double[][] moments = Rows.crossProduct(IntStream.range(0, own.length).mapToObj(row -> Vectors.times(Math.sqrt(own[row]), basis[row])).toArray(double[][]::new));
+            for (int row = 0; row < own.length; row++) {
+                double implied = (1 - 2 * leverage(row)) * own[row] + Vectors.dot(basis[row], Vectors.combination(basis[row], moments));
+                own[row] *= implied > 0 && 1 - leverage(row) > Mode.NO_RESIDUAL ? mixed[row] * (1 - leverage(row)) / implied : 1;
+            }
+        }
+        return own;
     }
 
     /** Returns the vector with {@link #restoreVariance} applied, as a new array. */
