@@ -36,12 +36,25 @@ public interface Solution<P> {
     }
 
     /**
+     * Does as {@link #prepareRefit} for a caller that wants few refits, or their estimates and not their distances. Override it
+     * where that one's preparation serves only the distances.
+     */
+    default Optional<Supplier<Refit<P>>> prepareEstimates(double tolerance) {
+        return prepareRefit(tolerance);
+    }
+
+    /**
      * Returns the influence values ψᵢ = −F⁻¹ ∇ℓ(θ, xᵢ) in coordinates, one new row for each observation. F is the
      * weighted mean Hessian. The row of an observation without weight is unspecified. If empty, they are computed from
      * the model's derivatives.
      */
     default Optional<double[][]> influence() {
         return Optional.empty();
+    }
+
+    /** Returns {@link #influence} with a relative error up to the tolerance. Override it where that is much cheaper. */
+    default Optional<double[][]> influence(double tolerance) {
+        return influence();
     }
 
     /**

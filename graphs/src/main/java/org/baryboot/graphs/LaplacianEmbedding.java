@@ -30,7 +30,7 @@ final class LaplacianEmbedding {
         requireConnected(graph);
         double[][] laplacian = times(-1, graph.adjacency());
         for (int i = 0; i < laplacian.length; i++) {
-            laplacian[i][i] = -Arrays.stream(laplacian[i]).sum();
+            laplacian[i][i] = -sum(laplacian[i], false);
         }
         double[][] restricted = resized(reflected(laplacian), graph.size() - 1);
         return inverse(restricted)
@@ -152,10 +152,20 @@ final class LaplacianEmbedding {
 
     /** Returns the largest absolute row sum. */
     private static double norm(double[][] matrix) {
-        return Arrays.stream(matrix)
-                .mapToDouble(row -> Arrays.stream(row).map(Math::abs).sum())
-                .max()
-                .orElseThrow();
+        double largest = 0;
+        for (double[] row : matrix) {
+            largest = Math.max(largest, sum(row, true));
+        }
+        return largest;
+    }
+
+    /** A stream for every row would keep Java's compiler from the kernel for a quarter of a second. */
+    private static double sum(double[] row, boolean ofSizes) {
+        double sum = 0;
+        for (double entry : row) {
+            sum += ofSizes ? Math.abs(entry) : entry;
+        }
+        return sum;
     }
 
     private static void requireConnected(Graph graph) {

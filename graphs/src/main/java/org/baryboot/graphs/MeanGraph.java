@@ -64,7 +64,17 @@ final class MeanGraph implements Solution<Graph> {
     }
 
     @Override
-    public Optional<double[][]> roughInfluence() {
+    public Optional<double[][]> influence(double tolerance) {
+ return barycenter.influence(tolerance);
+ }
+
+ @Override
+ public Optional<Supplier<Refit<Graph>>> prepareEstimates(double tolerance) {
+ return barycenter.prepareEstimates(tolerance).map(refits -> () -> new GraphRefit(space, refits.get()));
+ }
+
+ @Override
+ public Optional<double[][]> roughInfluence() {
         return barycenter.roughInfluence();
     }
 

@@ -1,5 +1,10 @@
 package org.baryboot.estimation;
 
+import java.util.function.IntFunction;
+import org.baryboot.estimation.confidence.BootstrapJob;
+import java.util.Arrays;
+import org.baryboot.api.Replicate;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -48,6 +53,7 @@ public final class Bootstrap {
     private static final double DEFAULT_TOLERANCE = 1e-4;
     private static final int COORDINATES_KEPT_UNASKED = 64;
     private static final int BYTES_PER_REPLICATE = 64;
+    private static final int TIMED_REFITS = 5;
 
     // Written only on a new copy, before anyone else sees it; the final field of the holder publishes them safely.
     private static final class Settings {
@@ -160,7 +166,7 @@ public final class Bootstrap {
         return with(copy -> copy.method = method);
     }
 
-    /** Returns this bootstrap with the relative error allowed in each refit's statistic, between 0 and 1. */
+    /** Returns this bootstrap with the relative error allowed in each refit's statistic and in influence values, between 0 and 1. */
     public Bootstrap withTolerance(double tolerance) {
         if (!(tolerance > 0 && tolerance < 1)) {
             throw new InvalidInputException(
@@ -278,8 +284,7 @@ public final class Bootstrap {
                 : Optional.empty();
         Plan plan = plan(choice.map(chosen -> Method.of(chosen.kind()))
                 .orElse(Objects.requireNonNullElse(settings.method, Method.REFIT)));
-        boolean keepsEstimates =
-                Objects.requireNonNullElse(settings.keepsEstimates, dimension <= COORDINATES_KEPT_UNASKED);
+        boolean keepsEstimates = keepsEstimates(fit);
         if (keepsEstimates) {
             double bytes = (double) Double.BYTES * dimension * replicates();
             Heap.require(bytes, "Keeping every replicate's estimate", new Remedy.Action("ask for fewer replicates"));
@@ -287,12 +292,29 @@ public final class Bootstrap {
         return new ConfidenceSet<>(this, fit, plan, keepsEstimates, choice.map(MethodChoice::reason));
     }
 
+    /** Prepares the refits around a fit, and returns the time that one then takes on one thread: the median of a few. */
+    public <P> Duration timeOfRefit(Fit<P> fit) {
+        IntFunction<Replicate> worker = new BootstrapJob<>(fit.fitted().shipped(), plan(Method.REFIT), keepsEstimates(fit)).prepare(runner().loop()).get();
+        long[] nanos = new long[Math.min(TIMED_REFITS, replicates())];
+        for (int m = 0; m < nanos.length; m++) {
+            long start = System.nanoTime();
+            Replicate unused = worker.apply(m);
+            nanos[m] = System.nanoTime() - start;
+        }
+        Arrays.sort(nanos);
+        return Duration.ofNanos(nanos[nanos.length / 2]);
+    }
+
+    private boolean keepsEstimates(Fit<?> fit) {
+        return Objects.requireNonNullElse(settings.keepsEstimates, fit.space().dimension() <= COORDINATES_KEPT_UNASKED);
+    }
+
     /**
      * Returns simultaneous bands for the entries of an estimate. Where there are influence values, each replicate leaves
      * only one number behind.
      */
     public <P> Bands bands(Fit<P> fit) {
-        GroupFits<P> whole = GroupFits.whole(fit.fitted());
+        GroupFits<P> whole = GroupFits.whole(fit.fitted().within(tolerance()));
         return new Bands(new BandsJob<>(whole, new int[] {1}, plan(whole)).run(schedule()));
     }
 
@@ -309,7 +331,7 @@ public final class Bootstrap {
         Lazy<Fit<P>> pooled = new Lazy<>(() -> Fit.of(estimator, sample, loop));
         return new Comparison<>(
                 this,
-                GroupFits.fit(estimator, sample, groups, () -> pooled.get().fitted(), loop),
+                GroupFits.fit(estimator, sample, groups, () -> pooled.get().fitted(), loop).within(tolerance(), loop),
                 pooled.get());
     }
 

@@ -1,5 +1,6 @@
 package org.baryboot.estimation;
 
+import org.baryboot.estimation.fit.FittedModel;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +35,7 @@ public final class ConfidenceSet<P> {
 
     private final Bootstrap settings;
     private final Fit<P> fit;
+    private final FittedModel<P> fitted;
     private final Plan plan;
     private final boolean keptEstimates;
     private final double scale;
@@ -50,16 +52,17 @@ public final class ConfidenceSet<P> {
         this.settings = settings;
         this.fit = fit;
         this.plan = plan;
+ fitted = fit.fitted().within(plan.tolerance());
         this.keptEstimates = keptEstimates;
         WeightSource.Weights weights =
-                plan.weights(fit.fitted().sample(), fit.fitted().units());
+                plan.weights(fitted.sample(), fitted.units());
         scale = plan.kind().drawsWeights() ? weights.scale() : 1;
         allZeroProbability = plan.kind().drawsWeights() ? weights.allZeroProbability() : 0;
         if (method() == Method.CALIBRATED) {
-            SignFlips.requireEnough(fit.fitted().sample(), fit.fitted().units());
+            SignFlips.requireEnough(fitted.sample(), fitted.units());
         }
-        outcomes = plan.schedule(settings.schedule(), fit.fitted().units())
-                .collect(new BootstrapJob<>(fit.fitted().shipped(), plan, keptEstimates));
+        outcomes = plan.schedule(settings.schedule(), fitted.units())
+                .collect(new BootstrapJob<>(fitted.shipped(), plan, keptEstimates));
         quantiles = new Quantiles(outcomes.statistics());
         replicateTime = Duration.ofNanos(System.nanoTime() - start);
     }
@@ -191,7 +194,7 @@ public final class ConfidenceSet<P> {
             throw new InvalidInputException("This needs each replicate's estimate, which the run did not keep;"
                     + " run it withKeptEstimates(true). Bootstrap.bands does not need them.");
         }
-        return new KeptEstimates<>(fit.fitted(), plan, outcomes, scale);
+        return new KeptEstimates<>(fitted, plan, outcomes, scale);
     }
 
     /** Returns all reasons for caution, in whole sentences: the estimator's, the replicates' and the diagnostics'. */
@@ -202,15 +205,15 @@ public final class ConfidenceSet<P> {
     private List<String> findWarnings() {
         List<String> all = new ArrayList<>(fit.warnings());
         all.addAll(outcomes.warnings());
-        plan.remedy(outcomes, fit.fitted()).ifPresent(all::add);
+        plan.remedy(outcomes, fitted).ifPresent(all::add);
         if (quantiles.at(1) == 0) {
             all.add("No replicate differs from the estimate, so the set is a single point. The data are constant"
                     + " or heavily tied, and say nothing about the spread in the population.");
         }
-        all.addAll(plan.warnings(fit.fitted().sample()));
+        all.addAll(plan.warnings(fitted.sample()));
         all.addAll(fit.diagnostics().warnings(plan));
         if (settings.scheme().isEmpty()) {
-            WeightScale.warning(fit.fitted(), outcomes, scale).ifPresent(all::add);
+            WeightScale.warning(fitted, outcomes, scale).ifPresent(all::add);
         }
         all.addAll(doubtfulEntries());
         return List.copyOf(all);
@@ -225,7 +228,7 @@ public final class ConfidenceSet<P> {
         }
         return fit.diagnostics().effectiveDimension().isEmpty()
                 ? List.of()
-                : DoubtfulEntries.of(fit.fitted(), method() == Method.WILD);
+                : DoubtfulEntries.of(fitted, method() == Method.WILD);
     }
 
     /** Returns the diagnostics of the set at one level, in whole sentences. They add to the {@link #warnings}. */
@@ -254,7 +257,7 @@ public final class ConfidenceSet<P> {
         } else if (plan.kind().drawsWeights()
                 && plan.source().objectionToIndependence().isEmpty()
                 && fit.hasInfluence()
-                && fit.fitted().units().count() < SMALL_SAMPLE
+                && fitted.units().count() < SMALL_SAMPLE
                 && reason.isEmpty()) {
             sentences.add("In a sample of this size the method auto mostly comes closer to the stated level.");
         }

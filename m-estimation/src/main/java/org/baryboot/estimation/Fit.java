@@ -52,6 +52,19 @@ public final class Fit<P> {
         return new Fit<>(FittedModel.of(estimator, sample, loop));
     }
 
+    /**
+     * Returns this fit with influence values, and so standard errors, that may have this relative error. For a barycenter they
+     * are several times cheaper. A {@link Bootstrap} uses those of its own tolerance, and then shares them.
+     *
+     * @param tolerance at least 0, and below 1
+     */
+    public Fit<P> withTolerance(double tolerance) {
+        if (!(tolerance >= 0 && tolerance < 1)) {
+            throw new InvalidInputException("The tolerance is " + tolerance + "; give one from 0 to below 1, such as 1e-4.");
+        }
+        return new Fit<>(fitted.within(tolerance));
+    }
+
     /** Returns θ̂. */
     public P estimate() {
         return fitted.estimate();

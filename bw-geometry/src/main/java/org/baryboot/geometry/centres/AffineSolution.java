@@ -111,11 +111,16 @@ final class AffineSolution implements Solution<HermitianMatrix> {
 
     @Override
     public Optional<double[][]> influence() {
+        return influence(0);
+    }
+
+    @Override
+    public Optional<double[][]> influence(double tolerance) {
         LinearOperator plain = fit.view.hessian(weights);
         int size = space.dimension();
         LinearOperator hessian =
                 size <= LARGEST_TABLE && size < (long) USUAL_STEPS * weights.length ? tabulated(plain, size) : plain;
-        return Optional.of(rows(log -> AffineView.solve(hessian, log, INFLUENCE_ACCURACY)));
+        return Optional.of(rows(log -> AffineView.solve(hessian, log, Math.max(INFLUENCE_ACCURACY, tolerance / 2))));
     }
 
     private LinearOperator tabulated(LinearOperator symmetric, int size) {

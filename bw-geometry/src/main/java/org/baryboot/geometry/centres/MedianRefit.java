@@ -42,9 +42,9 @@ final class MedianRefit implements Refit<HermitianMatrix> {
 
     static Supplier<Refit<HermitianMatrix>> prepare(MedianSolution fit, double tolerance) {
         Supplier<Refit<HermitianMatrix>> usual =
-                fit.last.barycenter.prepareRefit(USUAL_REFIT * tolerance).orElseThrow();
+                fit.last.barycenter.prepareEstimates(USUAL_REFIT * tolerance).orElseThrow();
         Supplier<Refit<HermitianMatrix>> fine =
-                fit.last.barycenter.prepareRefit(FINE_REFIT * tolerance).orElseThrow();
+                fit.last.barycenter.prepareEstimates(FINE_REFIT * tolerance).orElseThrow();
         return () -> new MedianRefit(fit, tolerance, usual.get(), fine.get());
     }
 

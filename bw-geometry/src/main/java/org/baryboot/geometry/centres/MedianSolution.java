@@ -200,11 +200,16 @@ final class MedianSolution implements Solution<HermitianMatrix> {
     /** The Hessian is the barycenter's less one outer product for each observation, so Woodbury's identity inverts it. */
     @Override
     public Optional<double[][]> influence() {
+        return influence(0);
+    }
+
+    @Override
+    public Optional<double[][]> influence(double tolerance) {
         int n = weights.length;
         if (corner >= 0 || n > MOST_FOR_OWN_INFLUENCE) {
             return corner >= 0 ? roughInfluence() : Optional.empty();
         }
-        double[][] ofMean = last.barycenter.influence().orElseThrow();
+        double[][] ofMean = last.barycenter.influence(tolerance / 10).orElseThrow();
         double[][] products = Linear.gram(last.measured, last.inMetric(ofMean), loop);
         double[] roots = IntStream.range(0, n)
                 .mapToDouble(i -> last.shares[i] == 0 ? 0 : Math.sqrt(last.shares[i]) / Linear.norm(last.measured[i]))

@@ -120,4 +120,15 @@ public abstract sealed class Arithmetic<M> permits DoubleArithmetic, FloatArithm
      * @return the squared Frobenius norm of Ω
      */
     public abstract double solveLyapunov(M h, M lambda, M skew);
+
+    /** Overwrites {@code packed} with gains · (Aᵀ − A) below the diagonal, row by row. */
+    public abstract void packSkew(M a, M gains, M packed);
+
+    /** Returns the arithmetic of this precision for another size. */
+    public abstract Arithmetic<M> resized(int other);
+
+    /** Returns the number of entries of a matrix's array. */
+    public final int length() {
+        return length;
+    }
 }

@@ -104,4 +104,22 @@ public final class DoubleArithmetic extends Arithmetic<double[]> {
         skew[row + a] = 0;
         return squares;
     }
+
+    @Override
+    public void packSkew(double[] a, double[] gains, double[] packed) {
+        for (int row = 1, to = 0; row < size; to += row++) {
+            packRow(row, a, gains, packed, to);
+        }
+    }
+
+    private void packRow(int row, double[] a, double[] gains, double[] packed, int to) {
+        for (int at = index(row, 0), end = at + row, mirror = row; at < end; at++, mirror += stride, to++) {
+            packed[to] = gains[to] * (a[mirror] - a[at]);
+        }
+    }
+
+    @Override
+    public Arithmetic<double[]> resized(int other) {
+        return Kernels.doubles(other);
+    }
 }

@@ -129,4 +129,22 @@ final class FloatArithmetic extends Arithmetic<float[]> {
         skew[row + a] = 0;
         return squares;
     }
+
+    @Override
+    public void packSkew(float[] a, float[] gains, float[] packed) {
+        for (int row = 1, to = 0; row < size; to += row++) {
+            packRow(row, a, gains, packed, to);
+        }
+    }
+
+    private void packRow(int row, float[] a, float[] gains, float[] packed, int to) {
+        for (int at = index(row, 0), end = at + row, mirror = row; at < end; at++, mirror += stride, to++) {
+            packed[to] = gains[to] * (a[mirror] - a[at]);
+        }
+    }
+
+    @Override
+    public Arithmetic<float[]> resized(int other) {
+        return new FloatArithmetic(other, new VectorFloatTiles());
+    }
 }

@@ -10,10 +10,18 @@ public final class Kernels {
     /** Below this size a row of floats fills too little of the two vectors that a tile needs. */
     private static final int SMALLEST_FOR_FLOATS = 17;
 
-    private static final boolean MODULE_PRESENT =
-            ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    /** By a class, since the module need not be in the boot layer. */
+    private static final boolean MODULE_PRESENT = canLoad("jdk.incubator.vector.VectorSpecies");
 
     private Kernels() {}
+
+    private static boolean canLoad(String name) {
+        try {
+            return Kernels.class.getModule().canRead(Class.forName(name, false, Kernels.class.getClassLoader()).getModule());
+        } catch (ClassNotFoundException absent) {
+            return false;
+        }
+    }
 
     /** Returns double-precision arithmetic on matrices of this size. */
     public static DoubleArithmetic doubles(int size) {

@@ -1,5 +1,6 @@
 package org.baryboot.geometry.linalg;
 
+import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import org.ojalgo.matrix.store.RawStore;
 import org.ojalgo.structure.Structure2D;
 
 /**
- * All use of ojAlgo, whose eigenvalue and singular value routines measured up to 2.4 times as fast as EJML's at sizes
+ * Decompositions, and all use of ojAlgo, whose singular value routine measured up to 2.4 times as fast as EJML's at sizes
  * 40 to 332. Matrices are scaled to entries near 1 first, so that no threshold inside the library depends on units.
  */
 public final class Decompositions {
@@ -36,27 +37,26 @@ public final class Decompositions {
     /** Returns the eigenvalues and eigenvectors of a symmetric matrix. */
     public static Spectrum eigen(Matrix symmetric) {
         double unit = unit(symmetric);
-        Eigenvalue<Double> eigen = Eigenvalue.R064.make(TINY, true);
-        require(eigen.decompose(store(symmetric, unit)));
-        double[] values = new double[symmetric.size()];
-        eigen.getEigenvalues(values, Optional.empty());
-        // ojAlgo orders by magnitude, which misplaces negative eigenvalues.
-        int[] order = IntStream.range(0, values.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> -values[i]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        MatrixStore<Double> vectors = eigen.getV();
-        return new Spectrum(
-                Arrays.stream(order).mapToDouble(i -> values[i] * unit).toArray(),
-                Matrix.of(values.length, (i, j) -> vectors.doubleValue(i, order[j])));
+        SymmetricEigen eigen = new SymmetricEigen(symmetric.times(1 / unit).rows());
+        Integer[] order = new Integer[symmetric.size()];
+        Arrays.setAll(order, k -> k);
+        Arrays.sort(order, (j, k) -> Double.compare(eigen.values[k], eigen.values[j]));
+        double[] values = new double[order.length];
+        double[][] vectors = new double[order.length][];
+        for (int k = 0; k < order.length; k++) {
+            values[k] = eigen.values[order[k]] * unit;
+            vectors[k] = eigen.vectors[order[k]];
+        }
+        return new Spectrum(values, Matrix.ofRows(vectors).transpose());
     }
 
     /** Returns the singular value decomposition. */
     public static Singular singular(Matrix matrix) {
         double unit = unit(matrix);
         SingularValue<Double> singular = SingularValue.R064.make(TINY);
-        require(singular.decompose(store(matrix, unit)));
+        if (!singular.decompose(RawStore.wrap(matrix.times(1 / unit).rows()))) {
+ throw notConverged();
+ }
         double[] values = new double[matrix.size()];
         singular.getSingularValues(values);
         Arrays.setAll(values, i -> values[i] * unit);
@@ -81,11 +81,35 @@ public final class Decompositions {
     /** Returns the lower triangular L with L · Lᵀ = M, if M is positive definite. */
     public static Optional<Matrix> cholesky(Matrix symmetric) {
         double unit = unit(symmetric);
-        Cholesky<Double> cholesky = Cholesky.R064.make(TINY);
-        cholesky.decompose(store(symmetric, unit));
-        Matrix lower = matrix(cholesky.getL()).times(Math.sqrt(unit));
-        boolean definite = IntStream.range(0, lower.size()).allMatch(i -> lower.get(i, i) > 0);
-        return definite && Double.isFinite(lower.largestMagnitude()) ? Optional.of(lower) : Optional.empty();
+        double[][] upper = symmetric.times(1 / unit).rows();
+        for (int i = 0; i < upper.length; i++) {
+            if (!eliminate(upper, i)) {
+                return Optional.empty();
+            }
+        }
+        Matrix lower = Matrix.ofRows(upper).transpose().times(Math.sqrt(unit));
+        return Double.isFinite(lower.largestMagnitude()) ? Optional.of(lower) : Optional.empty();
+    }
+
+    /** Turns a row into the factor's, given those above it, unless its pivot is not positive. */
+    private static boolean eliminate(double[][] upper, int index) {
+        double[] row = upper[index];
+        for (int k = 0; k < index; k++) {
+            subtractFrom(index, upper[k], row);
+        }
+        if (!(row[index] > 0)) {
+            return false;
+        }
+        Arrays.fill(row, 0, index, 0);
+        Vectors.scale(1 / Math.sqrt(row[index]), row);
+        return true;
+    }
+
+    private static void subtractFrom(int first, double[] above, double[] row) {
+        double factor = above[first];
+        for (int j = first; j < row.length; j++) {
+            row[j] -= factor * above[j];
+        }
     }
 
     /** Returns a power of four near the largest entry; dividing by it, or by its root, is exact. */
@@ -98,18 +122,13 @@ public final class Decompositions {
         return largest == 0 ? 1 : Math.scalb(1.0, Math.max(-1022, Math.getExponent(largest) & ~1));
     }
 
-    private static RawStore store(Matrix matrix, double unit) {
-        return RawStore.wrap(matrix.times(1 / unit).rows());
-    }
+
 
     private static Matrix matrix(MatrixStore<Double> store) {
         return Matrix.of(store.getRowDim(), store::doubleValue);
     }
 
-    private static void require(boolean converged) {
-        if (!converged) {
-            throw new NumericalException(
-                    NumericalException.Reason.NOT_CONVERGED, "A matrix decomposition did not converge.");
-        }
+    static NumericalException notConverged() {
+        return new NumericalException(NumericalException.Reason.NOT_CONVERGED, "A matrix decomposition did not converge.");
     }
 }

@@ -39,6 +39,14 @@ public final class Matrix {
         return matrix;
     }
 
+    public static Matrix ofRows(double[][] rows) {
+        Matrix matrix = zeros(rows.length);
+        for (int i = 0; i < rows.length; i++) {
+            System.arraycopy(rows[i], 0, matrix.array, matrix.arithmetic.index(i, 0), rows.length);
+        }
+        return matrix;
+    }
+
     /** Returns a copy of a kernel's matrix. */
     public static <M> Matrix from(Arithmetic<M> arithmetic, M matrix) {
         return new Matrix(Kernels.doubles(arithmetic.size()), arithmetic.toDoubles(matrix));
@@ -126,7 +134,9 @@ public final class Matrix {
     }
 
     public Matrix times(double factor) {
-        return zeros(size()).plus(factor, this);
+        double[] product = arithmetic.zeros();
+ arithmetic.add(factor, array, product);
+ return new Matrix(arithmetic, product);
     }
 
     /** Returns the product entry by entry. */
@@ -141,11 +151,7 @@ public final class Matrix {
     /** Returns diag(factors) · this. */
     public Matrix scaleRows(double[] factors) {
         double[] scaled = arithmetic.zeros();
-        for (int i = 0; i < size(); i++) {
-            for (int at = arithmetic.index(i, 0), end = at + size(); at < end; at++) {
-                scaled[at] = factors[i] * array[at];
-            }
-        }
+ arithmetic.scaleRows(factors, array, scaled);
         return new Matrix(arithmetic, scaled);
     }
 

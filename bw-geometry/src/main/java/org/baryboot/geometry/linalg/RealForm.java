@@ -66,7 +66,7 @@ public record RealForm(int size, boolean complex, List<String> labels) {
     public Matrix toReal(HermitianMatrix matrix) {
         requireFits(matrix);
         if (!complex) {
-            return Matrix.of(size, matrix::real);
+            return Matrix.ofRows(matrix.real());
         }
         return Matrix.of(2 * size, (i, j) -> {
             int side = i / size - j / size;

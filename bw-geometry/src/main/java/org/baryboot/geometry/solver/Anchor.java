@@ -1,5 +1,6 @@
 package org.baryboot.geometry.solver;
 
+import org.baryboot.geometry.sweep.Frame;
 import java.util.List;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.geometry.kernel.DoubleArithmetic;

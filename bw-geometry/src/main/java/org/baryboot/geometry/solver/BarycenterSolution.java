@@ -1,5 +1,9 @@
 package org.baryboot.geometry.solver;
 
+import java.util.function.DoubleFunction;
+import java.util.Map;
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,11 +25,16 @@ final class BarycenterSolution implements Solution<HermitianMatrix> {
     /** Single precision leaves a relative error near 1e-7, so it serves tolerances from here up. */
     private static final double SINGLE_PRECISION_TOLERANCE = 1e-5;
 
+    /** The probes of a short cut need a tenth of this. */
+    private static final double SHORTCUT_TOLERANCE = 3e-5;
+
     private final BarycenterSolver solver;
     private final WeightedFactors problem;
     private final FixedPoint.Result result;
     private final ParallelLoop loop;
     private final HermitianMatrix estimate;
+    private @Nullable Anchor anchor;
+    private final Map<Boolean, AnchoredSample<?>> byPrecision = new HashMap<>();
 
     BarycenterSolution(BarycenterSolver solver, WeightedFactors problem, ParallelLoop loop) {
         this.solver = solver;
@@ -60,30 +69,54 @@ final class BarycenterSolution implements Solution<HermitianMatrix> {
 
     @Override
     public Optional<Supplier<Refit<HermitianMatrix>>> prepareRefit(double tolerance) {
-        Supplier<RootRefit> refits = rootRefits(tolerance);
+        Supplier<RootRefit> refits = rootRefits(tolerance, tolerance >= SHORTCUT_TOLERANCE);
         return Optional.of(() -> new UserRefit(refits.get()));
     }
 
-    Supplier<RootRefit> rootRefits(double tolerance) {
-        Matrix centre = result.root();
-        Supplier<RootRefit> fallback = () -> new DecomposingRefit(problem, centre, tolerance, solver.accelerated);
+    @Override
+    public Optional<Supplier<Refit<HermitianMatrix>>> prepareEstimates(double tolerance) {
+        Supplier<RootRefit> refits = rootRefits(tolerance, false);
+        return Optional.of(() -> new UserRefit(refits.get()));
+    }
+
+    Supplier<RootRefit> rootRefits(double tolerance, boolean withShortcuts) {
+        DoubleFunction<RootRefit> fallback = own -> new DecomposingRefit(problem, result.root(), own, solver.accelerated);
         if (!solver.accelerated) {
-            return fallback;
+            return () -> fallback.apply(tolerance);
         }
-        Optional<Arithmetic<float[]>> floats =
-                tolerance >= SINGLE_PRECISION_TOLERANCE ? Kernels.floats(centre.size()) : Optional.empty();
-        Arithmetic<?> arithmetic = floats.isPresent() ? floats.get() : Kernels.doubles(centre.size());
-        return SweepingRefit.prepare(result.anchor(), problem.factors, arithmetic, tolerance, fallback, loop);
+        AnchoredSample<?> sample = anchored(tolerance >= SINGLE_PRECISION_TOLERANCE);
+        return withShortcuts ? sample.quickest(tolerance, fallback) : sample.sweeps(tolerance, fallback);
+    }
+
+    private synchronized Anchor anchor() {
+        if (anchor == null) {
+            anchor = result.anchor().get();
+        }
+        return anchor;
+    }
+
+    private synchronized AnchoredSample<?> anchored(boolean allowsFloats) {
+        int size = result.root().size();
+        Optional<Arithmetic<float[]>> floats = allowsFloats ? Kernels.floats(size) : Optional.empty();
+        Arithmetic<?> arithmetic = floats.isPresent() ? floats.get() : Kernels.doubles(size);
+        return byPrecision.computeIfAbsent(floats.isPresent(), single -> new AnchoredSample<>(anchor(), problem.factors, arithmetic, loop));
     }
 
     @Override
     public Optional<double[][]> influence() {
-        return Optional.of(rows(new Influence(result.anchor()).exact(loop)));
+        return influence(0);
+    }
+
+    @Override
+    public Optional<double[][]> influence(double tolerance) {
+        Influence influence = new Influence(anchor());
+        double accuracy = influence.accuracyFor(tolerance);
+        return Optional.of(rows(influence.solved(anchored(accuracy >= SINGLE_PRECISION_TOLERANCE), accuracy, loop)));
     }
 
     @Override
     public Optional<double[][]> roughInfluence() {
-        return Optional.of(rows(new Influence(result.anchor()).rough()));
+        return Optional.of(rows(new Influence(anchor()).rough()));
     }
 
     /** The rough influence values are exactly the log maps. */

@@ -48,7 +48,7 @@ final class DecomposingRefit implements RootRefit {
                 candidate -> SAFETY * tolerance * centre.distanceTo(range.liftRoot(candidate)),
                 accelerated,
                 ParallelLoop.sequential());
-        return range.liftRoot(result.anchor().displaced(result.anchor().step));
+        return range.liftRoot(result.next());
     }
 
     @Override

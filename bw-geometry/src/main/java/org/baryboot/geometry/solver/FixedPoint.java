@@ -1,5 +1,10 @@
 package org.baryboot.geometry.solver;
 
+import org.baryboot.geometry.sweep.Frame;
+import org.baryboot.geometry.kernel.Arithmetic;
+import java.util.function.Supplier;
+import org.baryboot.geometry.sweep.Strain;
+import org.baryboot.geometry.sweep.Sweeps;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -14,7 +19,7 @@ import org.baryboot.geometry.linalg.Matrix;
 
 /**
  * Solves for a barycenter. Each round decomposes every observation at the candidate and takes the paper's step X ← Σ wᵢ
- * Yᵢ. If accelerated, it follows that with cheap sweeps; but only a round of decompositions can accept an answer.
+ * Yᵢ. If accelerated, it follows that with cheap sweeps; those can end it too, where rounding is harmless and their rotations are surely the right ones.
  */
 final class FixedPoint {
     private static final int MAX_ROUNDS = 5000;
@@ -28,16 +33,38 @@ final class FixedPoint {
     /** Where no observation is definite, a root this ill-conditioned is on its way to a singular barycenter. */
     private static final double SINGULAR_CONDITION = 1e7;
 
+    private static final double BRISK_RATE = 0.25;
+
+    // Up to these, the sweeps' own estimate of their error can be believed.
+    private static final double SURE_RATE = 0.7;
+    private static final double SURE_CONDITION = 300;
+
+    /** In n · d³. */
+    private static final double WORTH_THREADS = 2e7;
+
+    private static final double WORTH_FLOATS = 1e8;
+
+    /** The share of the first step down to which sweeps in single precision do as well as those in double. */
+    private static final double FLOATS_REACH = 3e-5;
+
+    private static final int FIRST_LIMIT = 12;
+    private static final int MOST_PARTS = 16;
+
     /**
      * A converged iteration.
      *
+     * @param next the root after one more step, if that is known
+     * @param anchor gives the anchor at the root, which may take a round of decompositions
      * @param error the estimated distance to the exact barycenter, relative to the norm of the root
      */
-    record Result(Anchor anchor, int iterations, double error) {
-        Matrix root() {
-            return anchor.root.scaledVectors();
+    record Result(Matrix root, Matrix next, Supplier<Anchor> anchor, int iterations, double error) {
+        Result(Anchor anchor, int iterations, double error) {
+            this(anchor.root.scaledVectors(), anchor.displaced(anchor.step), () -> anchor, iterations, error);
         }
     }
+
+    /** Where sweeps ended, and the error that they vouch for; infinite if only decompositions can tell. */
+    private record Swept(Matrix displacement, double error) {}
 
     private final List<Factor> factors;
     private final double[] weights;
@@ -95,9 +122,13 @@ final class FixedPoint {
             if (stalled >= PATIENCE && step <= Math.min(WORST_FLOOR * norm, 1e3 * noise * anchor.conditionNumber())) {
                 return new Result(anchor, iterations, step / norm);
             }
-            Optional<Matrix> shortcut = accelerated ? sweep(anchor, Math.max(allowed, noise), round) : Optional.empty();
+            Optional<Swept> shortcut = accelerated ? sweep(anchor, Math.max(allowed, noise), round) : Optional.empty();
             swept = shortcut.isPresent();
-            candidate = anchor.displaced(shortcut.orElse(anchor.step));
+            candidate = anchor.displaced(shortcut.map(Swept::displacement).orElse(anchor.step));
+            if (swept && shortcut.get().error <= Math.max(allowedError.applyAsDouble(candidate), noise)) {
+                Matrix root = candidate;
+                return new Result(root, root, () -> new Anchor(factors, weights, root, loop), iterations, shortcut.get().error / norm);
+            }
             previousStep = step;
         }
         throw new NumericalException(
@@ -107,24 +138,49 @@ final class FixedPoint {
                 .withRemedies(FactoredSample.SHRINKAGE);
     }
 
+    private Sweeps<float[]> beginInFloats(Arithmetic<float[]> floats, Anchor anchor, int parts) {
+        Sweeps<float[]> sweeps = new Sweeps<>(floats, Loops.map(loop, factors.size(), i -> Frame.convert(anchor.frames.get(i), floats)), parts, loop);
+        sweeps.start(weights);
+        double enough = FLOATS_REACH * sweeps.step();
+        do {
+            sweeps.sweep(weights);
+        } while (sweeps.step() > enough && sweeps.rate() < SURE_RATE && sweeps.count() < FIRST_LIMIT - 1);
+        return sweeps;
+    }
+
     /** Returns the displacement that sweeps reach, if they get well beyond the plain step. */
-    private Optional<Matrix> sweep(Anchor anchor, double allowed, int round) {
+    private Optional<Swept> sweep(Anchor anchor, double allowed, int round) {
         DoubleArithmetic arithmetic = Kernels.doubles(anchor.size());
-        Sweeps<double[]> sweeps = new Sweeps<>(arithmetic, anchor.frames);
+        double work = factors.size() * Math.pow(anchor.size(), 3);
+        int parts = work < WORTH_THREADS ? 1 : Math.min(MOST_PARTS, factors.size());
+        Sweeps<double[]> sweeps = new Sweeps<>(arithmetic, anchor.frames, parts, loop);
         sweeps.start(weights);
         double plainStep = sweeps.step();
+        if (work >= WORTH_FLOATS && anchor.conditionNumber() < SURE_CONDITION && allowed < FLOATS_REACH * FLOATS_REACH * plainStep) {
+            Kernels.floats(anchor.size()).ifPresent(floats -> beginInFloats(floats, anchor, parts).handOver(sweeps));
+        }
         // Early anchors are far from the answer, where sweeps are slow and a new anchor is the better buy.
-        int limit = 12 * Math.min(round, 8);
+        int limit = FIRST_LIMIT * Math.min(round, 8);
         double contraction = 0;
         do {
             sweeps.sweep(weights);
             contraction = sweeps.rate() < 1 ? sweeps.rate() : contraction;
-        } while (sweeps.count() < limit && sweeps.rate() < 1 && sweeps.step() > allowed * (1 - contraction) / 4);
+        } while (sweeps.count() < (sweeps.rate() < BRISK_RATE ? 2 * limit : limit) && sweeps.rate() < 1 && remaining(sweeps.step(), contraction) > allowed);
         if (!(sweeps.step() < plainStep / 4)) {
             return Optional.empty();
         }
         iterations += sweeps.count();
         rate = contraction;
-        return Optional.of(Matrix.from(arithmetic, sweeps.displacement()));
+        boolean isSure = sweeps.rate() < SURE_RATE
+                && anchor.conditionNumber() < SURE_CONDITION
+                && factors.stream().allMatch(factor -> factor.isDefinite() && !factor.mixedUnits())
+                && new Strain<>(arithmetic, anchor.root).isSafe(sweeps.displacement());
+        
+        return Optional.of(new Swept(Matrix.from(arithmetic, sweeps.displacement()), isSure ? remaining(sweeps.step(), sweeps.rate()) : Double.POSITIVE_INFINITY));
+    }
+
+    /** Returns twice the geometric series of the steps to come. */
+    private static double remaining(double step, double rate) {
+        return 2 * step * Math.max(rate, 0.1) / (1 - rate);
     }
 }

@@ -1,5 +1,9 @@
 package org.baryboot.geometry.solver;
 
+import org.baryboot.api.internal.math.Vectors;
+import java.util.SplittableRandom;
+import java.util.Optional;
+import org.baryboot.geometry.sweep.Rotator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -18,11 +22,15 @@ import org.baryboot.geometry.linalg.Matrix;
  * a sweep, among the displacements D with X₀ᵀD symmetric. There the metric is Frobenius and I − J is well conditioned.
  */
 final class Influence {
-    private static final double TOLERANCE = 1e-9;
+    private static final double FULL_ACCURACY = 1e-9;
+    private static final double LOOSEST = 1e-2;
+
+    /** Beyond this condition number of the root, the error of its large directions would show in its small ones. */
+    private static final double HARMLESS_CONDITION = 20;
+
     private static final int MAX_STEPS = 2000;
 
-    /** Each observation takes at least about this many products with J; past that, tabulating J is cheaper. */
-    private static final int USUAL_STEPS = 5;
+    
 
     /** A table of this dimension takes 128 MB. */
     private static final int LARGEST_TABLE = 4096;
@@ -48,45 +56,60 @@ final class Influence {
         return i -> onBarycenter(Matrix.from(arithmetic, anchor.frames.get(i).offset));
     }
 
-    /** Returns each observation's influence on the barycenter. */
-    IntFunction<Matrix> exact(ParallelLoop loop) {
-        boolean tabulate = dimension <= LARGEST_TABLE && dimension < (long) USUAL_STEPS * anchor.frames.size();
-        LinearOperator system = tabulate ? tabulated(loop) : this::applySystem;
-        return i -> ConjugateGradients.solve(
-                        system::apply, coordinates(anchor.frames.get(i).offset), TOLERANCE, MAX_STEPS)
-                .map(solution -> onBarycenter(displacement(solution)))
+    /** Returns the relative error on roots that keeps the entries within a tolerance. */
+    double accuracyFor(double tolerance) {
+        return Math.max(FULL_ACCURACY, Math.min(LOOSEST, tolerance) / Math.max(1, Math.pow(anchor.conditionNumber() / HARMLESS_CONDITION, 2)));
+    }
+
+    /**
+     * Returns each observation's influence on the barycenter. A residual r that is added to the solution leaves only the error
+     * (I − J)⁻¹Jr, so the iteration can stop that much sooner.
+     */
+    IntFunction<Matrix> solved(AnchoredSample<?> sample, double accuracy, ParallelLoop loop) {
+        LinearOperator plain = vector -> applySystem(sample, vector);
+        double gain = gain(plain);
+        double steps = Math.max(1, Math.log(accuracy) / Math.log(Math.min(0.5, gain / 4)) - 1);
+        LinearOperator system = dimension <= LARGEST_TABLE && dimension < steps * anchor.frames.size() ? tabulated(plain, loop) : plain;
+        double residual = accuracy / gain;
+        return i -> Optional.of(ConjugateGradients.run(system::apply, coordinates(anchor.frames.get(i).offset), Math.min(0.1, residual), MAX_STEPS))
+                .filter(ConjugateGradients::converged)
+                .map(run -> onBarycenter(displacement(Vectors.plus(run.solution(), 1, run.residual()))))
                 .orElseThrow(() -> new NumericalException(
                                 Reason.SINGULAR_HESSIAN,
                                 "The influence values did not converge, because the matrices are close to singular.")
                         .withRemedies(new Remedy.Action("use the method refit"), FactoredSample.SHRINKAGE));
     }
 
-    private double[] applySystem(double[] vector) {
-        double[] turned = arithmetic.zeros();
-        new Rotator<>(arithmetic)
-                .linearSweep(anchor.frames, anchor.weights, displacement(vector).array(), turned);
-        double[] image = coordinates(turned);
+    /** Returns ρ / (1 − ρ) for the norm ρ of J, generously, from a few steps of the power method. */
+    private double gain(LinearOperator system) {
+        double[] vector = new SplittableRandom(0).doubles(dimension, -1, 1).toArray();
+        double norm = 0;
+        for (int step = 0; step < 3 && Vectors.length(vector) > 0; step++) {
+            double[] image = Vectors.minus(vector, system.apply(vector));
+            norm = Vectors.length(image) / Vectors.length(vector);
+            vector = image;
+        }
+        double generous = Math.max(Double.MIN_NORMAL, Math.min(1.5 * norm, 0.9));
+        return generous / (1 - generous);
+    }
+
+    private <M> double[] applySystem(AnchoredSample<M> sample, double[] vector) {
+        double length = Vectors.length(vector);
+        if (length == 0) {
+            return vector.clone();
+        }
+        M turned = sample.arithmetic.zeros();
+        // At length 1, no float underflows.
+        M unitMove = sample.arithmetic.fromDoubles(displacement(Vectors.times(1 / length, vector)).array());
+        new Rotator<>(sample.arithmetic).linearSweep(sample.frames, anchor.weights, unitMove, turned);
+        double[] image = Vectors.times(length, coordinates(sample.arithmetic.toDoubles(turned)));
         Arrays.setAll(image, j -> vector[j] - image[j]);
         return image;
     }
 
-    private LinearOperator tabulated(ParallelLoop loop) {
-        List<double[]> columns = Loops.map(loop, dimension, j -> {
-            double[] axis = new double[dimension];
-            axis[j] = 1;
-            return applySystem(axis);
-        });
-        return vector -> {
-            double[] image = new double[dimension];
-            for (int j = 0; j < dimension; j++) {
-                double[] column = columns.get(j);
-                double factor = vector[j];
-                for (int i = 0; i < image.length; i++) {
-                    image[i] += factor * column[i];
-                }
-            }
-            return image;
-        };
+    private LinearOperator tabulated(LinearOperator system, ParallelLoop loop) {
+        double[][] columns = Loops.map(loop, dimension, j -> system.apply(Vectors.axis(dimension, j))).toArray(double[][]::new);
+        return vector -> Vectors.combination(vector, columns);
     }
 
     private double[] coordinates(double[] displacement) {

@@ -1,5 +1,6 @@
 package org.baryboot.geometry.solver;
 
+import java.util.OptionalInt;
 import java.util.Optional;
 import org.baryboot.geometry.linalg.Matrix;
 
@@ -7,6 +8,11 @@ import org.baryboot.geometry.linalg.Matrix;
 interface RootRefit {
     /** Solves for weights on the fit's weighted observations, and returns the distance from the fit. */
     double solve(double[] weights);
+
+    /** Returns how many sweeps the last replicate has taken, or nothing if decompositions solved it. */
+    default OptionalInt sweepCount() {
+        return OptionalInt.empty();
+    }
 
     /** Returns a root of the last replicate's barycenter. */
     Matrix root();

@@ -1,5 +1,12 @@
 package org.baryboot.geometry.solver;
 
+import java.util.function.DoubleConsumer;
+import org.baryboot.geometry.reduced.Probes;
+import java.util.ArrayList;
+import org.baryboot.geometry.sweep.Strain;
+import org.baryboot.geometry.sweep.Sweeps;
+import org.baryboot.geometry.sweep.Frame;
+import org.baryboot.geometry.sweep.AnchorDistance;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -17,15 +24,12 @@ import org.baryboot.geometry.linalg.Matrix;
  */
 final class SweepingRefit<M> implements RootRefit {
     private static final int MAX_SWEEPS = 40;
+    private static final double[] NONE = {};
 
     /** Sweeps that shrink their step by less than this are too slow for their error to be estimated. */
     private static final double SLOWEST_RATE = 0.8;
 
-    /**
-     * Keeps the eigenvalues of X₀⁻¹D between −0.7 and 2.7. Above −1, no eigenvalue of Λ + E has crossed zero, so the
-     * rotation that makes it symmetric also makes it positive definite, and is the polar factor.
-     */
-    private static final double LARGEST_STRAIN = 0.95;
+
 
     /** An error larger than this cannot be estimated from the steps, so looser tolerances get this one. */
     private static final double LOOSEST_TOLERANCE = 1e-3;
@@ -33,35 +37,19 @@ final class SweepingRefit<M> implements RootRefit {
     /** In few dimensions a step can be small by chance, so two sweeps running must pass the test. */
     private static final int FEW_DIMENSIONS = 16;
 
-    /** What all threads share. */
-    private static final class Shared<M> {
-        final Anchor anchor;
-        final List<Factor> factors;
-        final Arithmetic<M> arithmetic;
-        final List<Frame<M>> frames;
-        final M inverseRoot;
 
-        Shared(Anchor anchor, List<Factor> factors, Arithmetic<M> arithmetic, ParallelLoop loop) {
-            this.anchor = anchor;
-            this.factors = factors;
-            this.arithmetic = arithmetic;
-            this.frames = Loops.map(loop, factors.size(), i -> Frame.convert(anchor.frames.get(i), arithmetic));
-            this.inverseRoot = arithmetic.vector(anchor.root.pseudoInverse().values());
-        }
-    }
 
-    private final Shared<M> shared;
+    private final AnchoredSample<M> shared;
     private final Arithmetic<M> arithmetic;
     private final double tolerance;
     private final RootRefit fallback;
     private final Sweeps<M> sweeps;
     private final AnchorDistance<M> distance;
     private final double[] changes;
-    private final M first;
-    private final M second;
+    private final Strain<M> strain;
     private boolean fellBack;
 
-    private SweepingRefit(Shared<M> shared, double tolerance, RootRefit fallback) {
+    SweepingRefit(AnchoredSample<M> shared, double tolerance, RootRefit fallback) {
         this.shared = shared;
         this.arithmetic = shared.arithmetic;
         this.tolerance = Math.min(tolerance, LOOSEST_TOLERANCE);
@@ -69,30 +57,32 @@ final class SweepingRefit<M> implements RootRefit {
         this.sweeps = new Sweeps<>(arithmetic, shared.frames);
         this.distance = new AnchorDistance<>(arithmetic, shared.anchor.root.values(), this.tolerance / 10);
         this.changes = new double[shared.frames.size()];
-        this.first = arithmetic.zeros();
-        this.second = arithmetic.zeros();
+        this.strain = new Strain<>(arithmetic, shared.anchor.root);
     }
 
-    static <M> Supplier<RootRefit> prepare(
-            Anchor anchor,
-            List<Factor> factors,
-            Arithmetic<M> arithmetic,
-            double tolerance,
-            Supplier<RootRefit> fallback,
-            ParallelLoop loop) {
-        Shared<M> shared = new Shared<>(anchor, factors, arithmetic, loop);
-        return () -> new SweepingRefit<>(shared, tolerance, fallback.get());
-    }
+
 
     @Override
     public double solve(double[] weights) {
-        double swept = start(weights) && converge(weights) ? distance.to(sweeps.displacement()) : Double.NaN;
+        return solve(weights, NONE, NONE);
+    }
+
+    /** @param limits for the first sweeps, an estimated error that is known to be good enough */
+    double solve(double[] weights, double[] headStart, double[] limits) {
+        double swept = start(weights, headStart) && converge(weights, limits, error -> {}) ? distance.to(sweeps.displacement()) : Double.NaN;
         fellBack = Double.isNaN(swept);
         return fellBack ? fallback.solve(weights) : swept;
     }
 
-    /** Returns how many sweeps solved the last replicate, or nothing if the fallback did. */
-    OptionalInt sweepCount() {
+    /** Returns how each sweep of a probe ends; nothing where they give up, since such a probe is too far to teach anything. */
+    List<Probes.Stage> stages(double[] weights, double[] headStart) {
+        List<Probes.Stage> stages = new ArrayList<>();
+        boolean isSolved = start(weights, headStart) && converge(weights, NONE, error -> stages.add(new Probes.Stage(distance.to(sweeps.displacement()), error)));
+        return isSolved ? stages : List.of();
+    }
+
+    @Override
+    public OptionalInt sweepCount() {
         return fellBack ? OptionalInt.empty() : OptionalInt.of(sweeps.count());
     }
 
@@ -107,7 +97,7 @@ final class SweepingRefit<M> implements RootRefit {
     }
 
     /** Starts from the change in the weights, which cancels what little error the fit has. */
-    private boolean start(double[] weights) {
+    private boolean start(double[] weights, double[] headStart) {
         boolean anyDefinite = false;
         double squares = 0;
         for (int i = 0; i < changes.length; i++) {
@@ -117,31 +107,37 @@ final class SweepingRefit<M> implements RootRefit {
             anyDefinite |= weights[i] > 0 && shared.factors.get(i).isDefinite();
         }
         sweeps.start(changes);
+ sweeps.headStart(headStart);
         boolean lostInRounding = 16 * arithmetic.precision() * Math.sqrt(squares) > tolerance * sweeps.step();
         // Without a definite observation the barycenter may not be unique, which only the fallback checks.
         return anyDefinite && !lostInRounding;
     }
 
-    private boolean converge(double[] weights) {
-        if (!(largestStrain() < LARGEST_STRAIN)) {
+    private boolean converge(double[] weights, double[] limits, DoubleConsumer afterSweep) {
+        if (!strain.isSafe(sweeps.displacement())) {
             return false;
         }
-        double typicalStrain = typicalStrain();
+        double typicalStrain = strain.typical(sweeps.displacement());
         double firstStep = 0;
         int passesWanted = arithmetic.size() < FEW_DIMENSIONS ? 2 : 1;
         for (int passes = 0; sweeps.count() < MAX_SWEEPS; ) {
             sweeps.sweep(weights);
             double step = sweeps.step() == 0 ? 0 : sweeps.step() / arithmetic.norm(sweeps.displacement());
             if (step <= 16 * arithmetic.precision()) {
-                return true;
+ afterSweep.accept(step);
+ return true;
             }
-            if (!(sweeps.rate() < SLOWEST_RATE)) {
+            // After a head start the first step is short, and says nothing of the rate.
+            firstStep = sweeps.count() == 1 ? sweeps.fromBase() / arithmetic.norm(sweeps.displacement()) : firstStep;
+            double rate = sweeps.count() == 1 ? Math.max(firstStep, sweeps.rate()) : sweeps.rate();
+            if (!(rate < SLOWEST_RATE)) {
                 return false;
             }
-            firstStep = sweeps.count() == 1 ? step : firstStep;
-            passes = remainingError(step, firstStep, sweeps.rate(), typicalStrain) <= tolerance ? passes + 1 : 0;
+            double error = remainingError(step, firstStep, rate, typicalStrain);
+            afterSweep.accept(error);
+            passes = error <= tolerance || (sweeps.count() <= limits.length && error <= limits[sweeps.count() - 1]) ? passes + 1 : 0;
             if (passes == passesWanted) {
-                return sweeps.count() <= 2 || largestStrain() < LARGEST_STRAIN;
+                return sweeps.count() <= 2 || strain.isSafe(sweeps.displacement());
             }
         }
         return false;
@@ -157,20 +153,7 @@ final class SweepingRefit<M> implements RootRefit {
         return step * (1.25 * firstStep + 0.75 * rate + 0.6 * strain) / (1 - rate);
     }
 
-    /** Returns ‖DC‖ / ‖D‖, the size of C = X₀⁻¹D in the directions where D lies. */
-    private double typicalStrain() {
-        arithmetic.scaleRows(shared.inverseRoot, sweeps.displacement(), first);
-        arithmetic.multiply(sweeps.displacement(), first, second);
-        return arithmetic.norm(second) / sweeps.step();
-    }
 
-    /** Returns ‖P⁴‖^¼, a bound on the spectral radius of P = C − C²/2, where C = X₀⁻¹D. */
-    private double largestStrain() {
-        arithmetic.scaleRows(shared.inverseRoot, sweeps.displacement(), first);
-        arithmetic.multiply(first, first, second);
-        arithmetic.add(-0.5, second, first);
-        arithmetic.multiply(first, first, second);
-        arithmetic.multiply(second, second, first);
-        return Math.sqrt(Math.sqrt(arithmetic.norm(first)));
-    }
+
+
 }

@@ -18,7 +18,7 @@ class SweepingRefitTest {
 
     @Test
     void aReplicateNearTheFitNeedsNoDecomposition() {
-        SweepingRefit<?> refit = refit(40, 0.05);
+        RootRefit refit = refit(40, 0.05);
         for (int replicate = 0; replicate < 20; replicate++) {
             double[] weights = random.doubles(40).toArray();
             double total = Arrays.stream(weights).sum();
@@ -29,12 +29,12 @@ class SweepingRefitTest {
 
     @Test
     void aReplicateFarFromTheFitGoesToTheFallback() {
-        SweepingRefit<?> refit = refit(3, 5);
+        RootRefit refit = refit(3, 5);
         refit.solve(new double[] {0.98, 0.01, 0.01});
         assertThat(refit.sweepCount()).isEmpty();
     }
 
-    private SweepingRefit<?> refit(int n, double spread) {
+    private RootRefit refit(int n, double spread) {
         Sample<HermitianMatrix> sample = Sample.of(Stream.generate(
                         () -> Matrix.of(SIZE, (i, j) -> (i == j ? 1 : 0) + spread * random.nextGaussian()))
                 .limit(n)
@@ -42,6 +42,6 @@ class SweepingRefitTest {
                 .toList());
         BarycenterSolution solution = (BarycenterSolution) new BarycenterSolver(FactoredSample.of(sample, 0), true)
                 .solve(sample.weights(), ParallelLoop.sequential());
-        return (SweepingRefit<?>) solution.rootRefits(1e-4).get();
+        return solution.rootRefits(1e-4, false).get();
     }
 }

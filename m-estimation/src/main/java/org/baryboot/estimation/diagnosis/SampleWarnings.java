@@ -83,16 +83,19 @@ public final class SampleWarnings {
         ReplicateRandom random = new ReplicateRandom();
         GammaDistribution squares = new GammaDistribution(new Well19937c(1), directions / 2, 1);
         double[] carried = new double[SIMULATIONS];
+ double[] sizes = new double[Math.min(units.count(), MOST_SIMULATED_UNITS)];
         for (int m = 0; m < carried.length; m++) {
             random.restart(0, m);
-            double[] sizes = DoubleStream.generate(
-                            () -> squares.sample() * (isRegression ? Math.pow(random.nextGaussian(), 2) : 1))
-                    .limit(Math.min(units.count(), MOST_SIMULATED_UNITS))
-                    .sorted()
-                    .toArray();
-            carried[m] =
-                    Arrays.stream(sizes, sizes.length - leaders, sizes.length).sum()
-                            / Arrays.stream(sizes).sum();
+            for (int k = 0; k < sizes.length; k++) {
+                sizes[k] = squares.sample() * (isRegression ? Math.pow(random.nextGaussian(), 2) : 1);
+            }
+            Arrays.sort(sizes);
+            double total = 0;
+            for (int k = 0; k < sizes.length; k++) {
+                total += sizes[k];
+                carried[m] += k < sizes.length - leaders ? 0 : sizes[k];
+            }
+            carried[m] /= total;
         }
         return new Quantiles(carried).at(SELDOM);
     }

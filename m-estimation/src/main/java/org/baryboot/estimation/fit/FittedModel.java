@@ -1,5 +1,7 @@
 package org.baryboot.estimation.fit;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -39,10 +41,21 @@ public final class FittedModel<P> {
     private final Lazy<LinearOperator> metric;
     private final Lazy<LinearOperator> entriesDerivative;
 
-    private FittedModel(CheckedModel<P, ?> model, long startNanos) {
+    /** The relative error allowed in the influence values; 0 for none. */
+    private final double tolerance;
+
+    /** This fit at each tolerance. All of them share the map. */
+    private final Map<Double, FittedModel<P>> views;
+
+    private final Lazy<Supplier<Refit<P>>> refits;
+
+    private FittedModel(CheckedModel<P, ?> model, Solution<P> solution, Duration time, double tolerance, Map<Double, FittedModel<P>> views) {
         this.model = model;
-        solution = model.solve();
-        time = Duration.ofNanos(System.nanoTime() - startNanos);
+        this.solution = solution;
+        this.time = time;
+        this.tolerance = tolerance;
+        this.views = views;
+        refits = new Lazy<>(() -> solution.prepareRefit(tolerance).orElseThrow());
         leverages = new Lazy<>(
                 () -> Leverages.of(this, units().strata() > 1 ? Optional.empty() : model.weightedDesign(estimate())));
         SpaceSlopes<P> slopes = new SpaceSlopes<>(space(), estimate(), this::typicalErrors);
@@ -50,12 +63,22 @@ public final class FittedModel<P> {
         entriesDerivative = new Lazy<>(slopes::entries);
         units = new Lazy<>(() -> ResamplingUnits.of(model.sample()));
         influence = new Lazy<>(() ->
-                model.checkedInfluence(solution.influence(), model.sample().weights()));
+                model.checkedInfluence(tolerance == 0 ? solution.influence() : solution.influence(tolerance), model.sample().weights()));
     }
 
     public static <P, X> FittedModel<P> of(Estimator<P, X> estimator, Sample<X> sample, ParallelLoop loop) {
         long start = System.nanoTime();
-        return new FittedModel<>(new CheckedModel<>(estimator, sample, loop), start);
+        CheckedModel<P, X> model = new CheckedModel<>(estimator, sample, loop);
+        return new FittedModel<>(model, model.solve(), Duration.ofNanos(System.nanoTime() - start), 0, new ConcurrentHashMap<>());
+    }
+
+    /** Returns this fit with influence values that are good to a tolerance. */
+    public FittedModel<P> within(double allowed) {
+        return allowed == tolerance ? this : views.computeIfAbsent(allowed, key -> new FittedModel<>(model, solution, time, allowed, views));
+    }
+
+    double tolerance() {
+        return tolerance;
     }
 
     private double[][] typicalErrors() {
@@ -150,8 +173,13 @@ public final class FittedModel<P> {
         return model.ship(this);
     }
 
-    public Supplier<Refit<P>> refits(double tolerance) {
-        return solution.prepareRefit(tolerance).orElseThrow();
+    public Supplier<Refit<P>> refits(double allowed) {
+        return within(allowed).refits.get();
+    }
+
+    /** Returns refits of which only the estimates are wanted. */
+    public Supplier<Refit<P>> estimates(double allowed) {
+        return solution.prepareEstimates(allowed).orElseThrow();
     }
 
     public double[][] influence() {

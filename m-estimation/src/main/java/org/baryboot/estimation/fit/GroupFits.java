@@ -140,6 +140,11 @@ public final class GroupFits<P> implements Serializable {
         return sample.withStrata(Arrays.stream(cells.ids()).mapToObj(names::get).toList());
     }
 
+    /** Returns these groups with influence values that are good to a tolerance. */
+    public GroupFits<P> within(double tolerance, ParallelLoop loop) {
+        return new GroupFits<>(names, design, hasOwnStrata, members, fits(loop).stream().<ShippedFit<P, ?>>map(fit -> fit.within(tolerance).shipped()).toList());
+    }
+
     /** Returns how a message refers to a group. */
     public static String place(String name) {
         return "Group '" + name + "'";

@@ -10,17 +10,19 @@ import org.jspecify.annotations.Nullable;
 public final class ShippedFit<P, X> implements Serializable {
     private final Estimator<P, X> estimator;
     private final Sample<X> sample;
+    private final double tolerance;
     private transient @Nullable FittedModel<P> fit;
 
     ShippedFit(Estimator<P, X> estimator, Sample<X> sample, FittedModel<P> fit) {
         this.estimator = estimator;
         this.sample = sample;
         this.fit = fit;
+ tolerance = fit.tolerance();
     }
 
     public synchronized FittedModel<P> fit(ParallelLoop loop) {
         if (fit == null) {
-            fit = FittedModel.of(estimator, sample, loop);
+            fit = FittedModel.of(estimator, sample, loop).within(tolerance);
         }
         return fit;
     }

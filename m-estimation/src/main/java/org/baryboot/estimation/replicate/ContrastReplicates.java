@@ -57,7 +57,7 @@ public final class ContrastReplicates {
                 IntStream.range(0, groups.count()).filter(contrast::involves).toArray();
         List<Supplier<Refit<P>>> sources = new ArrayList<>();
         for (int group : involved) {
-            sources.add(fits.get(group).refits(tolerance));
+            sources.add(fits.get(group).estimates(tolerance));
         }
         return () -> {
             WeightSource.Draw draw = law.newDraw();

@@ -1,5 +1,6 @@
 package org.baryboot.cli;
 
+import org.baryboot.cli.result.Provenance;
 import java.net.URLClassLoader;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -27,10 +28,10 @@ final class Application {
 
     private final Terminal terminal;
     private final Path folder;
-    private final com.google.inject.Module host;
+    private final Optional<com.google.inject.Module> host;
 
     /** @param folder what relative paths start from */
-    Application(Terminal terminal, Path folder, com.google.inject.Module host) {
+    Application(Terminal terminal, Path folder, Optional<com.google.inject.Module> host) {
         this.terminal = terminal;
         this.folder = folder;
         this.host = host;
@@ -42,7 +43,7 @@ final class Application {
         try (URLClassLoader plugins =
                 PluginJars.loader(readable(words), folder, outer, warning -> terminal.say("warning", warning))) {
             thread.setContextClassLoader(plugins);
-            int status = execute(parser(words), words);
+            int status = words.equals(List.of("--version")) ? showVersion() : execute(parser(words), words);
             return terminal.out().checkError()
                     ? complain("Standard output could not be written.", ExitStatus.BAD_INPUT)
                     : status;
@@ -52,6 +53,12 @@ final class Application {
             thread.setContextClassLoader(outer);
             terminal.err().flush();
         }
+    }
+
+    /** Scripts ask this often, and the parser takes longer to start than Java does. */
+    private int showVersion() {
+        terminal.out().println("baryboot " + Provenance.version());
+        return 0;
     }
 
     /** Java has replaced what its locale cannot spell before any of this runs, so only the user can mend it. */

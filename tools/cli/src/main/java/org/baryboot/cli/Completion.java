@@ -1,5 +1,6 @@
 package org.baryboot.cli;
 
+import java.util.Optional;
 import java.nio.file.Path;
 import java.util.List;
 import org.baryboot.api.Provider;
@@ -17,7 +18,7 @@ final class Completion {
     private Completion() {}
 
     public static void main(String[] args) {
-        CommandLine parser = new Application(Terminal.ofProcess(), Path.of(""), binder -> {}).parser(List.of());
+        CommandLine parser = new Application(Terminal.ofProcess(), Path.of(""), Optional.empty()).parser(List.of());
         addCandidates(parser.getCommandSpec(), Catalog.load());
         Outputs.write(Path.of(args[0]), AutoComplete.bash("baryboot", parser));
     }

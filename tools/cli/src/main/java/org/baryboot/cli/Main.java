@@ -1,5 +1,6 @@
 package org.baryboot.cli;
 
+import java.util.Optional;
 import java.nio.file.Path;
 import java.util.List;
 import org.baryboot.api.ReplicateRunner;
@@ -17,7 +18,7 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         // Otherwise Java keeps from a proxy the password that https_proxy gives for it.
         System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
-        System.exit(run(List.of(args), binder -> {}));
+        System.exit(run(List.of(args), Optional.empty()));
     }
 
     /**
@@ -27,6 +28,10 @@ public final class Main {
      * @return 0 if done, 2 for bad usage or input, 3 for a numerical failure, 130 if interrupted, and 1 for a bug
      */
     public static int run(List<String> args, com.google.inject.Module host) {
-        return Interruption.guard(() -> new Application(Terminal.ofProcess(), Path.of(""), host).run(args));
+        return run(args, Optional.of(host));
+    }
+
+    private static int run(List<String> args, Optional<com.google.inject.Module> host) {
+ return Interruption.guard(() -> new Application(Terminal.ofProcess(), Path.of(""), host).run(args));
     }
 }

@@ -2,6 +2,7 @@ package org.baryboot.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -33,7 +34,7 @@ record Run(int status, String out, String err) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), false);
-        int status = new Application(terminal, folder, host).run(words);
+        int status = new Application(terminal, folder, Optional.of(host)).run(words);
         return new Run(status, out.toString(), err.toString());
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.Optional;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -183,7 +184,7 @@ class SnippetsTest {
 
     private static Application application(Path folder) {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        return new Application(new Terminal(nowhere, nowhere, false), folder, binder -> {});
+        return new Application(new Terminal(nowhere, nowhere, false), folder, Optional.empty());
     }
 
     private List<String> java(Class<?> main, List<String> arguments) {

@@ -8,21 +8,28 @@ import java.util.function.UnaryOperator;
 public final class ConjugateGradients {
     private final double[] scales;
     private final double[] solution;
+    private final double[] residual;
     private boolean converged;
     private double lastCurvature;
     private double greatestCurvature;
 
-    private ConjugateGradients(double[] scales) {
+    private ConjugateGradients(double[] scales, double[] residual) {
+ this.residual = residual;
         this.scales = scales;
         solution = new double[scales.length];
     }
 
     /** Returns the least x with ‖Ax − b‖ ≤ tolerance · ‖b‖, or nothing if it is not found in so many steps. */
     public static Optional<double[]> solve(UnaryOperator<double[]> a, double[] b, double tolerance, int mostSteps) {
+        ConjugateGradients run = run(a, b, tolerance, mostSteps);
+        return run.converged ? Optional.of(run.solution) : Optional.empty();
+    }
+
+    /** Iterates without a preconditioner. */
+    public static ConjugateGradients run(UnaryOperator<double[]> a, double[] b, double tolerance, int mostSteps) {
         double[] ones = new double[b.length];
         Arrays.fill(ones, 1);
-        ConjugateGradients run = run(a, b, ones, tolerance, mostSteps, 0);
-        return run.converged ? Optional.of(run.solution) : Optional.empty();
+        return run(a, b, ones, tolerance, mostSteps, 0);
     }
 
     /**
@@ -33,13 +40,13 @@ public final class ConjugateGradients {
      */
     public static ConjugateGradients run(
             UnaryOperator<double[]> a, double[] b, double[] scales, double tolerance, int mostSteps, double flat) {
-        ConjugateGradients run = new ConjugateGradients(scales);
-        run.converged = run.iterate(a, b.clone(), tolerance, mostSteps, flat);
+        ConjugateGradients run = new ConjugateGradients(scales, b.clone());
+        run.converged = run.iterate(a, tolerance, mostSteps, flat);
         return run;
     }
 
     private boolean iterate(
-            UnaryOperator<double[]> a, double[] residual, double tolerance, int mostSteps, double flat) {
+            UnaryOperator<double[]> a, double tolerance, int mostSteps, double flat) {
         double[] direction = scaledDown(residual);
         double error = Vectors.dot(residual, direction);
         double goal = tolerance * tolerance * error;
@@ -65,6 +72,11 @@ public final class ConjugateGradients {
     public double[] solution() {
         return solution;
     }
+
+    /** Returns b − Ax, without a copy. */
+    public double[] residual() {
+ return residual;
+ }
 
     public boolean converged() {
         return converged;

@@ -23,7 +23,7 @@ public final class ProductCount {
         int replicates = Integer.parseInt(args[1]);
         BarycenterSolution solution = (BarycenterSolution) new BarycenterSolver(FactoredSample.of(sample, 0), true)
                 .solve(sample.weights(), ParallelLoop.sequential());
-        SweepingRefit<?> refit = (SweepingRefit<?>) solution.rootRefits(1e-4).get();
+        RootRefit refit = solution.rootRefits(1e-4, true).get();
         Random random = new Random(1);
         double sweeps = 0;
         double products = 0;

@@ -1,5 +1,6 @@
 package org.baryboot.cli.output;
 
+import org.baryboot.cli.run.ToleranceAdvice;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,12 +48,12 @@ public final class Confidence {
     public void run(ResultCommand command, Data<?> data, Bootstrap bootstrap, Result result) {
         Session session = command.session();
         Optional<Fact> guarantee = facts.guarantee(data);
-        Fit<?> fit = Estimates.fit(data, session, command.runner().loop());
+        Fit<?> fit = Estimates.fit(data, session, command.runner().loop()).withTolerance(bootstrap.tolerance());
 
         perEntry.check(fit, bootstrap);
         Bootstrap asked = bootstrap.withKeptEstimates(perEntry.wantsIntervals(fit));
         double level = resampling.level();
-        ConfidenceSet<?> first = asked.run(fit);
+        ConfidenceSet<?> first = ToleranceAdvice.addTo(asked, fit, session.terminal()).run(fit);
         boolean fallsBack = isUnbounded(first)
                 && asked.method().isEmpty()
                 && fit.diagnostics().effectiveDimension().isPresent()

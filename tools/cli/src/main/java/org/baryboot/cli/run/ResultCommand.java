@@ -80,7 +80,9 @@ public abstract class ResultCommand implements Callable<Integer> {
         if (out == null) {
             Usage.refuse(spec, List.of("--force"), "needs --out");
         }
-        Result result = new Result(session.terminal(), session.words(), spec);
+        // The kernel is chosen once, so nothing may multiply before the session has loaded its modules.
+ session.catalog();
+ Result result = new Result(session.terminal(), session.words(), spec);
         if (machine.plugins != null) {
             machine.plugins.forEach(result.provenance()::addPlugin);
         }

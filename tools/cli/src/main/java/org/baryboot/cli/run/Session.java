@@ -1,5 +1,6 @@
 package org.baryboot.cli.run;
 
+import java.util.Optional;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.ProvisionException;
@@ -28,15 +29,20 @@ public final class Session {
     private final Terminal terminal;
     private final Path folder;
     private final List<String> words;
-    private final FutureTask<Injector> injector;
+    private final FutureTask<Parts> parts;
 
-    public Session(Terminal terminal, Path folder, List<String> words, com.google.inject.Module host) {
+    private record Parts(Catalog catalog, ReplicateRunner runner) {}
+
+    public Session(Terminal terminal, Path folder, List<String> words, Optional<com.google.inject.Module> host) {
         this.terminal = terminal;
         this.folder = folder;
         this.words = List.copyOf(words);
-        // Guice and picocli are both slow to start, so they start side by side.
-        injector = new FutureTask<>(() -> Guice.createInjector(new CatalogModule(Catalog.load()), host));
-        Thread wiring = new Thread(injector, "wiring");
+        // Both this and picocli are slow to start, so they start side by side.
+        parts = new FutureTask<>(() -> {
+            VectorModule.loadIfAsked();
+            return host.isPresent() ? Wiring.of(host.get()) : new Parts(Catalog.load(), new ThreadedRunner());
+        });
+        Thread wiring = new Thread(parts, "wiring");
         wiring.setDaemon(true);
         wiring.start();
     }
@@ -54,16 +60,16 @@ public final class Session {
     }
 
     public Catalog catalog() {
-        return instance(Catalog.class);
+        return parts().catalog;
     }
 
     /** Returns the bound runner. A number of threads limits all the work that stays in this JVM. */
     public ReplicateRunner runner(@Nullable Integer threads) {
         if (threads == null) {
-            return instance(ReplicateRunner.class);
+            return parts().runner;
         }
         ThreadedRunner local = new ThreadedRunner(threads);
-        ReplicateRunner bound = instance(ReplicateRunner.class);
+        ReplicateRunner bound = parts().runner;
         return bound instanceof ThreadedRunner ? local : new WithLoop(bound, local.loop());
     }
 
@@ -72,10 +78,10 @@ public final class Session {
         return catalog().scheme(name, ProviderOptions.forScheme(command, catalog(), name));
     }
 
-    private <T> T instance(Class<T> type) {
+    private Parts parts() {
         try {
-            return injector.get().getInstance(type);
-        } catch (ExecutionException | ProvisionException failure) {
+            return parts.get();
+        } catch (ExecutionException failure) {
             if (failure.getCause() instanceof InvalidInputException complaint) {
                 throw complaint;
             }
@@ -83,6 +89,18 @@ public final class Session {
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
+        }
+    }
+
+    /** Guice takes a fifth of a second to start, so it is loaded only for a host's bindings. */
+    private static final class Wiring {
+        static Parts of(com.google.inject.Module host) {
+            Injector injector = Guice.createInjector(new CatalogModule(Catalog.load()), host);
+            try {
+                return new Parts(injector.getInstance(Catalog.class), injector.getInstance(ReplicateRunner.class));
+            } catch (ProvisionException failure) {
+                throw failure.getCause() instanceof InvalidInputException complaint ? complaint : failure;
+            }
         }
     }
 

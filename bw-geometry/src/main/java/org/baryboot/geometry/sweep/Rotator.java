@@ -1,5 +1,7 @@
-package org.baryboot.geometry.solver;
+package org.baryboot.geometry.sweep;
 
+import org.baryboot.geometry.kernel.DoubleArithmetic;
+import org.baryboot.geometry.kernel.Kernels;
 import java.util.ArrayList;
 import java.util.List;
 import org.baryboot.geometry.kernel.Arithmetic;
@@ -11,7 +13,7 @@ import org.baryboot.geometry.kernel.Arithmetic;
  *
  * @param <M> the array that holds a matrix
  */
-final class Rotator<M> {
+public final class Rotator<M> {
     private final Arithmetic<M> arithmetic;
     private final M transposedDisplacement;
     private final M first;
@@ -19,7 +21,7 @@ final class Rotator<M> {
     /** The weighted observations' rotations, kept from one sweep to the next. */
     private final List<Rotation<M>> rotations = new ArrayList<>();
 
-    Rotator(Arithmetic<M> arithmetic) {
+    public Rotator(Arithmetic<M> arithmetic) {
         this.arithmetic = arithmetic;
         this.transposedDisplacement = arithmetic.zeros();
         this.first = arithmetic.zeros();
@@ -27,15 +29,15 @@ final class Rotator<M> {
     }
 
     /**
-     * Improves every K for the displacement D, and adds Σ wᵢ Zᵢ Kᵢ Vᵢᵀ to {@code sum}.
+     * Improves the K of a range of observations for the displacement D, and adds Σ wᵢ Zᵢ Kᵢ Vᵢᵀ to {@code sum}.
      *
      * @param fresh whether to start from K = 0; otherwise the weights must be those of the last sweep
-     * @return the weighted root mean square of the changes in the rotations
+     * @return the weighted sum of squares of the changes in the rotations
      */
-    double sweep(List<Frame<M>> frames, double[] weights, M displacement, boolean fresh, M sum) {
+    double sweep(List<Frame<M>> frames, int from, int to, double[] weights, M displacement, boolean fresh, M sum) {
         arithmetic.transpose(displacement, transposedDisplacement);
         double change = 0;
-        for (int i = 0, slot = 0; i < frames.size(); i++) {
+        for (int i = from, slot = 0; i < to; i++) {
             if (weights[i] == 0) {
                 continue;
             }
@@ -48,7 +50,7 @@ final class Rotator<M> {
             change += weights[i] * rotation.step(fresh, frame.lambda, second, first);
             addTurn(weights[i], frame, rotation.k, sum);
         }
-        return Math.sqrt(change);
+        return change;
     }
 
     /** Returns ‖Yᵢ − X₀ − D‖² by the rotations of the last sweep. It is least at the exact ones, so their lag hardly matters. */
@@ -66,7 +68,7 @@ final class Rotator<M> {
     }
 
     /** Adds to {@code sum} the part of a fresh sweep that is linear in D. */
-    void linearSweep(List<Frame<M>> frames, double[] weights, M displacement, M sum) {
+    public void linearSweep(List<Frame<M>> frames, double[] weights, M displacement, M sum) {
         arithmetic.transpose(displacement, transposedDisplacement);
         M skew = arithmetic.zeros();
         for (int i = 0; i < frames.size(); i++) {
@@ -74,6 +76,13 @@ final class Rotator<M> {
             arithmetic.solveLyapunov(second, frames.get(i).lambda, skew);
             addTurn(weights[i], frames.get(i), skew, sum);
         }
+    }
+
+    /** Hands the rotations over to one in double precision. */
+    void handOver(Rotator<double[]> other) {
+        DoubleArithmetic doubles = Kernels.doubles(arithmetic.size());
+        rotations.forEach(rotation -> other.rotations.add(rotation.widened(doubles)));
+        rotations.clear();
     }
 
     /** Leaves Eᵀ in {@link #second}. */

@@ -1,4 +1,4 @@
-package org.baryboot.geometry.solver;
+package org.baryboot.geometry.sweep;
 
 import java.util.Arrays;
 import org.baryboot.geometry.kernel.Arithmetic;
@@ -9,7 +9,7 @@ import org.baryboot.geometry.kernel.Arithmetic;
  *
  * @param <M> the array that holds a matrix
  */
-final class AnchorDistance<M> {
+public final class AnchorDistance<M> {
     private static final int MAX_STEPS = 40;
 
     private final Arithmetic<M> arithmetic;
@@ -21,7 +21,7 @@ final class AnchorDistance<M> {
     private final M second;
 
     /** The anchor is X₀ = diag(root). */
-    AnchorDistance(Arithmetic<M> arithmetic, double[] root, double tolerance) {
+    public AnchorDistance(Arithmetic<M> arithmetic, double[] root, double tolerance) {
         this.arithmetic = arithmetic;
         this.tolerance = tolerance;
         this.root = arithmetic.vector(root);
@@ -32,7 +32,7 @@ final class AnchorDistance<M> {
     }
 
     /** Returns the distance, or NaN if the rotation does not settle. */
-    double to(M displacement) {
+    public double to(M displacement) {
         double previous = arithmetic.norm(displacement);
         for (int count = 0; count < MAX_STEPS; count++) {
             arithmetic.scaleRows(root, displacement, first);

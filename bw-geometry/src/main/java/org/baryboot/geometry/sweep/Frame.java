@@ -1,4 +1,4 @@
-package org.baryboot.geometry.solver;
+package org.baryboot.geometry.sweep;
 
 import java.util.Optional;
 import org.baryboot.geometry.kernel.Arithmetic;
@@ -12,20 +12,20 @@ import org.baryboot.geometry.linalg.Spectrum;
  *
  * @param <M> the array that holds a matrix
  */
-final class Frame<M> {
+public final class Frame<M> {
     /**
      * Eigenvalues of X₀ᵀ S X₀ put an error of about 1e-16 · cond(Λ) · cond(X₀) into Y. Past this product of condition
      * numbers the slower singular value decomposition is used, which does not square them.
      */
     private static final double EIGEN_CONDITION_LIMIT = 1e5;
 
-    final M z;
-    final M vTransposed;
-    final M lambda;
+    public final M z;
+    public final M vTransposed;
+    public final M lambda;
     /** Y − X₀. */
-    final M offset;
+    public final M offset;
 
-    final double offsetNorm;
+    public final double offsetNorm;
 
     private Frame(M z, M vTransposed, M lambda, M offset, double offsetNorm) {
         this.z = z;
@@ -36,7 +36,7 @@ final class Frame<M> {
     }
 
     /** Returns the frame of a matrix, in the eigenbasis of the anchor, where X₀ is diagonal. */
-    static Frame<double[]> of(Factor factor, Spectrum anchorRoot) {
+    public static Frame<double[]> of(Factor factor, Spectrum anchorRoot) {
         double[] x = anchorRoot.values();
         Matrix root = anchorRoot.vectors().transposeTimes(factor.root());
         Matrix product = root.scaleRows(x);
@@ -63,7 +63,7 @@ final class Frame<M> {
         return new Frame<>(z.array(), vTransposed.array(), left.values(), offset.array(), offset.norm());
     }
 
-    static <M> Frame<M> convert(Frame<double[]> frame, Arithmetic<M> arithmetic) {
+    public static <M> Frame<M> convert(Frame<double[]> frame, Arithmetic<M> arithmetic) {
         return new Frame<>(
                 arithmetic.fromDoubles(frame.z),
                 arithmetic.fromDoubles(frame.vTransposed),
