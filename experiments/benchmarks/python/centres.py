@@ -2,7 +2,6 @@
 
 import time
 from collections.abc import Callable
-from statistics import median
 
 import numpy as np
 import numpy_reference as reference
@@ -11,7 +10,6 @@ from programs import baryboot, header, row
 from replicates import ACCURACY, BASELINE_REPLICATES, baseline, fewest_sweeps
 from workloads import Workload, Workloads
 
-ROUNDS = 3
 CONVERGED = 60
 
 
@@ -50,16 +48,12 @@ def trials(rng: np.random.Generator) -> Workload:
 
 def measure(work: Workload, estimator: str, exact: ndarray, numpy_milliseconds: Callable[[], float]) -> None:
     command = ["bootstrap", *work.arguments, "--estimator", estimator, "--replicate-weights", work.weight_file]
-    theirs, ours, error = [], [], 0.0
-    for _ in range(ROUNDS):
-        theirs.append(numpy_milliseconds())
-        result = baryboot(*command, "--threads", 1)
-        ours.append(1e3 * result["seconds"]["replicates"] / work.replicates)
-        error = np.abs(np.array(result["statistics"][: len(exact)]) / exact - 1).max()
-        if not error <= ACCURACY:
-            raise SystemExit(f"{work.title}: a statistic is off by {error:.1e}, so its time means nothing.")
-    ratio = median(a / b for a, b in zip(theirs, ours))
-    row(estimator, work.title, f"{median(theirs):.3g}", f"{median(ours):.3g}", f"{ratio:.1f}", f"{error:.0e}")
+    theirs, result = numpy_milliseconds(), baryboot(*command, "--threads", 1)
+    ours = 1e3 * result["seconds"]["replicates"] / work.replicates
+    error = np.abs(np.array(result["statistics"][: len(exact)]) / exact - 1).max()
+    if not error <= ACCURACY:
+        raise SystemExit(f"{work.title}: a statistic is off by {error:.1e}, so its time means nothing.")
+    row(estimator, work.title, f"{theirs:.3g}", f"{ours:.3g}", f"{theirs / ours:.1f}", f"{error:.0e}")
 
 
 def of_median(work: Workload) -> None:

@@ -44,14 +44,5 @@ def products(_: Workloads) -> None:
         row(size, *cells)
 
 
-def barycenter(workloads: Workloads) -> None:
-    header("work", "NumPy, ms", "baryboot, ms", "times faster")
-    for work in workloads.all[:3]:
-        sample = work.covariances
-        theirs = 1e3 * min(timeit.repeat(lambda: reference.barycenter(sample), number=1, repeat=7))
-        ours = jmh_nanoseconds("BarycenterBenchmark", {"file": work.covariance_file}) / 1e6
-        row(work.title, f"{theirs:.0f}", f"{ours:.0f}", f"{theirs / ours:.1f}")
-
-
 if __name__ == "__main__":
     print(openblas_gigaflops(int(sys.argv[1]), sys.argv[2]))

@@ -11,6 +11,7 @@ import argparse
 from pathlib import Path
 
 import centres
+import commands
 import growth
 import kernels
 import regression
@@ -18,14 +19,11 @@ import replicates
 from workloads import Workloads
 
 SECTIONS = {
+    "commands": commands.whole,
     "replicates": replicates.against_numpy,
     "library": replicates.as_a_library,
-    "barycenter": kernels.barycenter,
     "products": kernels.products,
-    "methods": growth.methods,
-    "threads": growth.threads,
     "growth": growth.sizes,
-    "startup": growth.startup,
     "centres": centres.against_numpy,
     "regression": regression.against_the_oracle,
 }

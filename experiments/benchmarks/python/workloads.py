@@ -53,7 +53,7 @@ class Workload:
 
     @cached_property
     def weight_file(self) -> Path:
-        return self.save("weights", self.weights)
+        return self.save(f"weights-{self.replicates}", self.weights)
 
     @cached_property
     def centre(self) -> ndarray:
@@ -61,20 +61,21 @@ class Workload:
 
     @cached_property
     def exact(self) -> ndarray:
-        """Minutes of work, so it is kept for the next run."""
-        digest = hashlib.sha256(self.matrices.tobytes() + self.weights.tobytes()).hexdigest()
+        """Those of the first replicates. They are minutes of work, so they are kept for the next run."""
+        weights = self.weights[: 100 if self.matrices.shape[1] < 100 else 10]
+        digest = hashlib.sha256(self.matrices.tobytes() + weights.tobytes()).hexdigest()
         path = SCRATCH / f"exact-{digest[:16]}.npy"
         if not path.exists():
             path.parent.mkdir(parents=True, exist_ok=True)
             solve = partial(statistic, self.covariances, self.centre, sweeps=self.sweeps_to_converge())
             with ProcessPoolExecutor() as pool:
-                np.save(path, list(pool.map(solve, self.weights, chunksize=25)))
+                np.save(path, list(pool.map(solve, weights, chunksize=5)))
         return np.load(path)
 
     def sweeps_to_converge(self) -> int:
-        """One more than brings the first replicates within EXACT_TO of where the iteration ends."""
+        """One more than brings the first replicate within EXACT_TO of where the iteration ends."""
         solve = partial(statistic, self.covariances, self.centre)
-        limits = [(weights, solve(weights, sweeps=60)) for weights in self.weights[:3]]
+        limits = [(weights, solve(weights, sweeps=60)) for weights in self.weights[:1]]
         return 1 + next(k for k in range(1, 61) if all(abs(solve(w, sweeps=k) / t - 1) < EXACT_TO for w, t in limits))
 
 
@@ -102,6 +103,23 @@ class Workloads:
     def generated(n: int, d: int) -> Workload:
         return Workload("WSBM", "graph", reference.wsbm(n, d, np.random.default_rng(1)))
 
+    @staticmethod
+    def factor_model(n: int, d: int) -> Workload:
+        """Correlations of 3d time points, with ten factors whose loadings vary from subject to subject."""
+        rng = np.random.default_rng(1)
+        shared = 0.4 * rng.normal(size=(d, 10))
+        series = (
+            (shared + 0.1 * rng.normal(size=(d, 10))) @ rng.normal(size=(10, 3 * d)) + rng.normal(size=(d, 3 * d))
+            for _ in range(n)
+        )
+        return Workload("Factor-model correlations", "covariance", np.array([np.corrcoef(x) for x in series]))
+
+    @cached_property
+    def wide(self) -> list[Workload]:
+        """Samples that are too spread out for a short cut at the default tolerance."""
+        real = [] if self.data is None else [np.load(self.data / "abide" / "correlations.npy").astype(float)]
+        return [*(Workload("ABIDE correlations", "covariance", one) for one in real), self.factor_model(100, 200)]
+
     @cached_property
     def all(self) -> list[Workload]:
         if self.data is None:
@@ -114,5 +132,5 @@ class Workloads:
             self.wsbm,
             Workload("EEG graphs", "graph", np.array(eeg)),
             Workload("fMRI correlations", "covariance", np.load(self.data / "fmri" / "correlations.npy")),
-            Workload("mouse graphs", "graph", np.array(mice), replicates=200),
+            Workload("mouse graphs", "graph", np.array(mice)),
         ]

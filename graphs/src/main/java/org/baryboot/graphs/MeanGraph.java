@@ -65,16 +65,16 @@ final class MeanGraph implements Solution<Graph> {
 
     @Override
     public Optional<double[][]> influence(double tolerance) {
- return barycenter.influence(tolerance);
- }
+        return barycenter.influence(tolerance);
+    }
 
- @Override
- public Optional<Supplier<Refit<Graph>>> prepareEstimates(double tolerance) {
- return barycenter.prepareEstimates(tolerance).map(refits -> () -> new GraphRefit(space, refits.get()));
- }
+    @Override
+    public Optional<Supplier<Refit<Graph>>> prepareEstimates(double tolerance) {
+        return barycenter.prepareEstimates(tolerance).map(refits -> () -> new GraphRefit(space, refits.get()));
+    }
 
- @Override
- public Optional<double[][]> roughInfluence() {
+    @Override
+    public Optional<double[][]> roughInfluence() {
         return barycenter.roughInfluence();
     }
 

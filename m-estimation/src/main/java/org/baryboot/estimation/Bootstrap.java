@@ -1,10 +1,7 @@
 package org.baryboot.estimation;
 
-import java.util.function.IntFunction;
-import org.baryboot.estimation.confidence.BootstrapJob;
-import java.util.Arrays;
-import org.baryboot.api.Replicate;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,16 +9,19 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Remedy;
+import org.baryboot.api.Replicate;
 import org.baryboot.api.ReplicateRunner;
 import org.baryboot.api.Sample;
 import org.baryboot.api.WeightScheme;
 import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.estimation.bands.BandsJob;
+import org.baryboot.estimation.confidence.BootstrapJob;
 import org.baryboot.estimation.confidence.MethodChoice;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.entries.Localisation;
@@ -294,7 +294,10 @@ public final class Bootstrap {
 
     /** Prepares the refits around a fit, and returns the time that one then takes on one thread: the median of a few. */
     public <P> Duration timeOfRefit(Fit<P> fit) {
-        IntFunction<Replicate> worker = new BootstrapJob<>(fit.fitted().shipped(), plan(Method.REFIT), keepsEstimates(fit)).prepare(runner().loop()).get();
+        IntFunction<Replicate> worker = new BootstrapJob<>(
+                        fit.fitted().shipped(), plan(Method.REFIT), keepsEstimates(fit))
+                .prepare(runner().loop())
+                .get();
         long[] nanos = new long[Math.min(TIMED_REFITS, replicates())];
         for (int m = 0; m < nanos.length; m++) {
             long start = System.nanoTime();
@@ -331,7 +334,8 @@ public final class Bootstrap {
         Lazy<Fit<P>> pooled = new Lazy<>(() -> Fit.of(estimator, sample, loop));
         return new Comparison<>(
                 this,
-                GroupFits.fit(estimator, sample, groups, () -> pooled.get().fitted(), loop).within(tolerance(), loop),
+                GroupFits.fit(estimator, sample, groups, () -> pooled.get().fitted(), loop)
+                        .within(tolerance(), loop),
                 pooled.get());
     }
 

@@ -1,6 +1,5 @@
 package org.baryboot.estimation;
 
-import org.baryboot.estimation.fit.FittedModel;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.baryboot.estimation.confidence.KeptEstimates;
 import org.baryboot.estimation.confidence.WeightScale;
 import org.baryboot.estimation.diagnosis.DoubtfulEntries;
 import org.baryboot.estimation.fit.CheckedModel;
+import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.Lazy;
 import org.baryboot.estimation.math.Quantiles;
 import org.baryboot.estimation.replicate.Deviations;
@@ -52,10 +52,9 @@ public final class ConfidenceSet<P> {
         this.settings = settings;
         this.fit = fit;
         this.plan = plan;
- fitted = fit.fitted().within(plan.tolerance());
+        fitted = fit.fitted().within(plan.tolerance());
         this.keptEstimates = keptEstimates;
-        WeightSource.Weights weights =
-                plan.weights(fitted.sample(), fitted.units());
+        WeightSource.Weights weights = plan.weights(fitted.sample(), fitted.units());
         scale = plan.kind().drawsWeights() ? weights.scale() : 1;
         allZeroProbability = plan.kind().drawsWeights() ? weights.allZeroProbability() : 0;
         if (method() == Method.CALIBRATED) {

@@ -60,7 +60,8 @@ public final class Fit<P> {
      */
     public Fit<P> withTolerance(double tolerance) {
         if (!(tolerance >= 0 && tolerance < 1)) {
-            throw new InvalidInputException("The tolerance is " + tolerance + "; give one from 0 to below 1, such as 1e-4.");
+            throw new InvalidInputException(
+                    "The tolerance is " + tolerance + "; give one from 0 to below 1, such as 1e-4.");
         }
         return new Fit<>(fitted.within(tolerance));
     }

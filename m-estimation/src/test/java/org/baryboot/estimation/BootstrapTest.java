@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,6 +21,7 @@ import org.baryboot.api.Estimator;
 import org.baryboot.api.ReplicateRunner;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
+import org.baryboot.api.Solution;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.classical.Estimators;
 import org.baryboot.schemes.Schemes;
@@ -238,5 +240,29 @@ class BootstrapTest {
                 () -> Bootstrap.using((weights, random) -> Arrays.fill(weights, 0))
                         .run(Fixtures.MEAN, three),
                 "only zeros");
+    }
+
+    @Test
+    void aLooseToleranceReachesTheInfluenceValuesOnceAndLeavesTheFitsOwn() {
+        List<Double> asked = new ArrayList<>();
+        Estimator<double[], Row> counting =
+                sample -> Fixtures.MEAN.model(sample).withSolver((weights, loop) -> new Solution<>() {
+                    @Override
+                    public double[] estimate() {
+                        return new double[] {2};
+                    }
+
+                    @Override
+                    public Optional<double[][]> influence(double tolerance) {
+                        asked.add(tolerance);
+                        return Optional.of(new double[][] {{-2}, {0}, {2}});
+                    }
+                });
+        Fit<double[]> fit = Fit.of(counting, Fixtures.numbers(1, 2, 3));
+        Bootstrap bootstrap = Fixtures.poisson(1).withTolerance(0.01).withMethod(Method.LINEAR);
+
+        assertThat(bootstrap.run(fit).fit().influence()[2][0]).isCloseTo(1, within(1e-9));
+        assertThat(fit.withTolerance(0.01).influence()[2][0]).isEqualTo(2);
+        assertThat(asked).containsExactly(0.01);
     }
 }

@@ -17,7 +17,10 @@ public final class Kernels {
 
     private static boolean canLoad(String name) {
         try {
-            return Kernels.class.getModule().canRead(Class.forName(name, false, Kernels.class.getClassLoader()).getModule());
+            return Kernels.class
+                    .getModule()
+                    .canRead(Class.forName(name, false, Kernels.class.getClassLoader())
+                            .getModule());
         } catch (ClassNotFoundException absent) {
             return false;
         }

@@ -1,13 +1,9 @@
 package org.baryboot.geometry.linalg;
 
-import org.baryboot.api.internal.math.Vectors;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.baryboot.api.NumericalException;
-import org.ojalgo.matrix.decomposition.Cholesky;
-import org.ojalgo.matrix.decomposition.Eigenvalue;
+import org.baryboot.api.internal.math.Vectors;
 import org.ojalgo.matrix.decomposition.SingularValue;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.RawStore;
@@ -55,8 +51,8 @@ public final class Decompositions {
         double unit = unit(matrix);
         SingularValue<Double> singular = SingularValue.R064.make(TINY);
         if (!singular.decompose(RawStore.wrap(matrix.times(1 / unit).rows()))) {
- throw notConverged();
- }
+            throw notConverged();
+        }
         double[] values = new double[matrix.size()];
         singular.getSingularValues(values);
         Arrays.setAll(values, i -> values[i] * unit);
@@ -122,13 +118,12 @@ public final class Decompositions {
         return largest == 0 ? 1 : Math.scalb(1.0, Math.max(-1022, Math.getExponent(largest) & ~1));
     }
 
-
-
     private static Matrix matrix(MatrixStore<Double> store) {
         return Matrix.of(store.getRowDim(), store::doubleValue);
     }
 
     static NumericalException notConverged() {
-        return new NumericalException(NumericalException.Reason.NOT_CONVERGED, "A matrix decomposition did not converge.");
+        return new NumericalException(
+                NumericalException.Reason.NOT_CONVERGED, "A matrix decomposition did not converge.");
     }
 }

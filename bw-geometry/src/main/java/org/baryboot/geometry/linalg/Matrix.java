@@ -135,8 +135,8 @@ public final class Matrix {
 
     public Matrix times(double factor) {
         double[] product = arithmetic.zeros();
- arithmetic.add(factor, array, product);
- return new Matrix(arithmetic, product);
+        arithmetic.add(factor, array, product);
+        return new Matrix(arithmetic, product);
     }
 
     /** Returns the product entry by entry. */
@@ -151,7 +151,7 @@ public final class Matrix {
     /** Returns diag(factors) · this. */
     public Matrix scaleRows(double[] factors) {
         double[] scaled = arithmetic.zeros();
- arithmetic.scaleRows(factors, array, scaled);
+        arithmetic.scaleRows(factors, array, scaled);
         return new Matrix(arithmetic, scaled);
     }
 

@@ -1,8 +1,8 @@
 package org.baryboot.geometry.linalg;
 
-import org.baryboot.api.internal.math.Vectors;
-import org.baryboot.api.HermitianMatrix;
 import java.util.Arrays;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.internal.math.Vectors;
 
 /**
  * Eigenvalues by Householder's reduction and the implicit QL method. The work is in a few small loops along whole rows, which
@@ -111,7 +111,12 @@ final class SymmetricEigen {
     private void isolate(int first) {
         for (int step = 0; step < MOST_STEPS; step++) {
             int end = first;
-            while (end < size - 1 && Math.abs(links[end]) > Math.max(TINY, HermitianMatrix.DOUBLE_PRECISION * (Math.abs(values[end]) + Math.abs(values[end + 1])))) {
+            while (end < size - 1
+                    && Math.abs(links[end])
+                            > Math.max(
+                                    TINY,
+                                    HermitianMatrix.DOUBLE_PRECISION
+                                            * (Math.abs(values[end]) + Math.abs(values[end + 1])))) {
                 end++;
             }
             if (end == first) {
@@ -125,7 +130,8 @@ final class SymmetricEigen {
     /** One step with Wilkinson's shift: plane rotations chase a bulge from the end of the block to its start. */
     private void chase(int first, int end) {
         double half = (values[first + 1] - values[first]) / 2;
-        double shift = values[first] - links[first] * (links[first] / (half + Math.copySign(length(half, links[first]), half)));
+        double shift = values[first]
+                - links[first] * (links[first] / (half + Math.copySign(length(half, links[first]), half)));
         double kept = values[end] - shift;
         double bulge = links[end - 1];
         for (int k = end - 1; k >= first; k--) {

@@ -1,12 +1,12 @@
 package org.baryboot.geometry.reduced;
 
-import org.baryboot.geometry.kernel.Kernels;
-import org.baryboot.geometry.sweep.Frame;
-import org.baryboot.api.internal.math.Vectors;
-import org.baryboot.geometry.linalg.Spectrum;
-import org.baryboot.geometry.kernel.Arithmetic;
 import java.util.List;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.geometry.kernel.Arithmetic;
 import org.baryboot.geometry.kernel.DoubleArithmetic;
+import org.baryboot.geometry.kernel.Kernels;
+import org.baryboot.geometry.linalg.Spectrum;
+import org.baryboot.geometry.sweep.Frame;
 
 /** The observations as seen from the fit, with what both short cuts need to know of their offsets Yᵢ − X₀. */
 public final class Offsets<M> {
@@ -22,7 +22,12 @@ public final class Offsets<M> {
 
     private final double[] squaredStrains;
 
-    public Offsets(Arithmetic<M> arithmetic, List<Frame<M>> frames, List<Frame<double[]>> exact, double[] weights, Spectrum anchorRoot) {
+    public Offsets(
+            Arithmetic<M> arithmetic,
+            List<Frame<M>> frames,
+            List<Frame<double[]>> exact,
+            double[] weights,
+            Spectrum anchorRoot) {
         this.arithmetic = arithmetic;
         this.frames = frames;
         this.exact = exact;
@@ -79,6 +84,7 @@ public final class Offsets<M> {
         guess.turning = turning;
         guess.strain = Math.max(Math.sqrt(squaredStrain), distance / anchorNorm);
         // Where the offsets nearly cancel, their rounding rules.
-        guess.distance = squaredTerms < 100 * distance * distance ? distance * (1 - 1.5 * turning * growth) : Double.NaN;
+        guess.distance =
+                squaredTerms < 100 * distance * distance ? distance * (1 - 1.5 * turning * growth) : Double.NaN;
     }
 }

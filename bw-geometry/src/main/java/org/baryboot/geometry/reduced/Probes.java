@@ -1,16 +1,16 @@
 package org.baryboot.geometry.reduced;
 
-import org.baryboot.api.internal.math.Vectors;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.baryboot.api.ParallelLoop;
-import java.util.Objects;
-import java.util.function.Supplier;
-import java.util.List;
-import java.util.SplittableRandom;
-import java.util.Arrays;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Queue;
-import java.util.DoubleSummaryStatistics;
+import org.baryboot.api.internal.math.Vectors;
 
 /**
  * Tells when an approximation is within the tolerance. What a guess leaves out is of the order μ(μ + strain), and the sweeps
@@ -23,14 +23,17 @@ public final class Probes {
     /** A factor is taken to stay within so many standard deviations of the probes' mean. */
     private static final double DEVIATIONS = 5;
 
+    /** Probes may agree closely on a factor that other weights change. */
+    private static final double MARGIN = 1.3;
+
     // No factor counts as smaller, however alike the probes are.
-    private static final double LEAST_OF_GUESS = 0.3;
+    private static final double LEAST_OF_GUESS = 0.5;
     private static final double LEAST_OF_SWEEP = 0.05;
 
     /** A replicate is judged only up to this multiple of the farthest probe's reach, and up to an absolute one. */
     private static final double EXTRAPOLATION = 2;
 
-    private static final double FARTHEST = 0.6;
+    private static final double FARTHEST = 0.4;
 
     private final double tolerance;
     private final double noise;
@@ -70,14 +73,20 @@ public final class Probes {
         });
         boolean isComplete = Arrays.stream(all).allMatch(probe -> !probe.stages.isEmpty() && probe.guess.distance > 0);
         List<Probe> probes = isComplete ? List.of(all) : List.of();
-        DoubleSummaryStatistics reaches = probes.stream().mapToDouble(probe -> reach(probe.guess)).summaryStatistics();
+        DoubleSummaryStatistics reaches =
+                probes.stream().mapToDouble(probe -> reach(probe.guess)).summaryStatistics();
         usualReach = reaches.getAverage();
         farthest = Math.min(FARTHEST, EXTRAPOLATION * reaches.getMax());
-        guessFactor = Math.max(LEAST_OF_GUESS, largest(probes.stream().mapToDouble(probe -> probe.error(probe.guess.distance) / order(probe.guess)).toArray()));
+        guessFactor = Math.max(
+                LEAST_OF_GUESS,
+                largest(probes.stream()
+                        .mapToDouble(probe -> probe.error(probe.guess.distance) / order(probe.guess))
+                        .toArray()));
         sweepLimits = IntStream.iterate(0, k -> k + 1)
                 .mapToObj(k -> probes.stream()
                         .filter(probe -> k + 1 < probe.stages.size())
-                        .mapToDouble(probe -> probe.error(probe.stages.get(k).distance) / probe.stages.get(k).estimatedError)
+                        .mapToDouble(
+                                probe -> probe.error(probe.stages.get(k).distance) / probe.stages.get(k).estimatedError)
                         .toArray())
                 .takeWhile(factors -> factors.length >= FEWEST_FOR_A_SWEEP)
                 .mapToDouble(factors -> tolerance / Math.max(LEAST_OF_SWEEP, largest(factors)))
@@ -86,7 +95,12 @@ public final class Probes {
 
     private static double largest(double[] factors) {
         double mean = Arrays.stream(factors).sum() / factors.length;
-        return Math.abs(mean) + DEVIATIONS * Math.sqrt(Arrays.stream(factors).map(own -> Math.pow(own - mean, 2)).sum() / (factors.length - 1));
+        return MARGIN * Math.abs(mean)
+                + DEVIATIONS
+                        * Math.sqrt(Arrays.stream(factors)
+                                        .map(own -> Math.pow(own - mean, 2))
+                                        .sum()
+                                / (factors.length - 1));
     }
 
     /** Returns weights that vary a little more than Poisson's, and leave out as many. */
@@ -96,7 +110,9 @@ public final class Probes {
         double[] weights = new double[fitted.length];
         double total = 0;
         for (int i = 0; i < weights.length; i++) {
-            weights[i] = i != kept && random.nextDouble() < Math.exp(-1) ? 0 : fitted[i] * (1 - 1.5 * Math.log(1 - random.nextDouble()));
+            weights[i] = i != kept && random.nextDouble() < Math.exp(-1)
+                    ? 0
+                    : fitted[i] * (1 - 1.5 * Math.log(1 - random.nextDouble()));
             total += weights[i];
         }
         return Vectors.times(1 / total, weights);
@@ -121,7 +137,7 @@ public final class Probes {
     }
 
     public boolean accept(Shortcut.Guess guess) {
-        return speakFor(guess) && guessFactor * order(guess) <= tolerance - noise;
+        return speakFor(guess) && guessFactor * order(guess) * excess(guess) <= tolerance - noise;
     }
 
     /** Returns whether a guess as typical as the probes would stand. */
@@ -129,8 +145,13 @@ public final class Probes {
         return accept(shortcut.newGuesser().guess(weights(fitted, 0), noise));
     }
 
-    /** Returns for the first sweeps of a replicate the estimated error at which it is within the tolerance. Read it only. */
+    /** Returns for a replicate's first sweeps the estimated error at which it is within the tolerance. */
     public double[] sweepLimits(Shortcut.Guess guess) {
-        return speakFor(guess) ? sweepLimits : new double[0];
+        return speakFor(guess) ? Vectors.times(1 / excess(guess), sweepLimits) : new double[0];
+    }
+
+    /** Further out than the probes, terms of higher order grow. */
+    private double excess(Shortcut.Guess guess) {
+        return Math.max(1, reach(guess) / usualReach);
     }
 }

@@ -1,12 +1,12 @@
 package org.baryboot.geometry.reduced;
 
-import java.util.stream.IntStream;
-import org.baryboot.geometry.kernel.Arithmetic;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.Arrays;
-import org.baryboot.api.internal.math.Vectors;
+import java.util.stream.IntStream;
 import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.geometry.kernel.Arithmetic;
 
 /**
  * For samples too large for tables. A replicate is the weighted sum D of the offsets, lengthened by μ = Σ wᵢ⟨D, JᵢD⟩ / ‖D‖².
@@ -33,15 +33,18 @@ public final class SampledModel<M> implements Shortcut {
         loop.forEach(PILOTS, k -> {
             Sampler sampler = new Sampler();
             sampler.displace(Probes.weights(offsets.weights, ~k));
-            pilots[k] = IntStream.range(0, offsets.count()).mapToDouble(sampler::term).toArray();
+            pilots[k] = IntStream.range(0, offsets.count())
+                    .mapToDouble(sampler::term)
+                    .toArray();
         });
-        usual = Vectors.combination(DoubleStream.generate(() -> 1.0 / PILOTS).limit(PILOTS).toArray(), pilots);
+        usual = Vectors.combination(
+                DoubleStream.generate(() -> 1.0 / PILOTS).limit(PILOTS).toArray(), pilots);
     }
 
     @Override
     public double noiseShare() {
- return 0.7;
- }
+        return 0.7;
+    }
 
     @Override
     public Guesser newGuesser() {
@@ -60,7 +63,10 @@ public final class SampledModel<M> implements Shortcut {
         void displace(double[] weights) {
             arithmetic.clear(displacement);
             // The fit's own weights sum the offsets to zero. Only small changes need them, against cancellation.
-            boolean leavesOut = IntStream.range(0, weights.length).mapToDouble(i -> weights[i] == 0 ? offsets.weights[i] : 0).sum() > 0.1;
+            boolean leavesOut = IntStream.range(0, weights.length)
+                            .mapToDouble(i -> weights[i] == 0 ? offsets.weights[i] : 0)
+                            .sum()
+                    > 0.1;
             for (int i = 0; i < changes.length; i++) {
                 changes[i] = weights[i] - offsets.weights[i];
                 if (weights[i] > 0 || !leavesOut) {
@@ -72,7 +78,8 @@ public final class SampledModel<M> implements Shortcut {
         }
 
         double term(int observation) {
-            return turning.energy(transposed, offsets.frames.get(observation), gains.get(observation)) / (length * length);
+            return turning.energy(transposed, offsets.frames.get(observation), gains.get(observation))
+                    / (length * length);
         }
 
         @Override
@@ -97,11 +104,15 @@ public final class SampledModel<M> implements Shortcut {
                 double ratio = total * term(observation) / usual[observation];
                 sum += ratio;
                 squares += ratio * ratio;
-                if (count % FIRST_SAMPLE == 0 && STANDARD_ERRORS * Math.sqrt(Math.max(0, squares - sum * sum / count)) / (count - 1) <= noise) {
+                if (count % FIRST_SAMPLE == 0
+                        && STANDARD_ERRORS * Math.sqrt(Math.max(0, squares - sum * sum / count)) / (count - 1)
+                                <= noise) {
                     return sum / count;
                 }
             }
-            return IntStream.range(0, weights.length).mapToDouble(i -> weights[i] == 0 ? 0 : weights[i] * term(i)).sum();
+            return IntStream.range(0, weights.length)
+                    .mapToDouble(i -> weights[i] == 0 ? 0 : weights[i] * term(i))
+                    .sum();
         }
     }
 }

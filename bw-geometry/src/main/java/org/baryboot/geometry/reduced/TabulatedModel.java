@@ -1,20 +1,20 @@
 package org.baryboot.geometry.reduced;
 
-import java.util.Queue;
-import org.baryboot.geometry.linalg.Spectrum;
-import org.baryboot.geometry.kernel.Arithmetic;
-import java.util.List;
-import java.util.stream.Stream;
-import org.baryboot.geometry.kernel.DoubleArithmetic;
-import org.baryboot.geometry.kernel.Kernels;
 import java.util.Arrays;
-import org.baryboot.api.internal.math.Vectors;
-import org.baryboot.geometry.linalg.Decompositions;
-import org.baryboot.geometry.kernel.Grams;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.List;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.geometry.kernel.Arithmetic;
+import org.baryboot.geometry.kernel.DoubleArithmetic;
+import org.baryboot.geometry.kernel.Grams;
+import org.baryboot.geometry.kernel.Kernels;
+import org.baryboot.geometry.linalg.Decompositions;
 import org.baryboot.geometry.linalg.Matrix;
+import org.baryboot.geometry.linalg.Spectrum;
 
 /**
  * A replicate within the span of the offsets. With their Gram matrix G, and each observation's table Mᵢ of ⟨offset, Jᵢ
@@ -46,13 +46,24 @@ public final class TabulatedModel implements Shortcut {
         List<double[]> rows = offsets.exact.stream().map(frame -> frame.offset).toList();
         Matrix products = Matrix.from(doubles, Grams.of(doubles, rows, rows.get(0).length));
         gram = products.rows();
-        double[] units = offsets.exact.stream().mapToDouble(frame -> frame.offsetNorm > 0 ? 1 / frame.offsetNorm : 0).toArray();
+        double[] units = offsets.exact.stream()
+                .mapToDouble(frame -> frame.offsetNorm > 0 ? 1 / frame.offsetNorm : 0)
+                .toArray();
         Spectrum cosines = Decompositions.eigen(products.scaleRows(units).scaleColumns(units));
-        inverse = cosines.truncate(cosines.countAbove(SHORTEST * cosines.largest())).pseudoInverse().toMatrix().scaleRows(units).scaleColumns(units).rows();
+        inverse = cosines.truncate(cosines.countAbove(SHORTEST * cosines.largest()))
+                .pseudoInverse()
+                .toMatrix()
+                .scaleRows(units)
+                .scaleColumns(units)
+                .rows();
         tables = new float[n][];
         Queue<List<M>> buffers = new ConcurrentLinkedQueue<>();
         loop.forEach(n, i -> {
-            List<M> turns = Objects.requireNonNullElseGet(buffers.poll(), () -> Stream.generate(() -> offsets.arithmetic.vector(new double[offsets.pairs()])).limit(n).toList());
+            List<M> turns = Objects.requireNonNullElseGet(
+                    buffers.poll(),
+                    () -> Stream.generate(() -> offsets.arithmetic.vector(new double[offsets.pairs()]))
+                            .limit(n)
+                            .toList());
             tables[i] = table(offsets, i, turns);
             buffers.add(turns);
         });
@@ -93,8 +104,8 @@ public final class TabulatedModel implements Shortcut {
 
     @Override
     public double noiseShare() {
- return 0.1;
- }
+        return 0.1;
+    }
 
     @Override
     public Guesser newGuesser() {
@@ -148,7 +159,12 @@ public final class TabulatedModel implements Shortcut {
             for (int k = 0; k < count; k += 2) {
                 int first = weighted[k];
                 int second = weighted[Math.min(k + 1, count - 1)];
-                addTwo((float) weights[first], tables[first], k + 1 < count ? (float) weights[second] : 0, tables[second], mean);
+                addTwo(
+                        (float) weights[first],
+                        tables[first],
+                        k + 1 < count ? (float) weights[second] : 0,
+                        tables[second],
+                        mean);
             }
         }
 

@@ -23,7 +23,7 @@ final class Turning<M> {
         v = arithmetic.zeros();
         first = arithmetic.zeros();
         second = arithmetic.zeros();
- pairs = arithmetic.zeros();
+        pairs = arithmetic.zeros();
     }
 
     void face(Frame<M> frame) {

@@ -1,6 +1,5 @@
 package org.baryboot.geometry.solver;
 
-import org.baryboot.geometry.sweep.Frame;
 import java.util.List;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.geometry.kernel.DoubleArithmetic;
@@ -8,6 +7,7 @@ import org.baryboot.geometry.kernel.Kernels;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.Matrix;
 import org.baryboot.geometry.linalg.Spectrum;
+import org.baryboot.geometry.sweep.Frame;
 
 /** A candidate barycenter with every observation's {@link Frame} at it. It works in the candidate's eigenbasis. */
 final class Anchor {

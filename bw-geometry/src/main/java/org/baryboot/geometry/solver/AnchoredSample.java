@@ -1,17 +1,17 @@
 package org.baryboot.geometry.solver;
 
-import org.baryboot.geometry.sweep.Frame;
-import org.baryboot.geometry.reduced.TabulatedModel;
-import org.baryboot.geometry.linalg.Factor;
-import org.baryboot.geometry.kernel.Arithmetic;
 import java.util.List;
-import org.baryboot.geometry.reduced.Probes;
 import java.util.function.DoubleFunction;
-import org.baryboot.geometry.reduced.Shortcut;
 import java.util.function.Supplier;
-import org.baryboot.geometry.reduced.Offsets;
 import org.baryboot.api.ParallelLoop;
+import org.baryboot.geometry.kernel.Arithmetic;
+import org.baryboot.geometry.linalg.Factor;
+import org.baryboot.geometry.reduced.Offsets;
+import org.baryboot.geometry.reduced.Probes;
 import org.baryboot.geometry.reduced.SampledModel;
+import org.baryboot.geometry.reduced.Shortcut;
+import org.baryboot.geometry.reduced.TabulatedModel;
+import org.baryboot.geometry.sweep.Frame;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,17 +49,23 @@ final class AnchoredSample<M> {
     Supplier<RootRefit> quickest(double tolerance, DoubleFunction<RootRefit> fallback) {
         int n = factors.size();
         boolean tabulates = TabulatedModel.suits(n, anchor.size());
-        if (anchor.size() < SMALLEST_SIZE || n < (tabulates ? FEWEST_OBSERVATIONS : FEWEST_SAMPLED) || !factors.stream().allMatch(Factor::isDefinite)) {
+        if (anchor.size() < SMALLEST_SIZE
+                || n < (tabulates ? FEWEST_OBSERVATIONS : FEWEST_SAMPLED)
+                || !factors.stream().allMatch(Factor::isDefinite)) {
             return sweeps(tolerance, fallback);
         }
         Shortcut model = shortcut(tabulates);
-        Probes probes = new Probes(model, anchor.weights, tolerance, () -> new SweepingRefit<>(this, tolerance / 10, fallback.apply(tolerance))::stages, loop);
+        Probes probes = new Probes(
+                model,
+                anchor.weights,
+                tolerance,
+                () -> new SweepingRefit<>(this, tolerance / 10, fallback.apply(tolerance))::stages,
+                loop);
         return tabulates || probes.acceptUsual(model, anchor.weights)
-                ? () -> new ShortcutRefit(model, probes, new SweepingRefit<>(this, tolerance, fallback.apply(tolerance)), n)
+                ? () -> new ShortcutRefit(
+                        model, probes, new SweepingRefit<>(this, tolerance, fallback.apply(tolerance)), n)
                 : sweeps(tolerance, fallback);
     }
-
-
 
     private synchronized Shortcut shortcut(boolean tabulates) {
         if (shortcut == null) {

@@ -1,12 +1,11 @@
 package org.baryboot.geometry.solver;
 
-import java.util.function.DoubleFunction;
-import java.util.Map;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.baryboot.api.HermitianMatrix;
@@ -16,6 +15,7 @@ import org.baryboot.api.Solution;
 import org.baryboot.geometry.kernel.Arithmetic;
 import org.baryboot.geometry.kernel.Kernels;
 import org.baryboot.geometry.linalg.Matrix;
+import org.jspecify.annotations.Nullable;
 
 /** A fitted barycenter, between the solver's real, rescaled, full-rank matrices and the user's. */
 final class BarycenterSolution implements Solution<HermitianMatrix> {
@@ -80,7 +80,8 @@ final class BarycenterSolution implements Solution<HermitianMatrix> {
     }
 
     Supplier<RootRefit> rootRefits(double tolerance, boolean withShortcuts) {
-        DoubleFunction<RootRefit> fallback = own -> new DecomposingRefit(problem, result.root(), own, solver.accelerated);
+        DoubleFunction<RootRefit> fallback =
+                own -> new DecomposingRefit(problem, result.root(), own, solver.accelerated);
         if (!solver.accelerated) {
             return () -> fallback.apply(tolerance);
         }
@@ -99,7 +100,8 @@ final class BarycenterSolution implements Solution<HermitianMatrix> {
         int size = result.root().size();
         Optional<Arithmetic<float[]>> floats = allowsFloats ? Kernels.floats(size) : Optional.empty();
         Arithmetic<?> arithmetic = floats.isPresent() ? floats.get() : Kernels.doubles(size);
-        return byPrecision.computeIfAbsent(floats.isPresent(), single -> new AnchoredSample<>(anchor(), problem.factors, arithmetic, loop));
+        return byPrecision.computeIfAbsent(
+                floats.isPresent(), single -> new AnchoredSample<>(anchor(), problem.factors, arithmetic, loop));
     }
 
     @Override

@@ -1,12 +1,8 @@
 package org.baryboot.geometry.solver;
 
-import org.baryboot.geometry.sweep.Frame;
-import org.baryboot.geometry.kernel.Arithmetic;
-import java.util.function.Supplier;
-import org.baryboot.geometry.sweep.Strain;
-import org.baryboot.geometry.sweep.Sweeps;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.NumericalException;
@@ -16,6 +12,8 @@ import org.baryboot.geometry.kernel.DoubleArithmetic;
 import org.baryboot.geometry.kernel.Kernels;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.Matrix;
+import org.baryboot.geometry.sweep.Strain;
+import org.baryboot.geometry.sweep.Sweeps;
 
 /**
  * Solves for a barycenter. Each round decomposes every observation at the candidate and takes the paper's step X ← Σ wᵢ
@@ -41,11 +39,6 @@ final class FixedPoint {
 
     /** In n · d³. */
     private static final double WORTH_THREADS = 2e7;
-
-    private static final double WORTH_FLOATS = 1e8;
-
-    /** The share of the first step down to which sweeps in single precision do as well as those in double. */
-    private static final double FLOATS_REACH = 3e-5;
 
     private static final int FIRST_LIMIT = 12;
     private static final int MOST_PARTS = 16;
@@ -127,7 +120,12 @@ final class FixedPoint {
             candidate = anchor.displaced(shortcut.map(Swept::displacement).orElse(anchor.step));
             if (swept && shortcut.get().error <= Math.max(allowedError.applyAsDouble(candidate), noise)) {
                 Matrix root = candidate;
-                return new Result(root, root, () -> new Anchor(factors, weights, root, loop), iterations, shortcut.get().error / norm);
+                return new Result(
+                        root,
+                        root,
+                        () -> new Anchor(factors, weights, root, loop),
+                        iterations,
+                        shortcut.get().error / norm);
             }
             previousStep = step;
         }
@@ -138,16 +136,6 @@ final class FixedPoint {
                 .withRemedies(FactoredSample.SHRINKAGE);
     }
 
-    private Sweeps<float[]> beginInFloats(Arithmetic<float[]> floats, Anchor anchor, int parts) {
-        Sweeps<float[]> sweeps = new Sweeps<>(floats, Loops.map(loop, factors.size(), i -> Frame.convert(anchor.frames.get(i), floats)), parts, loop);
-        sweeps.start(weights);
-        double enough = FLOATS_REACH * sweeps.step();
-        do {
-            sweeps.sweep(weights);
-        } while (sweeps.step() > enough && sweeps.rate() < SURE_RATE && sweeps.count() < FIRST_LIMIT - 1);
-        return sweeps;
-    }
-
     /** Returns the displacement that sweeps reach, if they get well beyond the plain step. */
     private Optional<Swept> sweep(Anchor anchor, double allowed, int round) {
         DoubleArithmetic arithmetic = Kernels.doubles(anchor.size());
@@ -156,16 +144,16 @@ final class FixedPoint {
         Sweeps<double[]> sweeps = new Sweeps<>(arithmetic, anchor.frames, parts, loop);
         sweeps.start(weights);
         double plainStep = sweeps.step();
-        if (work >= WORTH_FLOATS && anchor.conditionNumber() < SURE_CONDITION && allowed < FLOATS_REACH * FLOATS_REACH * plainStep) {
-            Kernels.floats(anchor.size()).ifPresent(floats -> beginInFloats(floats, anchor, parts).handOver(sweeps));
-        }
+
         // Early anchors are far from the answer, where sweeps are slow and a new anchor is the better buy.
         int limit = FIRST_LIMIT * Math.min(round, 8);
         double contraction = 0;
         do {
             sweeps.sweep(weights);
             contraction = sweeps.rate() < 1 ? sweeps.rate() : contraction;
-        } while (sweeps.count() < (sweeps.rate() < BRISK_RATE ? 2 * limit : limit) && sweeps.rate() < 1 && remaining(sweeps.step(), contraction) > allowed);
+        } while (sweeps.count() < (sweeps.rate() < BRISK_RATE ? 2 * limit : limit)
+                && sweeps.rate() < 1
+                && remaining(sweeps.step(), contraction) > allowed);
         if (!(sweeps.step() < plainStep / 4)) {
             return Optional.empty();
         }
@@ -175,8 +163,10 @@ final class FixedPoint {
                 && anchor.conditionNumber() < SURE_CONDITION
                 && factors.stream().allMatch(factor -> factor.isDefinite() && !factor.mixedUnits())
                 && new Strain<>(arithmetic, anchor.root).isSafe(sweeps.displacement());
-        
-        return Optional.of(new Swept(Matrix.from(arithmetic, sweeps.displacement()), isSure ? remaining(sweeps.step(), sweeps.rate()) : Double.POSITIVE_INFINITY));
+
+        return Optional.of(new Swept(
+                Matrix.from(arithmetic, sweeps.displacement()),
+                isSure ? remaining(sweeps.step(), sweeps.rate()) : Double.POSITIVE_INFINITY));
     }
 
     /** Returns twice the geometric series of the steps to come. */

@@ -1,11 +1,8 @@
 package org.baryboot.geometry.solver;
 
-import org.baryboot.api.internal.math.Vectors;
-import java.util.SplittableRandom;
-import java.util.Optional;
-import org.baryboot.geometry.sweep.Rotator;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.NumericalException;
@@ -13,9 +10,11 @@ import org.baryboot.api.NumericalException.Reason;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.math.ConjugateGradients;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.geometry.kernel.DoubleArithmetic;
 import org.baryboot.geometry.kernel.Kernels;
 import org.baryboot.geometry.linalg.Matrix;
+import org.baryboot.geometry.sweep.Rotator;
 
 /**
  * Influence values without the d² × d² Hessian. On roots they solve (I − J) ψᵢ = Yᵢ − X₀, where J is the linear part of
@@ -29,8 +28,6 @@ final class Influence {
     private static final double HARMLESS_CONDITION = 20;
 
     private static final int MAX_STEPS = 2000;
-
-    
 
     /** A table of this dimension takes 128 MB. */
     private static final int LARGEST_TABLE = 4096;
@@ -58,7 +55,9 @@ final class Influence {
 
     /** Returns the relative error on roots that keeps the entries within a tolerance. */
     double accuracyFor(double tolerance) {
-        return Math.max(FULL_ACCURACY, Math.min(LOOSEST, tolerance) / Math.max(1, Math.pow(anchor.conditionNumber() / HARMLESS_CONDITION, 2)));
+        return Math.max(
+                FULL_ACCURACY,
+                Math.min(LOOSEST, tolerance) / Math.max(1, Math.pow(anchor.conditionNumber() / HARMLESS_CONDITION, 2)));
     }
 
     /**
@@ -69,9 +68,11 @@ final class Influence {
         LinearOperator plain = vector -> applySystem(sample, vector);
         double gain = gain(plain);
         double steps = Math.max(1, Math.log(accuracy) / Math.log(Math.min(0.5, gain / 4)) - 1);
-        LinearOperator system = dimension <= LARGEST_TABLE && dimension < steps * anchor.frames.size() ? tabulated(plain, loop) : plain;
+        LinearOperator system =
+                dimension <= LARGEST_TABLE && dimension < steps * anchor.frames.size() ? tabulated(plain, loop) : plain;
         double residual = accuracy / gain;
-        return i -> Optional.of(ConjugateGradients.run(system::apply, coordinates(anchor.frames.get(i).offset), Math.min(0.1, residual), MAX_STEPS))
+        return i -> Optional.of(ConjugateGradients.run(
+                        system::apply, coordinates(anchor.frames.get(i).offset), Math.min(0.1, residual), MAX_STEPS))
                 .filter(ConjugateGradients::converged)
                 .map(run -> onBarycenter(displacement(Vectors.plus(run.solution(), 1, run.residual()))))
                 .orElseThrow(() -> new NumericalException(
@@ -100,7 +101,8 @@ final class Influence {
         }
         M turned = sample.arithmetic.zeros();
         // At length 1, no float underflows.
-        M unitMove = sample.arithmetic.fromDoubles(displacement(Vectors.times(1 / length, vector)).array());
+        M unitMove = sample.arithmetic.fromDoubles(
+                displacement(Vectors.times(1 / length, vector)).array());
         new Rotator<>(sample.arithmetic).linearSweep(sample.frames, anchor.weights, unitMove, turned);
         double[] image = Vectors.times(length, coordinates(sample.arithmetic.toDoubles(turned)));
         Arrays.setAll(image, j -> vector[j] - image[j]);
@@ -108,7 +110,8 @@ final class Influence {
     }
 
     private LinearOperator tabulated(LinearOperator system, ParallelLoop loop) {
-        double[][] columns = Loops.map(loop, dimension, j -> system.apply(Vectors.axis(dimension, j))).toArray(double[][]::new);
+        double[][] columns = Loops.map(loop, dimension, j -> system.apply(Vectors.axis(dimension, j)))
+                .toArray(double[][]::new);
         return vector -> Vectors.combination(vector, columns);
     }
 

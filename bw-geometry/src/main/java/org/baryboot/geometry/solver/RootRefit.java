@@ -1,7 +1,7 @@
 package org.baryboot.geometry.solver;
 
-import java.util.OptionalInt;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.baryboot.geometry.linalg.Matrix;
 
 /** Solves replicates on the fit's common range, one thread at a time. */

@@ -1,9 +1,9 @@
 package org.baryboot.geometry.solver;
 
-import org.baryboot.geometry.reduced.Shortcut;
 import java.util.OptionalInt;
 import org.baryboot.geometry.linalg.Matrix;
 import org.baryboot.geometry.reduced.Probes;
+import org.baryboot.geometry.reduced.Shortcut;
 
 /** Takes a replicate's distance from a short cut where the probes vouch for it, and else from the sweeps. One thread owns it. */
 final class ShortcutRefit implements RootRefit {
@@ -27,7 +27,7 @@ final class ShortcutRefit implements RootRefit {
         System.arraycopy(replicate, 0, weights, 0, weights.length);
         Shortcut.Guess guess = guesser.guess(weights, probes.noise());
         headStart = guess.headStart();
- limits = probes.sweepLimits(guess);
+        limits = probes.sweepLimits(guess);
         isSwept = false;
         return probes.accept(guess) ? guess.distance() : sweep();
     }

@@ -1,20 +1,16 @@
 package org.baryboot.geometry.solver;
 
-import java.util.function.DoubleConsumer;
-import org.baryboot.geometry.reduced.Probes;
 import java.util.ArrayList;
-import org.baryboot.geometry.sweep.Strain;
-import org.baryboot.geometry.sweep.Sweeps;
-import org.baryboot.geometry.sweep.Frame;
-import org.baryboot.geometry.sweep.AnchorDistance;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
-import org.baryboot.api.ParallelLoop;
+import java.util.function.DoubleConsumer;
 import org.baryboot.geometry.kernel.Arithmetic;
-import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.Matrix;
+import org.baryboot.geometry.reduced.Probes;
+import org.baryboot.geometry.sweep.AnchorDistance;
+import org.baryboot.geometry.sweep.Strain;
+import org.baryboot.geometry.sweep.Sweeps;
 
 /**
  * Solves each replicate by {@link Sweeps} from the fit, without decompositions and without allocating. A replicate that
@@ -29,15 +25,11 @@ final class SweepingRefit<M> implements RootRefit {
     /** Sweeps that shrink their step by less than this are too slow for their error to be estimated. */
     private static final double SLOWEST_RATE = 0.8;
 
-
-
     /** An error larger than this cannot be estimated from the steps, so looser tolerances get this one. */
     private static final double LOOSEST_TOLERANCE = 1e-3;
 
     /** In few dimensions a step can be small by chance, so two sweeps running must pass the test. */
     private static final int FEW_DIMENSIONS = 16;
-
-
 
     private final AnchoredSample<M> shared;
     private final Arithmetic<M> arithmetic;
@@ -60,8 +52,6 @@ final class SweepingRefit<M> implements RootRefit {
         this.strain = new Strain<>(arithmetic, shared.anchor.root);
     }
 
-
-
     @Override
     public double solve(double[] weights) {
         return solve(weights, NONE, NONE);
@@ -69,7 +59,9 @@ final class SweepingRefit<M> implements RootRefit {
 
     /** @param limits for the first sweeps, an estimated error that is known to be good enough */
     double solve(double[] weights, double[] headStart, double[] limits) {
-        double swept = start(weights, headStart) && converge(weights, limits, error -> {}) ? distance.to(sweeps.displacement()) : Double.NaN;
+        double swept = start(weights, headStart) && converge(weights, limits, error -> {})
+                ? distance.to(sweeps.displacement())
+                : Double.NaN;
         fellBack = Double.isNaN(swept);
         return fellBack ? fallback.solve(weights) : swept;
     }
@@ -77,7 +69,11 @@ final class SweepingRefit<M> implements RootRefit {
     /** Returns how each sweep of a probe ends; nothing where they give up, since such a probe is too far to teach anything. */
     List<Probes.Stage> stages(double[] weights, double[] headStart) {
         List<Probes.Stage> stages = new ArrayList<>();
-        boolean isSolved = start(weights, headStart) && converge(weights, NONE, error -> stages.add(new Probes.Stage(distance.to(sweeps.displacement()), error)));
+        boolean isSolved = start(weights, headStart)
+                && converge(
+                        weights,
+                        NONE,
+                        error -> stages.add(new Probes.Stage(distance.to(sweeps.displacement()), error)));
         return isSolved ? stages : List.of();
     }
 
@@ -107,7 +103,7 @@ final class SweepingRefit<M> implements RootRefit {
             anyDefinite |= weights[i] > 0 && shared.factors.get(i).isDefinite();
         }
         sweeps.start(changes);
- sweeps.headStart(headStart);
+        sweeps.headStart(headStart);
         boolean lostInRounding = 16 * arithmetic.precision() * Math.sqrt(squares) > tolerance * sweeps.step();
         // Without a definite observation the barycenter may not be unique, which only the fallback checks.
         return anyDefinite && !lostInRounding;
@@ -124,8 +120,8 @@ final class SweepingRefit<M> implements RootRefit {
             sweeps.sweep(weights);
             double step = sweeps.step() == 0 ? 0 : sweeps.step() / arithmetic.norm(sweeps.displacement());
             if (step <= 16 * arithmetic.precision()) {
- afterSweep.accept(step);
- return true;
+                afterSweep.accept(step);
+                return true;
             }
             // After a head start the first step is short, and says nothing of the rate.
             firstStep = sweeps.count() == 1 ? sweeps.fromBase() / arithmetic.norm(sweeps.displacement()) : firstStep;
@@ -135,7 +131,9 @@ final class SweepingRefit<M> implements RootRefit {
             }
             double error = remainingError(step, firstStep, rate, typicalStrain);
             afterSweep.accept(error);
-            passes = error <= tolerance || (sweeps.count() <= limits.length && error <= limits[sweeps.count() - 1]) ? passes + 1 : 0;
+            passes = error <= tolerance || (sweeps.count() <= limits.length && error <= limits[sweeps.count() - 1])
+                    ? passes + 1
+                    : 0;
             if (passes == passesWanted) {
                 return sweeps.count() <= 2 || strain.isSafe(sweeps.displacement());
             }
@@ -152,8 +150,4 @@ final class SweepingRefit<M> implements RootRefit {
     private static double remainingError(double step, double firstStep, double rate, double strain) {
         return step * (1.25 * firstStep + 0.75 * rate + 0.6 * strain) / (1 - rate);
     }
-
-
-
-
 }

@@ -1,6 +1,5 @@
 package org.baryboot.geometry.sweep;
 
-import org.baryboot.geometry.kernel.DoubleArithmetic;
 import org.baryboot.geometry.kernel.Arithmetic;
 
 /**
@@ -33,14 +32,6 @@ final class Rotation<M> {
      */
     double step(boolean fresh, M lambda, M eTransposed, M scratch) {
         return fresh ? begin(lambda, eTransposed, scratch) : improve(lambda, eTransposed, scratch);
-    }
-
-    /** Returns this rotation in double precision. */
-    Rotation<double[]> widened(DoubleArithmetic doubles) {
-        Rotation<double[]> widened = new Rotation<>(doubles);
-        doubles.copy(arithmetic.toDoubles(k), widened.k);
-        doubles.copy(arithmetic.toDoubles(skew), widened.skew);
-        return widened;
     }
 
     private double begin(M lambda, M eTransposed, M scratch) {

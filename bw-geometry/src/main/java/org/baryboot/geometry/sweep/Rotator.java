@@ -1,7 +1,5 @@
 package org.baryboot.geometry.sweep;
 
-import org.baryboot.geometry.kernel.DoubleArithmetic;
-import org.baryboot.geometry.kernel.Kernels;
 import java.util.ArrayList;
 import java.util.List;
 import org.baryboot.geometry.kernel.Arithmetic;
@@ -76,13 +74,6 @@ public final class Rotator<M> {
             arithmetic.solveLyapunov(second, frames.get(i).lambda, skew);
             addTurn(weights[i], frames.get(i), skew, sum);
         }
-    }
-
-    /** Hands the rotations over to one in double precision. */
-    void handOver(Rotator<double[]> other) {
-        DoubleArithmetic doubles = Kernels.doubles(arithmetic.size());
-        rotations.forEach(rotation -> other.rotations.add(rotation.widened(doubles)));
-        rotations.clear();
     }
 
     /** Leaves Eᵀ in {@link #second}. */

@@ -1,8 +1,8 @@
 package org.baryboot.geometry.sweep;
 
 import java.util.ArrayList;
-import org.baryboot.api.ParallelLoop;
 import java.util.List;
+import org.baryboot.api.ParallelLoop;
 import org.baryboot.geometry.kernel.Arithmetic;
 
 /**
@@ -32,7 +32,14 @@ public final class Sweeps<M> {
         void sweep(int index, double[] weights) {
             arithmetic.clear(sum);
             int n = frames.size();
-            squaredTurn = rotator.sweep(frames, (int) ((long) n * index / parts.size()), (int) ((long) n * (index + 1) / parts.size()), weights, displacement, count == 0, sum);
+            squaredTurn = rotator.sweep(
+                    frames,
+                    (int) ((long) n * index / parts.size()),
+                    (int) ((long) n * (index + 1) / parts.size()),
+                    weights,
+                    displacement,
+                    count == 0,
+                    sum);
         }
     }
 
@@ -70,16 +77,6 @@ public final class Sweeps<M> {
         for (int i = 0; i < coefficients.length; i++) {
             arithmetic.add(coefficients[i], frames.get(i).offset, displacement);
         }
-    }
-
-    /** Lets sweeps in double precision, which have just been started with the same parts, go on from here. */
-    public void handOver(Sweeps<double[]> other) {
-        loop.forEach(parts.size(), index -> parts.get(index).rotator.handOver(other.parts.get(index).rotator));
-        other.displacement = arithmetic.toDoubles(displacement);
-        other.count = count;
-        other.step = step;
-        other.turn = turn;
-        other.rate = rate;
     }
 
     /** Returns ‖D − base‖. */

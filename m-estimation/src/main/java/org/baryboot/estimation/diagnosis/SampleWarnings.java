@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.Well19937c;
 import org.baryboot.api.internal.text.Words;
@@ -83,7 +82,7 @@ public final class SampleWarnings {
         ReplicateRandom random = new ReplicateRandom();
         GammaDistribution squares = new GammaDistribution(new Well19937c(1), directions / 2, 1);
         double[] carried = new double[SIMULATIONS];
- double[] sizes = new double[Math.min(units.count(), MOST_SIMULATED_UNITS)];
+        double[] sizes = new double[Math.min(units.count(), MOST_SIMULATED_UNITS)];
         for (int m = 0; m < carried.length; m++) {
             random.restart(0, m);
             for (int k = 0; k < sizes.length; k++) {

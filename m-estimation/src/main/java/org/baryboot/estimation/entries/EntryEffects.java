@@ -71,7 +71,9 @@ public final class EntryEffects {
             without.restoreVariance(rows);
             keep(rows, block);
         });
-        if (design.clusters() == design.rows() && design.others() >= MIXING_LEVERAGE * design.rows() && IntStream.range(0, count).filter(j -> varies[j]).count() >= FEWEST_POOLED) {
+        if (design.clusters() == design.rows()
+                && design.others() >= MIXING_LEVERAGE * design.rows()
+                && IntStream.range(0, count).filter(j -> varies[j]).count() >= FEWEST_POOLED) {
             unmixSpreads(without);
         }
     }

@@ -1,12 +1,12 @@
 package org.baryboot.estimation.fit;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.baryboot.api.Estimator;
@@ -49,7 +49,12 @@ public final class FittedModel<P> {
 
     private final Lazy<Supplier<Refit<P>>> refits;
 
-    private FittedModel(CheckedModel<P, ?> model, Solution<P> solution, Duration time, double tolerance, Map<Double, FittedModel<P>> views) {
+    private FittedModel(
+            CheckedModel<P, ?> model,
+            Solution<P> solution,
+            Duration time,
+            double tolerance,
+            Map<Double, FittedModel<P>> views) {
         this.model = model;
         this.solution = solution;
         this.time = time;
@@ -62,19 +67,23 @@ public final class FittedModel<P> {
         metric = new Lazy<>(slopes::metric);
         entriesDerivative = new Lazy<>(slopes::entries);
         units = new Lazy<>(() -> ResamplingUnits.of(model.sample()));
-        influence = new Lazy<>(() ->
-                model.checkedInfluence(tolerance == 0 ? solution.influence() : solution.influence(tolerance), model.sample().weights()));
+        influence = new Lazy<>(() -> model.checkedInfluence(
+                tolerance == 0 ? solution.influence() : solution.influence(tolerance),
+                model.sample().weights()));
     }
 
     public static <P, X> FittedModel<P> of(Estimator<P, X> estimator, Sample<X> sample, ParallelLoop loop) {
         long start = System.nanoTime();
         CheckedModel<P, X> model = new CheckedModel<>(estimator, sample, loop);
-        return new FittedModel<>(model, model.solve(), Duration.ofNanos(System.nanoTime() - start), 0, new ConcurrentHashMap<>());
+        return new FittedModel<>(
+                model, model.solve(), Duration.ofNanos(System.nanoTime() - start), 0, new ConcurrentHashMap<>());
     }
 
     /** Returns this fit with influence values that are good to a tolerance. */
     public FittedModel<P> within(double allowed) {
-        return allowed == tolerance ? this : views.computeIfAbsent(allowed, key -> new FittedModel<>(model, solution, time, allowed, views));
+        return allowed == tolerance
+                ? this
+                : views.computeIfAbsent(allowed, key -> new FittedModel<>(model, solution, time, allowed, views));
     }
 
     double tolerance() {

@@ -142,7 +142,14 @@ public final class GroupFits<P> implements Serializable {
 
     /** Returns these groups with influence values that are good to a tolerance. */
     public GroupFits<P> within(double tolerance, ParallelLoop loop) {
-        return new GroupFits<>(names, design, hasOwnStrata, members, fits(loop).stream().<ShippedFit<P, ?>>map(fit -> fit.within(tolerance).shipped()).toList());
+        return new GroupFits<>(
+                names,
+                design,
+                hasOwnStrata,
+                members,
+                fits(loop).stream()
+                        .<ShippedFit<P, ?>>map(fit -> fit.within(tolerance).shipped())
+                        .toList());
     }
 
     /** Returns how a message refers to a group. */

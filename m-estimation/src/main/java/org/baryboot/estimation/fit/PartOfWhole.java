@@ -64,16 +64,16 @@ record PartOfWhole<P, X>(Estimator<P, X> estimator, Sample<X> whole, int[] membe
 
         @Override
         public Optional<double[][]> influence(double tolerance) {
- return solution.influence(tolerance).map(part::own);
- }
+            return solution.influence(tolerance).map(part::own);
+        }
 
- @Override
- public Optional<Supplier<Refit<P>>> prepareEstimates(double tolerance) {
- return solution.prepareEstimates(tolerance).map(refits -> () -> new RestrictedRefit<>(part, refits.get()));
- }
+        @Override
+        public Optional<Supplier<Refit<P>>> prepareEstimates(double tolerance) {
+            return solution.prepareEstimates(tolerance).map(refits -> () -> new RestrictedRefit<>(part, refits.get()));
+        }
 
- @Override
- public Optional<double[][]> roughInfluence() {
+        @Override
+        public Optional<double[][]> roughInfluence() {
             return solution.roughInfluence().map(part::own);
         }
 

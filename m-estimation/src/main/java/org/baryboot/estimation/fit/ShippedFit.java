@@ -17,7 +17,7 @@ public final class ShippedFit<P, X> implements Serializable {
         this.estimator = estimator;
         this.sample = sample;
         this.fit = fit;
- tolerance = fit.tolerance();
+        tolerance = fit.tolerance();
     }
 
     public synchronized FittedModel<P> fit(ParallelLoop loop) {

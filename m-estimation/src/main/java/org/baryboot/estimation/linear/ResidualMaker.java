@@ -1,11 +1,11 @@
 package org.baryboot.estimation.linear;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.math.Mode;
 import org.baryboot.estimation.math.Rows;
@@ -85,10 +85,15 @@ public final class ResidualMaker {
     public double[] unmixed(double[] mixed) {
         double[] own = mixed.clone();
         for (int step = 0; step < UNMIXING_STEPS; step++) {
-            double[][] moments = Rows.crossProduct(IntStream.range(0, own.length).mapToObj(row -> Vectors.times(Math.sqrt(own[row]), basis[row])).toArray(double[][]::new));
+            double[][] moments = Rows.crossProduct(IntStream.range(0, own.length)
+                    .mapToObj(row -> Vectors.times(Math.sqrt(own[row]), basis[row]))
+                    .toArray(double[][]::new));
             for (int row = 0; row < own.length; row++) {
-                double implied = (1 - 2 * leverage(row)) * own[row] + Vectors.dot(basis[row], Vectors.combination(basis[row], moments));
-                own[row] *= implied > 0 && 1 - leverage(row) > Mode.NO_RESIDUAL ? mixed[row] * (1 - leverage(row)) / implied : 1;
+                double implied = (1 - 2 * leverage(row)) * own[row]
+                        + Vectors.dot(basis[row], Vectors.combination(basis[row], moments));
+                own[row] *= implied > 0 && 1 - leverage(row) > Mode.NO_RESIDUAL
+                        ? mixed[row] * (1 - leverage(row)) / implied
+                        : 1;
             }
         }
         return own;

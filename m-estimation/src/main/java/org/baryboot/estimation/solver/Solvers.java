@@ -95,16 +95,16 @@ public final class Solvers {
 
         @Override
         public Optional<double[][]> influence(double tolerance) {
- return own.influence(tolerance).or(this::fromDerivatives);
- }
+            return own.influence(tolerance).or(this::fromDerivatives);
+        }
 
- @Override
- public Optional<Supplier<Refit<P>>> prepareEstimates(double tolerance) {
- return own.prepareEstimates(tolerance).or(() -> Optional.of(this::afresh));
- }
+        @Override
+        public Optional<Supplier<Refit<P>>> prepareEstimates(double tolerance) {
+            return own.prepareEstimates(tolerance).or(() -> Optional.of(this::afresh));
+        }
 
- @Override
- public Optional<double[][]> roughInfluence() {
+        @Override
+        public Optional<double[][]> roughInfluence() {
             return own.roughInfluence().or(this::fromDerivatives);
         }
 

@@ -1,6 +1,5 @@
 package org.baryboot.cli;
 
-import org.baryboot.cli.result.Provenance;
 import java.net.URLClassLoader;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import org.baryboot.cli.console.Remedies;
 import org.baryboot.cli.console.Terminal;
 import org.baryboot.cli.options.PluginJars;
 import org.baryboot.cli.options.Usage;
+import org.baryboot.cli.result.Provenance;
 import org.baryboot.cli.run.ExitStatus;
 import org.baryboot.cli.run.Session;
 import org.baryboot.formats.common.Disk;

@@ -1,8 +1,8 @@
 package org.baryboot.cli;
 
-import java.util.Optional;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.baryboot.api.Provider;
 import org.baryboot.cli.console.Terminal;
 import org.baryboot.cli.options.Usage;

@@ -1,8 +1,8 @@
 package org.baryboot.cli;
 
-import java.util.Optional;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.baryboot.api.ReplicateRunner;
 import org.baryboot.cli.console.Terminal;
 import org.baryboot.cli.run.Interruption;
@@ -32,6 +32,6 @@ public final class Main {
     }
 
     private static int run(List<String> args, Optional<com.google.inject.Module> host) {
- return Interruption.guard(() -> new Application(Terminal.ofProcess(), Path.of(""), host).run(args));
+        return Interruption.guard(() -> new Application(Terminal.ofProcess(), Path.of(""), host).run(args));
     }
 }

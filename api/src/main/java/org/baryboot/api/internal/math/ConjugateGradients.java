@@ -14,7 +14,7 @@ public final class ConjugateGradients {
     private double greatestCurvature;
 
     private ConjugateGradients(double[] scales, double[] residual) {
- this.residual = residual;
+        this.residual = residual;
         this.scales = scales;
         solution = new double[scales.length];
     }
@@ -45,8 +45,7 @@ public final class ConjugateGradients {
         return run;
     }
 
-    private boolean iterate(
-            UnaryOperator<double[]> a, double tolerance, int mostSteps, double flat) {
+    private boolean iterate(UnaryOperator<double[]> a, double tolerance, int mostSteps, double flat) {
         double[] direction = scaledDown(residual);
         double error = Vectors.dot(residual, direction);
         double goal = tolerance * tolerance * error;
@@ -75,8 +74,8 @@ public final class ConjugateGradients {
 
     /** Returns b − Ax, without a copy. */
     public double[] residual() {
- return residual;
- }
+        return residual;
+    }
 
     public boolean converged() {
         return converged;

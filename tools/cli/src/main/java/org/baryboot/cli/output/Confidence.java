@@ -1,6 +1,5 @@
 package org.baryboot.cli.output;
 
-import org.baryboot.cli.run.ToleranceAdvice;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.baryboot.cli.result.Result;
 import org.baryboot.cli.run.ResamplingOptions;
 import org.baryboot.cli.run.ResultCommand;
 import org.baryboot.cli.run.Session;
+import org.baryboot.cli.run.ToleranceAdvice;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.ConfidenceSet;
 import org.baryboot.estimation.Diagnostics;
@@ -53,7 +53,8 @@ public final class Confidence {
         perEntry.check(fit, bootstrap);
         Bootstrap asked = bootstrap.withKeptEstimates(perEntry.wantsIntervals(fit));
         double level = resampling.level();
-        ConfidenceSet<?> first = ToleranceAdvice.addTo(asked, fit, session.terminal()).run(fit);
+        ConfidenceSet<?> first =
+                ToleranceAdvice.addTo(asked, fit, session.terminal()).run(fit);
         boolean fallsBack = isUnbounded(first)
                 && asked.method().isEmpty()
                 && fit.diagnostics().effectiveDimension().isPresent()

@@ -81,8 +81,8 @@ public abstract class ResultCommand implements Callable<Integer> {
             Usage.refuse(spec, List.of("--force"), "needs --out");
         }
         // The kernel is chosen once, so nothing may multiply before the session has loaded its modules.
- session.catalog();
- Result result = new Result(session.terminal(), session.words(), spec);
+        session.catalog();
+        Result result = new Result(session.terminal(), session.words(), spec);
         if (machine.plugins != null) {
             machine.plugins.forEach(result.provenance()::addPlugin);
         }

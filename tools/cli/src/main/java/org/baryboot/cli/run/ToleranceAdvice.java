@@ -1,14 +1,14 @@
 package org.baryboot.cli.run;
 
-import org.baryboot.estimation.Method;
-import org.baryboot.estimation.Progress;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import org.baryboot.estimation.Bootstrap;
 import java.util.function.LongSupplier;
 import org.baryboot.api.internal.text.Words;
-import java.util.function.Consumer;
 import org.baryboot.cli.console.Terminal;
+import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Fit;
+import org.baryboot.estimation.Method;
+import org.baryboot.estimation.Progress;
 
 /** Watches the first seconds of a run, and says so if it will be long and a loose tolerance would shorten it much. */
 public final class ToleranceAdvice implements Progress {
@@ -36,9 +36,11 @@ public final class ToleranceAdvice implements Progress {
 
     /** Returns the bootstrap with this advice, if it refits. */
     public static Bootstrap addTo(Bootstrap bootstrap, Fit<?> fit, Terminal terminal) {
-        DoubleUnaryOperator seconds = tolerance -> bootstrap.withTolerance(tolerance).timeOfRefit(fit).toNanos() * 1e-9;
+        DoubleUnaryOperator seconds =
+                tolerance -> bootstrap.withTolerance(tolerance).timeOfRefit(fit).toNanos() * 1e-9;
         return bootstrap.method().orElse(Method.REFIT) == Method.REFIT && bootstrap.tolerance() < LOOSE
-                ? bootstrap.withProgress(new ToleranceAdvice(seconds, bootstrap.tolerance(), note -> terminal.say("note", note), System::nanoTime))
+                ? bootstrap.withProgress(new ToleranceAdvice(
+                        seconds, bootstrap.tolerance(), note -> terminal.say("note", note), System::nanoTime))
                 : bootstrap;
     }
 
@@ -57,10 +59,13 @@ public final class ToleranceAdvice implements Progress {
     }
 
     private void advise(double secondsLeft) {
-        double gain = secondsLeft > LONG_SECONDS ? refitSeconds.applyAsDouble(tolerance) / refitSeconds.applyAsDouble(LOOSE) : 0;
+        double gain = secondsLeft > LONG_SECONDS
+                ? refitSeconds.applyAsDouble(tolerance) / refitSeconds.applyAsDouble(LOOSE)
+                : 0;
         if (gain >= MUCH) {
-            notes.accept("The replicates will take about " + Words.duration(secondsLeft) + ". With --tolerance 0.01 they would take about "
-                    + Words.duration(Math.ceil(secondsLeft / gain)) + " after their preparation, and each would be within 1% of its exact value.");
+            notes.accept("The replicates will take about " + Words.duration(secondsLeft)
+                    + ". With --tolerance 0.01 they would take about " + Words.duration(Math.ceil(secondsLeft / gain))
+                    + " after their preparation, and each would be within 1% of its exact value.");
         }
     }
 }

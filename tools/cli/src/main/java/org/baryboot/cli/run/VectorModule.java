@@ -9,7 +9,9 @@ final class VectorModule {
 
     static void loadIfAsked() throws ReflectiveOperationException {
         if (Boolean.getBoolean("baryboot.loadVectors")) {
-            Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, "jdk.incubator.vector");
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, "jdk.incubator.vector");
         }
     }
 }

@@ -1,0 +1,48 @@
+"""Whole commands, from start to exit, beside an earlier build if there is one."""
+
+import os
+import subprocess
+import time
+from statistics import median
+
+import numpy_reference as reference
+from programs import LAUNCHER, SCRATCH, header, output, row
+from workloads import Workloads
+
+
+def run(*command: object) -> tuple[float, float]:
+    """The seconds that a command takes, and the most gigabytes that it holds."""
+    start = time.perf_counter()
+    process = subprocess.Popen([str(word) for word in command], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status != 0:
+        raise SystemExit(f"{' '.join(map(str, command))} failed.")
+    return time.perf_counter() - start, usage.ru_maxrss / 1e6
+
+
+def whole(workloads: Workloads) -> None:
+    atlas, large = workloads.factor_model(100, 200), workloads.factor_model(200, 400)
+    groups = SCRATCH / "groups.txt"
+    inputs = atlas.arguments
+    groups.write_text("a\nb\n" * 50)
+    earlier = os.environ.get("BARYBOOT_EARLIER")
+    output(LAUNCHER, "--version")
+    header("command", "d, n", "seconds", "memory, GB", "the earlier build, s")
+    for name, size, rounds, is_compared, arguments in [
+        ("--version", "", 5, True, []),
+        ("demo", "40, 100", 5, True, []),
+        ("estimate", "200, 100", 3, True, inputs),
+        ("estimate --threads 1", "200, 100", 3, False, inputs),
+        ("compare", "200, 100", 1, True, [*inputs, "--groups", groups]),
+        ("bootstrap", "200, 100", 1, False, inputs),
+        ("bootstrap --tolerance 0.01", "200, 100", 1, False, inputs),
+        ("estimate", "400, 200", 1, False, large.arguments),
+        ("bootstrap --tolerance 0.01", "400, 200", 1, False, large.arguments),
+    ]:
+        builds = [LAUNCHER, earlier] if earlier and is_compared else [LAUNCHER]
+        ours, *others = zip(*([run(build, *name.split(), *arguments) for build in builds] for _ in range(rounds)))
+        before = [f"{median(seconds for seconds, _ in runs):.3g}" for runs in others] or [""]
+        row(f"`{name}`", size, f"{median(s for s, _ in ours):.3g}", f"{max(held for _, held in ours):.1f}", *before)
+    start = time.perf_counter()
+    reference.barycenter(atlas.matrices)
+    row("NumPy's fit alone, one thread", "200, 100", f"{time.perf_counter() - start:.3g}", "", "")
