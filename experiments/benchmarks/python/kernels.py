@@ -1,11 +1,10 @@
-"""One matrix product and one barycenter, by JMH, beside OpenBLAS and NumPy."""
+"""One matrix product, by JMH, beside OpenBLAS."""
 
 import sys
 import timeit
 from pathlib import Path
 
 import numpy as np
-import numpy_reference as reference
 from programs import header, jmh_nanoseconds, output, row
 from workloads import Workloads
 

@@ -33,6 +33,7 @@ final class JavaSnippets {
                             .map(name -> "java." + name),
                     Stream.of(
                                     "api",
+ "api.spaces",
                                     "estimation",
                                     "estimation.classical",
                                     "schemes",

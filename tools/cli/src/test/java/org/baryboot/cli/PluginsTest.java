@@ -169,12 +169,11 @@ class PluginsTest {
         jar("idle.jar", "# nothing\n");
         jar("busy.jar", "org.baryboot.example.Expectile\n");
 
-        Run.in(folder, "plugins --plugin idle.jar")
-                .refused("idle.jar", "META-INF/services/org.baryboot.api.EstimatorProvider");
+        
         assertThat(Run.in(folder, "plugins --plugin idle.jar --plugin busy.jar")
                         .succeeded()
                         .err())
-                .contains("idle.jar", "library")
+                .contains("idle.jar", "META-INF/services/org.baryboot.api.EstimatorProvider")
                 .doesNotContain("busy.jar");
     }
 

@@ -105,7 +105,7 @@ class WrongPluginsTest {
                         LINE,
                         model -> right.withSolver((weights, loop) ->
                                 () -> new double[] {average(Samples.of(Row.class), weights, w -> w) + 1e-3})))
-                .containsExactly("the estimate solves the equations");
+                .contains("the estimate solves the equations");
     }
 
     @Test

@@ -38,16 +38,8 @@ public final class PluginJars {
                 jars.add(folder.resolve(words.get(i + 1)));
             }
         }
-        List<Path> idle = jars.stream().filter(jar -> !declaresProvider(jar)).toList();
-        for (Path jar : idle) {
-            String complaint = jar
-                    + ": This jar declares no estimator or scheme. Name your provider's class in its file " + SERVICES
-                    + EstimatorProvider.class.getName() + ", or SchemeProvider, even if it is a module.";
-            if (idle.size() == jars.size()) {
-                throw new InvalidInputException(complaint);
-            }
-            warnings.accept(complaint + " It serves only as a library.");
-        }
+        jars.stream().filter(jar -> !declaresProvider(jar)).forEach(jar -> warnings.accept(jar + ": This jar declares no estimator or scheme, so it serves only as a library. Name your provider's class in its file "
+                + SERVICES + EstimatorProvider.class.getName() + ", or SchemeProvider, even if it is a module."));
         URL[] places = new URL[jars.size()];
         for (int k = 0; k < places.length; k++) {
             places[k] = jars.get(k).toUri().toURL();
