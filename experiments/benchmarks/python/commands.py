@@ -1,23 +1,12 @@
 """Whole commands, from start to exit, beside an earlier build if there is one."""
 
 import os
-import subprocess
 import time
 from statistics import median
 
 import numpy_reference as reference
-from programs import LAUNCHER, SCRATCH, header, output, row
+from programs import LAUNCHER, SCRATCH, header, measured, output, row
 from workloads import Workloads
-
-
-def run(*command: object) -> tuple[float, float]:
-    """The seconds that a command takes, and the most gigabytes that it holds."""
-    start = time.perf_counter()
-    process = subprocess.Popen([str(word) for word in command], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status != 0:
-        raise SystemExit(f"{' '.join(map(str, command))} failed.")
-    return time.perf_counter() - start, usage.ru_maxrss / 1e6
 
 
 def whole(workloads: Workloads) -> None:
@@ -40,7 +29,8 @@ def whole(workloads: Workloads) -> None:
         ("bootstrap --tolerance 0.01", "400, 200", 1, False, large.arguments),
     ]:
         builds = [LAUNCHER, earlier] if earlier and is_compared else [LAUNCHER]
-        ours, *others = zip(*([run(build, *name.split(), *arguments) for build in builds] for _ in range(rounds)))
+        words = [*name.split(), *arguments]
+        ours, *others = zip(*([measured(build, *words)[:2] for build in builds] for _ in range(rounds)))
         before = [f"{median(seconds for seconds, _ in runs):.3g}" for runs in others] or [""]
         row(f"`{name}`", size, f"{median(s for s, _ in ours):.3g}", f"{max(held for _, held in ours):.1f}", *before)
     start = time.perf_counter()

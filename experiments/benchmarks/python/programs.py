@@ -1,7 +1,9 @@
 """Starts the programs that are measured, and prints table rows."""
 
 import json
+import os
 import subprocess
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -11,11 +13,27 @@ LAUNCHER = MODULE.parents[1] / "baryboot"
 VECTORS = "--add-modules=jdk.incubator.vector"
 
 
-def output(*command: object) -> str:
-    done = subprocess.run([str(word) for word in command], capture_output=True, text=True)
+def output(*command: object, **environment: str) -> str:
+    done = subprocess.run([str(word) for word in command], capture_output=True, text=True, env=os.environ | environment)
     if done.returncode != 0:
         raise SystemExit(f"{' '.join(map(str, command))} failed:\n{done.stderr}")
     return done.stdout
+
+
+# A child's peak memory starts at its parent's, so a small process stands between this one and the measured command.
+GO_BETWEEN = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run(sys.argv[1:], check=True)
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1e6)
+"""
+
+
+def measured(*command: object, **environment: str) -> tuple[float, float, str]:
+    """The seconds that a command takes, the most gigabytes that it holds, and what it prints."""
+    printed, _, figures = output(sys.executable, "-c", GO_BETWEEN, *command, **environment).rstrip().rpartition("\n")
+    seconds, gigabytes = map(float, figures.split())
+    return seconds, gigabytes, printed
 
 
 def baryboot(*arguments: object) -> dict[str, Any]:

@@ -1,14 +1,12 @@
 """A large regression on covariates, beside the NumPy oracle."""
 
 import json
-import os
-import subprocess
 import time
 
 import inference_reference as oracle
 import numpy as np
 from numpy import ndarray
-from programs import LAUNCHER, SCRATCH, header, row
+from programs import LAUNCHER, SCRATCH, header, measured, row
 from workloads import Workload, Workloads
 
 N, D, COLUMNS = 1000, 100, 25
@@ -18,13 +16,8 @@ HEAP = "-Xmx3g"
 def ours(arguments: list[object], replicates: int) -> tuple[dict, float]:
     """The result of a fresh command on one thread, and the most memory that it held, in GB."""
     command = [LAUNCHER, "regress", *arguments, "--replicates", replicates, "--seed", 1, "--threads", 1, "--json"]
-    with open(SCRATCH / "regress.json", "w+") as out:
-        process = subprocess.Popen(map(str, command), stdout=out, env=os.environ | {"JAVA_OPTS": HEAP})
-        _, status, usage = os.wait4(process.pid, 0)
-        if status != 0:
-            raise SystemExit("regress failed")
-        out.seek(0)
-        return json.load(out), usage.ru_maxrss / 1e6
+    _, gigabytes, printed = measured(*command, JAVA_OPTS=HEAP)
+    return json.loads(printed), gigabytes
 
 
 def theirs(gram: ndarray, entries: ndarray, design: ndarray, draws: int) -> tuple[float, float, ndarray]:
