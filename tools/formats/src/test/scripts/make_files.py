@@ -1,20 +1,22 @@
 """Writes the test files with the programs that users write theirs with.
 
-Run from anywhere with NumPy, SciPy, h5py, pandas and NetworkX, and with Rscript on the path. The data are the
-closed forms below, which Fixtures.java repeats.
+Run from anywhere with NumPy, SciPy, h5py, pandas, openpyxl, NetworkX, nibabel and scikit-learn, and with Rscript on
+the path. The data are the closed forms below, which Fixtures.java repeats.
 """
 import gzip
 import pathlib
-import shutil
 import subprocess
 
 import h5py
 import networkx as nx
+import nibabel
 import numpy as np
+import openpyxl
 import pandas as pd
 import scipy
 import scipy.io
 import scipy.sparse
+import sklearn.covariance
 
 HERE = pathlib.Path(__file__).resolve().parent
 OUT = HERE.parent / "resources/org/baryboot/formats"
@@ -24,6 +26,8 @@ k, i, j = np.meshgrid(range(3), range(4), range(4), indexing="ij")
 STACK = (1 + k + i * j + 2 * (i + j)) / 8 + 9.0 * (i == j)
 SPECTRA = STACK + 1j * (j - i) * (k + 1) / 4
 GRAPH = np.where((i == j) | (i * j == 3), 0, STACK)[0]
+t, node = np.meshgrid(range(30), range(4), indexing="ij")
+SERIES = (1 + node) * (np.sin(t * t * (node + 1) / 7) + np.cos(t)) + 100 * node
 
 
 def path(name):
@@ -59,6 +63,7 @@ def write_numpy():
         "upper-diagonal": np.triu_indices(4),
     }.items():
         np.save(path(f"triangle/{name}.npy"), np.array([matrix[indices] for matrix in STACK]))
+    np.save(path("triangle/full.npy"), STACK.reshape(3, 16))
     np.savetxt(path("matrix/numpy.txt"), STACK[0], header="written by savetxt")
     np.savetxt(path("matrix/numpy.csv"), STACK[0], delimiter=",", fmt="%.6f")
     np.savetxt(path("labelled/numpy.csv"), STACK[0], delimiter=",", fmt="%g", header=",".join(NAMES))
@@ -158,11 +163,83 @@ def write_networkx():
     nx.write_edgelist(graph, path("other/two-attributes.edgelist"))
 
 
-shutil.rmtree(OUT, ignore_errors=True)
+def write_matlab_4():
+    for name, variables in {
+        "v4/double.mat": {"C": STACK[0], "fs": 250.0, "note": "text"},
+        "v4/single.mat": {"C": STACK[0].astype("f4")},
+        "v4/sparse.mat": {"C": scipy.sparse.csc_matrix(STACK[0])},
+        "named/v4.mat": {"C": STACK[0], "names": np.array(NAMES)},
+        "other/v4-complex.mat": {"S": SPECTRA[0]},
+    }.items():
+        scipy.io.savemat(path(name), variables, format="4")
+
+
+def write_cifti(name, values, first=None, **header):
+    voxels = [nibabel.cifti2.BrainModelAxis.from_mask(np.arange(4) == n, "CortexLeft") for n in range(4)]
+    parcels = nibabel.cifti2.ParcelsAxis.from_brain_models(list(zip(NAMES, voxels)))
+    image = nibabel.Cifti2Image(values, (first or parcels, parcels), nibabel.Nifti2Header(**header))
+    image.set_data_dtype(values.dtype)
+    image.to_filename(path(name))
+
+
+def write_named():
+    """A matrix, and the names of its nodes beside it."""
+    cell = np.array(NAMES, dtype=object)
+    np.savez(path("named/numpy.npz"), fc=STACK[0], roi_names=NAMES)
+    scipy.io.savemat(path("named/v5-cell.mat"), {"fc": STACK[0], "labels": cell})
+    scipy.io.savemat(path("named/v5-char.mat"), {"fc": STACK[0], "names": np.array(NAMES)})
+    with h5py.File(path("named/v73.mat"), "w", userblock_size=512) as file:
+        texts = [
+            file.create_dataset(f"#refs#/{key}", data=np.array([[ord(c)] for c in name], "u2"), track_times=False)
+            for key, name in zip("abcd", NAMES)
+        ]
+        names = file.create_dataset("names", data=[[x.ref] for x in texts], dtype=h5py.ref_dtype, track_times=False)
+        matrix = file.create_dataset("fc", data=STACK[0], track_times=False)
+        for dataset, kind in [(names, "cell"), (matrix, "double"), *((text, "char") for text in texts)]:
+            dataset.attrs["MATLAB_class"] = np.bytes_(kind)
+    with open(path("named/v73.mat"), "r+b") as file:
+        file.write(b"MATLAB 7.3 MAT-file, written by h5py".ljust(116) + bytes(8) + b"\0\2IM")
+    write_cifti("named/float32.pconn.nii", STACK[0].astype("f4"))
+    write_cifti("named/big-endian.pconn.nii", STACK[0], endianness=">")
+    pd.DataFrame(STACK[0], NAMES, NAMES).to_excel(path("named/pandas.xlsx"))
+
+
+def write_workbook():
+    with pd.ExcelWriter(path("other/two-sheets.xlsx")) as book:
+        rows = {"y": [1.5, np.nan, 1e-7], "site": ['say "x"', "a, b", "Köln"], "ok": [True, False, True]}
+        pd.DataFrame(rows | {"day": pd.to_datetime(["2020-01-28"] * 3)}).to_excel(
+            book, sheet_name="people", index=False
+        )
+        pd.DataFrame({"y": [7, "#DIV/0!", 9]}).to_excel(book, sheet_name="more", index=False, startrow=2, startcol=1)
+
+
+def write_series():
+    named = pd.DataFrame(SERIES, columns=NAMES)
+    np.save(path("series/plain.npy"), SERIES)
+    np.savetxt(path("series/plain.txt"), SERIES)
+    np.savetxt(path("series/afni.1D"), SERIES, delimiter="\t", header="#10\t#11\t#26\t#3455", comments="")
+    np.savez(path("series/nodes-in-rows.npz"), x=SERIES.T, channels=NAMES)
+    scipy.io.savemat(path("series/v4.mat"), {"ts": SERIES}, format="4")
+    scipy.io.savemat(path("series/v5.mat"), {"ts": SERIES, "tr": 2.0})
+    named.to_csv(path("series/pandas.csv"))
+    named.to_csv(path("series/pandas.tsv"), sep="\t", index=False)
+    named.rename_axis("time").to_excel(path("series/pandas.xlsx"))
+    write_cifti("series/nibabel.ptseries.nii", SERIES, nibabel.cifti2.SeriesAxis(0, 2, len(SERIES)))
+    standardised = (SERIES - SERIES.mean(0)) / SERIES.std(0)
+    for measure, values in {"covariance": SERIES, "correlation": standardised}.items():
+        np.save(path(f"expected/{measure}-none.npy"), sklearn.covariance.empirical_covariance(values))
+        np.save(path(f"expected/{measure}-ledoit_wolf.npy"), sklearn.covariance.ledoit_wolf(values)[0])
+        np.save(path(f"expected/{measure}-oas.npy"), sklearn.covariance.oas(values)[0])
+
+
 for write in [write_numpy, write_matlab, write_matlab_73, write_pandas, write_networkx]:
     write()
+for write in [write_matlab_4, write_named, write_workbook, write_series]:
+    write()
 r = subprocess.run(["Rscript", HERE / "make_files.R"], cwd=OUT, check=True, capture_output=True, text=True).stdout
-versions = [f"{module.__name__} {module.__version__}" for module in [np, scipy, h5py, pd, nx]]
+versions = [
+    f"{module.__name__} {module.__version__}" for module in [np, scipy, h5py, pd, openpyxl, nx, nibabel, sklearn]
+]
 path("VERSIONS").write_text("\n".join(versions + [r]))
 # Keeps the encodings and line ends that are under test.
 path(".gitattributes").write_text("* -text\n")

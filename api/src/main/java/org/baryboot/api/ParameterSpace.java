@@ -3,6 +3,7 @@ package org.baryboot.api;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.description.MatrixValued;
@@ -65,6 +66,16 @@ public interface ParameterSpace<P> {
      */
     default LinearOperator localMetric(P at) {
         return LinearOperator.identity();
+    }
+
+    /**
+     * Returns the map that lays points flat around a centre: each becomes its log map there, in orthonormal coordinates, so its
+     * length is its distance from the centre. The default is right where straight lines in the coordinates are shortest.
+     */
+    default Function<P, double[]> flattening(P centre) {
+        LinearOperator metric = localMetric(centre);
+        double[] origin = coordinates(centre);
+        return point -> metric.apply(Vectors.minus(coordinates(point), origin));
     }
 
     /** Returns a name for each of the {@link #entries}. */

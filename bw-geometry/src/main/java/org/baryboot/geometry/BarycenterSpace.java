@@ -1,5 +1,6 @@
 package org.baryboot.geometry;
 
+import java.util.function.Function;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.geometry.linalg.Factor;
@@ -23,5 +24,11 @@ final class BarycenterSpace extends MatrixSpace {
         Spectrum root = Factor.of(at, form).rootSpectrum();
         Matrix weights = Matrix.of(form.realSize(), TangentSpace.metricWeights(root));
         return form.onCoordinates(h -> root.reweigh(h, weights::get));
+    }
+
+    @Override
+    public Function<HermitianMatrix, double[]> flattening(HermitianMatrix centre) {
+        TangentSpace tangents = TangentSpace.at(centre);
+        return point -> tangents.coordinates(tangents.log(point));
     }
 }

@@ -1,6 +1,7 @@
 package org.baryboot.geometry;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.LinearOperator;
@@ -46,6 +47,13 @@ final class DefiniteSpace extends MatrixSpace {
     public LinearOperator localMetric(HermitianMatrix at) {
         Matrix inverseRoot = whitening(at).inverseRoot;
         return form.onCoordinates(h -> h.fromBasis(inverseRoot));
+    }
+
+    /** Whitens by the symmetric root, as pyRiemann and nilearn do. */
+    @Override
+    public Function<HermitianMatrix, double[]> flattening(HermitianMatrix centre) {
+        HermitianMatrix inverseRoot = MatrixFunctions.power(centre, -0.5);
+        return point -> coordinates(MatrixFunctions.log(MatrixFunctions.congruence(inverseRoot, point)));
     }
 
     private record Whitening(Matrix root, Matrix inverseRoot) {}

@@ -1,6 +1,7 @@
 package org.baryboot.graphs;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.LinearOperator;
@@ -61,5 +62,10 @@ record EmbeddedSpace(Nodes nodes, ParameterSpace<HermitianMatrix> matrices) impl
         // Coordinates are linear in the matrix, so a direction is itself the coordinates of a matrix.
         return direction ->
                 nodes.edges(derivative.apply(matrices.point(direction).real()));
+    }
+
+    @Override
+    public Function<Graph, double[]> flattening(Graph centre) {
+        return matrices.flattening(embed(centre)).compose(this::embed);
     }
 }

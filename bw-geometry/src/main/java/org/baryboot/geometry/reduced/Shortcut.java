@@ -11,9 +11,9 @@ public interface Shortcut {
     /** Owns its buffers, and the guess that it returns. */
     interface Guesser {
         /**
- * Returns the guess for one replicate.
- *
- * @param weights the replicate's, which sum to 1
+         * Returns the guess for one replicate.
+         *
+         * @param weights the replicate's, which sum to 1
          * @param noise the relative error that sampling or an early stop may add
          */
         Guess guess(double[] weights, double noise);

@@ -10,6 +10,7 @@ import org.baryboot.cli.command.ConnectomeCommand;
 import org.baryboot.cli.command.DemoCommand;
 import org.baryboot.cli.command.DistanceCommand;
 import org.baryboot.cli.command.EstimateCommand;
+import org.baryboot.cli.command.FeaturesCommand;
 import org.baryboot.cli.command.PluginsCommand;
 import org.baryboot.cli.command.RegressCommand;
 import org.baryboot.cli.options.HelpPage;
@@ -39,6 +40,7 @@ final class Commands {
             Map.entry("estimate", EstimateCommand::new),
             Map.entry("bootstrap", BootstrapCommand::new),
             Map.entry("distance", DistanceCommand::new),
+            Map.entry("features", FeaturesCommand::new),
             Map.entry("compare", CompareCommand::new),
             Map.entry("regress", RegressCommand::new),
             Map.entry("connectome", ConnectomeCommand::new),

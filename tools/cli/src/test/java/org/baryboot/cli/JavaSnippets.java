@@ -33,7 +33,7 @@ final class JavaSnippets {
                             .map(name -> "java." + name),
                     Stream.of(
                                     "api",
- "api.spaces",
+                                    "api.spaces",
                                     "estimation",
                                     "estimation.classical",
                                     "schemes",

@@ -169,7 +169,6 @@ class PluginsTest {
         jar("idle.jar", "# nothing\n");
         jar("busy.jar", "org.baryboot.example.Expectile\n");
 
-        
         assertThat(Run.in(folder, "plugins --plugin idle.jar --plugin busy.jar")
                         .succeeded()
                         .err())

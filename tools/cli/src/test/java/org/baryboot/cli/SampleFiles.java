@@ -27,6 +27,7 @@ final class SampleFiles {
         files.writeGraphs();
         files.writeLabels();
         files.writeTable();
+        files.writeSeries();
         return folder;
     }
 
@@ -66,6 +67,14 @@ final class SampleFiles {
         }
         writeStack(folder.resolve("covariances.npy"), real);
         Outputs.npy(folder.resolve("spectra.npy"), new int[] {N, D, D}, flat(real), flat(imaginary));
+    }
+
+    private void writeSeries() {
+        for (int k = 0; k < N; k++) {
+            write(
+                    "derivatives/" + id(k) + "/func/" + id(k) + "_task-rest_timeseries.tsv",
+                    lines(40, t -> row(random.doubles(D).toArray()).replace(',', '\t')));
+        }
     }
 
     private void writeGraphs() {

@@ -11,6 +11,7 @@ import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.common.Roster;
+import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.sample.Observations;
 import org.baryboot.formats.sidefile.NodeTable;
 import org.baryboot.formats.sidefile.SideFiles;
@@ -35,6 +36,13 @@ public final class Inputs {
      */
     public static Input<Sample<HermitianMatrix>> matrices(List<Path> paths, ReadOptions options) {
         return withinHeap(() -> Observations.matrices(paths, options.settings));
+    }
+
+    /** Reads one time series from each file, or from each array of it, and keeps only its correlation or covariance matrix. */
+    public static Input<Sample<HermitianMatrix>> series(List<Path> paths, ReadOptions options) {
+        Settings settings = options.settings.clone();
+        settings.series = true;
+        return withinHeap(() -> Observations.matrices(paths, settings));
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.baryboot.formats;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.baryboot.api.HermitianMatrix;
@@ -31,7 +32,9 @@ public final class ReadOptions {
         /** (1,1), (2,1), (2,2), … */
         LOWER_DIAGONAL,
         /** (1,1), (1,2), (1,3), … */
-        UPPER_DIAGONAL
+        UPPER_DIAGONAL,
+        /** No triangle, but all d² entries. */
+        FULL
     }
 
     /** What a text file holds. */
@@ -73,10 +76,30 @@ public final class ReadOptions {
         AVERAGE
     }
 
-    /** What to do with an adjacency matrix whose diagonal is not zero. */
+    /** What to do with a diagonal: {@code DROP} a graph's, or make that of correlations {@code ONE}. */
     public enum Diagonal {
         REFUSE,
-        DROP
+        DROP,
+        ONE
+    }
+
+    /** The matrix that a time series becomes. Covariances divide by the number of time points, as in scikit-learn. */
+    public enum Measure {
+        CORRELATION,
+        COVARIANCE
+    }
+
+    /** How far each series' matrix is shrunk towards a multiple of the identity, as by scikit-learn's functions of these names. */
+    public enum SeriesShrinkage {
+        NONE,
+        LEDOIT_WOLF,
+        OAS
+    }
+
+    /** Which of a time series' axes counts the time points. */
+    public enum TimeAxis {
+        ROWS,
+        COLUMNS
     }
 
     /** What to do with negative edge weights; {@code CLIP} sets them to zero. */
@@ -153,7 +176,7 @@ public final class ReadOptions {
     public ReadOptions withTriangleOrder(TriangleOrder order) {
         boolean lower = order == TriangleOrder.LOWER || order == TriangleOrder.LOWER_DIAGONAL;
         boolean diagonal = order == TriangleOrder.LOWER_DIAGONAL || order == TriangleOrder.UPPER_DIAGONAL;
-        return with(copy -> copy.triangle = new Settings.Triangle(lower, diagonal));
+        return with(copy -> copy.triangle = new Settings.Triangle(lower, diagonal, order == TriangleOrder.FULL));
     }
 
     /** Says whether text files hold matrices or edge lists. */
@@ -212,7 +235,48 @@ public final class ReadOptions {
 
     /** Sets the remedy for graphs with a diagonal. */
     public ReadOptions withDiagonal(Diagonal remedy) {
-        return with(copy -> copy.dropDiagonal = remedy == Diagonal.DROP);
+        return with(copy -> {
+            copy.dropDiagonal = remedy == Diagonal.DROP;
+            copy.unitDiagonal = remedy == Diagonal.ONE;
+        });
+    }
+
+    /** Takes the entries of matrices for Fisher's z, and turns them into correlations with a unit diagonal. */
+    public ReadOptions withFisherZ(boolean undo) {
+        return with(copy -> copy.fisherZ = undo);
+    }
+
+    /**
+     * Takes from each folder the files at any depth whose names match one of these patterns, in which {@code *} and {@code ?}
+     * are wildcards. A pattern with a slash matches the end of a path. Each must find one kind of file.
+     */
+    public ReadOptions withSelection(List<String> patterns) {
+        return with(copy -> copy.selections = List.copyOf(patterns));
+    }
+
+    /** Names the nodes from a list in their order, or from a table with a column of names and perhaps one of their numbers. */
+    public ReadOptions withNodeLabels(Path file) {
+        return with(copy -> copy.nodeLabels = file);
+    }
+
+    /** Keeps only these nodes, in this order, as an earlier result names them; all if there are none. */
+    public ReadOptions withKeptNodes(List<String> nodes) {
+        return with(copy -> copy.keptNodes = List.copyOf(nodes));
+    }
+
+    /** Sets what {@link Inputs#series} computes; by default correlations. */
+    public ReadOptions withMeasure(Measure measure) {
+        return with(copy -> copy.covariances = measure == Measure.COVARIANCE);
+    }
+
+    /** Sets the shrinkage of {@link Inputs#series}, on the nodes that are kept; by default none. */
+    public ReadOptions withSeriesShrinkage(SeriesShrinkage shrinkage) {
+        return with(copy -> copy.seriesShrinkage = Settings.Shrinkage.valueOf(shrinkage.name()));
+    }
+
+    /** Says which axis of a time series is time, where names and shapes do not show it. */
+    public ReadOptions withTimeAxis(TimeAxis axis) {
+        return with(copy -> copy.timeInRows = axis == TimeAxis.ROWS);
     }
 
     /** Sets the remedy for negative edge weights. */

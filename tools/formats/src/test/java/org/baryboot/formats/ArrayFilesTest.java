@@ -16,6 +16,7 @@ import static org.baryboot.formats.Fixtures.matrixInput;
 import static org.baryboot.formats.Fixtures.path;
 import static org.baryboot.formats.Fixtures.slice;
 import static org.baryboot.formats.Fixtures.square;
+import static org.baryboot.formats.Fixtures.unlabelled;
 import static org.baryboot.formats.Fixtures.write;
 
 import java.io.IOException;
@@ -55,7 +56,7 @@ class ArrayFilesTest {
     @ParameterizedTest
     @MethodSource("stacks")
     void everyFormOfAStackGivesTheSameMatrices(Path file) {
-        assertThat(matrices(file, DEFAULTS)).isEqualTo(STACK);
+        assertThat(unlabelled(matrices(file, DEFAULTS))).isEqualTo(STACK);
     }
 
     @ParameterizedTest
@@ -189,7 +190,7 @@ class ArrayFilesTest {
         assertRefused(() -> matrices(file, DEFAULTS), "withTriangleOrder");
         Input<Sample<HermitianMatrix>> input = matrixInput(file, DEFAULTS.withTriangleOrder(order));
         assertThat(input.value().get(2).real())
-                .isDeepEqualTo(square((i, j) -> i.equals(j) && !name.endsWith("diagonal") ? 1 : slice(2)[i][j]));
+                .isDeepEqualTo(square((i, j) -> i.equals(j) && name.matches("lower|upper") ? 1 : slice(2)[i][j]));
         assertThat(input.notes()).singleElement().asString().contains("4 x 4", name);
     }
 
@@ -220,7 +221,7 @@ class ArrayFilesTest {
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
             zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
         }
-        assertRefused(() -> matrices(file, DEFAULTS), "book.xlsx", "CSV");
+        assertRefused(() -> matrices(file, DEFAULTS), "book.xlsx", "The workbook is cut off or damaged");
     }
 
     private Path cube(StackAxis axis, Function<Integer, double[][]> slices) {

@@ -7,6 +7,7 @@ import static org.baryboot.formats.Fixtures.filesIn;
 import static org.baryboot.formats.Fixtures.graphInput;
 import static org.baryboot.formats.Fixtures.matrices;
 import static org.baryboot.formats.Fixtures.matrixInput;
+import static org.baryboot.formats.Fixtures.unlabelled;
 import static org.baryboot.formats.Fixtures.write;
 
 import java.nio.charset.StandardCharsets;
@@ -31,15 +32,21 @@ class DamagedFilesTest {
     Path folder;
 
     static List<Path> everyFile() {
-        return filesIn("stack", "complex", "matrix", "labelled", "complex-text", "graph", "table");
+        return filesIn(
+                "stack", "complex", "matrix", "labelled", "complex-text", "graph", "table", "v4", "named", "series");
     }
 
     static Stream<Path> binaryFiles() {
-        return filesIn("stack", "complex").stream();
+        return filesIn("stack", "complex", "v4", "named").stream();
     }
 
     static Stream<Path> filesWithChecksums() {
-        return Stream.of("stack/stored.npz", "stack/with-others.npz", "complex/v7.mat", "matrix/pandas.csv.gz")
+        return Stream.of(
+                        "stack/stored.npz",
+                        "stack/with-others.npz",
+                        "complex/v7.mat",
+                        "matrix/pandas.csv.gz",
+                        "named/pandas.xlsx")
                 .map(Fixtures::path);
     }
 
@@ -58,6 +65,7 @@ class DamagedFilesTest {
                 switch (original.getParent().getFileName().toString()) {
                     case "graph" -> graphInput(file, DEFAULTS);
                     case "table" -> Inputs.table(file, List.of(), DEFAULTS.withDropMissing(true));
+                    case "series" -> Inputs.series(List.of(file), DEFAULTS);
                     default -> matrixInput(file, DEFAULTS);
                 }
             } catch (InvalidInputException refusal) {
@@ -86,10 +94,10 @@ class DamagedFilesTest {
     }
 
     private void assertSameOrRefused(Path original, byte[] content) {
-        List<HermitianMatrix> intact = matrices(original, DEFAULTS);
+        List<HermitianMatrix> intact = unlabelled(matrices(original, DEFAULTS));
         Path file = copy(original, content);
         try {
-            assertThat(matrices(file, DEFAULTS)).isEqualTo(intact);
+            assertThat(unlabelled(matrices(file, DEFAULTS))).isEqualTo(intact);
         } catch (InvalidInputException refusal) {
             assertNamesFile(refusal, file);
         }

@@ -99,6 +99,10 @@ final class Fixtures {
         return matrixInput(path, options).value().observations();
     }
 
+    static List<HermitianMatrix> unlabelled(List<HermitianMatrix> matrices) {
+        return matrices.stream().map(matrix -> matrix.withLabels(List.of())).toList();
+    }
+
     static HermitianMatrix matrix(Path path, ReadOptions options) {
         return matrices(path, options).get(0);
     }

@@ -72,7 +72,7 @@ class FoldersTest {
         assertRefused(() -> matrices(folder.resolve("absent.npy"), DEFAULTS), "absent.npy", "no such file");
         assertRefused(() -> matrices(folder, DEFAULTS), "The folder is empty");
         file("sub-1/fc.csv", MATRIX);
-        assertRefused(() -> matrices(folder, DEFAULTS), "sub-1", "Subfolders are not searched");
+        assertRefused(() -> matrices(folder, DEFAULTS), "in subfolders", "withSelection");
     }
 
     @Test
@@ -82,7 +82,7 @@ class FoldersTest {
         Input<Sample<HermitianMatrix>> input = Inputs.matrices(List.of(second, first), DEFAULTS);
         String hash = "cd9bbe773709fac8d24d9ff812778cdf1c712c6562ca1ef131d991456d968a7f";
         assertThat(input.sha256()).containsExactly(entry(second.toString(), hash), entry(first.toString(), hash));
-        assertThat(input.names()).containsExactly(second.toString(), first.toString());
+        assertThat(input.names()).containsExactly("b", "a");
         assertThat(input.notes()).singleElement().asString().contains("same content");
     }
 

@@ -23,6 +23,7 @@ final class Details {
     }
 
     String estimate = "estimate";
+    String preparation = "";
     Sandwich sandwich = Sandwich.HC0;
 
     @Nullable
@@ -56,6 +57,7 @@ final class Details {
         Details copy = new Details();
         copy.estimate = estimate;
         copy.sample = sample;
+        copy.preparation = preparation;
         copy.sandwich = sandwich;
         copy.bands = bands;
         copy.intervalType = intervalType;

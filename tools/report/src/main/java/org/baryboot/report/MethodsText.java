@@ -20,7 +20,7 @@ final class MethodsText {
         Bootstrap settings = regression.settings();
         Sample<?> sample = regression.sample();
         boolean clustered = !sample.clusters().isEmpty();
-        List<String> sentences = new ArrayList<>();
+        List<String> sentences = new ArrayList<>(List.of(details.preparation));
         sentences.add("We computed the " + details.estimate + " of " + details.sample(fit)
                 + ", represented each observation by its tangent vector there, and regressed these vectors on "
                 + Words.list(regression.terms(), "and") + " by "
@@ -66,6 +66,6 @@ final class MethodsText {
             sentences.add("No correction was made for the number of terms.");
         }
         sentences.add("All was computed with baryboot.");
-        return String.join(" ", sentences);
+        return String.join(" ", sentences).strip();
     }
 }

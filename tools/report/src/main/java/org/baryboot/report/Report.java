@@ -112,6 +112,11 @@ public final class Report {
         return with(copy -> copy.inputNotes = List.copyOf(notes));
     }
 
+    /** Returns this report with a sentence on how the observations were made, which opens the methods of a regression. */
+    public Report withPreparation(String sentence) {
+        return with(copy -> copy.preparation = sentence);
+    }
+
     /** Returns this report with the command that repeats the run. */
     public Report withCommand(String command) {
         return with(copy -> copy.command = command);

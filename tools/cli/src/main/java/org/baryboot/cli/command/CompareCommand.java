@@ -114,7 +114,7 @@ public final class CompareCommand extends ResultCommand {
             Reports.add(wanted ? differences.add(found, report) : report, loaded.data(), result);
             result.text().gap();
             comparison.summary().forEach(sentence -> result.text().hanging("- ", sentence));
-            loaded.data().caveat().ifPresent(sentence -> result.text().hanging("- ", sentence));
+            loaded.data().caveat(result).ifPresent(sentence -> result.text().hanging("- ", sentence));
         });
     }
 

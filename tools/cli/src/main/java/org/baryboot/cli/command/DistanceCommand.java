@@ -1,7 +1,6 @@
 package org.baryboot.cli.command;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParallelLoop;
@@ -17,7 +16,6 @@ import org.baryboot.cli.output.Estimates;
 import org.baryboot.cli.result.Result;
 import org.baryboot.cli.run.ResultCommand;
 import org.baryboot.cli.run.Session;
-import org.baryboot.estimation.Fit;
 import org.baryboot.formats.Outputs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,9 +71,7 @@ public final class DistanceCommand extends ResultCommand {
     /** Unless the estimator knows better, an observation stands at the estimate that it gives alone. */
     private static <P, X> double[][] distances(Estimator<P, X> estimator, Sample<X> sample, ParallelLoop loop) {
         ParameterSpace<P> space = estimator.model(sample).space();
-        List<P> points = IntStream.range(0, sample.size())
-                .mapToObj(i -> Fit.of(estimator, sample.select(i), loop).estimate())
-                .toList();
+        List<P> points = Estimates.ofEach(estimator, sample, loop);
         double[][] distances = new double[points.size()][points.size()];
         loop.forEach(points.size(), i -> {
             for (int j = 0; j < i; j++) {

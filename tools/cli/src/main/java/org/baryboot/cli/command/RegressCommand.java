@@ -113,7 +113,7 @@ public final class RegressCommand extends ResultCommand {
         Estimates.putNames(fit, result.json());
         Estimates.addFiles(fit, "estimate", result);
         result.timed("diagnostics", regression::warnings).forEach(result::warn);
-        data.caveat().ifPresent(sentence -> result.text().gap().hanging("- ", sentence));
+        data.caveat(result).ifPresent(sentence -> result.text().gap().hanging("- ", sentence));
         Report report = Report.of(regression, draws.level());
         for (Regression.Prediction<P> prediction : predictions) {
             report = report.withPrediction(prediction);

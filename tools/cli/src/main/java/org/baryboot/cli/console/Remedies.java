@@ -46,6 +46,7 @@ public final class Remedies {
     public static String flag(ReadSetting setting) {
         return switch (setting) {
             case AS_GRAPHS -> "--as graph";
+            case AS_SERIES -> "--as series";
             case AS_MATRICES -> "--as covariance";
             case LABEL_COLUMN -> "--group-column";
             case EXCLUDED_CHANNELS -> "--exclude-channels";

@@ -135,8 +135,8 @@ public record Data<X>(
     }
 
     /** Returns what can mislead a test on such data, and cannot be seen in them. */
-    public Optional<String> caveat() {
-        return kind == InputKind.COVARIANCE
+    public Optional<String> caveat(Result result) {
+        return kind == InputKind.COVARIANCE && result.seriesMethod().isEmpty()
                 ? Optional.of(
                         "Covariances of series of unequal length differ even if their sources do not; cut all series to one length first.")
                 : Optional.empty();

@@ -14,6 +14,7 @@ import org.baryboot.api.OptionValues;
 import org.baryboot.api.Provider;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
+import org.baryboot.api.description.MatrixValued;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Remedies;
 import org.baryboot.cli.options.Heading;
@@ -48,15 +49,15 @@ public final class InputOptions {
             arity = "1..*",
             paramLabel = "INPUT",
             description =
-                    "Files, or folders whose files are taken in natural order: .npy, .npz, .mat, delimited text, edge lists or GraphML.")
+                    "Files, or folders whose files are taken in natural order: .npy, .npz, .mat, CIFTI, .xlsx, delimited text, edge lists or GraphML.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(
             names = "--as",
             paramLabel = "KIND",
             description =
-                    "What the files hold: covariance (default), graph, or table (default for an estimator of tables).")
-    private @Nullable InputKind as;
+                    "What the files hold: covariance (default), series, graph, or table (default for an estimator of tables).")
+    private @Nullable Content content;
 
     @Option(
             names = "--estimator",
@@ -66,6 +67,42 @@ public final class InputOptions {
 
     @Mixin
     private ReadingOptions reading;
+
+    @Mixin
+    private SeriesOptions series;
+
+    private List<String> keptNodes = List.of();
+
+    /** What the files hold. Series become covariances as they are read. */
+    enum Content {
+        COVARIANCE(InputKind.COVARIANCE),
+        GRAPH(InputKind.GRAPH),
+        TABLE(InputKind.TABLE),
+        SERIES(InputKind.COVARIANCE);
+
+        final InputKind kind;
+
+        Content(InputKind kind) {
+            this.kind = kind;
+        }
+    }
+
+    /** Reads a matrix or graph that an earlier run saved, and keeps its nodes when the sample is read. */
+    public MatrixValued readEstimate(Path file, Session session, Result result) {
+        ReadOptions options = ReadOptions.defaults()
+                .withPrecision(HermitianMatrix.DOUBLE_PRECISION)
+                .withNegativeEdges(ReadOptions.NegativeEdges.KEEP)
+                .withDisconnected(ReadOptions.Disconnected.KEEP);
+        Sample<? extends MatrixValued> saved = kind(session) == InputKind.GRAPH
+                ? result.read(Inputs.graphs(List.of(file), options))
+                : result.read(Inputs.matrices(List.of(file), options));
+        if (saved.size() > 1) {
+            throw new InvalidInputException(
+                    file + ": It holds " + saved.size() + " matrices; give the one mean, such as an estimate.csv.");
+        }
+        keptNodes = saved.get(0).layout().labels();
+        return saved.get(0);
+    }
 
     /** Reads the sample with its weights, clusters and strata, and records it in the result. */
     public Data<?> read(Session session, DesignOptions design, Result result) {
@@ -90,7 +127,9 @@ public final class InputOptions {
         ReadOptions asked = kind == InputKind.GRAPH && !(provider instanceof ConnectedGraphsProvider)
                 ? reading.forAnyGraph(command)
                 : reading.forKind(command, kind);
-        ReadOptions options = asked.withDependenceWarnings(!design.settlesClusters())
+        ReadOptions options = series.apply(command, content == Content.SERIES, asked)
+                .withKeptNodes(keptNodes)
+                .withDependenceWarnings(!design.settlesClusters())
                 .withLoop(((ResultCommand) command.userObject()).runner().loop());
         if (kind != InputKind.TABLE) {
             Usage.refuse(
@@ -121,6 +160,9 @@ public final class InputOptions {
         LoadedData designed = carried.map(covariates -> covariates.join(plain, textCovariates, catalog, result))
                 .orElse(plain);
         designed.data().describe(result);
+        if (content == Content.SERIES) {
+            series.describe(result);
+        }
         return designed;
     }
 
@@ -140,10 +182,10 @@ public final class InputOptions {
 
     private Input<Sample<HermitianMatrix>> matrices(ReadOptions options) {
         try {
-            return Inputs.matrices(paths, options);
+            return content == Content.SERIES ? Inputs.series(paths, options) : Inputs.matrices(paths, options);
         } catch (InvalidInputException complaint) {
 
-            boolean mayBeTable = as == null
+            boolean mayBeTable = content == null
                     && paths.size() == 1
                     && Files.exists(paths.get(0))
                     && paths.get(0).toString().matches("(?i).*\\.(csv|tsv|txt)");
@@ -162,6 +204,7 @@ public final class InputOptions {
     }
 
     private EstimatorProvider<?> provider(Catalog catalog) {
+        InputKind as = content == null ? null : content.kind;
         List<EstimatorProvider<?>> named = catalog.estimators().stream()
                 .filter(provider -> provider.name().equals(estimator)
                         && InputKind.of(provider).isPresent())

@@ -1,6 +1,7 @@
 package org.baryboot.cli.input;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import org.baryboot.cli.options.Heading;
 import org.baryboot.cli.options.InputKind;
@@ -14,7 +15,10 @@ import picocli.CommandLine.Option;
 final class ReadingOptions {
     private static final List<String> FOR_TABLES = List.of("--text-columns");
     private static final List<String> FOR_SQUARE_INPUT = List.of(
-            "--variable",
+            "--select",
+            "--node-labels",
+            "--diagonal",
+            "--fisher-z",
             "--stack-axis",
             "--slice",
             "--triangle-order",
@@ -24,7 +28,6 @@ final class ReadingOptions {
             "--common-nodes");
     private static final List<String> FOR_GRAPHS = List.of(
             "--edge-weight",
-            "--diagonal",
             "--negative-edges",
             "--edge-threshold",
             "--edge-epsilon",
@@ -35,6 +38,7 @@ final class ReadingOptions {
     private ReadOptions options = ReadOptions.defaults();
     private List<String> textColumns = List.of();
 
+    private ReadOptions.Diagonal diagonal = ReadOptions.Diagonal.REFUSE;
     private List<String> takenTextColumns = List.of();
 
     List<String> textColumns() {
@@ -55,7 +59,16 @@ final class ReadingOptions {
             Usage.refuse(
                     command, textColumns.isEmpty() ? List.of() : FOR_TABLES, "is for tables, not " + kind.plural());
         }
-        if (kind != InputKind.GRAPH) {
+        if (kind == InputKind.GRAPH) {
+            Usage.refuse(
+                    command,
+                    diagonal == ReadOptions.Diagonal.ONE ? List.of("--diagonal", "--fisher-z") : List.of("--fisher-z"),
+                    "gives correlations here, which are read without --as graph");
+        } else {
+            Usage.refuse(
+                    command,
+                    diagonal == ReadOptions.Diagonal.DROP ? List.of("--diagonal") : List.of(),
+                    "drop is for graphs, which are read with --as graph; correlations take --diagonal one");
             Usage.refuse(command, FOR_GRAPHS, "is for graphs, which are read with --as graph");
         }
         return options;
@@ -73,9 +86,27 @@ final class ReadingOptions {
     }
 
     @Option(
+            names = "--select",
+            paramLabel = "GLOB",
+            description =
+                    "The files of a folder to take, by name and at any depth, as in '*_timeseries.tsv'; may be repeated.")
+    void setSelection(List<String> value) {
+        options = options.withSelection(value);
+    }
+
+    @Option(
+            names = "--node-labels",
+            paramLabel = "FILE",
+            description = "Names for the nodes: a list in their order, or a table such as an atlas's.")
+    void setNodeLabels(Path value) {
+        options = options.withNodeLabels(value);
+    }
+
+    @Option(
             names = "--variable",
             paramLabel = "NAME",
-            description = "The array in a .mat or .npz file; s.fc looks inside a struct, and * is a wildcard.")
+            description =
+                    "The array in a .mat or .npz file, or the sheet of a workbook; s.fc looks inside a struct, and * is a wildcard.")
     void setVariable(String value) {
         options = options.withVariable(value);
     }
@@ -99,7 +130,8 @@ final class ReadingOptions {
     @Option(
             names = "--triangle-order",
             paramLabel = "ORDER",
-            description = "Each row is a triangle, taken row by row: lower, upper, lower-diagonal or upper-diagonal.")
+            description =
+                    "Each row is a triangle, taken row by row: lower, upper, lower-diagonal or upper-diagonal; or full, a whole matrix.")
     void setTriangleOrder(ReadOptions.TriangleOrder value) {
         options = options.withTriangleOrder(value);
     }
@@ -176,9 +208,18 @@ final class ReadingOptions {
         options = options.withEdgeWeight(value);
     }
 
-    @Option(names = "--diagonal", paramLabel = "refuse|drop", description = "What to do with self-loops.")
+    @Option(
+            names = "--diagonal",
+            paramLabel = "refuse|drop|one",
+            description = "drop a graph's self-loops, or give correlations a diagonal of one.")
     void setDiagonal(ReadOptions.Diagonal value) {
+        diagonal = value;
         options = options.withDiagonal(value);
+    }
+
+    @Option(names = "--fisher-z", description = "The entries are Fisher's z; turn them into correlations.")
+    void setFisherZ(boolean value) {
+        options = options.withFisherZ(value);
     }
 
     @Option(names = "--negative-edges", paramLabel = "REMEDY", description = "refuse, absolute, clip or keep.")

@@ -38,8 +38,12 @@ public final class PluginJars {
                 jars.add(folder.resolve(words.get(i + 1)));
             }
         }
-        jars.stream().filter(jar -> !declaresProvider(jar)).forEach(jar -> warnings.accept(jar + ": This jar declares no estimator or scheme, so it serves only as a library. Name your provider's class in its file "
-                + SERVICES + EstimatorProvider.class.getName() + ", or SchemeProvider, even if it is a module."));
+        jars.stream()
+                .filter(jar -> !declaresProvider(jar))
+                .forEach(jar -> warnings.accept(jar
+                        + ": This jar declares no estimator or scheme, so it serves only as a library. Name your provider's class in its file "
+                        + SERVICES + EstimatorProvider.class.getName()
+                        + ", or SchemeProvider, even if it is a module."));
         URL[] places = new URL[jars.size()];
         for (int k = 0; k < places.length; k++) {
             places[k] = jars.get(k).toUri().toURL();

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.baryboot.api.Estimator;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.Sample;
 import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.description.MatrixValued;
 import org.baryboot.api.internal.text.Words;
@@ -163,5 +166,12 @@ public final class Estimates {
                         ? HermitianMatrix.of(layout.realPart(entries), layout.imaginaryPart(entries))
                         : HermitianMatrix.of(layout.realPart(entries)))
                 .withLabels(layout.labels());
+    }
+
+    /** Returns the estimate that each observation gives alone, which is where it stands in the parameter's space. */
+    public static <P, X> List<P> ofEach(Estimator<P, X> estimator, Sample<X> sample, ParallelLoop loop) {
+        return IntStream.range(0, sample.size())
+                .mapToObj(i -> Fit.of(estimator, sample.select(i), loop).estimate())
+                .toList();
     }
 }

@@ -30,6 +30,7 @@ public final class Reports {
     private static void write(Report report, Data<?> data, Result result, Path folder) {
         Provenance provenance = result.provenance();
         report.withSubject(data.estimateName(), data.description().replace(" x ", " × "))
+                .withPreparation(result.seriesMethod())
                 .withWarnings(result.warnings())
                 .withInputNotes(result.notes())
                 .withCommand(result.commandLine())

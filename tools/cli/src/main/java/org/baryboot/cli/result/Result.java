@@ -39,6 +39,7 @@ public final class Result {
     private final Map<String, Double> seconds = new HashMap<>();
     private @Nullable String failure;
     private boolean clustersAssumed;
+    private String seriesMethod = "";
 
     public Result(Terminal terminal, List<String> words, CommandSpec command) {
         this.terminal = terminal;
@@ -61,6 +62,16 @@ public final class Result {
 
     public Provenance provenance() {
         return provenance;
+    }
+
+    /** Records in a sentence how time series became the observations. */
+    public void cameFromSeries(String method) {
+        seriesMethod = method;
+    }
+
+    /** Returns that sentence, which is empty if the input was no time series. */
+    public String seriesMethod() {
+        return seriesMethod;
     }
 
     /** Adds a reason for caution. Warnings are printed last, where they are seen. */

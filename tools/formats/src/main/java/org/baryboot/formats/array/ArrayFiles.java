@@ -17,7 +17,7 @@ public final class ArrayFiles {
     /** Takes the arrays that were chosen from a file, one at a time. */
     public interface Visitor {
         /** The place has no name in a .npy file. */
-        void visit(NumericArray array, Variable.Place place, boolean alone);
+        void visit(NumericArray array, Variable.Place place, boolean alone, List<String> names);
     }
 
     private ArrayFiles() {}
@@ -27,16 +27,33 @@ public final class ArrayFiles {
             Path path, FileType type, Predicate<int[]> fits, Settings settings, Notes notes, Visitor visitor)
             throws IOException {
         if (type == FileType.NPY) {
-            visitor.visit(NpyReader.read(path), Variable.Place.of(""), true);
+            visitor.visit(NpyReader.read(path), Variable.Place.of(""), true, List.of());
             return;
+        }
+        if (type == FileType.CIFTI) {
+            throw new InvalidInputException(
+                    "This is a NIfTI or CIFTI file, but a table or a list is needed here; save it as CSV.");
         }
         try (Archive archive = type == FileType.NPZ
                 ? NpzArchive.open(path)
-                : type == FileType.MAT5 ? Mat5Archive.open(path) : Mat73Archive.open(path)) {
-            List<Variable> chosen = Variable.choose(archive.variables(), fits, settings, notes);
+                : type == FileType.MAT4
+                        ? Mat4Archive.open(path)
+                        : type == FileType.MAT5 ? Mat5Archive.open(path) : Mat73Archive.open(path)) {
+            List<Variable> all = archive.variables();
+            NodeLists nodes = NodeLists.among(all);
+            // CONN's other arrays can have the shape of its matrices.
+            boolean isConn = settings.variable == null
+                    && !nodes.targets().isEmpty()
+                    && all.stream().anyMatch(variable -> variable.path().equals("Z"));
+            List<Variable> chosen =
+                    Variable.choose(all, isConn ? "Z" : settings.variable, fits.or(nodes::isSourcesByTargets), notes);
             for (Variable variable : chosen) {
                 Disk.at(variable.path(), () -> {
-                    visitor.visit(variable.loader().run(), variable.place(), chosen.size() == 1);
+                    visitor.visit(
+                            nodes.squared(variable.loader().run(), notes),
+                            variable.place(),
+                            chosen.size() == 1,
+                            nodes.names());
                     return variable;
                 });
             }
@@ -52,7 +69,7 @@ public final class ArrayFiles {
                 shape -> shape.length <= 2 && SizeLimits.product(shape) > 1,
                 settings,
                 notes,
-                (array, place, alone) -> {
+                (array, place, alone, names) -> {
                     if (!alone) {
                         throw new InvalidInputException(
                                 "One array is needed here, and this is one of several; save it on its own.");

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.zip.ZipException;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.Precision;
@@ -19,6 +20,7 @@ import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
 import us.hebi.matlab.mat.types.Cell;
+import us.hebi.matlab.mat.types.Char;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.MatlabType;
 import us.hebi.matlab.mat.types.Matrix;
@@ -83,6 +85,11 @@ final class Mat5Archive implements Archive {
                     collect(struct.get(field, k), place.field(field, k, struct.getNumElements()), variables);
                 }
             }
+        } else if (array instanceof Char text) {
+            variables.add(place.notNumeric()
+                    .withTexts(() -> IntStream.range(0, text.getNumRows())
+                            .mapToObj(text::getRow)
+                            .toList()));
         } else {
             variables.add(place.notNumeric());
         }

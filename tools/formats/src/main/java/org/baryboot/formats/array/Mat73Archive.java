@@ -113,6 +113,11 @@ final class Mat73Archive implements Archive {
                     .map(k -> reversed[reversed.length - 1 - k])
                     .toArray();
             variables.add(place.holding(shape, () -> guarded(() -> dense(dataset, shape))));
+        } else if (node instanceof Dataset text
+                && matlabClass(node).equals("char")
+                && text.getDimensions().length == 2) {
+            variables.add(place.notNumeric()
+                    .withTexts(() -> guarded(() -> NodeLists.rowsOf(numbers(content(text)), text.getDimensions()[1]))));
         } else {
             variables.add(place.notNumeric());
         }

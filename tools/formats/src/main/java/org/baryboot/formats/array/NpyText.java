@@ -19,26 +19,30 @@ public final class NpyText {
     /** Returns the strings of a .npy file, or nothing if it is not a vector of strings. */
     public static Optional<List<String>> read(Path path) throws IOException {
         try (InputStream bytes = Disk.open(path)) {
-            NpyHeader header = NpyHeader.read(bytes);
-            if ((header.kind() != 'U' && header.kind() != 'S')
-                    || header.itemSize() == 0
-                    || header.dimensions().size() != 1) {
-                return Optional.empty();
-            }
-            boolean wide = header.kind() == 'U';
-            int count = header.dimensions().get(0);
-            byte[] data = bytes.readAllBytes();
-            double claimed = (wide ? 4.0 : 1.0) * header.itemSize() * count;
-            if (claimed > data.length) {
-                throw SizeLimits.claimsTooMuch(count + " strings", claimed, data.length);
-            }
-            int width = (wide ? 4 : 1) * header.itemSize();
-            Charset charset = wide
-                    ? Charset.forName(header.order() == ByteOrder.BIG_ENDIAN ? "UTF-32BE" : "UTF-32LE")
-                    : StandardCharsets.UTF_8;
-            return Optional.of(IntStream.range(0, count)
-                    .mapToObj(k -> new String(data, k * width, width, charset).trim())
-                    .toList());
+            return read(bytes);
         }
+    }
+
+    static Optional<List<String>> read(InputStream bytes) throws IOException {
+        NpyHeader header = NpyHeader.read(bytes);
+        if ((header.kind() != 'U' && header.kind() != 'S')
+                || header.itemSize() == 0
+                || header.dimensions().size() != 1) {
+            return Optional.empty();
+        }
+        boolean wide = header.kind() == 'U';
+        int count = header.dimensions().get(0);
+        byte[] data = bytes.readAllBytes();
+        double claimed = (wide ? 4.0 : 1.0) * header.itemSize() * count;
+        if (claimed > data.length) {
+            throw SizeLimits.claimsTooMuch(count + " strings", claimed, data.length);
+        }
+        int width = (wide ? 4 : 1) * header.itemSize();
+        Charset charset = wide
+                ? Charset.forName(header.order() == ByteOrder.BIG_ENDIAN ? "UTF-32BE" : "UTF-32LE")
+                : StandardCharsets.UTF_8;
+        return Optional.of(IntStream.range(0, count)
+                .mapToObj(k -> new String(data, k * width, width, charset).trim())
+                .toList());
     }
 }

@@ -38,7 +38,7 @@ final class NpzArchive implements Archive {
             String name = entry.getName();
             if (!name.endsWith(".npy")) {
                 throw new InvalidInputException("This zip file is not a .npz: it holds " + Words.quoted(name)
-                        + ". Save a spreadsheet as CSV, and unpack an archive.");
+                        + ". Save a spreadsheet as .xlsx or CSV, and unpack an archive.");
             }
             Variable.Place place = Variable.Place.of(name.substring(0, name.length() - ".npy".length()));
             try (InputStream bytes = zip.getInputStream(entry)) {
@@ -47,7 +47,7 @@ final class NpzArchive implements Archive {
                 variables.add(
                         header.isNumeric() || header.kind() == 'O'
                                 ? place.holding(header.shape(), () -> load(entry))
-                                : place.unreadable(header.notNumeric()));
+                                : place.unreadable(header.notNumeric()).withTexts(() -> texts(entry)));
             }
         }
         if (zip.getEntry("format.npy") != null
@@ -64,6 +64,12 @@ final class NpzArchive implements Archive {
             return zip.stream().toList();
         } catch (IllegalArgumentException malformedName) {
             throw Disk.damaged(".npz file", malformedName);
+        }
+    }
+
+    private List<String> texts(ZipEntry entry) throws IOException {
+        try (InputStream bytes = zip.getInputStream(entry)) {
+            return NpyText.read(bytes).orElse(List.of());
         }
     }
 

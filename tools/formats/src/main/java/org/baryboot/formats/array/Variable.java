@@ -17,14 +17,15 @@ import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.NaturalOrder;
 import org.baryboot.formats.common.Notes;
-import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.remedy.ReadSetting;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One numeric array in a file that may hold many, not yet loaded.
  */
-public record Variable(Place place, List<Integer> shape, Disk.Work<NumericArray> loader) {
+public record Variable(
+        Place place, List<Integer> shape, Disk.Work<NumericArray> loader, Disk.Work<List<String>> texts) {
     /**
      * The place of something inside cells and structs.
      *
@@ -54,14 +55,18 @@ public record Variable(Place place, List<Integer> shape, Disk.Work<NumericArray>
 
         Variable holding(int[] shape, Disk.Work<NumericArray> loader) {
             return new Variable(
-                    this, Arrays.stream(NumericArray.squeezed(shape)).boxed().toList(), loader);
+                    this, Arrays.stream(NumericArray.squeezed(shape)).boxed().toList(), loader, List::of);
         }
 
         /** Something that is not numbers: harmless unless it is chosen. */
         Variable unreadable(InvalidInputException reason) {
-            return new Variable(this, List.of(), () -> {
-                throw reason;
-            });
+            return new Variable(
+                    this,
+                    List.of(),
+                    () -> {
+                        throw reason;
+                    },
+                    List::of);
         }
 
         Variable notNumeric() {
@@ -76,7 +81,11 @@ public record Variable(Place place, List<Integer> shape, Disk.Work<NumericArray>
         return place.path;
     }
 
-    private String family() {
+    Variable withTexts(Disk.Work<List<String>> strings) {
+        return new Variable(place, shape, loader, strings);
+    }
+
+    String family() {
         return place.family;
     }
 
@@ -85,8 +94,7 @@ public record Variable(Place place, List<Integer> shape, Disk.Work<NumericArray>
     }
 
     /** Returns the arrays to read: those that the user named, or the only family whose shape fits. */
-    static List<Variable> choose(List<Variable> all, Predicate<int[]> fits, Settings settings, Notes notes) {
-        String wanted = settings.variable;
+    static List<Variable> choose(List<Variable> all, @Nullable String wanted, Predicate<int[]> fits, Notes notes) {
         List<Variable> chosen = wanted == null ? onlyCandidate(all, fits) : named(all, wanted);
         Set<String> others = new LinkedHashSet<>(families(all).keySet());
         others.removeAll(families(chosen).keySet());
@@ -131,7 +139,8 @@ public record Variable(Place place, List<Integer> shape, Disk.Work<NumericArray>
             throw new InvalidInputException("No array has the shape that is needed: " + describe(families) + ".")
                     .withRemedies(
                             ReadSetting.VARIABLE.to("to pick one", "NAME"),
-                            ReadSetting.TRIANGLE_ORDER.to("if it holds vectorised triangles", "ORDER"));
+                            ReadSetting.TRIANGLE_ORDER.to("if it holds vectorised triangles", "ORDER"),
+                            ReadSetting.AS_SERIES.to("if it is a time series"));
         }
         throw new InvalidInputException("Several arrays could be the input: " + describe(candidates) + ".")
                 .withRemedies(

@@ -1,6 +1,7 @@
 package org.baryboot.formats.common;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.ParallelLoop;
@@ -9,7 +10,14 @@ import org.jspecify.annotations.Nullable;
 /** The options for reading, in the terms that the readers need. Null means "detect it". */
 public final class Settings implements Cloneable {
     /** The part of a matrix that was taken row by row to make a vector. */
-    public record Triangle(boolean lower, boolean diagonal) {}
+    public record Triangle(boolean lower, boolean diagonal, boolean whole) {}
+
+    /** How the matrix of a time series is regularised. */
+    public enum Shrinkage {
+        NONE,
+        LEDOIT_WOLF,
+        OAS
+    }
 
     @Nullable
     public String variable;
@@ -54,6 +62,15 @@ public final class Settings implements Cloneable {
             (count, step) -> IntStream.range(0, count).parallel().forEach(step);
     public boolean dependenceWarnings = true;
     public List<String> textColumns = List.of();
+    public List<String> selections = List.of();
+    public List<String> keptNodes = List.of();
+    public @Nullable Path nodeLabels;
+    public @Nullable Boolean timeInRows;
+    public Shrinkage seriesShrinkage = Shrinkage.NONE;
+    public boolean series;
+    public boolean covariances;
+    public boolean unitDiagonal;
+    public boolean fisherZ;
     public boolean dropMissing;
     public boolean bothHemispheres;
     public boolean commonNodes;

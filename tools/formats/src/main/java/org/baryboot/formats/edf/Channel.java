@@ -57,9 +57,16 @@ record Channel(String label, int occurrence, String unit, List<String> range, in
         return NO_UNIT.contains(unit.toLowerCase(Locale.ROOT));
     }
 
-    /** Returns this channel with a unit in place of a missing one. */
+    /** A micro sign that went through ASCII leaves some other mark before the V. */
+    boolean hasGarbledVoltage() {
+        return unit.matches("[^A-Za-z]{1,4}V") && Voltage.inVolts(unit).isEmpty();
+    }
+
+    /** Returns this channel with a unit in place of a missing or garbled one. */
     Channel assuming(String assumed) {
-        return lacksUnit() ? new Channel(label, occurrence, assumed, range, samplesPerRecord, offset) : this;
+        return lacksUnit() || (hasGarbledVoltage() && !assumed.isEmpty())
+                ? new Channel(label, occurrence, assumed, range, samplesPerRecord, offset)
+                : this;
     }
 
     /** Returns the map from stored integers to volts, or to the channel's own unit if that is no voltage. */

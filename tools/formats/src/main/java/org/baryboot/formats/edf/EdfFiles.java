@@ -1,6 +1,7 @@
 package org.baryboot.formats.edf;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.NaturalOrder;
+import org.baryboot.formats.common.OtherFormats;
 
 /** Finds recordings, and says which belong to one subject. Maps keep the order of the files. */
 public final class EdfFiles {
@@ -125,12 +127,30 @@ public final class EdfFiles {
                     });
         }
         if (files.isEmpty()) {
-            throw new InvalidInputException(folder + ": There are no .edf or .bdf files in or below this folder.");
+            throw new InvalidInputException(folder + ": There are no .edf or .bdf files in or below this folder."
+                    + OtherFormats.among(skipped.stream().map(folder::resolve).toList())
+                            .map(advice -> " " + advice)
+                            .orElse(""));
+        }
+        List<Path> hypnograms =
+                files.stream().filter(EdfFiles::hasOnlyAnnotations).toList();
+        if (!hypnograms.isEmpty() && hypnograms.size() < files.size()) {
+            files.removeAll(hypnograms);
+            warnings.accept(folder + ": Skipped, as only annotations such as a hypnogram: "
+                    + ChannelLists.of(hypnograms.stream().map(Disk::nameOf).toList()) + ".");
         }
         if (!skipped.isEmpty()) {
             warnings.accept(folder + ": Skipped, as not .edf or .bdf: " + ChannelLists.of(skipped) + ".");
         }
         return files;
+    }
+
+    private static boolean hasOnlyAnnotations(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return Header.read(in).channels().stream().allMatch(Channel::isAnnotation);
+        } catch (IOException | InvalidInputException reportedWhenRead) {
+            return false;
+        }
     }
 
     private static boolean isHidden(Path relative) {

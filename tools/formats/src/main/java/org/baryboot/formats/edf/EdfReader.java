@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.common.FileType;
+import org.baryboot.formats.common.OtherFormats;
 import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.graphs.Recording;
 
@@ -94,6 +96,9 @@ public final class EdfReader {
     EdfFile open(Path file, Consumer<String> warnings) {
         Consumer<String> named = warning -> warnings.accept(file + ": " + warning);
         try (InputStream in = Files.newInputStream(file)) {
+            OtherFormats.insteadOfRecording(file, FileType.start(file)).ifPresent(advice -> {
+                throw new InvalidInputException(advice);
+            });
             Header header = Header.read(in);
             int records = records(header, Files.size(file), named);
             List<Channel> channels = select(header, named);
@@ -110,13 +115,13 @@ public final class EdfReader {
         long data = fileSize - header.size();
         int present = (int) Math.min(data / header.recordBytes(), Integer.MAX_VALUE);
         int declared = header.declaredRecords();
-        if (present == 0 || declared == 0) {
+        if (present == 0) {
             throw new InvalidInputException(
                     declared == 0
                             ? "The header says that the file holds no data records."
                             : "The file is cut off before the end of its first data record. Export or fetch it again.");
         }
-        if (declared < 0) {
+        if (declared <= 0) {
             warnings.accept("The header gives no length, as when a recorder is interrupted; the " + present
                     + " complete data records in the file are used.");
             return present;
@@ -148,7 +153,10 @@ public final class EdfReader {
                 ? available
                 : wanted.stream().map(name -> find(name, available)).toList();
         Set<String> unwanted = excluded.stream().map(Channel::key).collect(Collectors.toSet());
-        List<Channel> kept = matching(candidates, channel -> !unwanted.contains(Channel.key(channel.name())));
+        List<Channel> kept = matching(
+                candidates,
+                channel -> !unwanted.contains(Channel.key(channel.name()))
+                        && !unwanted.contains(Channel.key(channel.label())));
         // Status channels are known only by their usual names, so asking for one overrides the guess.
         List<Channel> status = matching(kept, channel -> wanted.isEmpty() && channel.isStatus());
         List<Channel> signals = matching(kept, channel -> !status.contains(channel));
@@ -198,9 +206,15 @@ public final class EdfReader {
                             ? "; the values are used as stored."
                             : "; " + assumedUnit + " is assumed."));
         }
+        List<Channel> garbled = matching(channels, channel -> !assumedUnit.isEmpty() && channel.hasGarbledVoltage());
+        if (!garbled.isEmpty()) {
+            warnings.accept("The unit is garbled for " + ChannelLists.ofChannels(garbled) + "; " + assumedUnit
+                    + " is assumed.");
+        }
         List<String> others = channels.stream()
-                .filter(channel ->
-                        !channel.lacksUnit() && Voltage.inVolts(channel.unit()).isEmpty())
+                .filter(channel -> !channel.lacksUnit()
+                        && !garbled.contains(channel)
+                        && Voltage.inVolts(channel.unit()).isEmpty())
                 .map(channel -> channel.name() + " (" + channel.unit() + ")")
                 .toList();
         if (!others.isEmpty()) {

@@ -24,6 +24,12 @@ public final class RawMatrix {
     /** Its place among all observations read. */
     public int position;
 
+    /** For the matrix of a time series, its length; else 0. */
+    public int timePoints;
+
+    /** The mean products of that series' squares, while Ledoit and Wolf's shrinkage still needs them. */
+    public double @Nullable [][] fourthMoments;
+
     public RawMatrix(String name, double[][] real, double @Nullable [][] imaginary, double precision) {
         this.name = name;
         this.real = real;
@@ -94,6 +100,7 @@ public final class RawMatrix {
         if (!Arrays.equals(sources, IntStream.range(0, size()).toArray())) {
             real = rearranged(real, sources);
             imaginary = imaginary == null ? null : rearranged(imaginary, sources);
+            fourthMoments = fourthMoments == null ? null : rearranged(fourthMoments, sources);
         }
         labels = newLabels;
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
-import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.array.NumericArray;
 import org.baryboot.formats.common.Precision;
@@ -42,11 +41,15 @@ public final class Stacks {
     /** Returns whether an array of this shape could hold the observations. */
     public static boolean fits(int[] shape, Settings settings) {
         if (settings.triangle != null) {
-            return couldBeTriangles(shape);
+            return settings.triangle.whole() ? couldBeSquares(shape) : couldBeTriangles(shape);
         }
         return (shape.length == 2 || shape.length == 3)
                 && shape[1] > 1
                 && (shape[1] == shape[0] || (shape.length == 3 && shape[1] == shape[2]));
+    }
+
+    private static boolean couldBeSquares(int[] shape) {
+        return shape.length > 0 && shape.length <= 2 && Triangles.squareSide(shape[shape.length - 1]) > 1;
     }
 
     private static boolean couldBeTriangles(int[] shape) {
@@ -61,8 +64,10 @@ public final class Stacks {
         InvalidInputException complaint =
                 new InvalidInputException(finding + ", which is not a square matrix or a stack of them.");
         if (shape.length > 1 && Arrays.stream(shape).allMatch(length -> length > 1)) {
-            complaint = complaint.withRemedies(
-                    new Remedy.Action("compute their covariance or correlation first if these are time series"));
+            complaint = complaint.withRemedies(ReadSetting.AS_SERIES.to("if these are time series"));
+        }
+        if (couldBeSquares(shape)) {
+            complaint = complaint.withRemedies(ReadSetting.TRIANGLE_ORDER.to("if each row is a whole matrix", "full"));
         }
         if (!couldBeTriangles(shape)) {
             return complaint;

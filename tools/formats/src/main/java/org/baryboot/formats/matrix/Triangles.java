@@ -28,25 +28,27 @@ public final class Triangles {
                         || (shape[1] == 1 && reading.settings().firstAxisCounts == null));
         int along = columns ? 0 : shape.length - 1;
         int count = array.real.length / shape[along];
-        int side = side(shape[along]);
+        int side = order.whole() ? squareSide(shape[along]) : side(shape[along]);
         if (side == 0) {
-            throw new InvalidInputException(
-                            "No triangle has " + shape[along] + " entries, as each " + (columns ? "column" : "row")
-                                    + " of this " + Words.shape(shape)
-                                    + " array does.")
+            throw new InvalidInputException("No " + (order.whole() ? "square" : "triangle") + " has " + shape[along]
+                            + " entries, as each " + (columns ? "column" : "row")
+                            + " of this " + Words.shape(shape)
+                            + " array does.")
                     .withRemedies(
                             ReadSetting.STACK_AXIS.to("if the rows are the triangles", "first"),
                             ReadSetting.STACK_AXIS.to("if the columns are", "last"));
         }
-        boolean diagonal = order.diagonal();
+        boolean diagonal = order.diagonal() || order.whole();
         int size = diagonal ? side : side + 1;
         SizeLimits.requireMatrices(count, size);
         int fill = reading.graphs() ? 0 : 1;
         reading.notes()
                 .add("Unfolded each " + (columns ? "column" : "row") + " into a " + Words.shape(size, size)
                         + " matrix in the order "
-                        + (order.lower() ? "lower" : "upper")
-                        + (diagonal ? "-diagonal." : ", with " + fill + " on the diagonal."));
+                        + (order.whole()
+                                ? "full."
+                                : (order.lower() ? "lower" : "upper")
+                                        + (diagonal ? "-diagonal." : ", with " + fill + " on the diagonal.")));
         boolean lower = order.lower();
         boolean named = !columns && !rowNames.isEmpty();
         List<RawMatrix> matrices = new ArrayList<>();
@@ -60,10 +62,12 @@ public final class Triangles {
             int offset = shape.length == 1 ? 0 : k * array.stride(1 - along);
             for (int i = 0; i < size; i++) {
                 matrix.real[i][i] = fill;
-                for (int j = lower ? 0 : i; j < (lower ? i + 1 : size); j++) {
+                for (int j = lower || order.whole() ? 0 : i; j < (lower ? i + 1 : size); j++) {
                     if (diagonal || i != j) {
                         double im = array.imaginary == null ? 0 : array.imaginary[offset];
-                        matrix.set(j, i, array.real[offset], -im);
+                        if (!order.whole()) {
+                            matrix.set(j, i, array.real[offset], -im);
+                        }
                         matrix.set(i, j, array.real[offset], im);
                         offset += array.stride(along);
                     }
@@ -73,5 +77,11 @@ public final class Triangles {
             matrices.add(matrix);
         }
         return matrices;
+    }
+
+    /** Returns the side of the square with so many entries, or 0 if there is none. */
+    static int squareSide(int length) {
+        int side = (int) Math.sqrt(length);
+        return side * side == length ? side : 0;
     }
 }

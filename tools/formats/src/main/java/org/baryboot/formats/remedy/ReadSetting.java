@@ -8,6 +8,11 @@ import org.baryboot.api.Remedy;
 public enum ReadSetting {
     AS_GRAPHS("Inputs.graphs"),
     AS_MATRICES("Inputs.matrices"),
+    AS_SERIES("Inputs.series"),
+    SELECT("withSelection(%s)"),
+    TIME_AXIS("withTimeAxis(%S)"),
+    SERIES_SHRINKAGE("withSeriesShrinkage(%S)"),
+    FISHER_Z("withFisherZ(true)"),
     COLUMNS("the columns %s"),
     LABEL_COLUMN("the column %s"),
     CLUSTERS("Sample.withClusters"),

@@ -163,12 +163,16 @@ final class Alignment {
 
     private static void requireSize(RawMatrix matrix, RawMatrix reference) {
         if (matrix.size() != reference.size()) {
-            throw matrix.problem("It is " + Words.shape(matrix.size(), matrix.size()) + ", but " + reference.name
+            throw matrix.problem((matrix.timePoints > 0 ? "Its matrix is " : "It is ")
+                            + Words.shape(matrix.size(), matrix.size()) + ", but " + reference.name
                             + " is " + Words.shape(reference.size(), reference.size())
                             + ".")
                     .withRemedies(
                             new Remedy.Action("make all of one size"),
-                            ReadSetting.COMMON_NODES.to("once the nodes have names"));
+                            matrix.timePoints > 0
+                                    ? ReadSetting.TIME_AXIS.to(
+                                            "if those are the numbers of time points", "rows", "columns")
+                                    : ReadSetting.COMMON_NODES.to("once the nodes have names"));
         }
     }
 }

@@ -6,13 +6,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.NaturalOrder;
 import org.baryboot.formats.common.Notes;
+import org.baryboot.formats.common.OtherFormats;
+import org.baryboot.formats.common.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,66 +29,122 @@ import org.jspecify.annotations.Nullable;
 record InputFile(Path path, String name, boolean inFolder) {
     private static final Pattern DATA = Pattern.compile(
             "(?is).*\\.(npy|npz|mat|csv|tsv|tab|ssv|txt|dat|1d|edgelist|edges|el|ncol|graphml|xml)(\\.gz)?");
+    private static final Pattern SECOND_CHOICE = Pattern.compile("(?is).*\\.(p(conn|tseries)\\.nii|xlsx)");
     private static final Pattern DOCUMENT = Pattern.compile(
             "(?is)(read_?me.*|.*licen[cs]e.*|(changes|changelog|notes|citation|authors|source|sha\\d+sums|md5sums)\\.txt)");
     private static final Pattern PARTICIPANTS = Pattern.compile(
             "(?i)(participants|subjects|sessions|demographics|phenotypes?|metadata|covariates|groups|labels|atlas)\\.(csv|tsv|txt)");
 
     private static final Pattern DESCRIPTION = Pattern.compile(
-            "(?i)\\D*(participant|subject|demograph|phenotyp|covariate|meta|info|name|label|group|description|note)\\D*\\.(csv|tsv|txt)");
+            "(?i)\\D*(participant|subject|demograph|phenotyp|covariate|meta|info|name|label|group|description|note)\\D*\\.(csv|tsv|txt|xlsx)");
     private static final Pattern RESULT = Pattern.compile("(estimate|distances|bands|intervals)\\.(npy|csv)");
 
     /** Returns the files in the order given, with each folder's files in natural order. */
-    static List<InputFile> expand(List<Path> paths, Notes notes) {
+    static List<InputFile> expand(List<Path> paths, Settings settings, Notes notes) {
         if (paths.isEmpty()) {
             throw new InvalidInputException("No input was given; name a file or a folder.");
+        }
+        if (!settings.selections.isEmpty() && paths.stream().allMatch(Files::isRegularFile)) {
+            throw new InvalidInputException(
+                    "A selection takes files from folders, and the input has none; name the folder.");
         }
         List<InputFile> files = new ArrayList<>();
         for (Path path : paths) {
             if (Files.isDirectory(path)) {
-                files.addAll(Disk.at(path, () -> list(path, notes)));
+                Disk.at(
+                                path,
+                                () -> settings.selections.isEmpty()
+                                        ? list(path, settings, notes)
+                                        : Trees.select(path, settings.selections))
+                        .forEach(file -> files.add(new InputFile(file, Disk.nameOf(file), true)));
             } else {
                 files.add(new InputFile(path, Disk.nameOf(path), false));
             }
         }
-        boolean distinct = files.stream().map(InputFile::name).distinct().count() == files.size();
-        return distinct
-                ? files
-                : files.stream()
-                        .map(file -> new InputFile(file.path, file.path.toString(), file.inFolder))
-                        .toList();
+        return files.stream().map(InputFile::name).distinct().count() == files.size() ? files : namedByFolders(files);
     }
 
-    private static List<InputFile> list(Path folder, Notes notes) throws IOException {
+    /** Takes as many folders as tell the files apart, and leaves out a file name that all share. */
+    private static List<InputFile> namedByFolders(List<InputFile> files) {
+        boolean alike = files.stream().map(InputFile::name).distinct().count() == 1;
+        List<Path> places = files.stream()
+                .map(file -> file.path.toAbsolutePath().normalize())
+                .map(path -> alike ? Objects.requireNonNull(path.getParent()) : path)
+                .toList();
+        int deepest = places.stream().mapToInt(Path::getNameCount).min().orElseThrow();
+        List<String> names = IntStream.rangeClosed(1, deepest)
+                .mapToObj(depth -> places.stream()
+                        .map(path -> Trees.slashed(path.subpath(path.getNameCount() - depth, path.getNameCount())))
+                        .toList())
+                .filter(ends -> Set.copyOf(ends).size() == ends.size())
+                .findFirst()
+                .orElseGet(
+                        () -> files.stream().map(file -> file.path.toString()).toList());
+        return IntStream.range(0, files.size())
+                .mapToObj(k -> new InputFile(files.get(k).path, names.get(k), files.get(k).inFolder))
+                .toList();
+    }
+
+    private static List<Path> list(Path folder, Settings settings, Notes notes) throws IOException {
         List<Path> entries;
         try (Stream<Path> listing = Files.list(folder)) {
             entries = listing.sorted(Comparator.comparing(Disk::nameOf, NaturalOrder::compare))
                     .toList();
         }
-        List<InputFile> files = new ArrayList<>();
-        for (Path entry : entries) {
-            String reason = reasonToSkip(entry);
-            if (reason == null) {
-                files.add(new InputFile(entry, Disk.nameOf(entry), true));
-            } else {
-                notes.add("Skipped " + entry + ": " + reason + ".");
-            }
-        }
+        List<Path> known =
+                entries.stream().filter(entry -> reasonToSkip(entry) == null).toList();
+        List<Path> files =
+                known.isEmpty() ? entries.stream().filter(InputFile::mayBeData).toList() : known;
         if (files.isEmpty()) {
-            throw new InvalidInputException(
-                    entries.isEmpty()
-                            ? "The folder is empty."
-                            : "The folder holds no .npy, .npz, .mat, .csv, .tsv, .txt, .edgelist or .graphml file of data, only "
-                                    + Words.some(
-                                            entries.stream().map(Disk::nameOf).toList())
-                                    + ". Subfolders are not searched; name the files themselves, as in FOLDER/*/*.csv.");
+            throw nothingIn(folder, entries);
         }
+        if (settings.series || known.isEmpty()) {
+            Trees.requireOneKind(
+                    files.stream()
+                            .filter(file ->
+                                    !DESCRIPTION.matcher(Disk.nameOf(file)).matches())
+                            .toList(),
+                    "Its files");
+        }
+        Set<Path> taken = Set.copyOf(files);
+        entries.stream()
+                .filter(entry -> !taken.contains(entry))
+                .forEach(entry -> notes.add("Skipped " + entry + ": " + reasonToSkip(entry) + "."));
         return files;
+    }
+
+    private static InvalidInputException nothingIn(Path folder, List<Path> entries) throws IOException {
+        List<Path> below = Trees.below(folder);
+        List<Path> deeper = below.stream().filter(InputFile::mayBeData).toList();
+        if (!deeper.isEmpty()) {
+            return new FileKinds(deeper)
+                    .offer("Its files of data are in subfolders, which are searched only for a selection.");
+        }
+        return new InvalidInputException(
+                entries.isEmpty()
+                        ? "The folder is empty."
+                        : "The folder holds no .npy, .npz, .mat, .csv, .tsv, .txt, .edgelist or .graphml file of data, only "
+                                + Words.some(entries.stream().map(Disk::nameOf).toList()) + "."
+                                + OtherFormats.among(below)
+                                        .map(advice -> " " + advice)
+                                        .orElse(""));
+    }
+
+    /** CIFTI files and workbooks count only where there are no others, since they often lie beside those. */
+    static boolean mayBeData(Path file) {
+        return reasonToSkip(file) == null
+                || (!isHidden(file)
+                        && SECOND_CHOICE.matcher(Disk.nameOf(file)).matches()
+                        && !DESCRIPTION.matcher(Disk.nameOf(file)).matches());
+    }
+
+    static boolean isHidden(Path entry) {
+        return Disk.nameOf(entry).startsWith(".") || Disk.nameOf(entry).startsWith("~$");
     }
 
     private static @Nullable String reasonToSkip(Path entry) {
         String name = Disk.nameOf(entry);
-        if (name.startsWith(".") || name.startsWith("~$")) {
+        if (isHidden(entry)) {
             return "it is hidden";
         }
         if (Files.isDirectory(entry)) {
@@ -107,6 +168,6 @@ record InputFile(Path path, String name, boolean inFolder) {
     }
 
     boolean isNamedAsEdgeList() {
-        return name.matches("(?is).*\\.(edgelist|edges|el|ncol)(\\.gz)?");
+        return Disk.nameOf(path).matches("(?is).*\\.(edgelist|edges|el|ncol)(\\.gz)?");
     }
 }

@@ -11,9 +11,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.array.ArrayFiles;
+import org.baryboot.formats.array.CiftiFile;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.FileType;
+import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
@@ -24,6 +27,8 @@ import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.matrix.Reading;
 import org.baryboot.formats.matrix.Stacks;
 import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.formats.series.SeriesFile;
+import org.baryboot.formats.series.TimeSeries;
 import org.baryboot.formats.sidefile.Ids;
 import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Numbers;
@@ -44,12 +49,16 @@ final class MatrixFiles {
             String sha256,
             @Nullable InvalidInputException failure) {}
 
+    /** So many files show which axis of their series varies. */
+    private static final int COMPARED_FILES = 8;
+
     private final List<InputFile> files;
     private final Settings settings;
     private final boolean graphs;
+    private @Nullable Boolean usuallyInRows;
 
     MatrixFiles(List<Path> paths, Settings settings, boolean graphs, Notes notes) {
-        this.files = InputFile.expand(paths, notes);
+        this.files = InputFile.expand(paths, settings, notes);
         this.settings = settings;
         this.graphs = graphs;
         Outcome first = read(files.get(0));
@@ -120,8 +129,23 @@ final class MatrixFiles {
     private List<RawMatrix> parse(InputFile file, Reading reading) throws IOException {
         Path path = file.path();
         FileType type = FileType.of(path);
+        if (settings.series) {
+            boolean describes = type == FileType.TEXT
+                    && file.inFolder()
+                    && describesOthers(new TextFile(path, settings, new Notes(), false));
+            return describes ? List.of() : SeriesFile.matrices(path, file.name(), this::usuallyInRows, reading);
+        }
         return switch (type) {
-            case NPY, NPZ, MAT5, MAT73 -> unpack(file, type, reading);
+            case NPY, NPZ, MAT4, MAT5, MAT73 -> unpack(file, type, reading);
+            case CIFTI -> {
+                CiftiFile cifti = CiftiFile.read(path);
+                if (cifti.isSeries()) {
+                    throw new InvalidInputException("This is a ptseries file, not a matrix.")
+                            .withRemedies(ReadSetting.AS_SERIES.to("to read time series"));
+                }
+                LabelText.requireDistinct(cifti.parcels(), "parcel");
+                yield labelled(Stacks.split(cifti.array(), file.name(), reading), cifti.parcels(), reading.notes());
+            }
             case GRAPHML -> {
                 if (!graphs) {
                     throw new InvalidInputException("This is XML, not a covariance matrix.")
@@ -136,6 +160,29 @@ final class MatrixFiles {
         };
     }
 
+    private synchronized boolean usuallyInRows() {
+        if (usuallyInRows == null) {
+            List<TimeSeries> first = new ArrayList<>();
+            for (InputFile file : files.subList(0, Math.min(COMPARED_FILES, files.size()))) {
+                try {
+                    first.addAll(SeriesFile.read(file.path(), new Reading(settings, false, new Notes())));
+                } catch (InvalidInputException | IOException reportedInItsTurn) {
+                    // The others must decide.
+                }
+            }
+            usuallyInRows = first.isEmpty() || SeriesFile.isTimeInRows(first);
+        }
+        return usuallyInRows;
+    }
+
+    private static List<RawMatrix> labelled(List<RawMatrix> matrices, List<String> names, Notes notes) {
+        if (names.size() == matrices.get(0).size() && Set.copyOf(names).size() == names.size()) {
+            matrices.forEach(matrix -> matrix.labels = names);
+            notes.add("Named the nodes as the file does, from " + Words.quoted(names.get(0)) + ".");
+        }
+        return matrices;
+    }
+
     private List<RawMatrix> unpack(InputFile file, FileType type, Reading reading) throws IOException {
         List<RawMatrix> unpacked = new ArrayList<>();
         ArrayFiles.forEach(
@@ -144,13 +191,13 @@ final class MatrixFiles {
                 shape -> Stacks.fits(shape, settings),
                 settings,
                 reading.notes(),
-                (array, place, alone) -> {
+                (array, place, alone, names) -> {
                     List<RawMatrix> parts =
                             Stacks.split(array, alone ? file.name() : file.name() + " " + place.path(), reading);
                     if (parts.size() == 1 && place.path().equals(place.family())) {
                         parts.get(0).origin = place.path();
                     }
-                    unpacked.addAll(parts);
+                    unpacked.addAll(labelled(parts, names, reading.notes()));
                 });
         return unpacked;
     }

@@ -4,12 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
-import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.common.Roster;
@@ -17,6 +16,8 @@ import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.matrix.Mirroring;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.formats.series.SeriesShrinking;
+import org.baryboot.formats.sidefile.NodeLabels;
 import org.baryboot.graphs.Graph;
 
 /** The way from files to a sample: read, complete, align, symmetrise and, for graphs, repair. */
@@ -32,8 +33,11 @@ public final class Observations {
 
     public static ReadResult<Sample<HermitianMatrix>> matrices(List<Path> paths, Settings settings) {
         Observations read = new Observations(paths, settings, false);
-        read.files.matrices.forEach(Observations::refuseGraph);
+        read.files.matrices.forEach(matrix -> Diagonals.restore(matrix, settings, read.notes));
         List<RawMatrix> matrices = read.cleaned();
+        if (settings.series) {
+            SeriesShrinking.finish(matrices, settings, read.notes);
+        }
         new UnlikeKinds(matrices, false, read.notes).check();
         Diagonals.warnOfScaling(matrices, read.notes);
         if (settings.precision == null) {
@@ -60,23 +64,16 @@ public final class Observations {
                 graph -> Graph.of(graph.real).withLabels(graph.labels));
     }
 
-    /** No covariance has entries off its diagonal and none on it. */
-    private static void refuseGraph(RawMatrix matrix) {
-        boolean hollow = IntStream.range(0, matrix.size())
-                .allMatch(i -> matrix.isZero(i, i) || !Double.isFinite(matrix.real[i][i]));
-        if (hollow && matrix.largest() > 0) {
-            throw matrix.problem("Its diagonal is all " + Words.exact(matrix.real[0][0])
-                            + ", as in the adjacency matrix of a graph and in no covariance.")
-                    .withRemedies(ReadSetting.AS_GRAPHS.to("to read graphs"));
-        }
-    }
-
     private List<RawMatrix> cleaned() {
         for (RawMatrix matrix : files.matrices) {
             matrix.precision = Objects.requireNonNullElse(settings.precision, matrix.precision);
             Mirroring.fill(matrix, settings, notes);
         }
         Alignment.align(files.matrices, settings, notes);
+        if (settings.nodeLabels != null) {
+            label(settings.nodeLabels);
+        }
+        AbsentNodes.settle(files.matrices, settings, notes);
         List<RawMatrix> complete =
                 files.matrices.stream().filter(this::isComplete).toList();
         if (complete.isEmpty()) {
@@ -84,6 +81,17 @@ public final class Observations {
         }
         complete.forEach(matrix -> Mirroring.average(matrix, settings, notes));
         return complete;
+    }
+
+    private void label(Path file) {
+        RawMatrix first = files.matrices.get(0);
+        Notes own = new Notes();
+        List<String> names = Disk.at(file, () -> {
+            files.sha256.put(file.toString(), Disk.sha256(file));
+            return NodeLabels.read(file, first.size(), first.labels, settings, own);
+        });
+        notes.addAll(Disk.nameOf(file), own);
+        files.matrices.forEach(matrix -> matrix.labels = names);
     }
 
     private boolean isComplete(RawMatrix matrix) {

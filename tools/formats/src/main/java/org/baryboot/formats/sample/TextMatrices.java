@@ -39,6 +39,9 @@ final class TextMatrices {
             List<String> names = LabelText.arePositions(block.rowNames) ? List.of() : block.rowNames;
             return Triangles.unfold(block.toArray(false), settings.triangle, file.name(), names, reading);
         }
+        if (LongStack.isIn(text)) {
+            return LongStack.read(text, file.name(), reading);
+        }
         boolean edges =
                 settings.edgeList == null ? file.isNamedAsEdgeList() || holdsEdges(text, reading) : settings.edgeList;
         if (edges && !reading.graphs()) {
@@ -81,7 +84,9 @@ final class TextMatrices {
         NumericArray array = block.toArray(true);
         int size = array.shape[0];
         if (size != array.shape[1]) {
-            throw notSquare(size, array.shape[1], margins, reading);
+            boolean hasKeys = !margins.rowNames()
+                    && Margins.ofRows(text, reading.settings(), new Notes()).rowNames();
+            throw notSquare(size, array.shape[1] - (hasKeys ? 1 : 0), margins, reading);
         }
         if (!margins.header()
                 && !margins.rowNames()

@@ -3,6 +3,7 @@ package org.baryboot.formats.text;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
@@ -13,6 +14,9 @@ import org.baryboot.formats.remedy.ReadSetting;
 public record Margins(boolean header, boolean rowNames) {
     /** From this size on, 0, 1, 2, … along an edge is no coincidence. */
     private static final int LONG_RUN = 7;
+
+    /** A first column of this name holds no data, even if its cells are numbers. */
+    private static final Pattern ROW_KEY = Pattern.compile("(?i)date|time(stamp)?|day|month|year|index|id|subject");
 
     /** Decides for a matrix, where only one reading of numeric labels leaves a square. */
     public static Margins ofSquare(TextFile file, Settings settings) throws IOException {
@@ -47,7 +51,10 @@ public record Margins(boolean header, boolean rowNames) {
         boolean header = settings.header == null
                 ? hasNames(file) || fromPandas || (counted && hasCorner(file))
                 : settings.header;
-        return new Margins(header, (header && hasCorner(file)) || namesRows(file, header ? 1 : 0));
+        return new Margins(
+                header,
+                (header && (hasCorner(file) || ROW_KEY.matcher(first.cell(0)).matches()))
+                        || namesRows(file, header ? 1 : 0));
     }
 
     private static boolean hasNames(TextFile file) {

@@ -29,11 +29,16 @@ public final class NumberBlock {
     private boolean complex;
 
     public NumberBlock(TextFile file, Margins margins, Notes notes) throws IOException {
+        this(file, margins, margins.rowNames() ? 1 : 0, notes);
+    }
+
+    /** Takes the first of so many columns of text for the names of the rows, and passes over the others. */
+    public NumberBlock(TextFile file, Margins margins, int textColumns, Notes notes) throws IOException {
         Heap.require(
                 8.0 * file.width * (double) file.roughRows(),
                 "A text of " + file.roughRows() + " lines of " + file.width + " numbers");
         numbers = file.numbers();
-        firstColumn = margins.rowNames() ? 1 : 0;
+        firstColumn = textColumns;
         Line header =
                 file.hasShortHeader() && margins.rowNames() ? file.head.get(0).withCorner() : file.head.get(0);
         columnNames = margins.header() ? header.labels(firstColumn, header.used()) : List.of();

@@ -9,7 +9,6 @@ import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
 import org.baryboot.formats.common.Disk;
@@ -29,7 +28,7 @@ record TextEncoding(Charset charset, long lines, int longestLine) {
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
 
-    static TextEncoding detect(Path path, Settings settings, Notes notes) throws IOException {
+    static TextEncoding detect(Disk.Work<InputStream> source, Settings settings, Notes notes) throws IOException {
         byte[] buffer = new byte[1 << 16];
         Charset marked;
         long lineFeeds = 0;
@@ -38,7 +37,7 @@ record TextEncoding(Charset charset, long lines, int longestLine) {
         int longest = 0;
         int highBits = 0;
         boolean zeros = false;
-        try (InputStream bytes = Disk.open(path)) {
+        try (InputStream bytes = source.run()) {
             int count = bytes.readNBytes(buffer, 0, buffer.length);
             marked = byMark(new String(buffer, 0, Math.min(count, 4), StandardCharsets.ISO_8859_1));
             if (marked == null) {
@@ -75,10 +74,10 @@ record TextEncoding(Charset charset, long lines, int longestLine) {
             throw notText();
         }
         TextEncoding unicode = new TextEncoding(StandardCharsets.UTF_8, lines, longest);
-        if (highBits >= 0 || unicode.decodes(path)) {
+        if (highBits >= 0 || unicode.decodes(source)) {
             return unicode;
         }
-        requireNoUtf8(path);
+        requireNoUtf8(source);
         notes.add(
                 "The text is not UTF-8, and was read as windows-1252.",
                 ReadSetting.ENCODING.to("if names look wrong", "NAME"));
@@ -87,7 +86,7 @@ record TextEncoding(Charset charset, long lines, int longestLine) {
 
     private static InvalidInputException notText() {
         return new InvalidInputException(
-                "The file is neither text nor an intact .npy, .npz or .mat file (v5 to v7.3); save it as one of those.");
+                "The file is neither text nor an intact .npy, .npz, .mat, .xlsx or CIFTI file; save it as one of those.");
     }
 
     private static @Nullable Charset byMark(String start) {
@@ -116,9 +115,9 @@ record TextEncoding(Charset charset, long lines, int longestLine) {
     }
 
     /** In a file that is partly UTF-8, any one encoding would spell some names in two ways. */
-    private static void requireNoUtf8(Path path) throws IOException {
+    private static void requireNoUtf8(Disk.Work<InputStream> source) throws IOException {
         try (LineNumberReader text =
-                new LineNumberReader(new InputStreamReader(Disk.open(path), StandardCharsets.UTF_8))) {
+                new LineNumberReader(new InputStreamReader(source.run(), StandardCharsets.UTF_8))) {
             int firstInvalid = 0;
             boolean anyValid = false;
             for (String line = text.readLine(); line != null; line = text.readLine()) {
@@ -136,8 +135,8 @@ record TextEncoding(Charset charset, long lines, int longestLine) {
         }
     }
 
-    private boolean decodes(Path path) throws IOException {
-        try (Reader text = open(path)) {
+    private boolean decodes(Disk.Work<InputStream> source) throws IOException {
+        try (Reader text = open(source)) {
             text.skip(Long.MAX_VALUE);
             return true;
         } catch (CharacterCodingException notThisEncoding) {
@@ -146,8 +145,8 @@ record TextEncoding(Charset charset, long lines, int longestLine) {
     }
 
     /** Opens the text after its byte-order mark. Bytes that do not decode are an error, never replaced. */
-    BufferedReader open(Path path) throws IOException {
-        BufferedReader text = new BufferedReader(new InputStreamReader(Disk.open(path), charset.newDecoder()), 1 << 16);
+    BufferedReader open(Disk.Work<InputStream> source) throws IOException {
+        BufferedReader text = new BufferedReader(new InputStreamReader(source.run(), charset.newDecoder()), 1 << 16);
         try {
             text.mark(1);
             if (text.read() != '\uFEFF') {

@@ -1,7 +1,10 @@
 package org.baryboot.formats.text;
 
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.common.Disk;
+import org.baryboot.formats.common.FileType;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +36,7 @@ public final class TextFile {
 
     public final Separator separator;
 
-    private final Path path;
+    private final Disk.Work<InputStream> source;
     private final Settings settings;
     private final Notes notes;
     private final TextEncoding encoding;
@@ -46,12 +51,21 @@ public final class TextFile {
      *
      * @param spacedCommentIsHeader whether "# a b c" names columns; above a matrix it is more often a remark
      */
-    public TextFile(Path path, Settings settings, Notes notes, boolean spacedCommentIsHeader) throws IOException {
-        this.path = path;
-        this.settings = settings;
+    public TextFile(Path path, Settings given, Notes notes, boolean spacedCommentIsHeader) throws IOException {
+        if (FileType.isWorkbook(path)) {
+            byte[] sheet = Workbook.asCsv(path, given.variable, notes);
+            source = () -> new ByteArrayInputStream(sheet);
+            settings = given.clone();
+            settings.delimiter = ',';
+            settings.decimal = '.';
+            settings.encoding = StandardCharsets.UTF_8;
+        } else {
+            source = () -> Disk.open(path);
+            settings = given;
+        }
         this.notes = notes;
-        this.encoding = TextEncoding.detect(path, settings, notes);
-        try (BufferedReader text = encoding.open(path)) {
+        this.encoding = TextEncoding.detect(source, settings, notes);
+        try (BufferedReader text = encoding.open(source)) {
             this.separator = Separator.detect(text, settings);
         }
         List<Line> top = top();
@@ -62,7 +76,7 @@ public final class TextFile {
         }
         boolean mayBeHeader =
                 (spacedCommentIsHeader || separator != Separator.SPACE) && !Boolean.FALSE.equals(settings.header);
-        this.commentedHeader = mayBeHeader ? above.commentedHeader(titles) : null;
+        this.commentedHeader = mayBeHeader ? above.commentedHeader(titles, settings.series) : null;
         List<Line> body = Stream.concat(
                         Stream.ofNullable(commentedHeader),
                         top.stream().skip(titles).filter(line -> !isRemark(line)))
@@ -82,7 +96,7 @@ public final class TextFile {
     }
 
     private LineReader lines() throws IOException {
-        return new LineReader(encoding.open(path), separator, encoding.longestLine());
+        return new LineReader(encoding.open(source), separator, encoding.longestLine());
     }
 
     private List<Line> top() throws IOException {

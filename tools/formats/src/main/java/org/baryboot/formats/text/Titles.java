@@ -45,14 +45,21 @@ final class Titles {
 
     /** Returns the names in a comment just above rows that have no other header, as numpy.savetxt writes them. */
     @Nullable
-    Line commentedHeader(int count) {
+    Line commentedHeader(int count, boolean ofSeries) {
         if (count == 0
                 || !isComment(lines.get(count - 1))
                 || !lines.get(count).hasNumber()
                 || lines.get(count).cell(0).isEmpty()) {
             return null;
         }
-        Line header = lines.get(count - 1).uncommented(spaced);
+        Line marked = lines.get(count - 1);
+        // AFNI and C-PAC start every region's name with the mark of a comment.
+        if (ofSeries
+                && marked.used() == usual
+                && marked.cells(0, usual).stream().allMatch(cell -> cell.matches("#.+"))) {
+            return marked;
+        }
+        Line header = marked.uncommented(spaced);
         return header.used() == usual && header.hasText() && !header.hasNumber() ? header : null;
     }
 

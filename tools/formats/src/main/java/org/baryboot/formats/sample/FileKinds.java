@@ -1,0 +1,126 @@
+package org.baryboot.formats.sample;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.common.Disk;
+import org.baryboot.formats.remedy.ReadSetting;
+
+/** Sorts the files of a tree into kinds by their names, so that atlases, measures and tasks are never pooled. */
+final class FileKinds {
+    /** The entities of BIDS that tell one scan from another of the same kind. */
+    private static final Pattern OF_SCAN = Pattern.compile(
+            "(?i)(sub|ses|run|dir|chunk|site)-?[\\p{L}\\d-]*\\d|(sub|ses|run|dir|chunk|site)-[\\p{L}\\d-]+");
+
+    private static final Pattern ID = Pattern.compile("\\p{L}{0,2}[_-]?\\d+");
+    private static final Pattern NUMBER = Pattern.compile("\\d+");
+    private static final int MOST_SHOWN = 12;
+
+    /** Each kind's pattern, and how many files it has. */
+    private final Map<String, Long> counts = new TreeMap<>();
+
+    FileKinds(List<Path> files) {
+        Map<String, Long> uses = files.stream().collect(Collectors.groupingBy(Disk::nameOf, Collectors.counting()));
+        Set<String> kindFolders = kindFolders(files);
+        Map<String, List<String>> byKind = files.stream()
+                .map(file -> folders(file, kindFolders)
+                        + pattern(Disk.nameOf(file), uses.getOrDefault(Disk.nameOf(file), 0L) > 1))
+                .collect(Collectors.groupingBy(
+                        pattern -> pattern.replace("**/", "").replace("*", "")));
+        byKind.values()
+                .forEach(patterns -> counts.put(
+                        Collections.max(patterns, Comparator.comparingInt(String::length)), (long) patterns.size()));
+    }
+
+    /** Returns the names of folders that hold the same subjects side by side, as aal/sub-1.csv and schaefer/sub-1.csv do. */
+    private static Set<String> kindFolders(List<Path> files) {
+        Set<String> kinds = new HashSet<>();
+        int deepest = files.stream().mapToInt(Path::getNameCount).max().orElse(0);
+        for (int depth = 0; depth + 1 < deepest; depth++) {
+            Map<List<String>, Set<String>> byRest = new HashMap<>();
+            for (Path file : files) {
+                List<String> rest = new ArrayList<>(parts(file));
+                if (depth + 1 < rest.size()
+                        && !OF_SCAN.matcher(rest.get(depth)).matches()
+                        && !ID.matcher(rest.get(depth)).matches()) {
+                    String folder = rest.remove(depth);
+                    byRest.computeIfAbsent(rest, key -> new HashSet<>()).add(folder);
+                }
+            }
+            List<Set<String>> parallel = byRest.values().stream()
+                    .filter(folders -> folders.size() > 1)
+                    .toList();
+            Set<String> names = parallel.stream().flatMap(Set::stream).collect(Collectors.toSet());
+            // Folders that outnumber what they share are the subjects themselves.
+            if (names.size() <= parallel.size()) {
+                kinds.addAll(names);
+            }
+        }
+        return kinds;
+    }
+
+    private static String folders(Path file, Set<String> kindFolders) {
+        List<String> parts = parts(file);
+        return parts.subList(0, parts.size() - 1).stream()
+                .dropWhile(folder -> !kindFolders.contains(folder))
+                .map(folder -> kindFolders.contains(folder) ? folder + "/" : "**/")
+                .collect(Collectors.joining())
+                .replaceAll("(\\*\\*/)+", "**/");
+    }
+
+    private static List<String> parts(Path file) {
+        return IntStream.range(0, file.getNameCount())
+                .mapToObj(k -> file.getName(k).toString())
+                .toList();
+    }
+
+    /** Returns a name with a wildcard in place of whatever tells one subject or scan from another. */
+    private static String pattern(String name, boolean recurs) {
+        int dot = name.indexOf('.') < 0 ? name.length() : name.indexOf('.');
+        String[] parts = name.substring(0, dot).split("_", -1);
+        if (recurs || OF_SCAN.matcher(parts[0]).matches()) {
+            StringBuilder pattern = new StringBuilder();
+            for (int k = 0; k < parts.length; k++) {
+                pattern.append(
+                        OF_SCAN.matcher(parts[k]).matches() ? "*" : parts[k] + (k + 1 < parts.length ? "_" : ""));
+            }
+            return pattern.append(name.substring(dot)).toString().replaceAll("\\*+", "*");
+        }
+        return "*"
+                + name.substring(NUMBER.matcher(name.substring(0, dot))
+                        .results()
+                        .max(Comparator.comparingInt(number -> number.group().length()))
+                        .map(MatchResult::end)
+                        .orElse(dot));
+    }
+
+    boolean areSeveral() {
+        return counts.size() > 1;
+    }
+
+    /** Returns a complaint that offers each kind. */
+    InvalidInputException offer(String finding) {
+        return new InvalidInputException(finding
+                        + (counts.size() > MOST_SHOWN ? " These are the largest of " + counts.size() + " kinds." : ""))
+                .withRemedies(counts.entrySet().stream()
+                        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                        .limit(MOST_SHOWN)
+                        .map(kind -> ReadSetting.SELECT.to(
+                                "for " + Words.count(kind.getValue(), "file"), "'" + kind.getKey() + "'"))
+                        .toArray(Remedy[]::new));
+    }
+}

@@ -1,0 +1,104 @@
+package org.baryboot.formats.series;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.common.Notes;
+import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.matrix.RawMatrix;
+import org.baryboot.formats.remedy.ReadSetting;
+
+/** Shrinks the matrices of time series once their nodes are settled, and says what a reader should know of the series. */
+public final class SeriesShrinking {
+    /** Beyond this ratio of lengths, the bias of a short series' matrix shows in comparisons. */
+    private static final double UNEQUAL = 1.25;
+
+    /** A node of which less than this share of the variance is its own is a combination of the others. */
+    private static final double OWN_SHARE = 1e-9;
+
+    private SeriesShrinking() {}
+
+    public static void finish(List<RawMatrix> matrices, Settings settings, Notes notes) {
+        IntSummaryStatistics lengths =
+                matrices.stream().mapToInt(matrix -> matrix.timePoints).summaryStatistics();
+        String times = (lengths.getMin() == lengths.getMax() ? "" : lengths.getMin() + " to ") + lengths.getMax()
+                + " time points";
+        notes.add("Computed the " + (settings.covariances ? "covariances" : "correlations") + " of "
+                + Words.count(matrices.get(0).size(), "node") + " from " + times + ".");
+        if (lengths.getMax() > UNEQUAL * lengths.getMin()) {
+            notes.warn(
+                    "The series have " + times + ". A shorter one gives a noisier matrix, with another mean.",
+                    new Remedy.Action("cut all to one length if lengths differ between the groups that you compare"));
+        }
+        if (settings.seriesShrinkage == Settings.Shrinkage.NONE) {
+            warnOfSingular(matrices, settings, notes);
+            return;
+        }
+        DoubleSummaryStatistics shares =
+                matrices.stream().mapToDouble(SeriesShrinking::shrink).summaryStatistics();
+        notes.add("Shrank each matrix by " + Words.name(settings.seriesShrinkage) + ", by shares from "
+                + Words.number(shares.getMin(), 2) + " to " + Words.number(shares.getMax(), 2) + ".");
+    }
+
+    /** Ledoit and Wolf (2004) where there are fourth moments, and else Chen, Wiesel, Eldar and Hero (2010) without their 2/p. */
+    private static double shrink(RawMatrix matrix) {
+        int p = matrix.size();
+        double n = matrix.timePoints;
+        double mean = IntStream.range(0, p).mapToDouble(j -> matrix.real[j][j]).sum() / p;
+        double squares = Arrays.stream(matrix.real)
+                .mapToDouble(row -> Vectors.dot(row, row))
+                .sum();
+        double spread = squares - p * mean * mean;
+        double[][] fourth = matrix.fourthMoments;
+        double noise = fourth == null
+                ? (squares + Math.pow(p * mean, 2)) / (n + 1)
+                : (Arrays.stream(fourth).flatMapToDouble(Arrays::stream).sum() - squares) / n;
+        double share = spread > 0 ? Math.max(0, Math.min(1, noise / spread)) : 0;
+        for (int j = 0; j < p; j++) {
+            double variance = matrix.real[j][j];
+            Vectors.scale(1 - share, matrix.real[j]);
+            matrix.real[j][j] = variance + share * (mean - variance);
+        }
+        matrix.fourthMoments = null;
+        return share;
+    }
+
+    private static void warnOfSingular(List<RawMatrix> matrices, Settings settings, Notes notes) {
+        boolean[] singular = new boolean[matrices.size()];
+        settings.loop.forEach(singular.length, k -> singular[k] = isSingular(matrices.get(k)));
+        List<String> names = IntStream.range(0, singular.length)
+                .filter(k -> singular[k])
+                .mapToObj(k -> matrices.get(k).name)
+                .toList();
+        if (!names.isEmpty()) {
+            notes.warn(
+                    names.size() + " of the " + matrices.size()
+                            + " matrices are singular or nearly so, as those of short or band-passed series are: "
+                            + Words.some(names) + ".",
+                    ReadSetting.SERIES_SHRINKAGE.to("to regularise them", "ledoit-wolf", "oas"));
+        }
+    }
+
+    private static boolean isSingular(RawMatrix matrix) {
+        double[][] correlations = new double[matrix.size()][matrix.size()];
+        for (int j = 0; j < correlations.length; j++) {
+            for (int k = 0; k < correlations.length; k++) {
+                correlations[j][k] = matrix.real[j][k] / (Math.sqrt(matrix.real[j][j]) * Math.sqrt(matrix.real[k][k]));
+            }
+        }
+        try {
+            new CholeskyDecomposition(new Array2DRowRealMatrix(correlations, false), 1, OWN_SHARE);
+            return false;
+        } catch (NonPositiveDefiniteMatrixException singular) {
+            return true;
+        }
+    }
+}

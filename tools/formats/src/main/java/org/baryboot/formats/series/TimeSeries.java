@@ -1,0 +1,143 @@
+package org.baryboot.formats.series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.common.LabelText;
+import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.common.SizeLimits;
+import org.baryboot.formats.matrix.RawMatrix;
+import org.baryboot.formats.matrix.Reading;
+import org.baryboot.formats.remedy.ReadSetting;
+
+/**
+ * One subject's time series as its file holds it.
+ *
+ * @param origin what names it apart from its file, if anything does
+ * @param names those of the nodes, if they are known; they may belong to either axis
+ * @param timeInRows its orientation, if the file shows it
+ */
+@SuppressWarnings("ArrayRecordComponent") // Internal, and never compared.
+public record TimeSeries(String origin, double[][] rows, List<String> names, Optional<Boolean> timeInRows) {
+    private static final int FEWEST_POINTS = 3;
+
+    /** Returns a series whose orientation follows from the names, if they fit only one axis. */
+    static TimeSeries of(String origin, double[][] rows, List<String> names) {
+        boolean fitsColumns = names.size() == rows[0].length;
+        boolean fitsRows = names.size() == rows.length;
+        return new TimeSeries(
+                origin, rows, names, fitsColumns == fitsRows ? Optional.empty() : Optional.of(fitsColumns));
+    }
+
+    /** Returns its matrix, in which a node that is constant or wholly missing has only NaN. It overwrites the rows. */
+    RawMatrix toMatrix(String name, boolean inRows, Reading reading) {
+        int size = inRows ? rows[0].length : rows.length;
+        SizeLimits.requireMatrices(1, size);
+        double[][] all = inRows
+                ? rows
+                : IntStream.range(0, rows[0].length)
+                        .mapToObj(t ->
+                                Arrays.stream(rows).mapToDouble(row -> row[t]).toArray())
+                        .toArray(double[][]::new);
+        List<String> labels = names.size() == size ? names : List.of();
+        LabelText.requireDistinct(labels, "node name");
+        double[][] points = complete(all, labels, reading);
+        boolean[] varies = standardise(points, reading.settings().covariances);
+        RawMatrix matrix = new RawMatrix(name, meanProducts(points), null, HermitianMatrix.DOUBLE_PRECISION);
+        for (int j = 0; j < size; j++) {
+            for (int k = 0; k < size && !varies[j]; k++) {
+                matrix.real[j][k] = Double.NaN;
+                matrix.real[k][j] = Double.NaN;
+            }
+            matrix.real[j][j] = varies[j] && !reading.settings().covariances ? 1 : matrix.real[j][j];
+        }
+        if (reading.settings().seriesShrinkage == Settings.Shrinkage.LEDOIT_WOLF) {
+            Arrays.stream(points).forEach(point -> Arrays.setAll(point, j -> point[j] * point[j]));
+            matrix.fourthMoments = meanProducts(points);
+        }
+        matrix.labels = labels;
+        matrix.origin = origin;
+        matrix.timePoints = points.length;
+        return matrix;
+    }
+
+    /** Returns the time points that were not censored. A node without any value becomes constant. */
+    private static double[][] complete(double[][] all, List<String> labels, Reading reading) {
+        int[] measured = IntStream.range(0, all[0].length)
+                .filter(j -> Arrays.stream(all).anyMatch(point -> !Double.isNaN(point[j]) && point[j] != 0))
+                .toArray();
+        List<double[]> kept = new ArrayList<>();
+        for (int t = 0; t < all.length; t++) {
+            double[] point = all[t];
+            int[] bad = Arrays.stream(measured)
+                    .filter(j -> !Double.isFinite(point[j]))
+                    .toArray();
+            if (measured.length > 0
+                    && (Arrays.stream(measured).allMatch(j -> Double.isNaN(point[j]))
+                            || (measured.length > 2 && Arrays.stream(measured).allMatch(j -> point[j] == 0)))) {
+                reading.notes().add("Left out the censored time points, where every value is missing or 0.");
+            } else if (bad.length == 0) {
+                Arrays.setAll(point, j -> Double.isNaN(point[j]) ? 0 : point[j]);
+                kept.add(point);
+            } else if (reading.settings().dropMissing && Arrays.stream(bad).allMatch(j -> Double.isNaN(point[j]))) {
+                reading.notes().add("Left out the time points with a missing value, as asked.");
+            } else {
+                throw new InvalidInputException("Time point " + (t + 1) + " of node "
+                                + (labels.isEmpty() ? String.valueOf(bad[0] + 1) : labels.get(bad[0]))
+                                + " is missing or infinite.")
+                        .withRemedies(
+                                new Remedy.Action("correct it"),
+                                ReadSetting.DROP_MISSING.to("to leave out the time points with a missing value"));
+            }
+        }
+        if (kept.size() < FEWEST_POINTS) {
+            throw new InvalidInputException(
+                    "The series has only " + Words.count(kept.size(), "usable time point") + "; leave it out.");
+        }
+        return kept.toArray(double[][]::new);
+    }
+
+    /** Centres each node, scales it unless its units are kept, and returns whether it varies by more than rounding. */
+    private static boolean[] standardise(double[][] points, boolean keepsUnits) {
+        boolean[] varies = new boolean[points[0].length];
+        for (int j = 0; j < varies.length; j++) {
+            double first = points[0][j];
+            double mean = 0;
+            double largest = 0;
+            for (double[] point : points) {
+                point[j] -= first;
+                mean += point[j] / points.length;
+                largest = Math.max(largest, Math.abs(point[j]));
+            }
+            varies[j] = largest > 8 * Math.ulp(first);
+            double squares = 0;
+            for (double[] point : points) {
+                point[j] = varies[j] ? (point[j] - mean) / largest : 0;
+                squares += point[j] * point[j];
+            }
+            double unit = keepsUnits || !varies[j] ? largest : 1 / Math.sqrt(squares / points.length);
+            for (double[] point : points) {
+                point[j] *= unit;
+            }
+        }
+        return varies;
+    }
+
+    private static double[][] meanProducts(double[][] points) {
+        double[][] products = new double[points[0].length][points[0].length];
+        for (int j = 0; j < products.length; j++) {
+            for (double[] point : points) {
+                Vectors.add(point[j], point, products[j]);
+            }
+            Vectors.scale(1.0 / points.length, products[j]);
+        }
+        return products;
+    }
+}
