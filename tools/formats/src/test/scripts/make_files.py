@@ -205,6 +205,10 @@ def write_named():
 
 
 def write_workbook():
+    ragged = openpyxl.Workbook()
+    for row in [["age", "iq"], [31, 100], [42], [53, 90]]:
+        ragged.active.append(row)
+    ragged.save(path("other/ragged.xlsx"))
     with pd.ExcelWriter(path("other/two-sheets.xlsx")) as book:
         rows = {"y": [1.5, np.nan, 1e-7], "site": ['say "x"', "a, b", "Köln"], "ok": [True, False, True]}
         pd.DataFrame(rows | {"day": pd.to_datetime(["2020-01-28"] * 3)}).to_excel(

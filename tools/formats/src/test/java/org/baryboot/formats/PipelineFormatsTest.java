@@ -163,6 +163,15 @@ class PipelineFormatsTest {
         assertRefused(() -> Inputs.table(book, List.of("y"), DEFAULTS.withVariable("less")), "people and more");
     }
 
+    @Test
+    void emptyCellsThatEndARowAreMissingValues() {
+        Path book = path("other/ragged.xlsx");
+
+        assertThat(Inputs.table(book, List.of("age"), DEFAULTS).value().numbers("age"))
+                .containsExactly(31, 42, 53);
+        assertRefused(() -> Inputs.table(book, List.of("iq"), DEFAULTS), "Row 2 (line 3)", "withDropMissing");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {",", ";", "\t", " "})
     void aLineMayHaveFarMoreCellsThanASpreadsheet(String delimiter) {

@@ -20,6 +20,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -98,6 +100,19 @@ class SeriesTest {
 
         assertClose(input.value().get(0), matrix(path("expected/correlation-none.npy"), DEFAULTS), 1e-12);
         assertThat(input.notes().toString()).contains("censored", "30 time points");
+    }
+
+    @Test
+    void anUnnamedColumnOfTimesIsPointedOut() {
+        String text = IntStream.range(0, 30)
+                .mapToObj(t -> 0.72 * t + " " + plainLines().get(t) + "\n")
+                .collect(Collectors.joining());
+
+        assertThat(series(write(folder.resolve("a.txt"), text), DEFAULTS)
+                        .warnings()
+                        .toString())
+                .contains("a column of times");
+        assertThat(series(path("series/plain.txt"), DEFAULTS).warnings()).isEmpty();
     }
 
     @Test

@@ -30,7 +30,7 @@ final class LongStack {
                 && !Numbers.isNumber(names.get(0))
                 && !names.get(0).isEmpty()
                 && IntStream.range(1, Math.min(text.head.size(), names.size() + 1))
-                        .allMatch(row -> text.head.get(row).cell(1).equals(names.get(row - 1)))
+                        .anyMatch(row -> text.head.get(row).cell(1).equals(names.get(row - 1)))
                 && text.head.get(1).cell(0).equals(text.head.get(2).cell(0));
     }
 

@@ -49,6 +49,13 @@ public record TimeSeries(String origin, double[][] rows, List<String> names, Opt
         List<String> labels = names.size() == size ? names : List.of();
         LabelText.requireDistinct(labels, "node name");
         double[][] points = complete(all, labels, reading);
+        if (countsUp(all)) {
+            reading.notes()
+                    .warn(
+                            "The first node rises in equal steps, as a column of times does.",
+                            new Remedy.Action("remove it"),
+                            new Remedy.Action("call it time in a header"));
+        }
         boolean[] varies = standardise(points, reading.settings().covariances);
         RawMatrix matrix = new RawMatrix(name, meanProducts(points), null, HermitianMatrix.DOUBLE_PRECISION);
         for (int j = 0; j < size; j++) {
@@ -66,6 +73,14 @@ public record TimeSeries(String origin, double[][] rows, List<String> names, Opt
         matrix.origin = origin;
         matrix.timePoints = points.length;
         return matrix;
+    }
+
+    private static boolean countsUp(double[][] points) {
+        double step = points[1][0] - points[0][0];
+        return points.length > 2 * FEWEST_POINTS
+                && step > 0
+                && IntStream.range(2, points.length)
+                        .allMatch(t -> Math.abs(points[t][0] - points[t - 1][0] - step) < step / 100);
     }
 
     /** Returns the time points that were not censored. A node without any value becomes constant. */

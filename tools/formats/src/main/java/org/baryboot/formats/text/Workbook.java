@@ -3,6 +3,8 @@ package org.baryboot.formats.text;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class Workbook {
     private static final int MOST_CHARACTERS = 1 << 28;
 
+    private static final int MOST_ROWS = 1 << 20;
+
     private Workbook() {}
 
     /** Returns the sheet of this name, or else the first that is visible. */
@@ -44,28 +48,39 @@ final class Workbook {
             if (sheets.size() > 1) {
                 notes.add("Read the sheet " + Words.quoted(sheet.getName()) + " of " + Words.some(names) + ".");
             }
-            StringBuilder text = new StringBuilder();
-            int lines = 0;
             try (Stream<Row> rows = sheet.openStream()) {
-                for (Iterator<Row> each = rows.iterator(); each.hasNext(); lines++) {
-                    Row row = each.next();
-                    // Blank lines keep the sheet's row numbers for messages.
-                    for (; lines < row.getRowNum() - 1 && text.length() <= MOST_CHARACTERS; lines++) {
-                        text.append('\n');
-                    }
-                    text.append(row.stream().map(Workbook::cell).collect(Collectors.joining(",", "", "\n")));
-                    if (text.length() > MOST_CHARACTERS) {
-                        throw new InvalidInputException("The sheet is beyond the limit of "
-                                + Words.bytes(MOST_CHARACTERS) + " of text; save it as CSV.");
-                    }
-                }
+                return asCsv(rows.iterator()).getBytes(StandardCharsets.UTF_8);
             }
-            return text.toString().getBytes(StandardCharsets.UTF_8);
         } catch (InvalidInputException complaint) {
             throw complaint;
         } catch (IOException | RuntimeException failure) {
             throw Disk.damaged("workbook", failure);
         }
+    }
+
+    /** A sheet leaves out empty rows, and the empty cells that end a row. Both are put back, as Excel's own export does. */
+    private static String asCsv(Iterator<Row> rows) {
+        record Filled(String text, int cells) {}
+        List<Filled> lines = new ArrayList<>();
+        long characters = 0;
+        int width = 1;
+        while (rows.hasNext()) {
+            Row row = rows.next();
+            Filled line =
+                    new Filled(row.stream().map(Workbook::cell).collect(Collectors.joining(",")), row.getCellCount());
+            characters += line.text.length();
+            width = Math.max(width, line.cells);
+            if (row.getRowNum() > MOST_ROWS || characters + (long) width * row.getRowNum() > MOST_CHARACTERS) {
+                throw new InvalidInputException("The sheet is beyond the limit of " + Words.bytes(MOST_CHARACTERS)
+                        + " of text, or Excel's of rows; save it as CSV.");
+            }
+            lines.addAll(Collections.nCopies(Math.max(0, row.getRowNum() - 1 - lines.size()), new Filled("", 0)));
+            lines.add(line);
+        }
+        int widest = width;
+        return lines.stream()
+                .map(line -> line.text + ",".repeat(line.cells == 0 ? 0 : widest - line.cells) + "\n")
+                .collect(Collectors.joining());
     }
 
     private static String cell(@Nullable Cell cell) {
