@@ -132,8 +132,9 @@ class OutputTest {
         List<String> options = Arrays.stream(ReadOptions.class.getMethods())
                 .map(method -> method.getName())
                 .filter(name -> name.startsWith("with"))
-                // These follow from --threads and --clusters.
-                .filter(name -> !List.of("withLoop", "withDependenceWarnings").contains(name))
+                // These follow from --threads, --clusters and --mean.
+                .filter(name -> !List.of("withLoop", "withDependenceWarnings", "withKeptNodes")
+                        .contains(name))
                 .map(name -> "-"
                         + name.substring("with".length())
                                 .replaceAll("[A-Z]", "-$0")

@@ -250,7 +250,7 @@ public final class ReadOptions {
      * Takes from each folder the files at any depth whose names match one of these patterns, in which {@code *} and {@code ?}
      * are wildcards. A pattern with a slash matches the end of a path. Each must find one kind of file.
      */
-    public ReadOptions withSelection(List<String> patterns) {
+    public ReadOptions withSelect(List<String> patterns) {
         return with(copy -> copy.selections = List.copyOf(patterns));
     }
 

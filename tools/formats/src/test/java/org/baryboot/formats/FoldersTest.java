@@ -72,7 +72,7 @@ class FoldersTest {
         assertRefused(() -> matrices(folder.resolve("absent.npy"), DEFAULTS), "absent.npy", "no such file");
         assertRefused(() -> matrices(folder, DEFAULTS), "The folder is empty");
         file("sub-1/fc.csv", MATRIX);
-        assertRefused(() -> matrices(folder, DEFAULTS), "in subfolders", "withSelection");
+        assertRefused(() -> matrices(folder, DEFAULTS), "in subfolders", "withSelect");
     }
 
     @Test

@@ -23,7 +23,7 @@ class TreesTest {
     }
 
     private List<String> names(String... patterns) {
-        return matrixInput(tree, DEFAULTS.withSelection(List.of(patterns))).names();
+        return matrixInput(tree, DEFAULTS.withSelect(List.of(patterns))).names();
     }
 
     @ParameterizedTest

@@ -91,7 +91,7 @@ final class ReadingOptions {
             description =
                     "The files of a folder to take, by name and at any depth, as in '*_timeseries.tsv'; may be repeated.")
     void setSelection(List<String> value) {
-        options = options.withSelection(value);
+        options = options.withSelect(value);
     }
 
     @Option(

@@ -9,7 +9,7 @@ public enum ReadSetting {
     AS_GRAPHS("Inputs.graphs"),
     AS_MATRICES("Inputs.matrices"),
     AS_SERIES("Inputs.series"),
-    SELECT("withSelection(%s)"),
+    SELECT("withSelect(%s)"),
     TIME_AXIS("withTimeAxis(%S)"),
     SERIES_SHRINKAGE("withSeriesShrinkage(%S)"),
     FISHER_Z("withFisherZ(true)"),
