@@ -93,12 +93,28 @@
                   <shadedPattern>org.baryboot.shaded.aopalliance</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.apache.commons.codec</pattern>
+                  <shadedPattern>org.baryboot.shaded.codec</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.compress</pattern>
+                  <shadedPattern>org.baryboot.shaded.compress</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.io</pattern>
+                  <shadedPattern>org.baryboot.shaded.io</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.apache.commons.lang3</pattern>
                   <shadedPattern>org.baryboot.shaded.lang3</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.apache.commons.math3</pattern>
                   <shadedPattern>org.baryboot.shaded.math3</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>org.baryboot.shaded.stax2</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.jtransforms</pattern>
@@ -121,6 +137,8 @@
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <!-- The workbook reader's XML parser must not become Spark's. -->
+                    <exclude>META-INF/services/javax.xml.stream.*</exclude>
                   </excludes>
                 </filter>
               </filters>
