@@ -41,6 +41,17 @@
       <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- The workbook reader needs these. Unless named here they take Spark's scope, and are left out of the jar. -->
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>1.17.2</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.18.0</version>
+    </dependency>
   </dependencies>
 
   <build>
