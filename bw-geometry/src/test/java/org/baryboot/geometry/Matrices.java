@@ -12,6 +12,7 @@ import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Refit;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.geometry.linalg.Decompositions;
 import org.baryboot.geometry.linalg.Matrix;
 import org.baryboot.geometry.linalg.RealForm;
@@ -26,8 +27,11 @@ final class Matrices {
 
     /** A covariance estimated from so many draws; singular if they are fewer than its rows. */
     static HermitianMatrix wishart(int size, int draws, Random random) {
-        Matrix data = Matrix.of(Math.max(size, draws), (i, j) -> i < size && j < draws ? random.nextGaussian() : 0);
-        return hermitian(data.timesOwnTranspose().resize(size).times(1.0 / draws));
+        double[][] data = new double[size][draws];
+        for (double[] row : data) {
+            Arrays.setAll(row, j -> random.nextGaussian());
+        }
+        return hermitian(Matrix.of(size, (i, j) -> Vectors.dot(data[i], data[j]) / draws));
     }
 
     /** A random Hermitian matrix, real or complex, of norm 1. */
