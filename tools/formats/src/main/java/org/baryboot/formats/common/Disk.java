@@ -123,12 +123,17 @@ public final class Disk {
         return Objects.toString(path.getFileName(), path.toString());
     }
 
+    /** Consumes up to two bytes. */
+    static boolean startsAsGzip(InputStream bytes) throws IOException {
+        return bytes.read() == 0x1f && bytes.read() == 0x8b;
+    }
+
     /** Opens a file, unpacking it if it is gzipped. */
     public static InputStream open(Path path) throws IOException {
         InputStream bytes = new BufferedInputStream(Files.newInputStream(path), 1 << 16);
         try {
             bytes.mark(2);
-            boolean gzipped = bytes.read() == 0x1f && bytes.read() == 0x8b;
+            boolean gzipped = startsAsGzip(bytes);
             bytes.reset();
             return gzipped ? new GZIPInputStream(bytes, 1 << 16) : bytes;
         } catch (IOException failure) {

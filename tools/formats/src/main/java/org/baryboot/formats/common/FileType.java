@@ -75,7 +75,7 @@ public enum FileType {
     /** These formats are read in place. */
     private static FileType unpacked(Path path, FileType type, String name) throws IOException {
         try (InputStream bytes = Files.newInputStream(path)) {
-            if (bytes.read() == 0x1f && bytes.read() == 0x8b) {
+            if (Disk.startsAsGzip(bytes)) {
                 throw new InvalidInputException(
                         "This is a gzipped " + name + " file; unpack it first, as with gunzip.");
             }

@@ -10,19 +10,26 @@ import org.baryboot.api.InvalidInputException;
 
 /** The formats that are recognised and not read, each with the way to export from it. */
 public final class OtherFormats {
+    private static final Pattern NEVER = Pattern.compile("(?!)");
     private static final String AS_CSV = "; save it as CSV or .npy.";
     private static final String AS_EDF =
             ". Export it as EDF for baryboot connectome, as with raw.export(\"x.edf\") in MNE; or save its covariances or time series as .npy.";
 
-    /** The first pattern is for a file's first bytes, and the second for its name. */
-    private record Format(String start, String name, String message) {
+    /** The first pattern is for a file's first bytes, and the second for its extension. An empty one matches nothing. */
+    private record Format(Pattern start, Pattern name, String message) {
+        Format(String start, String extension, String message) {
+            this(
+                    start.isEmpty() ? NEVER : Pattern.compile(start, Pattern.DOTALL),
+                    extension.isEmpty() ? NEVER : Pattern.compile("(?is).*\\.(" + extension + ")"),
+                    message);
+        }
+
         boolean begins(String bytes) {
-            return !start.isEmpty()
-                    && Pattern.compile(start, Pattern.DOTALL).matcher(bytes).lookingAt();
+            return start.matcher(bytes).lookingAt();
         }
 
         boolean names(Path path) {
-            return !name.isEmpty() && Disk.nameOf(path).matches("(?is).*\\.(" + name + ")");
+            return name.matcher(Disk.nameOf(path)).matches();
         }
     }
 

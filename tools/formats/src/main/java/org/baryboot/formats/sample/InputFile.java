@@ -100,11 +100,7 @@ record InputFile(Path path, String name, boolean inFolder) {
         }
         if (settings.series || known.isEmpty()) {
             Trees.requireOneKind(
-                    files.stream()
-                            .filter(file ->
-                                    !DESCRIPTION.matcher(Disk.nameOf(file)).matches())
-                            .toList(),
-                    "Its files");
+                    files.stream().filter(file -> !hasNameOfDescription(file)).toList(), "Its files");
         }
         Set<Path> taken = Set.copyOf(files);
         entries.stream()
@@ -135,7 +131,7 @@ record InputFile(Path path, String name, boolean inFolder) {
         return reasonToSkip(file) == null
                 || (!isHidden(file)
                         && SECOND_CHOICE.matcher(Disk.nameOf(file)).matches()
-                        && !DESCRIPTION.matcher(Disk.nameOf(file)).matches());
+                        && !hasNameOfDescription(file));
     }
 
     static boolean isHidden(Path entry) {
@@ -164,7 +160,11 @@ record InputFile(Path path, String name, boolean inFolder) {
 
     /** Returns whether the name, without the number that a subject's would have, suggests notes on the other files. */
     boolean isNamedAsDescription() {
-        return inFolder && DESCRIPTION.matcher(Disk.nameOf(path)).matches();
+        return inFolder && hasNameOfDescription(path);
+    }
+
+    private static boolean hasNameOfDescription(Path file) {
+        return DESCRIPTION.matcher(Disk.nameOf(file)).matches();
     }
 
     boolean isNamedAsEdgeList() {
