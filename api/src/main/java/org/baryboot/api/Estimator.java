@@ -3,6 +3,7 @@ package org.baryboot.api;
 import java.util.List;
 import java.util.Optional;
 import org.baryboot.api.description.Fact;
+import org.baryboot.api.observations.ObservedEntries;
 
 /**
  * An M-estimator: θ(w) = argmin Σ wᵢ ℓ(θ, xᵢ).
@@ -61,6 +62,14 @@ public interface Estimator<P, X> {
      * gives alone.
      */
     default Optional<double[][]> distances(Sample<X> sample, ParallelLoop loop) {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns the observations as matrices or graphs, if they are such. Regressions and comparisons then first say whether
+     * their links and their spread change. It should also take a sample for which there is no {@link #model}.
+     */
+    default Optional<ObservedEntries> observed(Sample<X> sample) {
         return Optional.empty();
     }
 }

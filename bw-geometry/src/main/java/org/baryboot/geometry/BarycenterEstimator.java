@@ -11,6 +11,7 @@ import org.baryboot.api.Model;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
 import org.baryboot.api.description.Fact;
+import org.baryboot.api.observations.ObservedEntries;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.Matrix;
 import org.baryboot.geometry.linalg.RealForm;
@@ -97,6 +98,11 @@ public final class BarycenterEstimator implements Estimator<HermitianMatrix, Her
     @Override
     public Optional<double[][]> distances(Sample<HermitianMatrix> sample, ParallelLoop loop) {
         return Optional.of(FactoredSample.of(sample, shrinkage).distances(loop));
+    }
+
+    @Override
+    public Optional<ObservedEntries> observed(Sample<HermitianMatrix> sample) {
+        return Optional.of(MatrixFunctions.observed(sample));
     }
 
     private static double loss(HermitianMatrix parameter, Factor observation, RealForm form) {

@@ -4,9 +4,12 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.baryboot.api.Estimator;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.Sample;
+import org.baryboot.api.observations.ObservedEntries;
 import org.baryboot.geometry.linalg.Decompositions;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.Matrix;
@@ -84,6 +87,15 @@ public final class MatrixFunctions {
      */
     public static ParameterSpace<HermitianMatrix> positiveDefinite(HermitianMatrix like) {
         return new DefiniteSpace(RealForm.of(like));
+    }
+
+    /**
+     * Returns what an estimator of any Hermitian matrices can offer as {@link Estimator#observed}: their entries before any
+     * shrinkage, whose changes H are measured as M^(−1/4) H M^(−1/4) for their arithmetic mean M. Where the variances of
+     * channels are over 10,000 times apart, each is first scaled to the mean variance 1.
+     */
+    public static ObservedEntries observed(Sample<HermitianMatrix> sample) {
+        return WhitenedEntries.of(sample);
     }
 
     private static HermitianMatrix ofDefinite(HermitianMatrix matrix, DoubleUnaryOperator function) {

@@ -1,9 +1,13 @@
 package org.baryboot.geometry;
 
 import java.io.Serializable;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.Model;
+import org.baryboot.api.Sample;
+import org.baryboot.api.observations.ObservedEntries;
 import org.baryboot.geometry.linalg.CommonRange;
 import org.baryboot.geometry.linalg.RealForm;
 import org.baryboot.geometry.solver.FactoredSample;
@@ -15,8 +19,7 @@ public final class MatrixMeans {
 
     /** Returns the estimator Σ wᵢ Sᵢ, with the Frobenius distance. It takes any Hermitian matrices. */
     public static Estimator<HermitianMatrix, HermitianMatrix> euclidean() {
-        return (Estimator<HermitianMatrix, HermitianMatrix> & Serializable) sample -> FlatMean.model(
-                new MatrixSpace(RealForm.of(sample)), sample, UnaryOperator.identity(), SizeSpread.warnings(sample, 1));
+        return new Euclidean();
     }
 
     /**
@@ -29,8 +32,28 @@ public final class MatrixMeans {
 
     /** Returns {@link #logEuclidean()} with the matrices {@link BarycenterEstimator#withShrinkage shrunk} first. */
     public static Estimator<HermitianMatrix, HermitianMatrix> logEuclidean(double shrinkage) {
-        FactoredSample.checkedShrinkage(shrinkage);
-        return (Estimator<HermitianMatrix, HermitianMatrix> & Serializable) sample -> {
+        return new LogEuclidean(FactoredSample.checkedShrinkage(shrinkage));
+    }
+
+    private record Euclidean() implements Estimator<HermitianMatrix, HermitianMatrix>, Serializable {
+        @Override
+        public Model<HermitianMatrix, HermitianMatrix> model(Sample<HermitianMatrix> sample) {
+            return FlatMean.model(
+                    new MatrixSpace(RealForm.of(sample)),
+                    sample,
+                    UnaryOperator.identity(),
+                    SizeSpread.warnings(sample, 1));
+        }
+
+        @Override
+        public Optional<ObservedEntries> observed(Sample<HermitianMatrix> sample) {
+            return Optional.of(MatrixFunctions.observed(sample).averagedByEstimate());
+        }
+    }
+
+    private record LogEuclidean(double shrinkage) implements Estimator<HermitianMatrix, HermitianMatrix>, Serializable {
+        @Override
+        public Model<HermitianMatrix, HermitianMatrix> model(Sample<HermitianMatrix> sample) {
             FactoredSample factored = FactoredSample.of(sample, shrinkage);
             factored.requireNotAllZero(sample.weights());
             factored.requireScalesInReachInEach();
@@ -43,6 +66,11 @@ public final class MatrixMeans {
                             : factored.form()
                                     .toHermitian(factored.factor(matrix).toMatrix()),
                     factored.warnings(range));
-        };
+        }
+
+        @Override
+        public Optional<ObservedEntries> observed(Sample<HermitianMatrix> sample) {
+            return Optional.of(MatrixFunctions.observed(sample));
+        }
     }
 }

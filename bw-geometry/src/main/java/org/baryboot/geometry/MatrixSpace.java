@@ -4,7 +4,6 @@ import java.util.List;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.ParameterSpace;
-import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.geometry.linalg.RealForm;
 
 /** Hermitian matrices with the Frobenius distance. Their entries are those on and above the diagonal. */
@@ -42,9 +41,6 @@ class MatrixSpace implements ParameterSpace<HermitianMatrix> {
 
     @Override
     public List<String> entryNames() {
-        return (form.complex()
-                        ? MatrixLayout.ofComplexMatrix(form.size(), form.labels())
-                        : MatrixLayout.ofMatrix(form.size(), form.labels()))
-                .entryNames();
+        return form.layout().entryNames();
     }
 }

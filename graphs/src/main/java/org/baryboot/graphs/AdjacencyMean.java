@@ -10,6 +10,7 @@ import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.api.observations.ObservedEntries;
 
 /** The mean of adjacency matrices, which minimises the squared Frobenius distance. */
 final class AdjacencyMean implements Estimator<Graph, Graph>, Serializable {
@@ -25,6 +26,11 @@ final class AdjacencyMean implements Estimator<Graph, Graph>, Serializable {
                         Vectors.times(2 * ROOT_TWO, Vectors.minus(space.entries(mean), space.entries(graph))))
                 .withHessian((mean, graph) -> direction -> Vectors.times(2, direction))
                 .withSolver((weights, loop) -> solve(space.nodes(), edges, weights));
+    }
+
+    @Override
+    public Optional<ObservedEntries> observed(Sample<Graph> sample) {
+        return Optional.of(Graphs.observed(sample).averagedByEstimate());
     }
 
     private static Solution<Graph> solve(Nodes nodes, List<double[]> edges, double[] weights) {

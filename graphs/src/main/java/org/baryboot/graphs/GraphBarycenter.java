@@ -13,6 +13,7 @@ import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solver;
 import org.baryboot.api.description.Fact;
+import org.baryboot.api.observations.ObservedEntries;
 
 /** The mean or median of graphs that one of matrices gives through the Laplacian embedding. */
 record GraphBarycenter(Estimator<HermitianMatrix, HermitianMatrix> barycenter)
@@ -62,6 +63,11 @@ record GraphBarycenter(Estimator<HermitianMatrix, HermitianMatrix> barycenter)
     @Override
     public Optional<double[][]> distances(Sample<Graph> sample, ParallelLoop loop) {
         return Optional.of(Graphs.distances(sample, loop));
+    }
+
+    @Override
+    public Optional<ObservedEntries> observed(Sample<Graph> sample) {
+        return Optional.of(Graphs.observed(sample));
     }
 
     private static HermitianMatrix observe(Graph graph) {

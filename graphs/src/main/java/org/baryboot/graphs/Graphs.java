@@ -6,6 +6,7 @@ import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
+import org.baryboot.api.observations.ObservedEntries;
 import org.baryboot.geometry.BarycenterEstimator.Algorithm;
 import org.baryboot.geometry.BuresWasserstein;
 import org.baryboot.geometry.centres.MatrixCentres;
@@ -82,6 +83,14 @@ public final class Graphs {
      */
     public static double[][] distances(Sample<Graph> graphs, ParallelLoop loop) {
         return BuresWasserstein.distances(embedAll(graphs), loop);
+    }
+
+    /**
+     * Returns what an estimator of any aligned graphs can offer as {@link Estimator#observed}: their edges. A change is measured
+     * on the edges that at least half of the graphs have, in each one's standard deviation.
+     */
+    public static ObservedEntries observed(Sample<Graph> graphs) {
+        return StandardisedEdges.of(graphs);
     }
 
     private static Sample<HermitianMatrix> embedAll(Sample<Graph> graphs) {

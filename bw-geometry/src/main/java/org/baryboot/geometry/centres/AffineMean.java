@@ -11,6 +11,7 @@ import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
 import org.baryboot.api.description.Fact;
+import org.baryboot.api.observations.ObservedEntries;
 import org.baryboot.geometry.MatrixFunctions;
 import org.baryboot.geometry.MatrixMeans;
 
@@ -69,5 +70,10 @@ record AffineMean(double shrinkage) implements Estimator<HermitianMatrix, Hermit
     @Override
     public List<Fact> facts(Sample<HermitianMatrix> sample, HermitianMatrix estimate) {
         return List.of(Fact.of("trace", estimate.trace()));
+    }
+
+    @Override
+    public Optional<ObservedEntries> observed(Sample<HermitianMatrix> sample) {
+        return Optional.of(MatrixFunctions.observed(sample));
     }
 }

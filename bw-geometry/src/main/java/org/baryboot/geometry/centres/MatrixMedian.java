@@ -12,6 +12,7 @@ import org.baryboot.api.Model;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
 import org.baryboot.api.description.Fact;
+import org.baryboot.api.observations.ObservedEntries;
 import org.baryboot.geometry.BarycenterEstimator;
 
 /** The Bures–Wasserstein median. Its loss is the root of the barycenter's, and its derivatives follow by the chain rule. */
@@ -59,5 +60,10 @@ record MatrixMedian(BarycenterEstimator barycenter)
     @Override
     public Optional<double[][]> distances(Sample<HermitianMatrix> sample, ParallelLoop loop) {
         return barycenter.distances(sample, loop);
+    }
+
+    @Override
+    public Optional<ObservedEntries> observed(Sample<HermitianMatrix> sample) {
+        return barycenter.observed(sample);
     }
 }

@@ -6,6 +6,7 @@ import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.Sample;
+import org.baryboot.api.description.MatrixLayout;
 
 /**
  * Hermitian matrices of one size as real symmetric ones. A complex A + iB becomes [[A, −B], [B, A]], which respects
@@ -79,6 +80,11 @@ public record RealForm(int size, boolean complex, List<String> labels) {
         return assemble((i, j) -> realPart(matrix, i, j), (i, j) -> imaginaryPart(matrix, i, j));
     }
 
+    /** Returns where the {@link #pack}ed entries stand. */
+    public MatrixLayout layout() {
+        return complex ? MatrixLayout.ofComplexMatrix(size, labels) : MatrixLayout.ofMatrix(size, labels);
+    }
+
     /** Returns the number of real numbers that make a matrix. */
     public int dimension() {
         return complex ? size * size : size * (size + 1) / 2;
@@ -120,13 +126,18 @@ public record RealForm(int size, boolean complex, List<String> labels) {
 
     /** Inverts {@link #coordinates(HermitianMatrix)}. */
     public HermitianMatrix point(double[] coordinates) {
+        return unpack(coordinates, ROOT_TWO);
+    }
+
+    /** Inverts {@link #pack}. */
+    public HermitianMatrix unpack(double[] coordinates, double offDiagonal) {
         if (coordinates.length != dimension()) {
             throw new InvalidInputException(
                     "The matrix has " + dimension() + " coordinates, but " + coordinates.length + " were given.");
         }
         return assemble(
-                (i, j) -> coordinates[realIndex(i, j)] / (i == j ? 1 : ROOT_TWO),
-                (i, j) -> coordinates[imaginaryIndex(i, j)] / ROOT_TWO);
+                (i, j) -> coordinates[realIndex(i, j)] / (i == j ? 1 : offDiagonal),
+                (i, j) -> coordinates[imaginaryIndex(i, j)] / offDiagonal);
     }
 
     /** Returns a linear map of real forms as one of coordinates. */

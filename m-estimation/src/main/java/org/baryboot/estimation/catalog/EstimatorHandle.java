@@ -9,6 +9,7 @@ import org.baryboot.api.OptionValues;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
 import org.baryboot.api.description.Fact;
+import org.baryboot.api.observations.ObservedEntries;
 
 /** A plugin's estimator that is serialized as its name and options. */
 public final class EstimatorHandle<P, X> implements Estimator<P, X>, Serializable {
@@ -57,6 +58,11 @@ public final class EstimatorHandle<P, X> implements Estimator<P, X>, Serializabl
     @Override
     public Optional<double[][]> distances(Sample<X> sample, ParallelLoop loop) {
         return estimator.distances(sample, loop);
+    }
+
+    @Override
+    public Optional<ObservedEntries> observed(Sample<X> sample) {
+        return estimator.observed(sample);
     }
 
     private Object readResolve() {
