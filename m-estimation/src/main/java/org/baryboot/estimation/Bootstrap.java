@@ -21,15 +21,19 @@ import org.baryboot.api.Sample;
 import org.baryboot.api.WeightScheme;
 import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.estimation.bands.BandsJob;
+import org.baryboot.estimation.comparison.GroupTerm;
 import org.baryboot.estimation.confidence.BootstrapJob;
 import org.baryboot.estimation.confidence.MethodChoice;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.entries.Localisation;
+import org.baryboot.estimation.fit.Attempt;
 import org.baryboot.estimation.fit.GroupFits;
 import org.baryboot.estimation.fit.Lazy;
 import org.baryboot.estimation.regression.LinearModel;
 import org.baryboot.estimation.replicate.Plan;
 import org.baryboot.estimation.replicate.Schedule;
+import org.baryboot.estimation.term.ObservedResponses;
+import org.baryboot.estimation.term.Responses;
 import org.baryboot.estimation.weights.GivenWeights;
 import org.baryboot.estimation.weights.SchemeSource;
 import org.baryboot.estimation.weights.WeightSource;
@@ -69,6 +73,7 @@ public final class Bootstrap {
         Boolean keepsEstimates;
 
         Localisation localisation = Localisation.NONE;
+        boolean locatesEstimate = true;
         ReplicateRunner runner = new ThreadedRunner();
         Progress progress = (done, total) -> {};
 
@@ -84,6 +89,7 @@ public final class Bootstrap {
             copy.method = method;
             copy.keepsEstimates = keepsEstimates;
             copy.localisation = localisation;
+            copy.locatesEstimate = locatesEstimate;
             copy.runner = runner;
             copy.progress = progress;
             return copy;
@@ -203,6 +209,15 @@ public final class Bootstrap {
                     "The threshold of components is a positive t value, such as 3; it is " + threshold + ".");
         }
         return with(copy -> copy.localisation = new Localisation(copy.localisation.networks(), threshold));
+    }
+
+    /**
+     * Returns this bootstrap computing at once, as by default, or only on first use, where the estimate itself changes in a
+     * regression of matrices or graphs: {@link TermTest#effects} and {@link TermTest#overallPValue}. A program that reports
+     * the {@linkplain TermTest#observed observed} links saves half of the draws by declining. No number depends on it.
+     */
+    public Bootstrap withEstimateEffects(boolean atOnce) {
+        return with(copy -> copy.locatesEstimate = atOnce);
     }
 
     /** Returns this bootstrap on a {@link ThreadedRunner} with this many threads. */
@@ -326,17 +341,23 @@ public final class Bootstrap {
      *
      * @param groups the name of each observation's group
      * @throws InvalidInputException unless there are two or more groups, each of which could be bootstrapped alone
-     * @throws NumericalException if an estimate itself fails; a replicate that fails is only counted
+     * @throws NumericalException if an estimate itself fails, but see {@link Comparison#obstacle}; a replicate that fails is only counted
      */
     public <P, X> Comparison<P> compare(Estimator<P, X> estimator, Sample<X> sample, List<String> groups) {
         ParallelLoop loop = runner().loop();
+        GroupTerm term = new GroupTerm(sample, groups);
+        Optional<ObservedResponses<?>> observed =
+                settings.resampling.objectionToIndependence().isPresent()
+                        ? Optional.empty()
+                        : observed(estimator, sample, term.adjustment());
         // A group's complaint says more than the whole sample's, so the groups come first.
         Lazy<Fit<P>> pooled = new Lazy<>(() -> Fit.of(estimator, sample, loop));
-        return new Comparison<>(
-                this,
-                GroupFits.fit(estimator, sample, groups, () -> pooled.get().fitted(), loop)
+        Attempt<GroupFits<P>> fits = Attempt.of(
+                () -> GroupFits.fit(
+                                estimator, sample, groups, () -> pooled.get().fitted(), loop)
                         .within(tolerance(), loop),
-                pooled.get());
+                observed.isPresent());
+        return new Comparison<>(this, term, fits, pooled, observed);
     }
 
     /**
@@ -345,7 +366,7 @@ public final class Bootstrap {
      *
      * @throws InvalidInputException if the covariates are collinear or rest on single observations, if the estimator has
      *     no influence values, or under strata, a block scheme or given weights
-     * @throws NumericalException if the estimate itself fails
+     * @throws NumericalException if the estimate itself fails; but see {@link Regression#obstacle}
      */
     public <P, X> Regression<P> regress(Estimator<P, X> estimator, Sample<X> sample, Covariates covariates) {
         if (settings.resampling.objectionToIndependence().isPresent()) {
@@ -354,7 +375,24 @@ public final class Bootstrap {
         }
         // Refuses a bad design before the fit has taken its time.
         LinearModel model = covariates.model(sample);
-        return new Regression<>(this, Fit.of(estimator, sample, runner().loop()), model);
+        Optional<ObservedResponses<?>> observed = observed(estimator, sample, Responses.Adjustment.NONE);
+        return new Regression<>(
+                this,
+                Attempt.of(() -> Regression.checked(Fit.of(estimator, sample, runner().loop())), observed.isPresent()),
+                observed,
+                model);
+    }
+
+    private <X> Optional<ObservedResponses<?>> observed(
+            Estimator<?, X> estimator, Sample<X> sample, Responses.Adjustment adjustment) {
+        Optional<ObservedResponses<?>> observed = ObservedResponses.of(estimator, sample, adjustment);
+        observed.ifPresent(responses ->
+                localisation().check(Optional.of(responses.offered().layout())));
+        return observed;
+    }
+
+    boolean locatesEstimate() {
+        return settings.locatesEstimate;
     }
 
     Localisation localisation() {

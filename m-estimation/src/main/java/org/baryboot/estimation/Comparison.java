@@ -2,32 +2,27 @@ package org.baryboot.estimation;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SortedMap;
-import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Sample;
 import org.baryboot.api.internal.text.Words;
-import org.baryboot.estimation.bands.BandReplicates;
-import org.baryboot.estimation.bands.BandsJob;
+import org.baryboot.estimation.comparison.EstimateComparison;
 import org.baryboot.estimation.comparison.GroupTerm;
 import org.baryboot.estimation.comparison.GroupTests;
-import org.baryboot.estimation.comparison.ResampledOverallTest;
-import org.baryboot.estimation.entries.Localisation;
+import org.baryboot.estimation.fit.Attempt;
 import org.baryboot.estimation.fit.GroupFits;
 import org.baryboot.estimation.fit.Lazy;
-import org.baryboot.estimation.replicate.Plan;
 import org.baryboot.estimation.replicate.SignFlips;
-import org.baryboot.estimation.term.TermFindings;
+import org.baryboot.estimation.term.ObservedResponses;
 
 /**
  * Tests whether groups estimate the same parameter, by T = Σ n_g n_h d²(θ̂_g, θ̂_h) / n over all pairs of groups. With
- * observation weights, n_g is n times the group's share of them.
+ * observation weights, n_g is n times the group's share of them. For matrices and graphs, {@link #observed} says first
+ * whether the links themselves differ.
  *
  * <p>A p-value is (1 + the replicates at least as large as the observed value) / (1 + all replicates). A failed replicate
  * counts as larger.
@@ -36,114 +31,119 @@ import org.baryboot.estimation.term.TermFindings;
  */
 public final class Comparison<P> {
     private final Bootstrap settings;
-    private final GroupFits<P> groups;
-    private final List<Fit<P>> fits;
-    private final Fit<P> pooled;
-    private final Plan plan;
-    private final GroupTests<P> tests;
+    private final GroupTerm term;
+    private final Attempt<List<Fit<P>>> fits;
+    private final Attempt<Fit<P>> pooled;
+    private final Attempt<EstimateComparison<P>> estimates;
+    private final Optional<Lazy<ObservedTest>> observed;
     private final Duration replicateTime;
-    private final Map<List<Integer>, BandReplicates> bands = new HashMap<>();
-    private final Lazy<TermFindings> term;
-    private final Lazy<Double> overallPValue;
 
-    Comparison(Bootstrap settings, GroupFits<P> groups, Fit<P> pooled) {
+    Comparison(
+            Bootstrap settings,
+            GroupTerm term,
+            Attempt<GroupFits<P>> groups,
+            Lazy<Fit<P>> whole,
+            Optional<ObservedResponses<?>> responses) {
         long start = System.nanoTime();
         this.settings = settings;
-        this.groups = groups;
-        this.pooled = pooled;
-        fits = groups.fits(pooled.fitted().loop()).stream().map(Fit::new).toList();
-        plan = settings.plan(groups);
-        requireLocatable();
-        tests = new GroupTests<>(groups, pooled.fitted(), plan, settings.schedule());
-        term = new Lazy<>(() ->
-                GroupTerm.run(groups, pooled.fitted(), settings.localisation(), plan.seed(), settings.schedule()));
-        overallPValue = new Lazy<>(() -> objection().isEmpty()
-                ? linearOverallPValue()
-                : ResampledOverallTest.pValue(groups, tests, allBands(), plan, settings.schedule()));
-
+        this.term = term;
+        pooled = groups.map(fitted -> whole.get());
+        fits = groups.map(fitted ->
+                fitted.fits(settings.runner().loop()).stream().map(Fit::new).toList());
+        estimates = groups.map(fitted -> new EstimateComparison<>(
+                term,
+                fitted,
+                whole.get().fitted(),
+                settings.plan(fitted),
+                settings.localisation(),
+                settings.schedule()));
+        observed = responses.map(
+                entries -> new Lazy<>(() -> new ObservedTest(entries, term.design(), term.effects(), settings)));
         replicateTime = Duration.ofNanos(System.nanoTime() - start);
     }
 
-    private Optional<String> objection() {
-        return GroupTerm.objection(pooled.fitted(), plan);
+    /**
+     * Computes, on first use, whether the observed links and their spread differ; report that first. It is empty unless
+     * the estimator offers them, and under a block scheme or given weights, which its draws would ignore.
+     */
+    public Optional<ObservedTest> observed() {
+        return observed.map(Lazy::get);
     }
 
-    private void requireLocatable() {
-        if (!settings.localisation().equals(Localisation.NONE)) {
-            settings.localisation().check(pooled.fitted());
-            if (objection().isPresent()
-                    || GroupTerm.effectOf(groups.count(), 0, 1).isEmpty()) {
-                throw new InvalidInputException("Networks and components cannot be tested, because "
-                        + objection().orElse("there are too many pairs of groups") + ". Leave them out.");
-            }
-        }
+    /** Returns whether there is an {@link #observed} test, without computing it. */
+    public boolean hasObserved() {
+        return observed.isPresent();
     }
 
     /**
-     * Draws understate the spread of a tiny group, and have too few patterns for a small p-value. There Welch's tests of
-     * the distance and of the bands bound the result: from below alone, and from above by Bonferroni's rule.
+     * Returns why there are no estimates, as for indefinite matrices: an {@link InvalidInputException} or a {@link
+     * NumericalException}. Only the {@link #observed} entries can then be compared, and every method that needs an estimate
+     * throws this.
      */
-    private double linearOverallPValue() {
-        double drawn = term.get().overallPValue();
-        if (!term.get().restsOnFewClusters() && !tests.isGuarded()) {
-            return drawn;
-        }
-        if (groups.count() == 2 && pooled.entries().length == 1) {
-            return pValue();
-        }
-        List<BandReplicates> pairs = allBands();
-        double clearest = pairs.stream()
-                .flatMapToDouble(pair -> Arrays.stream(new Bands(pair).pValues()))
-                .min()
-                .orElseThrow();
-        double smaller = Math.min(pValue(), clearest * pairs.size());
-        return Math.max(smaller, Math.min(drawn, 2 * smaller));
+    public Optional<RuntimeException> obstacle() {
+        return estimates.obstacle();
     }
 
-    private List<BandReplicates> allBands() {
-        return IntStream.range(0, groups.count())
-                .boxed()
-                .flatMap(g -> IntStream.range(g + 1, groups.count()).mapToObj(h -> bands(g, h)))
-                .toList();
+    /** Returns the observations, with their weights, clusters and strata. */
+    public Sample<?> sample() {
+        return term.sample();
     }
 
     /** Returns the names of the groups, in the order in which they first appear. */
     public List<String> groups() {
-        return groups.names();
+        return term.names();
+    }
+
+    /** Returns the number of observations in each of the {@link #groups}. */
+    public List<Integer> sizes() {
+        return term.sizes();
     }
 
     /** Returns the fit of one group alone. */
     public Fit<P> fit(String group) {
-        return fits.get(groups.indexOf(group));
+        return fits.get().get(indexOf(group));
     }
 
     /** Returns the fit of all groups together. */
     public Fit<P> pooled() {
-        return pooled;
+        return pooled.get();
+    }
+
+    private int indexOf(String group) {
+        return estimates.get().groups().indexOf(group);
+    }
+
+    private GroupTests<P> tests() {
+        return estimates.get().tests();
     }
 
     /** Returns the distance between two groups' estimates. */
     public double distance(String first, String second) {
-        return tests.distance(groups.indexOf(first), groups.indexOf(second));
+        return tests().distance(indexOf(first), indexOf(second));
     }
 
     /** Returns T. */
     public double statistic() {
-        return tests.statistic();
+        return tests().statistic();
     }
 
     /** Returns the bootstrap's values of T if the groups do not differ, in order; infinity for a failed replicate. */
     public double[] statistics() {
-        return tests.outcomes().statistics();
+        return tests().outcomes().statistics();
     }
 
     /**
-     * Computes, on first use, the p-value to report: one test that joins the distance, the largest t of any entry and pair
+     * Computes, on first use, the p-value for the estimates: one test that joins the distance, the largest t of any entry and pair
      * of groups and, for few dimensions, Wald's statistic. It allows the groups to differ in size and spread, and finds a
      * difference that the distance alone misses because other directions vary more.
      */
     public double overallPValue() {
-        return overallPValue.get();
+        return estimates.get().overallPValue();
+    }
+
+    /** Returns whether the overall test draws random signs of residuals, and not the replicates of the {@link #method}. */
+    public boolean overallTestDrawsSigns() {
+        return estimates.get().drawsSigns();
     }
 
     /**
@@ -152,7 +152,7 @@ public final class Comparison<P> {
      * the permutation test.
      */
     public double pValue() {
-        return tests.pValue();
+        return tests().pValue();
     }
 
     /**
@@ -161,7 +161,7 @@ public final class Comparison<P> {
      * the strata leave no labels to exchange.
      */
     public OptionalDouble permutationPValue() {
-        return tests.permutationPValue();
+        return tests().permutationPValue();
     }
 
     /**
@@ -170,15 +170,7 @@ public final class Comparison<P> {
      */
     public Bands bands(String first, String second) {
         requireTwo(first, second);
-        return new Bands(bands(groups.indexOf(first), groups.indexOf(second)));
-    }
-
-    private BandReplicates bands(int first, int second) {
-        synchronized (bands) {
-            return bands.computeIfAbsent(
-                    List.of(first, second),
-                    pair -> new BandsJob<>(groups, groups.signs(first, second), plan).run(settings.schedule()));
-        }
+        return new Bands(estimates.get().bands(indexOf(first), indexOf(second)));
     }
 
     /**
@@ -188,27 +180,24 @@ public final class Comparison<P> {
      */
     public Optional<Effect> effect(String first, String second) {
         requireTwo(first, second);
-        int g = groups.indexOf(first);
-        int h = groups.indexOf(second);
-        OptionalInt index = GroupTerm.effectOf(groups.count(), Math.min(g, h), Math.max(g, h));
-        if (objection().isPresent() || index.isEmpty()) {
+        int g = indexOf(first);
+        int h = indexOf(second);
+        OptionalInt index = estimates.get().effectOf(Math.min(g, h), Math.max(g, h));
+        if (index.isEmpty()) {
             return Optional.empty();
         }
         String name = first + " minus " + second;
-        return Optional.of(
-                new Effect(name, name, pooled.space().entryNames(), term.get(), index.getAsInt(), g < h ? 1 : -1));
+        return Optional.of(new Effect(
+                name, name, pooled().space().entryNames(), estimates.get().term(), index.getAsInt(), g < h ? 1 : -1));
     }
 
     /**
-     * Computes for each entry the false discovery rate at which its difference would be a finding: that of the {@link
-     * #effect}, within the bounds that the family-wise p-value of its band sets. Without an effect it is that p-value.
+     * Computes for each entry the false discovery rate, within this pair, at which its difference would be a finding. It
+     * comes from the replicates of the {@link #bands}.
      */
     public double[] qValues(String first, String second) {
-        double[] rates = bands(first, second).pValues();
-        effect(first, second)
-                .map(Effect::qValues)
-                .ifPresent(q -> Arrays.setAll(rates, j -> Math.max(rates[j] / rates.length, Math.min(rates[j], q[j]))));
-        return rates;
+        requireTwo(first, second);
+        return estimates.get().bands(indexOf(first), indexOf(second)).qValues();
     }
 
     private static void requireTwo(String first, String second) {
@@ -219,12 +208,12 @@ public final class Comparison<P> {
 
     /** Returns the cause of each failed bootstrap replicate, by its index in {@link #statistics}. */
     public SortedMap<Integer, String> failures() {
-        return tests.outcomes().failures();
+        return tests().outcomes().failures();
     }
 
     /** Returns the method of the bootstrap test and the bands. */
     public Method method() {
-        return Method.of(plan.kind());
+        return Method.of(estimates.get().plan().kind());
     }
 
     /** Returns the settings, seed included. Running them again gives this result again. */
@@ -239,29 +228,39 @@ public final class Comparison<P> {
 
     /** Returns all reasons for caution, in whole sentences: the replicates' and each group's. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(tests.warnings());
-        for (int g = 0; g < fits.size(); g++) {
+        if (obstacle().isPresent()) {
+            return List.of();
+        }
+        List<String> warnings = new ArrayList<>(tests().warnings());
+        for (int g = 0; g < groups().size(); g++) {
             String place = GroupFits.place(groups().get(g)) + ": ";
-            fits.get(g).warnings().forEach(warning -> warnings.add(place + warning));
-            fits.get(g).diagnostics().warnings(plan).forEach(warning -> warnings.add(place + warning));
+            fits.get().get(g).warnings().forEach(warning -> warnings.add(place + warning));
+            fits.get()
+                    .get(g)
+                    .diagnostics()
+                    .warnings(estimates.get().plan())
+                    .forEach(warning -> warnings.add(place + warning));
         }
         return List.copyOf(warnings);
     }
 
     /** Returns the diagnostics in whole sentences. They add to the {@link #warnings}. */
     public List<String> summary() {
+        if (obstacle().isPresent()) {
+            return List.of();
+        }
         List<String> sentences = new ArrayList<>();
         double p = pValue();
         sentences.add(
-                p * (tests.outcomes().count() + 1) < 1.5
+                p * (tests().outcomes().count() + 1) < 1.5
                         ? "No replicate is as large as the observed distance statistic; only more replicates can give a smaller"
                                 + " p-value."
                         : Words.format(
                                 "The Monte Carlo error of the distance test's p-value is about %.2g.",
-                                Math.sqrt(p * (1 - p) / tests.outcomes().count())));
-        for (int g = 0; g < fits.size(); g++) {
+                                Math.sqrt(p * (1 - p) / tests().outcomes().count())));
+        for (int g = 0; g < groups().size(); g++) {
             String place = GroupFits.place(groups().get(g)) + ": ";
-            fits.get(g).diagnostics().summary().forEach(sentence -> sentences.add(place + sentence));
+            fits.get().get(g).diagnostics().summary().forEach(sentence -> sentences.add(place + sentence));
         }
         if (method() == Method.CALIBRATED) {
             sentences.add(SignFlips.CAVEAT);

@@ -1,7 +1,11 @@
 package org.baryboot.estimation;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.entries.NetworkBlocks;
 import org.baryboot.estimation.term.FamilyFindings;
@@ -9,8 +13,9 @@ import org.baryboot.estimation.term.TermFindings;
 
 /**
  * Where one effect lies: that of a coefficient in a {@link Regression}, or the difference of two groups in a {@link
- * Comparison}. Its estimates are least-squares slopes of the observations' tangent vectors, seen as changes of the
- * entries, and so hold to first order around the pooled estimate.
+ * Comparison}. Its estimates are least-squares slopes. In an {@link ObservedTest} they are those of the observed entries.
+ * Else they are changes of the estimate's entries, to first order around the pooled estimate; a barycenter's can change
+ * where no observed entry does.
  */
 public final class Effect {
     /**
@@ -18,7 +23,7 @@ public final class Effect {
      *
      * @param first a network
      * @param second the other one, or the same
-     * @param links how many links the block has
+     * @param links how many {@linkplain #isTested tested} links the block has
      * @param estimate the mean effect, with limits that hold for all blocks at once
      * @param tValue the mean effect over its standard error
      * @param pValue family-wise over the blocks; it says that the mean has moved, and not that every link has
@@ -47,20 +52,71 @@ public final class Effect {
         }
     }
 
+    /**
+     * A node, judged by the summed squares of its links' t values.
+     *
+     * @param pValue family-wise over the nodes; it says that some of its links have an effect, and not which
+     */
+    public record Node(String name, double pValue) {}
+
     private final String name;
     private final String description;
     private final List<String> names;
     private final TermFindings term;
     private final TermFindings.EffectFindings findings;
     private final int sign;
+    private final List<String> nodes;
+    private final Map<String, double[]> means;
 
     Effect(String name, String description, List<String> names, TermFindings term, int index, int sign) {
+        this(name, description, names, term, term.effect(index), sign, List.of(), Map.of());
+    }
+
+    private Effect(
+            String name,
+            String description,
+            List<String> names,
+            TermFindings term,
+            TermFindings.EffectFindings findings,
+            int sign,
+            List<String> nodes,
+            Map<String, double[]> means) {
         this.name = name;
         this.description = description;
         this.names = names;
         this.term = term;
+        this.findings = findings;
         this.sign = sign;
-        findings = term.effect(index);
+        this.nodes = nodes;
+        this.means = means;
+    }
+
+    Effect observedIn(MatrixLayout layout, Map<String, double[]> groupMeans) {
+        List<String> labels =
+                IntStream.range(0, layout.size()).mapToObj(layout::label).toList();
+        return new Effect(name, description, names, term, findings, sign, labels, groupMeans);
+    }
+
+    /** Returns whether an entry was tested. An observed one that never varies was not: its effect is 0 and its p-value 1. */
+    public boolean isTested(int entry) {
+        return term.counts(entry);
+    }
+
+    /**
+     * Returns the observed mean of each entry, without any adjustment: in the two groups whose difference this is, in that
+     * order, or else in all observations under the name "all". It is empty outside an {@link ObservedTest}.
+     */
+    public Map<String, double[]> means() {
+        Map<String, double[]> copy = new LinkedHashMap<>();
+        means.forEach((group, values) -> copy.put(group, values.clone()));
+        return Collections.unmodifiableMap(copy);
+    }
+
+    /** Returns the test of each node, in their order; none outside an {@link ObservedTest}. */
+    public List<Node> nodes() {
+        return IntStream.range(0, nodes.size())
+                .mapToObj(k -> new Node(nodes.get(k), findings.nodes()[k]))
+                .toList();
     }
 
     /** Returns its name, as R gives it: a factor's column followed by the level. */
@@ -103,12 +159,15 @@ public final class Effect {
         return limits(findings.entries(), names, level);
     }
 
-    /** Returns each entry's family-wise p-value. In a regression the family is all entries of all the term's effects. */
+    /** Returns each entry's family-wise p-value. In a regression or an {@link ObservedTest}, the family is all entries of all its effects. */
     public double[] pValues() {
         return findings.entries().pValues();
     }
 
-    /** Returns for each entry the false discovery rate, among this effect's entries, at which it would be a finding. */
+    /**
+     * Returns for each entry the false discovery rate at which it would be a finding. In an {@link ObservedTest} it holds among
+     * the entries of all its effects, and else among this effect's.
+     */
     public double[] qValues() {
         return findings.entries().qValues();
     }

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.Sample;
@@ -14,21 +16,30 @@ import org.baryboot.api.description.MatrixValued;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.diagnosis.NeighbourCorrelation;
+import org.baryboot.estimation.fit.Attempt;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.Lazy;
+import org.baryboot.estimation.linear.TermDesign;
 import org.baryboot.estimation.regression.LinearModel;
 import org.baryboot.estimation.regression.PredictionWeights;
 import org.baryboot.estimation.regression.Term;
+import org.baryboot.estimation.term.DistanceFindings;
+import org.baryboot.estimation.term.DistanceJob;
+import org.baryboot.estimation.term.ObservedResponses;
+import org.baryboot.estimation.term.Responses;
 import org.baryboot.estimation.term.Tangents;
+import org.baryboot.estimation.term.TermFindings;
 import org.baryboot.estimation.term.TermJob;
 
 /**
- * How observations change with covariates: the least-squares regression of their tangent vectors at the pooled estimate,
- * which for a Fréchet mean is Fréchet regression to first order.
+ * How observations change with covariates. Matrices and graphs are first regressed as they were {@linkplain
+ * TermTest#observed observed}. The estimate is tested by the least-squares regression of the tangent vectors at the pooled
+ * estimate, which for a Fréchet mean is Fréchet regression to first order.
  *
  * <pre>{@code
  * Regression<P> study = bootstrap.regress(estimator, sample, Covariates.of(table).testing("age").adjustingFor("sex"));
- * double p = study.test("age").overallPValue();
+ * double links = study.test("age").observed().orElseThrow().pValue();
+ * double estimate = study.test("age").overallPValue();
  * }</pre>
  *
  * @param <P> the parameter
@@ -79,38 +90,70 @@ public final class Regression<P> {
     }
 
     private final Bootstrap settings;
-    private final Fit<P> fit;
+    private final Attempt<Fit<P>> fit;
     private final LinearModel model;
     private final List<TermTest> tests = new ArrayList<>();
     private final Duration replicateTime;
     private final Lazy<List<String>> warnings = new Lazy<>(this::findWarnings);
 
-    Regression(Bootstrap settings, Fit<P> fit, LinearModel model) {
+    Regression(Bootstrap settings, Attempt<Fit<P>> fit, Optional<ObservedResponses<?>> observed, LinearModel model) {
         long start = System.nanoTime();
         this.settings = settings;
         this.fit = fit;
         this.model = model;
+        fit.value().ifPresent(fitted -> settings.localisation().check(fitted.layout()));
+        Attempt<Tangents> tangents =
+                fit.map(fitted -> new Tangents(fitted.fitted().shipped(), Responses.Adjustment.NONE));
+        Lazy<List<String>> names = new Lazy<>(() -> List.copyOf(fit().space().entryNames()));
+        List<Supplier<TermTest>> pending = new ArrayList<>();
+        for (Term term : model.tested()) {
+            TermDesign design = model.design(term);
+            Lazy<TermFindings> located =
+                    new Lazy<>(() -> new TermJob(tangents.get(), design, settings.localisation(), settings.seed())
+                            .run(settings.schedule(), true));
+            Lazy<DistanceFindings> distance = new Lazy<>(() -> settings.locatesEstimate() || observed.isEmpty()
+                    ? located.get().distance()
+                    : new DistanceJob(tangents.get(), design, settings.seed()).run(settings.schedule()));
+            fit.value().ifPresent(fitted -> distance.get());
+            // In a checkpoint, the draws of the observed entries come after all those of the estimate.
+            pending.add(() -> new TermTest(
+                    term,
+                    model,
+                    distance,
+                    located,
+                    names,
+                    observed.map(responses -> new ObservedTest(responses, design, model.effects(term), settings))));
+        }
+        pending.forEach(test -> tests.add(test.get()));
+        replicateTime = Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    /** Returns a fit that has tangent vectors. */
+    static <P> Fit<P> checked(Fit<P> fit) {
         if (!fit.hasInfluence()) {
             throw new InvalidInputException(
                     "This estimator has no Hessian, and so no influence values to regress on covariates. Choose a smooth one, such as the mean or Huber's location.");
         }
-        settings.localisation().check(fit.fitted());
-        Tangents tangents = new Tangents(fit.fitted().shipped(), vectors -> {});
-        for (Term term : model.tested()) {
-            TermJob job = new TermJob(tangents, model.design(term), settings.localisation(), settings.seed());
-            tests.add(new TermTest(term, model, job.run(settings.schedule(), true), fit.fitted()));
-        }
-        replicateTime = Duration.ofNanos(System.nanoTime() - start);
+        return fit;
+    }
+
+    /**
+     * Returns why there is no estimate, as for indefinite matrices: an {@link InvalidInputException} or a {@link
+     * NumericalException}. Only the {@linkplain TermTest#observed observed entries} were then tested, and every method that
+     * needs the estimate throws this.
+     */
+    public Optional<RuntimeException> obstacle() {
+        return fit.obstacle();
     }
 
     /** Returns the fit of all observations, at which the tangent vectors are taken. */
     public Fit<P> fit() {
-        return fit;
+        return fit.get();
     }
 
     /** Returns the observations, with their weights and clusters. */
     public Sample<?> sample() {
-        return fit.fitted().sample();
+        return model.sample();
     }
 
     /** Returns the names of all terms: the tested ones, those named to adjust for, and any lower terms of products. */
@@ -123,7 +166,7 @@ public final class Regression<P> {
         return List.copyOf(tests);
     }
 
-    /** Returns the overall p-value of each tested term, in their order. */
+    /** Returns the estimate's overall p-value for each tested term, in their order. */
     public Map<String, Double> overallPValues() {
         Map<String, Double> all = new LinkedHashMap<>();
         tests.forEach(test -> all.put(test.name(), test.overallPValue()));
@@ -147,12 +190,12 @@ public final class Regression<P> {
      */
     public Prediction<P> predict(Map<String, String> at) {
         PredictionWeights weights = new PredictionWeights(model, at);
-        P estimate = fit.fitted()
+        P estimate = fit().fitted()
                 .solveSigned(weights.weights())
                 .orElseThrow(
                         () -> new InvalidInputException(
                                 "This estimator takes no negative weights, which a prediction needs; its solution must override solveSigned."));
-        return new Prediction<>(at, estimate, fit, weights.warnings());
+        return new Prediction<>(at, estimate, fit(), weights.warnings());
     }
 
     /** Returns the settings, seed included. Running them again gives this result again. */
@@ -171,8 +214,13 @@ public final class Regression<P> {
     }
 
     private List<String> findWarnings() {
-        List<String> all = new ArrayList<>(model.warnings());
-        all.addAll(fit.warnings());
+        return Stream.concat(
+                        model.warnings().stream(), fit.value().stream().flatMap(fitted -> warningsOf(fitted).stream()))
+                .toList();
+    }
+
+    private List<String> warningsOf(Fit<P> fit) {
+        List<String> all = new ArrayList<>(fit.warnings());
         all.addAll(fit.diagnostics().warningsButDependence());
         // A sample that is sorted by a covariate has similar neighbours only until that is fitted.
         if (fit.diagnostics().suspectsDependence()) {
@@ -182,6 +230,6 @@ public final class Regression<P> {
             NeighbourCorrelation.warning(residuals, ResamplingUnits.noun(fitted.sample()))
                     .ifPresent(all::add);
         }
-        return List.copyOf(all);
+        return all;
     }
 }

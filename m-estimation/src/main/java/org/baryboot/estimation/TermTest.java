@@ -3,18 +3,24 @@ package org.baryboot.estimation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.baryboot.api.internal.math.Vectors;
-import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.fit.Lazy;
 import org.baryboot.estimation.linear.TermDesign;
 import org.baryboot.estimation.math.Rows;
 import org.baryboot.estimation.regression.LinearModel;
 import org.baryboot.estimation.regression.Term;
+import org.baryboot.estimation.term.DistanceFindings;
+import org.baryboot.estimation.term.NamedEffect;
 import org.baryboot.estimation.term.TermFindings;
 
 /**
  * Whether one term of a {@link Regression} matters, given all the others. A p-value is (1 + the draws at least as large as
  * the observed value) / (1 + all draws).
+ *
+ * <p>All but {@link #observed} and {@link #observedScores} speak of the estimate, and throw the regression's {@link
+ * Regression#obstacle obstacle} if there is none.
  */
 public final class TermTest {
     /**
@@ -31,25 +37,24 @@ public final class TermTest {
 
     private final Term term;
     private final LinearModel model;
-    private final TermFindings findings;
-    private final FittedModel<?> fit;
-    private final List<Effect> effects;
+    private final Lazy<DistanceFindings> distance;
+    private final Lazy<TermFindings> located;
+    private final Optional<ObservedTest> observed;
+    private final Lazy<List<String>> names;
 
-    TermTest(Term term, LinearModel model, TermFindings findings, FittedModel<?> fit) {
+    TermTest(
+            Term term,
+            LinearModel model,
+            Lazy<DistanceFindings> distance,
+            Lazy<TermFindings> located,
+            Lazy<List<String>> names,
+            Optional<ObservedTest> observed) {
         this.term = term;
         this.model = model;
-        this.findings = findings;
-        this.fit = fit;
-        List<String> names = List.copyOf(fit.space().entryNames());
-        effects = IntStream.range(0, term.coefficients().size())
-                .mapToObj(k -> new Effect(
-                        term.coefficients().get(k).name(),
-                        term.coefficients().get(k).description(),
-                        names,
-                        findings,
-                        k,
-                        1))
-                .toList();
+        this.distance = distance;
+        this.located = located;
+        this.names = names;
+        this.observed = observed;
     }
 
     /** Returns the term as it was named. */
@@ -57,60 +62,78 @@ public final class TermTest {
         return term.name();
     }
 
-    /** Returns the p-value to report: one test that joins the distance, the largest t and, for few dimensions, Wald's statistic. */
+    /** Returns whether the observed links and their spread change, if the estimator offers them. Report that first. */
+    public Optional<ObservedTest> observed() {
+        return observed;
+    }
+
+    /** Returns the p-value for the estimate: one test that joins the distance, the largest t and, for few dimensions, Wald's statistic. */
     public double overallPValue() {
-        return findings.overallPValue();
+        return located.get().overallPValue();
     }
 
     /** Returns the p-value of the distance test alone, which allows any spreads. */
     public double pValue() {
-        return findings.pValue();
+        return distance.get().pValue();
     }
 
     /** Returns the sum of squared distances that the term explains, less what it would explain by chance. */
     public double statistic() {
-        return findings.statistic();
+        return distance.get().statistic();
     }
 
     /** Returns the values of {@link #statistic} in draws on which the term has no effect, in order. */
     public double[] statistics() {
-        return findings.draws().clone();
+        return distance.get().draws().clone();
     }
 
     /** Returns the term's share of the variance that the other terms leave. Chance alone gives about 1/n for each effect. */
     public double share() {
-        return findings.share();
+        return distance.get().share();
     }
 
     /** Returns whether the overall test includes Wald's statistic. */
     public boolean usesWald() {
-        return findings.hasWald();
+        return located.get().hasWald();
     }
 
     /** Returns whether findings also had to stand against shuffled observations, as they do where skewness could mislead signs. */
     public boolean usesShuffles() {
-        return findings.isShuffled();
+        return located.get().isShuffled();
     }
 
     /** Returns one effect for each of the term's coefficients. */
     public List<Effect> effects() {
-        return effects;
+        List<NamedEffect> named = model.effects(term);
+        return IntStream.range(0, named.size())
+                .mapToObj(k ->
+                        new Effect(named.get(k).name(), named.get(k).description(), names.get(), located.get(), k, 1))
+                .toList();
     }
 
     /** Returns the scores along one of the {@link #effects}, by its index, for the observations that have weight. */
     public List<Score> scores(int effect) {
+        return scores(located.get(), effect);
+    }
+
+    /** Returns the {@link #scores} along one of the effects of {@link #observed}; none without that. */
+    public List<Score> observedScores(int effect) {
+        return observed.map(test -> scores(test.findings(), effect)).orElse(List.of());
+    }
+
+    private List<Score> scores(TermFindings findings, int effect) {
         TermDesign design = model.design(term);
         double[] values = term.coefficients().get(effect).column(model.table(), Map.of());
         double[][] residuals = design.weighted(Rows.transposed(new double[][] {values}), 0, 1);
         design.without().subtractFit(residuals);
-        double mean = Vectors.dot(values, fit.sample().weights());
+        double mean = Vectors.dot(values, model.sample().weights());
         List<String> levels = term.cells(model.table());
         double[] scores = findings.effect(effect).scores();
         return IntStream.range(0, design.rows())
                 .boxed()
                 .sorted(Comparator.comparingInt(design::observation))
                 .map(row -> new Score(
-                        fit.sample().name(design.observation(row)),
+                        model.sample().name(design.observation(row)),
                         levels.get(design.observation(row)),
                         values[design.observation(row)],
                         mean + residuals[row][0] / design.root(row),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.math.Bounds;
@@ -16,6 +17,7 @@ import org.baryboot.estimation.replicate.ReplicateKind;
  * Entries, and the replicates' largest t among them.
  *
  * @param drawn each replicate's largest t, in order
+ * @param counts for a difference, how often the replicates' t values reach the thresholds of its {@link Discoveries}
  * @param cautions sentences beyond those on failures
  */
 @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared.
@@ -23,6 +25,7 @@ public record BandReplicates(
         List<String> names,
         StudentisedEntries entries,
         double[] drawn,
+        double[] counts,
         Optional<WelchLimits> guard,
         ReplicateKind kind,
         Outcomes outcomes,
@@ -33,9 +36,27 @@ public record BandReplicates(
         Arrays.setAll(errors, deviations::standardDeviation);
         StudentisedEntries entries = new StudentisedEntries(deviations.estimates(), errors, magnitudes);
         double[] largest = new double[outcomes.count()];
-        Arrays.setAll(
-                largest, m -> deviations.ofReplicate(m).map(entries::largestT).orElse(Double.POSITIVE_INFINITY));
-        return new BandReplicates(deviations.names(), entries, largest, Optional.empty(), kind, outcomes, List.of());
+        Arrays.fill(largest, Double.POSITIVE_INFINITY);
+        DrawRecord record = new DrawRecord(entries.discoveries());
+        List<double[]> counts = new ArrayList<>();
+        double[] values = new double[Outcomes.EXTRAS + record.width()];
+        for (int m = 0; m < largest.length; m++) {
+            Optional<double[]> change = deviations.ofReplicate(m);
+            if (change.isPresent()) {
+                record.write(entries.tValues(change.get()), values);
+                largest[m] = values[Outcomes.STATISTIC];
+                counts.add(Arrays.copyOfRange(values, Outcomes.EXTRAS, values.length));
+            }
+        }
+        return new BandReplicates(
+                deviations.names(),
+                entries,
+                largest,
+                DrawRecord.totals(counts.stream(), outcomes, errors, record.width()),
+                Optional.empty(),
+                kind,
+                outcomes,
+                List.of());
     }
 
     public double criticalValue(double level) {
@@ -60,6 +81,20 @@ public record BandReplicates(
                     return guard.isPresent() ? guard.get().pValue(j, entries.centre(j), p) : p;
                 })
                 .toArray();
+    }
+
+    /** Returns the q-values of a difference. What holds the family-wise error also holds the false discovery rate. */
+    public double[] qValues() {
+        DoubleUnaryOperator rate = entries.discoveries().qValues(counts, drawn.length);
+        double[] pValues = pValues();
+        double[] rates = IntStream.range(0, names.size())
+                .mapToDouble(entries::distanceFromZero)
+                .map(size -> Double.isFinite(size) ? rate.applyAsDouble(size) : 1)
+                .toArray();
+        double[] believed =
+                guard.map(welch -> welch.qValues(entries::centre, rates)).orElse(rates);
+        Arrays.setAll(believed, j -> Math.min(believed[j], pValues[j]));
+        return believed;
     }
 
     /** Returns the observed counterpart of {@link #drawn}. */

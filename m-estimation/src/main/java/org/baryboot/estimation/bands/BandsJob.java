@@ -25,8 +25,8 @@ import org.baryboot.estimation.weights.ReplicateRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The replicates of simultaneous bands. Influence values give the standard errors beforehand, so a replicate is one
- * number. Without them, its extras are the changes of all entries, from which the standard errors follow.
+ * The replicates of simultaneous bands. Influence values give the standard errors beforehand, so a replicate is its
+ * largest t and, for a difference, its counts for q-values. Without them, its extras are the changes of all entries, from which the standard errors follow.
  */
 public final class BandsJob<P> implements ReplicateJob {
     /** A Student quantile that exceeds the Gaussian one by this share is worth a warning. */
@@ -89,12 +89,12 @@ public final class BandsJob<P> implements ReplicateJob {
         double[][] contributions = units.contributions(influence);
         StudentisedEntries entries = new StudentisedEntries(
                 sums.estimates(), Rows.columnLengths(units.correctedContributions(influence)), sums.magnitudes());
-        ContrastReplicates.Judge judge =
-                (index, change, values) -> values[Outcomes.STATISTIC] = entries.largestT(change);
+        DrawRecord record = record(entries);
+        ContrastReplicates.Judge judge = (index, change, values) -> record.write(entries.tValues(change), values);
         return new Prepared(
                 entries,
                 guard(fits, sums, influence, contributions),
-                0,
+                record.width(),
                 plan.kind() == ReplicateKind.REFIT
                         ? ContrastReplicates.refitted(groups, fits, sums, plan, judge)
                         : ContrastReplicates.expanded(
@@ -111,12 +111,13 @@ public final class BandsJob<P> implements ReplicateJob {
                 .lessBias(ContrastReplicates.bias(groups, fits, sums, plan, loop));
         ResampledT.standardise(contributions, entries.errors());
         double floor = ResampledT.varianceFloor(units, contributions);
-        return new Prepared(entries, guard, 0, () -> {
+        DrawRecord record = record(entries);
+        return new Prepared(entries, guard, record.width(), () -> {
             ResampledT resampled = new ResampledT(units, contributions, floor);
             ReplicateRandom random = new ReplicateRandom();
             return (index, values) -> {
                 random.restart(plan.seed(), index);
-                values[Outcomes.STATISTIC] = resampled.largest(random);
+                record.write(resampled.tValues(random), values);
             };
         });
     }
@@ -126,10 +127,16 @@ public final class BandsJob<P> implements ReplicateJob {
         StudentisedEntries entries =
                 new StudentisedEntries(sums.estimates(), draws.cautiousErrors(), sums.magnitudes());
         double[][] influence = sums.influence();
-        return new Prepared(entries, guard(fits, sums, influence, groups.units().contributions(influence)), 0, () -> {
-            IntFunction<double[]> tValues = draws.newTValues();
-            return (index, values) -> values[Outcomes.STATISTIC] = entries.largest(tValues.apply(index));
-        });
+        DrawRecord record = record(entries);
+        return new Prepared(
+                entries, guard(fits, sums, influence, groups.units().contributions(influence)), record.width(), () -> {
+                    IntFunction<double[]> tValues = draws.newTValues();
+                    return (index, values) -> record.write(entries.ofVarying(tValues.apply(index)), values);
+                });
+    }
+
+    private DrawRecord record(StudentisedEntries entries) {
+        return groups.count() > 1 ? new DrawRecord(entries.discoveries()) : DrawRecord.LARGEST_ONLY;
     }
 
     private Optional<WelchLimits> guard(
@@ -152,12 +159,18 @@ public final class BandsJob<P> implements ReplicateJob {
             outcomes.successes().forEach(m -> deviations.set(m, outcomes.extras(m)));
             return BandReplicates.of(deviations, sums.magnitudes(), plan.kind(), outcomes);
         }
-        Outcomes outcomes = schedule.collect(this);
+        // A checkpoint of version 0.1.0 has no counts.
+        Outcomes outcomes = (groups.count() > 1 ? plain.marked(2) : schedule).collect(this);
         Quantiles largest = new Quantiles(outcomes.statistics());
         return new BandReplicates(
                 names,
                 entries,
                 outcomes.statistics(),
+                DrawRecord.totals(
+                        outcomes.successes().mapToObj(outcomes::extras),
+                        outcomes,
+                        entries.errors(),
+                        prepared(loop).extras()),
                 prepared(loop).guard(),
                 plan.kind(),
                 outcomes,

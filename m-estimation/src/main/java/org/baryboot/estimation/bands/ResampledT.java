@@ -78,7 +78,8 @@ final class ResampledT {
         return Math.min(gaussian, 0.5 / units.size(leading));
     }
 
-    double largest(ReplicateRandom random) {
+    /** Draws once, and returns the t values in an array that the next call overwrites. */
+    double[] tValues(ReplicateRandom random) {
         Arrays.fill(counts, 0);
         Arrays.fill(total, 0);
         Arrays.fill(variances, 0);
@@ -88,13 +89,10 @@ final class ResampledT {
             }
             addStratum(h);
         }
-        double largest = 0;
         for (int j = 0; j < total.length; j++) {
-            if (variances[j] > NO_SPREAD) {
-                largest = Math.max(largest, total[j] * total[j] / Math.max(variances[j], floor));
-            }
+            total[j] = variances[j] > NO_SPREAD ? total[j] / Math.sqrt(Math.max(variances[j], floor)) : 0;
         }
-        return Math.sqrt(largest);
+        return total;
     }
 
     private void addStratum(int stratum) {

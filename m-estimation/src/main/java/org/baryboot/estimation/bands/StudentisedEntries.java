@@ -3,6 +3,7 @@ package org.baryboot.estimation.bands;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.baryboot.estimation.math.Bounds;
+import org.baryboot.estimation.math.Discoveries;
 import org.baryboot.estimation.math.Rows;
 
 /**
@@ -47,24 +48,27 @@ public final class StudentisedEntries {
         return errors;
     }
 
-    /** Returns the largest |change| / standard error. */
-    double largestT(double[] change) {
-        double largest = 0;
-        for (int j = 0; j < errors.length; j++) {
-            if (errors[j] > 0) {
-                largest = Math.max(largest, Math.abs(change[j]) / errors[j]);
-            }
+    /** Returns each change over its standard error; 0 for a constant entry. */
+    double[] tValues(double[] change) {
+        double[] tValues = new double[errors.length];
+        for (int j = 0; j < tValues.length; j++) {
+            tValues[j] = errors[j] > 0 ? change[j] / errors[j] : 0;
         }
-        return largest;
+        return tValues;
     }
 
-    /** Returns the largest size among the t values of the entries that are not constant. */
-    double largest(double[] tValues) {
+    /** Returns t values with those of the constant entries set to 0. */
+    double[] ofVarying(double[] tValues) {
         return IntStream.range(0, errors.length)
-                .filter(j -> errors[j] > 0)
-                .mapToDouble(j -> Math.abs(tValues[j]))
-                .max()
-                .orElse(0);
+                .mapToDouble(j -> errors[j] > 0 ? tValues[j] : 0)
+                .toArray();
+    }
+
+    /** An entry without spread that differs from 0 has an infinite t value, and is left to its family-wise p-value. */
+    Discoveries discoveries() {
+        return Discoveries.amongVarying(IntStream.range(0, errors.length)
+                .mapToDouble(this::distanceFromZero)
+                .filter(Double::isFinite));
     }
 
     /** Returns the smallest critical value at which an entry's band reaches 0. */

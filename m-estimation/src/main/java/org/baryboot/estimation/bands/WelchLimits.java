@@ -3,12 +3,15 @@ package org.baryboot.estimation.bands;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.GroupFits;
+import org.baryboot.estimation.math.Discoveries;
 import org.baryboot.estimation.math.Rows;
 
 /**
@@ -100,8 +103,29 @@ public final class WelchLimits {
         if (drawn >= resolutions[entry] || errors[entry] == 0) {
             return drawn;
         }
-        double alone = 2 * student(entry).cumulativeProbability(-Math.abs(difference) / errors[entry]);
-        return Math.max(drawn, Math.min(resolutions[entry], -Math.expm1(tested * Math.log1p(-alone))));
+        return Math.max(
+                drawn, Math.min(resolutions[entry], -Math.expm1(tested * Math.log1p(-alone(entry, difference)))));
+    }
+
+    /** Returns the q-values that are to be believed, given the replicates'. Benjamini and Hochberg's rule takes the place of Šidák's. */
+    double[] qValues(IntToDoubleFunction differences, double[] drawn) {
+        if (IntStream.range(0, drawn.length).allMatch(j -> drawn[j] >= resolutions[j])) {
+            return drawn;
+        }
+        double[] alone = new double[drawn.length];
+        Arrays.setAll(alone, j -> errors[j] == 0 ? 1 : alone(j, differences.applyAsDouble(j)));
+        DoubleUnaryOperator rate = Discoveries.stepUp(
+                Arrays.stream(alone).filter(p -> p < 1).map(p -> 1 / p).sorted().toArray(),
+                inverse -> tested / inverse);
+        return IntStream.range(0, drawn.length)
+                .mapToDouble(j -> errors[j] == 0
+                        ? drawn[j]
+                        : Math.max(drawn[j], Math.min(resolutions[j], rate.applyAsDouble(1 / alone[j]))))
+                .toArray();
+    }
+
+    private double alone(int entry, double difference) {
+        return 2 * student(entry).cumulativeProbability(-Math.abs(difference) / errors[entry]);
     }
 
     /** Returns the least half-width of a band; 0 where the replicates can be believed at this level. */

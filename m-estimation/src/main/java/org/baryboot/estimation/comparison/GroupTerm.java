@@ -3,26 +3,48 @@ package org.baryboot.estimation.comparison;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.baryboot.api.Sample;
 import org.baryboot.api.internal.math.Vectors;
-import org.baryboot.estimation.entries.Localisation;
+import org.baryboot.estimation.design.Partition;
+import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.GroupFits;
 import org.baryboot.estimation.linear.TermDesign;
 import org.baryboot.estimation.replicate.Plan;
-import org.baryboot.estimation.replicate.Schedule;
-import org.baryboot.estimation.term.Tangents;
-import org.baryboot.estimation.term.TermFindings;
-import org.baryboot.estimation.term.TermJob;
+import org.baryboot.estimation.term.NamedEffect;
+import org.baryboot.estimation.term.Responses;
 
-/** A comparison as a linear model of the tangent vectors at the pooled estimate, whose one term is the group. */
+/** A comparison as a linear model whose one term is the group. */
 public final class GroupTerm {
     /** Beyond this, each group is set against the mean of the others, and not against every one. */
     private static final int MOST_PAIRED_GROUPS = 12;
 
-    private GroupTerm() {}
+    private final Sample<?> sample;
+    private final List<String> labels;
+    private final Partition groups;
+
+    public GroupTerm(Sample<?> sample, List<String> labels) {
+        this.sample = sample;
+        this.labels = List.copyOf(labels);
+        groups = GroupFits.checkedGroups(sample, labels);
+    }
+
+    public Sample<?> sample() {
+        return sample;
+    }
+
+    /** Returns the groups, in the order in which they first appear. */
+    public List<String> names() {
+        return groups.names();
+    }
+
+    public List<Integer> sizes() {
+        return Arrays.stream(groups.members()).map(members -> members.length).toList();
+    }
 
     /** Returns why the model does not apply, if it does not. */
     public static Optional<String> objection(FittedModel<?> pooled, Plan plan) {
@@ -41,21 +63,39 @@ public final class GroupTerm {
                 : OptionalInt.of(earlier * (2 * groups - earlier - 1) / 2 + later - earlier - 1);
     }
 
-    public static TermFindings run(
-            GroupFits<?> groups, FittedModel<?> pooled, Localisation localisation, long seed, Schedule schedule) {
-        int[] labels = groups.labels();
+    public TermDesign design() {
         List<double[]> indicators = IntStream.range(1, groups.count())
-                .mapToObj(g -> Arrays.stream(labels)
+                .mapToObj(g -> Arrays.stream(groups.ids())
                         .mapToDouble(label -> label == g ? 1 : 0)
                         .toArray())
                 .toList();
-        double[] ones = new double[labels.length];
+        double[] ones = new double[sample.size()];
         Arrays.fill(ones, 1);
-        TermDesign design =
-                new TermDesign(pooled.units(), List.<double[]>of(ones), indicators, contrasts(groups.count()));
-        Tangents.Adjustment adjustment =
-                pooled.sample().strata().isEmpty() ? vectors -> {} : new StratumCentring(pooled.sample(), labels);
-        return new TermJob(new Tangents(pooled.shipped(), adjustment), design, localisation, seed).run(schedule, false);
+        return new TermDesign(
+                ResamplingUnits.of(sample), List.<double[]>of(ones), indicators, contrasts(groups.count()));
+    }
+
+    public Responses.Adjustment adjustment() {
+        return sample.strata().isEmpty() ? Responses.Adjustment.NONE : new StratumCentring(sample, groups.ids());
+    }
+
+    /** Returns the effects, in the order of the design's. */
+    public List<NamedEffect> effects() {
+        List<String> names = names();
+        List<NamedEffect> effects = new ArrayList<>();
+        for (int g = 0; g < names.size(); g++) {
+            String first = names.get(g);
+            if (names.size() > MOST_PAIRED_GROUPS) {
+                String name = first + " minus the mean of all groups";
+                effects.add(new NamedEffect(
+                        name, name, Map.of(first, i -> labels.get(i).equals(first))));
+            } else {
+                names.subList(g + 1, names.size())
+                        .forEach(second ->
+                                effects.add(NamedEffect.between(first + " minus " + second, first, second, labels)));
+            }
+        }
+        return effects;
     }
 
     /** The first group is the baseline, and has no coefficient. */

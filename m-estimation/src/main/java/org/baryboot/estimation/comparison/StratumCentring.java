@@ -5,14 +5,14 @@ import java.util.List;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.design.Partition;
-import org.baryboot.estimation.term.Tangents;
+import org.baryboot.estimation.term.Responses;
 
 /**
  * Moves each stratum of a group onto the group's mean. The groups' means stay as they are, and the spread between
  * strata, which the design fixed, no longer counts as noise.
  */
 @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared.
-record StratumCentring(Sample<?> sample, int[] groupOf) implements Tangents.Adjustment {
+record StratumCentring(Sample<?> sample, int[] groupOf) implements Responses.Adjustment {
     @Override
     public void apply(double[][] vectors) {
         double[] weights = sample.weights();

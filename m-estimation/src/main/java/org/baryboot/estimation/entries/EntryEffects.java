@@ -116,11 +116,14 @@ public final class EntryEffects {
     }
 
     private void observe(double[][] restricted, double[] lengths, int from, ResidualMaker with) {
-        double[][] rows = Arrays.stream(restricted).map(double[]::clone).toArray(double[][]::new);
+        double[][] rows = Rows.copy(restricted);
         double[][] fit = with.subtractFit(rows);
         double[] sum = new double[lengths.length];
         for (int effect = 0; effect < design.effects(); effect++) {
             double[] slope = Vectors.combination(design.reading(effect), fit);
+            // Where two groups agree exactly, the slope and its error are both rounding, and their ratio is anything.
+            double rounding = 10 * Rows.ROUNDING * Vectors.length(slopes[effect]);
+            Arrays.setAll(slope, j -> Math.abs(slope[j]) <= rounding ? 0 : slope[j]);
             double[] variance = new double[lengths.length];
             for (int cluster = 0; cluster < design.clusters(); cluster++) {
                 Vectors.combine(restoredSlopes[effect], rows, design.start(cluster), design.end(cluster), sum);

@@ -3,9 +3,9 @@ package org.baryboot.estimation.entries;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.description.MatrixLayout;
-import org.baryboot.estimation.fit.FittedModel;
 
 /**
  * The ways in which effects are to be located, beyond single entries.
@@ -16,24 +16,26 @@ import org.baryboot.estimation.fit.FittedModel;
 public record Localisation(List<String> networks, double threshold) implements Serializable {
     public static final Localisation NONE = new Localisation(List.of(), 0);
 
-    public Optional<NetworkBlocks> blocks(FittedModel<?> fit) {
-        return networks.isEmpty() ? Optional.empty() : Optional.of(new NetworkBlocks(layout(fit), networks));
+    /** Takes the entries' layout, and which of them count. */
+    public Optional<NetworkBlocks> blocks(Optional<MatrixLayout> layout, IntPredicate counts) {
+        return networks.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new NetworkBlocks(required(layout), networks, counts));
     }
 
-    public Optional<Components> components(FittedModel<?> fit) {
-        return threshold == 0 ? Optional.empty() : Optional.of(new Components(layout(fit), threshold));
+    public Optional<Components> components(Optional<MatrixLayout> layout) {
+        return threshold == 0 ? Optional.empty() : Optional.of(new Components(required(layout), threshold));
     }
 
-    /** Refuses what does not suit this estimate, before any replicate is drawn. */
-    public void check(FittedModel<?> fit) {
-        blocks(fit);
-        components(fit);
+    /** Refuses what does not suit these entries, before any replicate is drawn. */
+    public void check(Optional<MatrixLayout> layout) {
+        blocks(layout, entry -> true);
+        components(layout);
     }
 
-    private static MatrixLayout layout(FittedModel<?> fit) {
-        return fit.layout()
-                .orElseThrow(
-                        () -> new InvalidInputException(
-                                "Networks and components need entries that are the links of a matrix or a graph, and this estimate's are not. Leave them out."));
+    private static MatrixLayout required(Optional<MatrixLayout> layout) {
+        return layout.orElseThrow(
+                () -> new InvalidInputException(
+                        "Networks and components need entries that are the links of a matrix or a graph, and this estimate's are not. Leave them out."));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.estimation.design.Partition;
@@ -17,8 +18,8 @@ public final class NetworkBlocks {
     private final List<Block> blocks = new ArrayList<>();
     private final int[] blockOf;
 
-    /** Takes the network of each node. Blocks are in the order in which their networks first appear. */
-    public NetworkBlocks(MatrixLayout layout, List<String> networks) {
+    /** Takes the network of each node, and the links that count. Blocks are in the order in which their networks first appear. */
+    public NetworkBlocks(MatrixLayout layout, List<String> networks, IntPredicate counts) {
         if (networks.size() != layout.size()) {
             throw new InvalidInputException("There are " + networks.size() + " network labels for " + layout.size()
                     + " nodes; give exactly one for each, in the same order.");
@@ -39,6 +40,7 @@ public final class NetworkBlocks {
         blockOf = new int[layout.entryCount()];
         Arrays.fill(blockOf, -1);
         entries.forEach((pair, links) -> {
+            links.removeIf(k -> !counts.test(k));
             links.forEach(k -> blockOf[k] = blocks.size());
             blocks.add(new Block(
                     nodes.names().get((int) (pair / nodes.count())),

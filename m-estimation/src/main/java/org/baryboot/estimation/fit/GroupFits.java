@@ -59,26 +59,9 @@ public final class GroupFits<P> implements Serializable {
             List<String> labels,
             Supplier<FittedModel<P>> pooled,
             ParallelLoop loop) {
-        if (labels.size() != sample.size()) {
-            throw new InvalidInputException("There are " + labels.size() + " group labels for " + sample.size()
-                    + " observations; give exactly one for each, in the same order.");
-        }
-        Partition groups = Partition.of(labels);
-        if (groups.count() < 2) {
-            throw new InvalidInputException(
-                    "Every observation is in group '" + labels.get(0) + "'; a comparison needs at least two groups.");
-        }
-        ResamplingUnits.of(sample);
+        Partition groups = checkedGroups(sample, labels);
         int[][] members = groups.members();
-        List<Sample<X>> parts = new ArrayList<>();
-        for (int g = 0; g < members.length; g++) {
-            try {
-                parts.add(sample.select(members[g]));
-                ResamplingUnits.of(parts.get(g));
-            } catch (InvalidInputException complaint) {
-                throw complaint.at(place(groups.names().get(g)));
-            }
-        }
+        List<Sample<X>> parts = Arrays.stream(members).map(sample::select).toList();
         List<ShippedFit<P, ?>> fits = new ArrayList<>();
         for (int g = 0; g < members.length; g++) {
             fits.add(fitOne(estimator, parts.get(g), place(groups.names().get(g)), loop));
@@ -99,6 +82,29 @@ public final class GroupFits<P> implements Serializable {
         }
         return new GroupFits<>(
                 groups.names(), design(sample, groups), !sample.strata().isEmpty(), members, fits);
+    }
+
+    /** Returns the groups, if there are several and each could be resampled alone. */
+    public static Partition checkedGroups(Sample<?> sample, List<String> labels) {
+        if (labels.size() != sample.size()) {
+            throw new InvalidInputException("There are " + labels.size() + " group labels for " + sample.size()
+                    + " observations; give exactly one for each, in the same order.");
+        }
+        Partition groups = Partition.of(labels);
+        if (groups.count() < 2) {
+            throw new InvalidInputException(
+                    "Every observation is in group '" + labels.get(0) + "'; a comparison needs at least two groups.");
+        }
+        ResamplingUnits.of(sample);
+        int[][] members = groups.members();
+        for (int g = 0; g < members.length; g++) {
+            try {
+                ResamplingUnits.of(sample.select(members[g]));
+            } catch (InvalidInputException complaint) {
+                throw complaint.at(place(groups.names().get(g)));
+            }
+        }
+        return groups;
     }
 
     private static <P> boolean sharesSpace(FittedModel<P> group, FittedModel<P> pooled, String name) {

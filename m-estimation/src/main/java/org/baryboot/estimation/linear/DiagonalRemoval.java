@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.baryboot.api.internal.math.ConjugateGradients;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.math.Rows;
 
 /**
  * Makes the diagonal blocks of a matrix M vanish without leaving the range of R: it finds the block-diagonal A for which
@@ -34,6 +35,15 @@ public final class DiagonalRemoval {
 
     /** Returns M − RAR as a new matrix; nothing if there is no such A, which leverages of ½ or more can cause. */
     public Optional<double[][]> from(double[][] matrix) {
+        return blocks(matrix).map(blocks -> {
+            double[][] removed = ResidualMaker.onBothSides(residuals::subtractFit, blocks);
+            Arrays.setAll(removed, row -> Vectors.minus(matrix[row], removed[row]));
+            return removed;
+        });
+    }
+
+    /** Returns A, if there is one. */
+    public Optional<double[][]> blocks(double[][] matrix) {
         double[] blocks = new double[count];
         double[] scales = new double[count];
         forEachEntry((row, column, place) -> {
@@ -46,20 +56,16 @@ public final class DiagonalRemoval {
         if (!solved.converged()) {
             return Optional.empty();
         }
-        double[][] negated = new double[design.rows()][design.rows()];
-        forEachEntry((row, column, place) -> negated[row][column] = -solved.solution()[place]);
-        double[][] difference = ResidualMaker.onBothSides(residuals::subtractFit, negated);
-        for (int row = 0; row < difference.length; row++) {
-            Vectors.add(1, matrix[row], difference[row]);
-        }
-        return Optional.of(difference);
+        double[][] solution = new double[design.rows()][design.rows()];
+        forEachEntry((row, column, place) -> solution[row][column] = solved.solution()[place]);
+        return Optional.of(solution);
     }
 
     /** RAR = A − QZᵀ − ZQᵀ, with Z = AQ − ½ Q QᵀAQ. */
     private double[] blocksOfProduct(double[] blocks) {
         double[][] z = new double[design.rows()][residuals.basis(0).length];
         forEachEntry((row, column, place) -> Vectors.add(blocks[place], residuals.basis(column), z[row]));
-        double[][] left = Arrays.stream(z).map(double[]::clone).toArray(double[][]::new);
+        double[][] left = Rows.copy(z);
         residuals.subtractFit(left);
         for (int row = 0; row < z.length; row++) {
             Vectors.add(1, left[row], z[row]);

@@ -99,6 +99,13 @@ public final class ResidualMaker {
         return own;
     }
 
+    /** Replaces Y by its residuals with their variance restored, and returns QᵀY. */
+    public double[][] toErrors(double[][] rows) {
+        double[][] fit = subtractFit(rows);
+        restoreVariance(rows);
+        return fit;
+    }
+
     /** Returns the vector with {@link #restoreVariance} applied, as a new array. */
     public double[] restored(double[] vector) {
         double[][] column = Rows.transposed(new double[][] {vector});

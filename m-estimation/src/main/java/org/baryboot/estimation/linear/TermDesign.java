@@ -105,6 +105,11 @@ public final class TermDesign implements Serializable {
         return basis[row];
     }
 
+    /** Returns one column of Q, as a new array. */
+    public double[] column(int index) {
+        return Arrays.stream(basis).mapToDouble(row -> row[index]).toArray();
+    }
+
     public int others() {
         return others;
     }

@@ -105,6 +105,10 @@ public final class Rows {
                 .sum();
     }
 
+    public static double[][] copy(double[][] rows) {
+        return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
+    }
+
     public static double[][] transposed(double[][] rows) {
         double[][] transposed = new double[rows[0].length][rows.length];
         for (int k = 0; k < rows.length; k++) {

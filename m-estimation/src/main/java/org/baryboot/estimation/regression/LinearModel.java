@@ -17,6 +17,7 @@ import org.baryboot.estimation.classical.Table;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.linear.TermDesign;
 import org.baryboot.estimation.math.GramSchmidt;
+import org.baryboot.estimation.term.NamedEffect;
 
 /** An intercept and some terms for one sample, known to be independent of each other. */
 public final class LinearModel {
@@ -170,6 +171,10 @@ public final class LinearModel {
         return table;
     }
 
+    public Sample<?> sample() {
+        return sample;
+    }
+
     double[] weights() {
         return sample.weights();
     }
@@ -181,6 +186,19 @@ public final class LinearModel {
 
     public List<Term> tested() {
         return tested;
+    }
+
+    public List<NamedEffect> effects(Term term) {
+        return term.coefficients().stream().map(this::named).toList();
+    }
+
+    private NamedEffect named(Term.Coefficient coefficient) {
+        String variable = coefficient.variables().get(0);
+        String level = coefficient.levels().get(variable);
+        return level == null || coefficient.variables().size() > 1
+                ? NamedEffect.overAll(coefficient.name(), coefficient.description())
+                : NamedEffect.between(
+                        coefficient.name(), level, levels(variable).get(0), table.text(variable));
     }
 
     public TermDesign design(Term term) {

@@ -12,11 +12,11 @@ import org.baryboot.api.ReplicateRunner;
 import org.baryboot.estimation.fit.Lazy;
 
 /** Serves {@link Schedule#marked}. */
-record MarkingRunner(ReplicateRunner runner) implements ReplicateRunner {
-    /** No job ends in this value by itself. */
+record MarkingRunner(ReplicateRunner runner, int revision) implements ReplicateRunner {
+    /** No job ends in a multiple of this value by itself. */
     private static final double MARK = -0x1.2345p-1000;
 
-    private record MarkedJob(ReplicateJob job) implements ReplicateJob {
+    private record MarkedJob(ReplicateJob job, double mark) implements ReplicateJob {
         @Override
         public Supplier<IntFunction<Replicate>> prepare(ParallelLoop loop) {
             Supplier<IntFunction<Replicate>> workers = job.prepare(loop);
@@ -26,7 +26,7 @@ record MarkingRunner(ReplicateRunner runner) implements ReplicateRunner {
                     Replicate plain = worker.apply(index);
                     return with(
                             plain,
-                            DoubleStream.concat(Arrays.stream(plain.values()), DoubleStream.of(MARK))
+                            DoubleStream.concat(Arrays.stream(plain.values()), DoubleStream.of(mark))
                                     .toArray());
                 };
             };
@@ -37,9 +37,9 @@ record MarkingRunner(ReplicateRunner runner) implements ReplicateRunner {
     public void run(ReplicateJob job, int[] indices, Consumer<Replicate> sink) {
         Lazy<IntFunction<Replicate>> worker =
                 new Lazy<>(() -> job.prepare(loop()).get());
-        runner.run(new MarkedJob(job), indices, replicate -> {
+        runner.run(new MarkedJob(job, revision * MARK), indices, replicate -> {
             double[] values = replicate.values();
-            boolean isMarked = values.length > 0 && values[values.length - 1] == MARK;
+            boolean isMarked = values.length > 0 && values[values.length - 1] == revision * MARK;
             sink.accept(
                     isMarked
                             ? with(replicate, Arrays.copyOf(values, values.length - 1))

@@ -86,6 +86,15 @@ public final class Outcomes {
         }
     }
 
+    /** Returns these outcomes, of a job whose replicates can only fail if the data overflow. */
+    public Outcomes requireNoFailure() {
+        if (!failures.isEmpty()) {
+            throw new NumericalException(
+                    NumericalException.Reason.NOT_FINITE, String.valueOf(failures.get(failures.firstKey())));
+        }
+        return this;
+    }
+
     public int count() {
         return values.length;
     }

@@ -24,6 +24,11 @@ public record Schedule(int replicates, ReplicateRunner runner, BiConsumer<Intege
      * version that drew differently, and is computed again here.
      */
     public Schedule marked() {
-        return new Schedule(replicates, new MarkingRunner(runner), progress);
+        return marked(1);
+    }
+
+    /** Returns this schedule {@link #marked} for a job that has changed again since it was first marked, and so on. */
+    public Schedule marked(int revision) {
+        return new Schedule(replicates, new MarkingRunner(runner, revision), progress);
     }
 }

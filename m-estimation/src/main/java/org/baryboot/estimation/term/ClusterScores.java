@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.linear.NullDraw;
-import org.baryboot.estimation.linear.ResidualMaker;
 import org.baryboot.estimation.linear.TermDesign;
 
 /** For each cluster, φ = Σ qᵢ ⊗ uᵢ: its rows' part in what the term explains of the residuals u without the term. */
@@ -15,9 +14,7 @@ final class ClusterScores {
     /** Takes the design's rows, and overwrites them. */
     ClusterScores(TermDesign design, double[][] rows) {
         this.design = design;
-        ResidualMaker without = design.without();
-        without.subtractFit(rows);
-        without.restoreVariance(rows);
+        design.without().toErrors(rows);
         residuals = rows;
     }
 

@@ -1,17 +1,19 @@
 package org.baryboot.estimation.term;
 
+import java.util.Optional;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.linear.NullDraw;
 import org.baryboot.estimation.linear.TermDesign;
 
-/** The test of a term by the estimator's own distance. */
+/** The test of a term by the distances between the responses. */
 interface DistanceTest {
     /** Up to so many rows, n × n matrices are cheap. Beyond, what they correct for is negligible. */
     int MOST_DENSE_ROWS = 2000;
 
-    static DistanceTest of(TermDesign design, Tangents tangents) {
+    static DistanceTest of(TermDesign design, Responses.Forms responses) {
         return design.rows() <= MOST_DENSE_ROWS
-                ? new LeaveOutTest(design, tangents.gram())
-                : new LargeSampleTest(design, tangents.measured());
+                ? new LeaveOutTest(design, responses.gram().get())
+                : new LargeSampleTest(design, responses.measured().get());
     }
 
     /** Returns the sum of squares that the term explains, less what chance explains. */
@@ -28,4 +30,26 @@ interface DistanceTest {
 
     /** Returns the length of an effect. */
     double length(double[] slopes);
+
+    /** Returns the sum of squares that the other columns leave. */
+    double total();
+
+    /** Returns the standard error of the {@link #statistic}, with or without an effect, given its draws without one. */
+    double standardError(double[] draws);
+
+    /**
+     * Returns each row's squared distance from its true mean, freed of the other rows' that its residual mixes in. It is
+     * empty where the columns leave too little freedom for that.
+     */
+    Optional<double[]> ownVariances();
+
+    /**
+     * Returns the standard error of a sum over pairs of clusters.
+     *
+     * @param along each cluster's noise times the estimated effect, which has the noise of the pairs in it twice
+     * @param pairs the variance without an effect
+     */
+    static double ofPairs(double[] along, double pairs) {
+        return Math.sqrt(Math.max(4 * Vectors.dot(along, along) - pairs, pairs));
+    }
 }

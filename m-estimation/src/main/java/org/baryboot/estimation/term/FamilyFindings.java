@@ -2,7 +2,7 @@ package org.baryboot.estimation.term;
 
 import java.util.Arrays;
 import java.util.List;
-import org.baryboot.estimation.entries.Discoveries;
+import org.baryboot.estimation.math.Discoveries;
 import org.baryboot.estimation.math.Quantiles;
 
 /**

@@ -1,6 +1,7 @@
 package org.baryboot.estimation.term;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.linear.NullDraw;
 import org.baryboot.estimation.linear.TermDesign;
@@ -9,16 +10,20 @@ import org.baryboot.estimation.linear.TermDesign;
 final class LargeSampleTest implements DistanceTest {
     private final TermDesign design;
     private final ClusterScores scores;
+    private final double[][] measured;
+    private final double total;
     private final double share;
     private final double statistic;
     private final double spread;
 
     LargeSampleTest(TermDesign design, double[][] measured) {
         this.design = design;
+        this.measured = measured;
         double[][] rows = design.weighted(measured, 0, measured[0].length);
         double[][] fit = design.with().subtractFit(rows);
         double explained = squares(Arrays.copyOfRange(fit, design.others(), design.columns()));
-        share = explained > 0 ? explained / (explained + squares(rows)) : 0;
+        total = explained + squares(rows);
+        share = explained > 0 ? explained / total : 0;
         scores = new ClusterScores(design, design.weighted(measured, 0, measured[0].length));
         double[] sums = sums(new NullDraw(design));
         spread = sums[1];
@@ -32,8 +37,8 @@ final class LargeSampleTest implements DistanceTest {
     /** Returns ‖Σφ‖² and Σ‖φ‖². */
     private double[] sums(NullDraw draw) {
         double[] sums = new double[2];
-        double[] total = scores.visit(draw, score -> sums[1] += Vectors.dot(score, score));
-        sums[0] = Vectors.dot(total, total);
+        double[] sum = scores.visit(draw, score -> sums[1] += Vectors.dot(score, score));
+        sums[0] = Vectors.dot(sum, sum);
         return sums;
     }
 
@@ -72,5 +77,34 @@ final class LargeSampleTest implements DistanceTest {
     public double length(double[] slopes) {
         double[] effect = Vectors.combination(slopes, scores.residuals());
         return Math.sqrt(Vectors.dot(effect, effect));
+    }
+
+    @Override
+    public double total() {
+        return total;
+    }
+
+    @Override
+    public Optional<double[]> ownVariances() {
+        double[][] errors = design.weighted(measured, 0, measured[0].length);
+        design.with().toErrors(errors);
+        return Optional.of(
+                Arrays.stream(errors).mapToDouble(row -> Vectors.dot(row, row)).toArray());
+    }
+
+    @Override
+    public double standardError(double[] draws) {
+        double[][] errors = design.weighted(measured, 0, measured[0].length);
+        double[][] fit = design.with().toErrors(errors);
+        double[] along = new double[design.clusters()];
+        double[] own = new double[errors[0].length];
+        for (int a = design.others(); a < design.columns(); a++) {
+            double[] column = design.column(a);
+            for (int cluster = 0; cluster < along.length; cluster++) {
+                Vectors.combine(column, errors, design.start(cluster), design.end(cluster), own);
+                along[cluster] += Vectors.dot(own, fit[a]) - Vectors.dot(own, own);
+            }
+        }
+        return DistanceTest.ofPairs(along, Vectors.dot(draws, draws) / draws.length);
     }
 }

@@ -1,11 +1,13 @@
 package org.baryboot.estimation.term;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.fit.Lazy;
 import org.baryboot.estimation.linear.DiagonalRemoval;
 import org.baryboot.estimation.linear.NullDraw;
 import org.baryboot.estimation.linear.ResidualMaker;
@@ -32,7 +34,9 @@ final class LeaveOutTest implements DistanceTest {
     private final double[][] noise;
     private final double statistic;
     private final double share;
+    private final double total;
     private final double spread;
+    private final Lazy<Optional<double[][]>> ownBlocks = new Lazy<>(this::findOwnBlocks);
 
     LeaveOutTest(TermDesign design, double[][] gram) {
         this.design = design;
@@ -50,7 +54,7 @@ final class LeaveOutTest implements DistanceTest {
                         .mapToObj(row -> Arrays.copyOfRange(design.basis(row), design.others(), design.columns()))
                         .toArray(double[][]::new),
                 ParallelLoop.sequential());
-        double total = IntStream.range(0, n).mapToDouble(i -> residual[i][i]).sum();
+        total = IntStream.range(0, n).mapToDouble(i -> residual[i][i]).sum();
         share = total > 0 ? inner(projection, residual) / total : 0;
         contrast = new DiagonalRemoval(design, design.with())
                 .from(projection)
@@ -138,5 +142,38 @@ final class LeaveOutTest implements DistanceTest {
     @Override
     public double length(double[] slopes) {
         return Math.sqrt(Math.max(0, Vectors.dot(slopes, Vectors.combination(slopes, residual))));
+    }
+
+    @Override
+    public double total() {
+        return total;
+    }
+
+    private Optional<double[][]> findOwnBlocks() {
+        ResidualMaker with = design.with();
+        return new DiagonalRemoval(design, with)
+                .blocks(ResidualMaker.onBothSides(with::subtractFit, Rows.copy(residual)));
+    }
+
+    @Override
+    public Optional<double[]> ownVariances() {
+        return ownBlocks
+                .get()
+                .map(blocks -> IntStream.range(0, blocks.length)
+                        .mapToDouble(row -> blocks[row][row])
+                        .toArray());
+    }
+
+    /** Where the clusters' own variances cannot be taken out they stay in, and the error is on the safe side. */
+    @Override
+    public double standardError(double[] draws) {
+        double[][] hollow = Rows.copy(residual);
+        ownBlocks.get().ifPresent(blocks -> Arrays.setAll(hollow, row -> Vectors.minus(hollow[row], blocks[row])));
+        ResidualMaker with = design.with();
+        with.toErrors(hollow);
+        double[] along = design.clusterSums(row -> Vectors.dot(contrast[row], hollow[row]));
+        double[][] errors = Rows.transposed(hollow);
+        with.toErrors(errors);
+        return DistanceTest.ofPairs(along, Math.pow(2 * sums(errors, new NullDraw(design))[1], 2));
     }
 }

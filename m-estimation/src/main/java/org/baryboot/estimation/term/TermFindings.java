@@ -1,16 +1,13 @@
 package org.baryboot.estimation.term;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.baryboot.estimation.entries.Components;
-import org.baryboot.estimation.entries.EntryEffects;
 import org.baryboot.estimation.entries.NetworkBlocks;
 import org.baryboot.estimation.linear.NullDraw;
 import org.baryboot.estimation.linear.TermDesign;
-import org.baryboot.estimation.math.Quantiles;
 import org.baryboot.estimation.replicate.Outcomes;
 
 /** What the draws say of one term. It keeps nothing whose size is that of the data. */
@@ -21,6 +18,7 @@ public final class TermFindings {
     /**
      * One effect of the term.
      *
+     * @param nodes each node's family-wise p-value; empty unless the entries are observed ones
      * @param scores for each row, its place along the effect that the other clusters show
      */
     @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared.
@@ -28,99 +26,54 @@ public final class TermFindings {
             FamilyFindings entries,
             Optional<FamilyFindings> blocks,
             List<TestedComponent> components,
+            double[] nodes,
             double[] scores) {}
 
-    private final double statistic;
-    private final double share;
-    private final double[] draws;
+    /** What only observed entries tell: the term's share of the variance beyond chance, and whether the spread changes. */
+    public record Variation(double share, double shareError, Optional<SpreadTest> spread) {}
+
+    private final DistanceFindings distance;
     private final double overallPValue;
     private final boolean hasWald;
     private final boolean shuffled;
     private final boolean restsOnFew;
+    private final IntPredicate counts;
     private final List<NetworkBlocks.Block> blocks;
-    private final List<EffectFindings> effects = new ArrayList<>();
+    private final List<EffectFindings> effects;
+    private final Optional<Variation> variation;
 
-    TermFindings(TermStatistics statistics, Outcomes outcomes, boolean jointly) {
+    TermFindings(TermStatistics statistics, Outcomes outcomes, boolean jointly, long seed) {
         TermDesign design = statistics.design;
-        statistic = statistics.distance.statistic();
-        share = statistics.distance.share();
-        draws = outcomes.statistics();
+        DistanceTest test = statistics.distance;
+        distance = new DistanceFindings(test.statistic(), test.share(), outcomes.statistics());
         hasWald = statistics.wald.isPresent();
         shuffled = statistics.needsShuffles();
         restsOnFew = design.restsOnFewClusters();
+        counts = statistics.counts;
         blocks = statistics.blocks.map(NetworkBlocks::blocks).orElse(List.of());
         List<NullDistribution> nulls = new ArrayList<>(List.of(new NullDistribution(statistics, outcomes, 0)));
-        double overall = nulls.get(0).overallPValue(statistic);
+        double overall = nulls.get(0).overallPValue(test.statistic());
         if (shuffled) {
             nulls.add(new NullDistribution(statistics, outcomes, statistics.width()));
-            overall = Math.max(overall, nulls.get(1).overallPValue(statistics.distance.draw(new NullDraw(design))));
+            overall = Math.max(overall, nulls.get(1).overallPValue(test.draw(new NullDraw(design))));
         }
         overallPValue = overall;
-        for (int effect = 0; effect < design.effects(); effect++) {
-            effects.add(effect(
-                    statistics,
-                    nulls,
-                    effect,
-                    jointly ? IntStream.range(0, design.effects()).toArray() : new int[] {effect}));
-        }
+        effects = new LocatedEffects(statistics, nulls, jointly).all();
+        variation =
+                statistics.observed ? Optional.of(variation(design, test, distance.draws(), seed)) : Optional.empty();
     }
 
-    private static EffectFindings effect(
-            TermStatistics statistics, List<NullDistribution> nulls, int effect, int[] together) {
-        List<FamilyFindings> families = new ArrayList<>();
-        for (TermStatistics.Family family : statistics.families) {
-            double[] rates = new double[family.effects().count()];
-            for (NullDistribution distribution : nulls) {
-                double[] own = distribution.qValues(family, effect);
-                Arrays.setAll(rates, j -> Math.max(rates[j], own[j]));
-            }
-            EntryEffects values = family.effects();
-            families.add(new FamilyFindings(
-                    values.estimates(effect),
-                    values.errors(effect),
-                    values.tValues(effect),
-                    largest(nulls, together, family.place()),
-                    rates));
-        }
-        List<Quantiles> sizes = largest(nulls, together, 0);
-        List<TestedComponent> components = statistics.components.stream()
-                .flatMap(finder -> finder.in(families.get(0).tValues()).stream())
-                .map(found -> new TestedComponent(
-                        found, FamilyFindings.pValue(sizes, found.entries().size())))
-                .toList();
-        return new EffectFindings(
-                families.get(0), families.stream().skip(1).findFirst(), components, scores(statistics, effect));
+    private static Variation variation(TermDesign design, DistanceTest test, double[] draws, long seed) {
+        return test.total() > 0
+                ? new Variation(
+                        test.statistic() / test.total(),
+                        test.standardError(draws) / test.total(),
+                        test.ownVariances().flatMap(own -> SpreadTest.of(design, own, seed, draws.length)))
+                : new Variation(0, 0, Optional.empty());
     }
 
-    private static List<Quantiles> largest(List<NullDistribution> nulls, int[] effects, int place) {
-        return nulls.stream()
-                .map(distribution -> new Quantiles(distribution.largest(effects, place)))
-                .toList();
-    }
-
-    private static double[] scores(TermStatistics statistics, int effect) {
-        double[] slopes = statistics.design.slopes(effect);
-        double length = statistics.distance.length(slopes);
-        double[] scores = statistics.distance.products(slopes);
-        Arrays.setAll(scores, row -> length == 0 ? 0 : scores[row] / length / statistics.design.root(row));
-        return scores;
-    }
-
-    public double statistic() {
-        return statistic;
-    }
-
-    public double share() {
-        return share;
-    }
-
-    /** Returns the distance statistic of each draw of signs. */
-    public double[] draws() {
-        return draws;
-    }
-
-    public double pValue() {
-        return new Quantiles(draws).pValue(statistic);
+    public DistanceFindings distance() {
+        return distance;
     }
 
     public double overallPValue() {
@@ -139,11 +92,21 @@ public final class TermFindings {
         return shuffled;
     }
 
+    /** Returns whether an entry counts among those that were tested. */
+    public boolean counts(int entry) {
+        return counts.test(entry);
+    }
+
     public List<NetworkBlocks.Block> blocks() {
         return blocks;
     }
 
     public EffectFindings effect(int index) {
         return effects.get(index);
+    }
+
+    /** Is only for observed entries. */
+    public Variation variation() {
+        return variation.orElseThrow();
     }
 }

@@ -2,7 +2,6 @@ package org.baryboot.estimation.term;
 
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.Replicate;
@@ -17,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The replicates of one term. Each leaves the numbers of one draw of signs, and where needed those of one shuffle. */
 public final class TermJob implements ReplicateJob {
-    private final Tangents tangents;
+    private final Responses responses;
     private final TermDesign design;
     private final Localisation localisation;
     private final long seed;
     private transient @Nullable TermStatistics prepared;
 
-    public TermJob(Tangents tangents, TermDesign design, Localisation localisation, long seed) {
-        this.tangents = tangents;
+    public TermJob(Responses responses, TermDesign design, Localisation localisation, long seed) {
+        this.responses = responses;
         this.design = design;
         this.localisation = localisation;
         this.seed = seed;
@@ -55,8 +54,7 @@ public final class TermJob implements ReplicateJob {
 
     private synchronized TermStatistics prepared(ParallelLoop loop) {
         if (prepared == null) {
-            tangents.prepare(loop);
-            prepared = new TermStatistics(design, tangents, localisation);
+            prepared = new TermStatistics(design, responses, localisation, loop);
         }
         return prepared;
     }
@@ -68,12 +66,6 @@ public final class TermJob implements ReplicateJob {
                 2.0 * Double.BYTES * extras(statistics) * schedule.replicates(),
                 "The replicates",
                 new Remedy.Action("ask for fewer"));
-        Outcomes outcomes = schedule.collect(this);
-        if (!outcomes.failures().isEmpty()) {
-            throw new NumericalException(
-                    NumericalException.Reason.NOT_FINITE,
-                    String.valueOf(outcomes.failures().get(outcomes.failures().firstKey())));
-        }
-        return new TermFindings(statistics, outcomes, jointly);
+        return new TermFindings(statistics, schedule.collect(this).requireNoFailure(), jointly, seed);
     }
 }

@@ -2,24 +2,27 @@ package org.baryboot.estimation.term;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.entries.Components;
-import org.baryboot.estimation.entries.Discoveries;
 import org.baryboot.estimation.entries.DrawnTValues;
 import org.baryboot.estimation.entries.EntryEffects;
 import org.baryboot.estimation.entries.Localisation;
 import org.baryboot.estimation.entries.NetworkBlocks;
-import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.entries.NodeSums;
 import org.baryboot.estimation.linear.NullDraw;
 import org.baryboot.estimation.linear.TermDesign;
+import org.baryboot.estimation.math.Discoveries;
 
 /**
  * Every statistic of one term, and their places in the numbers that a draw leaves: the distance, Wald's, and then for
- * each effect its largest component and, for each family of t values, the largest one and the counts for q-values.
+ * each effect its largest component, for each family of t values the largest one and the counts for q-values, and any
+ * nodes' sums. Observed entries have nodes and no Wald statistic, and their q-values hold over all effects.
  */
 final class TermStatistics {
     static final int DISTANCE = 0;
@@ -40,10 +43,15 @@ final class TermStatistics {
     final Optional<NetworkBlocks> blocks;
     final Optional<Components> components;
 
+    final Optional<NodeSums> nodes;
+    final boolean observed;
+    final IntPredicate counts;
+
     /** The entries, and then any blocks. */
     final List<Family> families = new ArrayList<>();
 
-    private final int perEffect;
+    /** Where the nodes' sums start among an effect's numbers. */
+    final int nodesPlace;
 
     /** Values that are tested together, with their place among an effect's numbers. */
     record Family(EntryEffects effects, List<Discoveries> discoveries, int place) {
@@ -52,26 +60,36 @@ final class TermStatistics {
         }
     }
 
-    TermStatistics(TermDesign design, Tangents tangents, Localisation localisation) {
+    TermStatistics(TermDesign design, Responses responses, Localisation localisation, ParallelLoop loop) {
         this.design = design;
-        FittedModel<?> fit = tangents.fit();
-        blocks = localisation.blocks(fit);
-        components = localisation.components(fit);
-        distance = DistanceTest.of(design, tangents);
-        addFamily(tangents.entries(), fit.entries(), fit.loop());
+        Responses.Forms forms = responses.forms(loop);
+        observed = responses.areObserved();
+        counts = forms.counts();
+        blocks = localisation.blocks(forms.layout(), counts);
+        components = localisation.components(forms.layout());
+        nodes = forms.layout().filter(layout -> observed).map(NodeSums::new);
+        distance = DistanceTest.of(design, forms);
+        double[][] entries = forms.entries().get();
+        addFamily(entries, forms.magnitudes(), loop);
         blocks.ifPresent(networks -> addFamily(
-                Arrays.stream(tangents.entries()).map(networks::means).toArray(double[][]::new),
-                networks.means(fit.entries()),
-                fit.loop()));
-        perEffect = nextPlace();
-        wald = wald(design, tangents.entries(), families.get(0).effects());
+                Arrays.stream(entries).map(networks::means).toArray(double[][]::new),
+                networks.means(forms.magnitudes()),
+                loop));
+        nodesPlace = nextPlace();
+        wald = observed
+                ? Optional.empty()
+                : wald(design, entries, families.get(0).effects());
     }
 
     private void addFamily(double[][] values, double[] magnitudes, ParallelLoop loop) {
         EntryEffects effects = new EntryEffects(design, values, magnitudes, loop);
-        List<Discoveries> discoveries = IntStream.range(0, design.effects())
-                .mapToObj(effect -> new Discoveries(effects.tValues(effect)))
-                .toList();
+        List<double[]> tValues =
+                IntStream.range(0, design.effects()).mapToObj(effects::tValues).toList();
+        List<Discoveries> discoveries = observed
+                ? Collections.nCopies(
+                        tValues.size(),
+                        Discoveries.amongVarying(tValues.stream().flatMapToDouble(Arrays::stream)))
+                : tValues.stream().map(Discoveries::new).toList();
         families.add(new Family(effects, discoveries, nextPlace()));
     }
 
@@ -118,7 +136,7 @@ final class TermStatistics {
 
     /** Returns where an effect's numbers start, which is with its largest component. */
     int placeOf(int effect) {
-        return WALD + 1 + effect * perEffect;
+        return WALD + 1 + effect * (nodesPlace + nodes.map(NodeSums::count).orElse(0));
     }
 
     /** Returns what writes the numbers of a draw into an array from a given place on. It serves one thread. */
@@ -135,8 +153,12 @@ final class TermStatistics {
                     if (f == 0 && components.isPresent()) {
                         values[place] = components.get().largest(tValues[effect]);
                     }
+                    if (f == 0 && nodes.isPresent()) {
+                        double[] sums = nodes.get().of(tValues[effect]);
+                        System.arraycopy(sums, 0, values, place + nodesPlace, sums.length);
+                    }
                     place += families.get(f).place;
-                    values[place] = largestSize(tValues[effect]);
+                    values[place] = Vectors.largestSize(tValues[effect]);
                     families.get(f).discoveries.get(effect).count(tValues[effect], values, place + 1);
                 }
             }
@@ -146,13 +168,5 @@ final class TermStatistics {
     @FunctionalInterface
     interface Recorder {
         void write(NullDraw draw, double[] values, int from);
-    }
-
-    static double largestSize(double[] values) {
-        double largest = 0;
-        for (double value : values) {
-            largest = Math.max(largest, Math.abs(value));
-        }
-        return largest;
     }
 }

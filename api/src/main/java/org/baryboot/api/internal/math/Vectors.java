@@ -22,6 +22,15 @@ public final class Vectors {
         return Math.sqrt(dot(vector, vector));
     }
 
+    /** Returns the largest absolute value; 0 if there is none. */
+    public static double largestSize(double[] vector) {
+        double largest = 0;
+        for (double value : vector) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
+    }
+
     /** Adds {@code factor} times {@code vector} to {@code sum}. */
     public static void add(double factor, double[] vector, double[] sum) {
         for (int j = 0; j < sum.length; j++) {

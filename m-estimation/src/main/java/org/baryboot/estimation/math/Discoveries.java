@@ -1,8 +1,9 @@
-package org.baryboot.estimation.entries;
+package org.baryboot.estimation.math;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.baryboot.estimation.math.Quantiles;
 
 /**
  * False discovery rates by the rule of Benjamini and Hochberg, with the null distribution pooled over entries and draws.
@@ -14,14 +15,13 @@ public final class Discoveries {
     /** A draw is computed in single precision, and must not lose a tie by that. */
     public static final double TIE = 1 - 1e-4;
 
-    private final double[] sizes;
     private final double[] ascending;
     private final double[] thresholds;
 
+    /** Takes the t values among which the rate is to hold. */
     public Discoveries(double[] tValues) {
-        sizes = Arrays.stream(tValues).map(Math::abs).toArray();
-        ascending = Arrays.stream(sizes).sorted().toArray();
-        int count = sizes.length;
+        ascending = Arrays.stream(tValues).map(Math::abs).sorted().toArray();
+        int count = ascending.length;
         // Every rank if there are few, and else ranks in geometric steps from the top.
         IntStream ranks = count <= MOST_THRESHOLDS
                 ? IntStream.rangeClosed(1, count)
@@ -32,7 +32,12 @@ public final class Discoveries {
                 .toArray();
     }
 
-    /** Returns how many numbers a draw leaves. It depends on the number of entries alone. */
+    /** Leaves out the t values of 0, which entries have that never vary. Their q-value is 1. */
+    public static Discoveries amongVarying(DoubleStream tValues) {
+        return new Discoveries(tValues.filter(t -> t != 0).toArray());
+    }
+
+    /** Returns how many numbers a draw leaves. It depends on the number of t values alone. */
     public int width() {
         return thresholds.length;
     }
@@ -51,17 +56,22 @@ public final class Discoveries {
         }
     }
 
-    /** Returns each entry's q-value, given the counts added up over so many draws. */
-    public double[] qValues(double[] totals, int draws) {
-        double[] rates = new double[ascending.length];
-        double least = 1;
-        for (int k = 0; k < rates.length; k++) {
-            least = Math.min(least, expected(TIE * ascending[k], totals, draws) / (rates.length - k));
-            rates[k] = least;
+    /** Returns the q-value of each observed t value, given the counts added up over so many draws. */
+    public DoubleUnaryOperator qValues(double[] totals, int draws) {
+        return stepUp(ascending, size -> expected(TIE * size, totals, draws));
+    }
+
+    /**
+     * Returns the q-value of each of some ascending sizes, given how many of them would reach a size by chance. Anything
+     * smaller gets 1.
+     */
+    public static DoubleUnaryOperator stepUp(double[] ascending, DoubleUnaryOperator byChance) {
+        double[] rates = new double[ascending.length + 1];
+        rates[0] = 1;
+        for (int k = 0; k < ascending.length; k++) {
+            rates[k + 1] = Math.min(rates[k], byChance.applyAsDouble(ascending[k]) / (ascending.length - k));
         }
-        return Arrays.stream(sizes)
-                .map(size -> rates[Quantiles.atMost(ascending, size) - 1])
-                .toArray();
+        return size -> rates[Quantiles.atMost(ascending, Math.abs(size))];
     }
 
     private double expected(double size, double[] totals, int draws) {

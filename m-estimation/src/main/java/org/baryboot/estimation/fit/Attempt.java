@@ -1,0 +1,52 @@
+package org.baryboot.estimation.fit;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.NumericalException;
+import org.jspecify.annotations.Nullable;
+
+/** A value, or the reason why there is none, which is thrown at whoever needs the value. */
+public final class Attempt<T> {
+    private final @Nullable T value;
+    private final @Nullable RuntimeException obstacle;
+
+    private Attempt(@Nullable T value, @Nullable RuntimeException obstacle) {
+        this.value = value;
+        this.obstacle = obstacle;
+    }
+
+    /** Computes the value. An expected failure is kept if the caller can do without the value, and else thrown. */
+    public static <T> Attempt<T> of(Supplier<T> computation, boolean isDispensable) {
+        try {
+            return new Attempt<>(computation.get(), null);
+        } catch (InvalidInputException | NumericalException failure) {
+            if (!isDispensable) {
+                throw failure;
+            }
+            return new Attempt<>(null, failure);
+        }
+    }
+
+    /** Computes a further value, if there is this one. Its failures are thrown. */
+    public <U> Attempt<U> map(Function<T, U> next) {
+        return new Attempt<>(value == null ? null : next.apply(value), obstacle);
+    }
+
+    public T get() {
+        if (value == null) {
+            throw Objects.requireNonNull(obstacle);
+        }
+        return value;
+    }
+
+    public Optional<T> value() {
+        return Optional.ofNullable(value);
+    }
+
+    public Optional<RuntimeException> obstacle() {
+        return Optional.ofNullable(obstacle);
+    }
+}
