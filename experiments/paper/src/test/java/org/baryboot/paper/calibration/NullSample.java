@@ -4,11 +4,13 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.Covariates;
 import org.baryboot.estimation.classical.Table;
 
 /** A sample in which x has no effect, and a nuisance covariate that is correlated with x has a real one. */
@@ -37,10 +39,13 @@ final class NullSample {
     private final Design design;
     private final int n;
     private final int members;
+    private final boolean replaces;
     private final Random random;
     private final ArrayDeque<Integer> deck = new ArrayDeque<>();
 
-    NullSample(Design design, int n, int members, Random random) {
+    /** Members are dealt without replacement, unless the sample may be larger than they are many. */
+    NullSample(Design design, int n, int members, boolean replaces, Random random) {
+        this.replaces = replaces;
         this.design = design;
         this.n = n;
         this.members = members;
@@ -112,8 +117,10 @@ final class NullSample {
         return design == Design.TWO_SCANS_BETWEEN_SUBJECTS || design == Design.TWO_SCANS_WITHIN_SUBJECTS;
     }
 
-    /** Members are dealt without replacement. */
     private int next() {
+        if (replaces) {
+            return random.nextInt(members);
+        }
         if (deck.isEmpty()) {
             Arrays.stream(shuffled(members)).forEach(deck::add);
         }
@@ -126,8 +133,12 @@ final class NullSample {
         return Vectors.times(Math.sqrt(values.length / Vectors.dot(centred, centred)), centred);
     }
 
-    Sample<HermitianMatrix> matrices(Population population) {
-        Sample<HermitianMatrix> sample = Simulated.sample(n, i -> population.mixed(mixtures[i]));
+    Covariates covariates() {
+        return Covariates.of(table).testing("x").adjustingFor(adjusted.toArray(String[]::new));
+    }
+
+    Sample<HermitianMatrix> matrices(Function<double[], HermitianMatrix> mixing) {
+        Sample<HermitianMatrix> sample = Simulated.sample(n, i -> mixing.apply(mixtures[i]));
         return hasClusters()
                 ? sample.withClusters(Simulated.labels(n, i -> i / 2))
                 : design == Design.THREE_WEIGHTED_GROUPS

@@ -22,7 +22,7 @@ import org.baryboot.geometry.BuresWasserstein;
 
 /**
  * Real correlation matrices, each as its deviation from their mean. Mixtures of deviations make samples whose true mean
- * is known: in the Bures-Wasserstein geometry for our tests, and on Fisher's z scale for the usual ones.
+ * is known: in the Bures-Wasserstein geometry, entry by entry, or on Fisher's z scale for the usual ones.
  */
 final class Population {
     private static final Map<String, Population> READ = new HashMap<>();
@@ -31,6 +31,8 @@ final class Population {
     private final RealMatrix root;
     private final double[][] logMaps;
     private final double[][] zDeviations;
+    private final double[] meanEntries;
+    private final double[][] entryDeviations;
 
     private Population(String name, int regions) {
         matrices = Inputs.matrices(List.of(PublicData.path(name).resolve("correlations.npy")), ReadOptions.defaults())
@@ -52,9 +54,23 @@ final class Population {
                         .toArray())
                 .toArray(double[][]::new);
         double[][] z = matrices.stream().map(Population::fisherZ).toArray(double[][]::new);
-        double[] mean = Vectors.combination(
-                DoubleStream.generate(() -> 1.0 / z.length).limit(z.length).toArray(), z);
-        zDeviations = Arrays.stream(z).map(row -> Vectors.minus(row, mean)).toArray(double[][]::new);
+        zDeviations = deviations(z);
+        double[][] entries = matrices.stream().map(HermitianMatrix::entries).toArray(double[][]::new);
+        meanEntries = mean(entries);
+        entryDeviations = deviations(entries);
+    }
+
+    private static double[] mean(double[][] rows) {
+        return Vectors.combination(
+                DoubleStream.generate(() -> 1.0 / rows.length)
+                        .limit(rows.length)
+                        .toArray(),
+                rows);
+    }
+
+    private static double[][] deviations(double[][] rows) {
+        double[] mean = mean(rows);
+        return Arrays.stream(rows).map(row -> Vectors.minus(row, mean)).toArray(double[][]::new);
     }
 
     /** Returns a public data set, on at most so many of its first regions. */
@@ -74,6 +90,13 @@ final class Population {
                         .mapToDouble(other -> Vectors.dot(row, other))
                         .toArray())
                 .toArray(double[][]::new));
+    }
+
+    /** Returns the mean matrix plus this mixture of the members' deviations from it. It may be indefinite. */
+    HermitianMatrix mixedEntries(double[] mixture) {
+        return HermitianMatrix.of(matrices.get(0)
+                .layout()
+                .realPart(Vectors.plus(meanEntries, 1, Vectors.combination(mixture, entryDeviations))));
     }
 
     double[] mixedZ(double[] mixture) {

@@ -13,6 +13,7 @@ import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Covariates;
 import org.baryboot.estimation.Effect;
+import org.baryboot.estimation.ObservedTest;
 import org.baryboot.estimation.TermTest;
 import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.Inputs;
@@ -23,7 +24,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The level and the power of a regression on real correlation matrices, beside Freedman-Lane on Fisher's z. */
+/** The level of a barycenter's regression on real correlation matrices, and its power and that of the links' test, beside Freedman-Lane on Fisher's z. */
 class RegressionStudyTest {
     private static final List<String> OURS =
             List.of("overall", "distance", "entries", "discoveries", "networks", "components");
@@ -52,14 +53,8 @@ class RegressionStudyTest {
                 60,
                 data.equals("fmri") || Study.IS_TUNING ? 600 : 300,
                 (random, bootstrap, events) -> {
-                    NullSample sample = new NullSample(design, n, population.matrices.size(), random);
-                    record(
-                            bootstrap,
-                            sample.matrices(population),
-                            Covariates.of(sample.table)
-                                    .testing("x")
-                                    .adjustingFor(sample.adjusted.toArray(String[]::new)),
-                            events);
+                    NullSample sample = new NullSample(design, n, population.matrices.size(), false, random);
+                    record(bootstrap, sample.matrices(population::mixed), sample.covariates(), events);
                     record(
                             FreedmanLane.test(
                                     Arrays.stream(sample.mixtures)
@@ -114,6 +109,7 @@ class RegressionStudyTest {
         });
 
         rates.assertAtLeast("overall", rates.of("Freedman-Lane pooled"));
+        rates.assertAtLeast("links", rates.of("overall"));
     }
 
     private static void record(
@@ -126,6 +122,9 @@ class RegressionStudyTest {
                 .tests()
                 .get(0);
         List<Effect> effects = test.effects();
+        ObservedTest observed = test.observed().orElseThrow();
+        events.put("links", observed.pValue() <= Study.LEVEL);
+        events.put("whole", observed.wholePValue() <= Study.LEVEL);
         events.put("overall", test.overallPValue() <= Study.LEVEL);
         events.put("distance", test.pValue() <= Study.LEVEL);
         events.put("entries", effects.stream().anyMatch(effect -> Study.anyRejects(effect.pValues())));
