@@ -11,9 +11,12 @@ import org.baryboot.api.internal.math.Verdict;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Comparison;
+import org.baryboot.estimation.Effect;
 import org.baryboot.estimation.Fit;
+import org.baryboot.estimation.ObservedTest;
 import org.baryboot.report.Details.Difference;
 import org.baryboot.report.figure.Histogram;
+import org.baryboot.report.words.ThreeAnswers;
 
 /** What a report says of a comparison of groups. */
 final class ComparisonFindings {
@@ -31,19 +34,47 @@ final class ComparisonFindings {
         this.level = level;
         this.details = details;
         groups = comparison.groups();
-        layout = comparison.pooled().layout();
+        layout = comparison.obstacle().isEmpty() ? comparison.pooled().layout() : Optional.empty();
     }
 
     void write(Page page) {
-        page.answer(answer(), elaboration(), details);
-        page.section("The distance test", () -> writeTest(page));
-        page.section("The groups", () -> writeGroups(page));
+        Optional<ThreeAnswers> answers = ThreeAnswers.of(comparison, details.estimate, level);
+        answers.ifPresentOrElse(
+                found -> writeObserved(found, page), () -> page.answer(answer(), elaboration(), details));
+        if (comparison.obstacle().isPresent()) {
+            return;
+        }
+        String about = answers.isPresent() ? " of the " + details.estimate : "";
+        page.section("The distance test" + about, () -> writeTest(page));
+        page.section(answers.isPresent() ? "Each group's " + details.estimate : "The groups", () -> writeGroups(page));
         if (!details.differences.isEmpty()) {
-            page.section("The " + plural() + " that differ", () -> writeDifferences(page));
+            page.section("The " + plural() + about + " that differ", () -> writeDifferences(page));
         }
         Map<String, Fit<?>> fits = new LinkedHashMap<>();
         groups.forEach(group -> fits.put(group + ": ", comparison.fit(group)));
         InfluenceSection.write(fits, page);
+    }
+
+    private void writeObserved(ThreeAnswers answers, Page page) {
+        ObservedTest test = comparison.observed().orElseThrow();
+        page.answer(
+                answers.links(),
+                "This is a comparison of " + details.sample(comparison.sample().size()) + ", judged at the "
+                        + Words.percent(1 - level) + " level. It shows association, not cause.",
+                details);
+        AnswersSection.write(answers, Map.of("the groups", test), comparison.obstacle(), level, details, page);
+        List<Effect> effects = test.effects();
+        for (int k = 0; k < effects.size(); k++) {
+            boolean isDrawn = k < EffectSection.MOST_DRAWN;
+            EffectSection section = new EffectSection(
+                    effects.get(k), Optional.of(test.layout()), comparison.settings(), level, "effect-1-" + (k + 1));
+            page.section("The observed difference, " + effects.get(k).description(), () -> {
+                page.paragraph(section.tally(test.pValue()));
+                if (isDrawn) {
+                    section.write(page);
+                }
+            });
+        }
     }
 
     private String plural() {
@@ -60,7 +91,7 @@ final class ComparisonFindings {
 
     private String answer() {
         String between = " between " + (groups.size() > 2 ? "the groups " : "") + Words.some(groups) + " (p = "
-                + Words.brief(comparison.overallPValue()) + ").";
+                + Words.chance(comparison.overallPValue()) + ").";
         return switch (verdict()) {
             case FOUND -> "The " + details.estimate + " differs" + between;
             case NOT_FOUND -> "The " + details.estimate + " shows no clear difference" + between;
@@ -70,13 +101,14 @@ final class ComparisonFindings {
 
     private String elaboration() {
         OptionalDouble permutation = comparison.permutationPValue();
-        return "This is a bootstrap test on " + details.sample(comparison.pooled()) + ", judged at the "
+        return "This is a bootstrap test on "
+                + details.sample(comparison.sample().size()) + ", judged at the "
                 + Words.percent(1 - level)
                 + " level; it joins the distance with the largest t value, and allows the groups to differ in size and spread. The distance alone gives p = "
-                + Words.brief(comparison.pValue()) + "."
+                + Words.chance(comparison.pValue()) + "."
                 + (permutation.isPresent()
                         ? " A permutation test of it, which takes the groups to be alike in spread, gives p = "
-                                + Words.brief(permutation.getAsDouble()) + "."
+                                + Words.chance(permutation.getAsDouble()) + "."
                         : "");
     }
 
@@ -156,6 +188,10 @@ final class ComparisonFindings {
     }
 
     private String caveat(List<Standouts> standouts) {
+        if (comparison.hasObserved()) {
+            return " They are of the " + details.estimate + ", whose " + plural()
+                    + " can differ where the observed ones do not.";
+        }
         if (verdict() == Verdict.FOUND) {
             return standouts.stream().anyMatch(Standouts::isEmpty)
                     ? " Groups can differ as a whole though no single difference stands out."

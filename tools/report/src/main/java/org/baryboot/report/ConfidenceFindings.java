@@ -94,14 +94,14 @@ final class ConfidenceFindings {
     private String ball() {
         double radius = set.radius(level);
         return Double.isInfinite(radius)
-                ? "Too many replicates failed to bound the " + details.estimate + " of " + details.sample(fit)
+                ? "Too many replicates failed to bound the " + details.estimate + " of " + details.sample(fit.size())
                         + " with " + percent + " confidence."
-                : "With " + percent + " confidence, the " + details.estimate + " of " + details.sample(fit)
+                : "With " + percent + " confidence, the " + details.estimate + " of " + details.sample(fit.size())
                         + " lies within " + Words.brief(radius) + " of the population's.";
     }
 
     private String entries(List<Interval> limits, String noun) {
-        String subject = "the " + details.estimate + " of " + details.sample(fit);
+        String subject = "the " + details.estimate + " of " + details.sample(fit.size());
         if (limits.size() == 1) {
             Interval only = limits.get(0);
             return "For " + only.name() + ", " + subject + " is " + Words.number(only.estimate()) + ", with a "

@@ -71,7 +71,7 @@ final class Details {
         return copy;
     }
 
-    String sample(Fit<?> fit) {
-        return sample != null ? sample : Words.whole(fit.size()) + (fit.size() == 1 ? " observation" : " observations");
+    String sample(int size) {
+        return sample != null ? sample : Words.count(size, "observation");
     }
 }

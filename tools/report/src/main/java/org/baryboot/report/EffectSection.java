@@ -2,52 +2,61 @@ package org.baryboot.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.internal.math.Verdict;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Effect;
-import org.baryboot.estimation.Regression;
 import org.baryboot.estimation.TermTest;
 import org.baryboot.report.figure.ScorePlot;
+import org.baryboot.report.words.EntryWords;
 
-/** What a report says of one effect in a regression. */
+/** What a report says of one effect. */
 final class EffectSection {
     private static final int MOST_STRIPS = 12;
 
-    private final Regression<?> regression;
+    /** Each effect on a large matrix adds about a megabyte to the page. */
+    static final int MOST_DRAWN = 6;
+
     private final Effect effect;
+    private final Optional<MatrixLayout> layout;
+    private final Bootstrap settings;
     private final double level;
     private final String name;
     private final Standouts standouts;
 
     /** @param name the stem of its figures' names */
-    EffectSection(Regression<?> regression, Effect effect, double level, String name) {
-        this.regression = regression;
+    EffectSection(Effect effect, Optional<MatrixLayout> layout, Bootstrap settings, double level, String name) {
         this.effect = effect;
+        this.layout = layout;
+        this.settings = settings;
         this.level = level;
         this.name = name;
-        standouts = new Standouts(effect.limits(level), regression.fit(), k -> true);
+        standouts = new Standouts(effect, level);
     }
 
-    /** Returns how many entries are findings by either rule. */
-    String tally() {
+    /** Returns how many entries are findings by either rule, given the p-value of the term as a whole. */
+    String tally(double pValue) {
         long discoveries = Arrays.stream(effect.qValues())
                 .filter(q -> Verdict.rejects(q, level))
                 .count();
-        return standouts.tally() + " "
-                + regression.fit().layout().map(Maps::plural).orElse("entries") + " stand out singly"
-                + (discoveries == 0
+        return Words.sentence(standouts.count() + " of " + EntryWords.tested(effect, layout) + " stand out singly"
+                        + (discoveries == 0
+                                ? ""
+                                : ", and " + Words.whole(discoveries) + " at a false discovery rate of "
+                                        + Words.percent(1 - level)))
+                + (Verdict.rejects(pValue, level)
                         ? ""
-                        : ", and " + Words.whole(discoveries) + " at a false discovery rate of "
-                                + Words.percent(1 - level));
+                        : " The test of all together finds no effect, so take whatever stands out here as a lead, not a finding.");
     }
 
     void write(Page page) {
-        regression.fit().layout().ifPresentOrElse(layout -> writeMatrix(layout, page), () -> writeVector(page));
+        layout.ifPresentOrElse(matrix -> writeMatrix(matrix, page), () -> writeVector(page));
     }
 
     private void writeMatrix(MatrixLayout layout, Page page) {
-        List<String> networks = regression.settings().networks();
+        List<String> networks = settings.networks();
         double[] estimates = effect.estimates();
         // A few huge values would leave the others pale.
         double cap = effect.criticalValue(level);
@@ -70,11 +79,11 @@ final class EffectSection {
         if (!standouts.isEmpty()) {
             standouts.add(page, layout, networks, name + "-bands", "Effect", "effect");
         }
-        new Locations(effect, layout, regression.settings(), level, name).write(page);
+        new Locations(effect, layout, settings, level, name).write(page);
     }
 
     private void writeVector(Page page) {
-        new EntryTable(regression.fit())
+        new EntryTable(effect.names())
                 .with("effect", effect.estimates())
                 .with(Words.percent(level) + " simultaneous band", standouts.bands())
                 .withChances("p", effect.pValues())
@@ -88,14 +97,17 @@ final class EffectSection {
         return "The bands hold for all at once with " + Words.percent(level)
                 + " confidence, so any that excludes zero may be named as a finding." + " The discoveries (q ≤ "
                 + Words.number(1 - level) + ") are a finding as a set: on average at most " + Words.percent(1 - level)
-                + " of them are false, and it is not known which. Effects are slopes at the pooled estimate; take the size of a large one from the means at given covariates.";
+                + " of them are false, and it is not known which. "
+                + (effect.means().isEmpty()
+                        ? "Effects are changes of the estimate."
+                        : "Effects are changes of the observed entries, given any other covariates; the means beside them are not adjusted.");
     }
 
-    void writeScores(List<TermTest.Score> scores, Page page) {
+    void writeScores(List<TermTest.Score> scores, boolean areAdjusted, Page page) {
         double[] places = scores.stream().mapToDouble(TermTest.Score::score).toArray();
         List<String> levels = scores.stream().map(TermTest.Score::level).toList();
         long strips = levels.stream().distinct().count();
-        String axis = effect.name() + (regression.terms().size() > 1 ? ", adjusted for the other covariates" : "");
+        String axis = effect.name() + (areAdjusted ? ", adjusted for the other covariates" : "");
         page.subheading("The observations along this effect");
         page.figure(
                 name + "-scores",

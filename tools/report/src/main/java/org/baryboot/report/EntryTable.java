@@ -24,7 +24,11 @@ final class EntryTable {
     private final Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
 
     EntryTable(Fit<?> fit) {
-        names = fit.space().entryNames();
+        this(fit.space().entryNames());
+    }
+
+    EntryTable(List<String> names) {
+        this.names = names;
     }
 
     /** Returns the table of the estimate, and of its standard errors where there are any. */
@@ -53,7 +57,7 @@ final class EntryTable {
 
     /** Adds p-values or q-values. */
     EntryTable withChances(String heading, double[] values) {
-        columns.put(heading, j -> Words.number(values[j], 2));
+        columns.put(heading, j -> Words.chance(values[j]));
         return this;
     }
 

@@ -21,7 +21,7 @@ final class EstimateFindings {
         Optional<MatrixLayout> layout = fit.layout();
         String ending = layout.map(matrix -> size(matrix, fit.entries())).orElseGet(() -> values(fit));
         page.answer(
-                "The " + details.estimate + " of " + details.sample(fit) + " " + ending + ".",
+                "The " + details.estimate + " of " + details.sample(fit.size()) + " " + ending + ".",
                 "This is a point estimate. The bootstrap tells how far the population's value may lie from it.",
                 details);
         page.section(

@@ -17,7 +17,7 @@ import org.baryboot.report.figure.ColourScale;
 import org.baryboot.report.figure.Figure;
 import org.baryboot.report.figure.HeatMap;
 
-/** Where an effect lies beyond single entries: in blocks of networks, and in connected components. */
+/** Where an effect lies beyond single entries: in blocks of networks, in connected components and at nodes. */
 final class Locations {
     private static final int MOST_LISTED = 12;
     private static final int HUBS = 3;
@@ -42,10 +42,38 @@ final class Locations {
             writeBlocks(page);
         }
         settings.componentThreshold().ifPresent(threshold -> writeComponents(threshold, page));
+        writeNodes(page);
+    }
+
+    private void writeNodes(Page page) {
+        List<Effect.Node> found = effect.nodes().stream()
+                .filter(node -> Verdict.rejects(node.pValue(), level))
+                .sorted(Comparator.comparingDouble(Effect.Node::pValue))
+                .toList();
+        if (found.isEmpty()) {
+            return;
+        }
+        page.subheading("Nodes: " + Words.whole(found.size()) + " of " + Words.whole(layout.size()) + " stand out");
+        page.paragraph(
+                "A node is judged by the summed squares of its links' t values, and its p-value allows for all nodes."
+                        + " A finding says that some of its links change, not which. "
+                        + (found.size() > MOST_LISTED ? "The clearest are " : "They are ")
+                        + Words.list(
+                                found.stream()
+                                        .limit(MOST_LISTED)
+                                        .map(node -> node.name() + " (p = " + Words.chance(node.pValue()) + ")")
+                                        .toList(),
+                                "and")
+                        + ".");
     }
 
     private void writeBlocks(Page page) {
-        List<Effect.Block> blocks = effect.networks(level);
+        List<Effect.Block> blocks = effect.networks(level).stream()
+                .filter(block -> block.links() > 0)
+                .toList();
+        if (blocks.isEmpty()) {
+            return;
+        }
         long found = blocks.stream()
                 .filter(block -> Verdict.rejects(block.pValue(), level))
                 .count();
@@ -65,8 +93,8 @@ final class Locations {
                                     block.estimate().name(),
                                     Words.fixed(block.estimate().estimate()),
                                     Words.format("%.2f", block.tValue()),
-                                    Words.number(block.pValue(), 2),
-                                    Words.number(block.qValue(), 2)))
+                                    Words.chance(block.pValue()),
+                                    Words.chance(block.qValue())))
                             .toList());
         });
     }
@@ -121,7 +149,7 @@ final class Locations {
                                     hubs(component),
                                     component.sign() > 0 ? "higher" : "lower",
                                     Words.whole(component.size()),
-                                    Words.number(component.pValue(), 2)))
+                                    Words.chance(component.pValue())))
                             .toList());
         });
     }

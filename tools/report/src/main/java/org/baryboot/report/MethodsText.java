@@ -3,11 +3,12 @@ package org.baryboot.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Bootstrap;
-import org.baryboot.estimation.Fit;
+import org.baryboot.estimation.ObservedTest;
 import org.baryboot.estimation.Regression;
 import org.baryboot.estimation.TermTest;
 
@@ -16,15 +17,20 @@ final class MethodsText {
     private MethodsText() {}
 
     static String of(Regression<?> regression, double level, Details details) {
-        Fit<?> fit = regression.fit();
         Bootstrap settings = regression.settings();
         Sample<?> sample = regression.sample();
         boolean clustered = !sample.clusters().isEmpty();
         List<String> sentences = new ArrayList<>(List.of(details.preparation));
-        sentences.add("We computed the " + details.estimate + " of " + details.sample(fit)
-                + ", represented each observation by its tangent vector there, and regressed these vectors on "
-                + Words.list(regression.terms(), "and") + " by "
-                + (Arrays.stream(sample.weights()).distinct().count() > 1 ? "weighted " : "") + "least squares.");
+        Optional<ObservedTest> observed = regression.tests().get(0).observed();
+        String model = " on " + Words.list(regression.terms(), "and") + " by "
+                + (Arrays.stream(sample.weights()).distinct().count() > 1 ? "weighted " : "") + "least squares.";
+        sentences.add(
+                observed.isPresent()
+                        ? "We regressed every entry of " + details.sample(sample.size())
+                                + ", as observed and without shrinkage," + model
+                        : "We computed the " + details.estimate + " of " + details.sample(sample.size())
+                                + ", represented each observation by its tangent vector there, and regressed these vectors"
+                                + model);
         sentences.add("We tested "
                 + Words.list(regression.tests().stream().map(TermTest::name).toList(), "and")
                 + (regression.terms().size() > 1 ? ", given all other terms," : "") + " by a wild bootstrap with "
@@ -36,12 +42,14 @@ final class MethodsText {
                         : "each observation")
                 + " under the model without the term, and so allows unequal variances.");
         sentences.add(
-                "The overall p-value joins, by the smallest of their p-values on the same draws, the sum of squared distances that the term explains"
-                        + (regression.tests().stream().anyMatch(TermTest::usesWald)
+                "Its p-value joins, by the smallest of their p-values on the same draws, the sum of squares that the term explains"
+                        + observed.map(test -> " in " + test.entries().metricWords() + ",")
+                                .orElse("")
+                        + (observed.isEmpty() && regression.tests().stream().anyMatch(TermTest::usesWald)
                                 ? ", the largest t value of any entry and, where the dimension allows, Wald's statistic."
                                 : " and the largest t value of any entry."));
         List<String> shuffled = regression.tests().stream()
-                .filter(TermTest::usesShuffles)
+                .filter(test -> test.observed().map(ObservedTest::usesShuffles).orElseGet(test::usesShuffles))
                 .map(TermTest::name)
                 .toList();
         if (!shuffled.isEmpty()) {
@@ -62,6 +70,17 @@ final class MethodsText {
                         threshold -> sentences.add(
                                 "Connected components of links with t above " + Words.exact(threshold)
                                         + ", or below its negative, were tested by their number of links against the largest component of each draw."));
+        observed.ifPresent(test -> {
+            sentences.add(
+                    "Nodes were tested by the summed squares of their links' t values, against the largest of each draw.");
+            sentences.add(
+                    "Whether the spread changes was tested on each observation's own variance, by the permutations of Freedman and Lane.");
+            if (regression.obstacle().isEmpty() && !test.entries().isAveragedByEstimate()) {
+                sentences.add(
+                        "Whether the " + details.estimate
+                                + " changes was tested by the same wild bootstrap, on the observations' tangent vectors there.");
+            }
+        });
         if (regression.tests().size() > 1) {
             sentences.add("No correction was made for the number of terms.");
         }

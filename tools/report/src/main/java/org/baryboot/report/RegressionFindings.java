@@ -1,20 +1,21 @@
 package org.baryboot.report;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.description.MatrixLayout;
-import org.baryboot.api.internal.math.Verdict;
-import org.baryboot.api.internal.text.TermWords;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Effect;
+import org.baryboot.estimation.ObservedTest;
 import org.baryboot.estimation.Regression;
 import org.baryboot.estimation.TermTest;
+import org.baryboot.report.words.Judge;
+import org.baryboot.report.words.ThreeAnswers;
 
 /** What a report says of a regression on covariates. */
 final class RegressionFindings {
-    /** Each effect on a large matrix adds about a megabyte to the page. */
-    private static final int MOST_DRAWN = 6;
 
     private final Regression<?> regression;
     private final double level;
@@ -27,37 +28,38 @@ final class RegressionFindings {
     }
 
     void write(Page page) {
-        page.answer(
-                TermWords.answer(
-                        details.estimate,
-                        regression.overallPValues(),
-                        level,
-                        regression.settings().replicates()),
-                elaboration(),
-                details);
         List<TermTest> tests = regression.tests();
-        page.section(tests.size() > 1 ? "The tests" : "The test", () -> writeTests(page));
+        Optional<ThreeAnswers> answers = ThreeAnswers.of(regression, details.estimate, level);
+        if (answers.isPresent()) {
+            Map<String, ObservedTest> observed = new LinkedHashMap<>();
+            tests.forEach(test -> observed.put(test.name(), test.observed().orElseThrow()));
+            page.answer(answers.get().links(), elaboration(), details);
+            AnswersSection.write(answers.get(), observed, regression.obstacle(), level, details, page);
+        } else {
+            Judge judge = new Judge(false, level, regression.settings().replicates());
+            page.answer(judge.answer(details.estimate, false, regression.overallPValues()), elaboration(), details);
+            page.section(tests.size() > 1 ? "The tests" : "The test", () -> writeTests(page));
+        }
         for (int t = 0; t < tests.size(); t++) {
             writeEffects(tests.get(t), "effect-" + (t + 1), page);
         }
         if (!details.predictions.isEmpty()) {
-            page.section("The mean at given covariates", () -> writePredictions(page));
+            page.section("The " + details.estimate + " at given covariates", () -> writePredictions(page));
         }
         page.section("Methods, for a paper", () -> page.prose(MethodsText.of(regression, level, details)));
-        InfluenceSection.write(regression.fit(), page);
-    }
-
-    private Verdict verdict(TermTest test) {
-        return Verdict.of(test.overallPValue(), level, regression.settings().replicates(), 0);
+        if (regression.obstacle().isEmpty()) {
+            InfluenceSection.write(regression.fit(), page);
+        }
     }
 
     private String elaboration() {
         int tested = regression.tests().size();
         List<String> adjusted =
                 regression.terms().subList(tested, regression.terms().size());
-        return "This is a regression of " + details.sample(regression.fit())
+        return "This is a regression of " + details.sample(regression.sample().size())
                 + (adjusted.isEmpty() ? "" : ", adjusted for " + Words.list(adjusted, "and")) + ", judged at the "
-                + Words.percent(1 - level) + " level." + (tested > 1 ? " Each term is tested given the others." : "")
+                + Words.percent(1 - level) + " level."
+                + (tested > 1 ? " Each term is tested given the others, with no allowance for their number." : "")
                 + " It shows association, not cause.";
     }
 
@@ -67,8 +69,8 @@ final class RegressionFindings {
                 regression.tests().stream()
                         .map(test -> List.of(
                                 test.name(),
-                                Words.brief(test.overallPValue()),
-                                Words.brief(test.pValue()),
+                                Words.chance(test.overallPValue()),
+                                Words.chance(test.pValue()),
                                 Words.fixed(test.statistic()),
                                 Words.brief(100 * test.share()) + "%"))
                         .toList());
@@ -77,28 +79,27 @@ final class RegressionFindings {
                         + " The share is of the variance that the other terms leave; chance alone gives about "
                         + Words.number(100.0 / regression.fit().size(), 2) + "% for each coefficient."
                         + " No p-value can be below "
-                        + Words.number(1.0 / (1 + regression.settings().replicates()), 2) + " with "
-                        + Words.count(regression.settings().replicates(), "draw") + "."
-                        + (regression.tests().size() > 1
-                                ? " They do not allow for there being "
-                                        + regression.tests().size() + " terms."
-                                : ""));
+                        + Words.chance(1.0 / (1 + regression.settings().replicates())) + " with "
+                        + Words.count(regression.settings().replicates(), "draw") + ".");
     }
 
     private void writeEffects(TermTest test, String stem, Page page) {
-        for (int k = 0; k < test.effects().size(); k++) {
+        Optional<ObservedTest> observed = test.observed();
+        List<Effect> effects = observed.map(ObservedTest::effects).orElseGet(test::effects);
+        Optional<MatrixLayout> layout =
+                observed.map(ObservedTest::layout).or(() -> regression.fit().layout());
+        for (int k = 0; k < effects.size(); k++) {
             int index = k;
-            Effect effect = test.effects().get(k);
-            EffectSection section = new EffectSection(regression, effect, level, stem + "-" + (k + 1));
-            page.section("The effect of " + test.name() + ", " + effect.description(), () -> {
-                page.paragraph(
-                        Words.sentence(section.tally())
-                                + (verdict(test) == Verdict.FOUND
-                                        ? ""
-                                        : " The overall test finds no effect of this term, so take whatever stands out here as a lead, not a finding."));
-                if (index < MOST_DRAWN) {
+            EffectSection section =
+                    new EffectSection(effects.get(k), layout, regression.settings(), level, stem + "-" + (k + 1));
+            page.section("The effect of " + test.name() + ", " + effects.get(k).description(), () -> {
+                page.paragraph(section.tally(observed.map(ObservedTest::pValue).orElseGet(test::overallPValue)));
+                if (index < EffectSection.MOST_DRAWN) {
                     section.write(page);
-                    section.writeScores(test.scores(index), page);
+                    section.writeScores(
+                            observed.isPresent() ? test.observedScores(index) : test.scores(index),
+                            regression.terms().size() > 1,
+                            page);
                 }
             });
         }
@@ -121,7 +122,7 @@ final class RegressionFindings {
         } else {
             Maps maps = new Maps(layout.get(), entries, regression.settings().networks());
             page.sideBySide(() -> {
-                for (int k = 0; k < Math.min(predictions.size(), MOST_DRAWN); k++) {
+                for (int k = 0; k < Math.min(predictions.size(), EffectSection.MOST_DRAWN); k++) {
                     maps.add(
                             page,
                             "prediction-" + (k + 1),

@@ -46,21 +46,21 @@ public final class Report {
                 .withWarnings(set.warnings());
     }
 
-    /** Returns the report of a comparison, which calls groups different if the overall p-value is at most 1 − level. */
+    /** Returns the report of a comparison, which calls a p-value of at most 1 − level a finding. It opens with any observed links. */
     public static Report of(Comparison<?> comparison, double level) {
         requireLevel(level);
         return new Report(
                         (details, page) -> new ComparisonFindings(comparison, level, details).write(page),
-                        Details.about(comparison.pooled()))
+                        comparison.obstacle().isEmpty() ? Details.about(comparison.pooled()) : new Details())
                 .withWarnings(comparison.warnings());
     }
 
-    /** Returns the report of a regression, which calls a term a finding if its overall p-value is at most 1 − level. */
+    /** Returns the report of a regression, which calls a p-value of at most 1 − level a finding. It opens with any observed links. */
     public static Report of(Regression<?> regression, double level) {
         requireLevel(level);
         return new Report(
                         (details, page) -> new RegressionFindings(regression, level, details).write(page),
-                        Details.about(regression.fit()))
+                        regression.obstacle().isEmpty() ? Details.about(regression.fit()) : new Details())
                 .withWarnings(regression.warnings());
     }
 

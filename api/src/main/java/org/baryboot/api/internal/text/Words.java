@@ -2,6 +2,7 @@ package org.baryboot.api.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
@@ -38,6 +39,16 @@ public final class Words {
     /** Returns a number to three significant digits. */
     public static String brief(double value) {
         return number(value, 3);
+    }
+
+    /** Returns a p-value to two significant digits. It is rounded up, so that none above a level is printed as that level. */
+    public static String chance(double pValue) {
+        return number(
+                BigDecimal.valueOf(pValue)
+                        .round(new MathContext(12))
+                        .round(new MathContext(2, RoundingMode.UP))
+                        .doubleValue(),
+                2);
     }
 
     /** Returns a number to four significant digits. */

@@ -1,24 +1,25 @@
 package org.baryboot.cli.command;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.math.Verdict;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Json;
-import org.baryboot.cli.console.Text;
 import org.baryboot.cli.input.Data;
 import org.baryboot.cli.input.DesignOptions;
 import org.baryboot.cli.input.InputOptions;
 import org.baryboot.cli.input.LoadedData;
 import org.baryboot.cli.input.LocationOptions;
 import org.baryboot.cli.input.SideInput;
+import org.baryboot.cli.output.ComparisonPage;
 import org.baryboot.cli.output.Confidence;
 import org.baryboot.cli.output.Estimates;
 import org.baryboot.cli.output.GroupDifferences;
+import org.baryboot.cli.output.ObservedTables;
 import org.baryboot.cli.output.Reports;
 import org.baryboot.cli.result.Result;
 import org.baryboot.cli.run.ResamplingOptions;
@@ -37,7 +38,7 @@ import picocli.CommandLine.Option;
 /** Tests for a difference between groups. */
 @Command(
         name = "compare",
-        description = "Test whether two or more groups have the same mean, and show where they differ.",
+        description = "Test whether two or more groups differ in their links or their estimate, and show where.",
         footer = {
             "  baryboot compare covariances.npy --groups groups.txt",
             "  baryboot compare graphs --as graph --groups participants.csv --group-column group --out groups",
@@ -65,7 +66,8 @@ public final class CompareCommand extends ResultCommand {
     @Option(
             names = "--bands",
             negatable = true,
-            description = "Simultaneous bands for the differences; by default for two groups, and with --out.")
+            description =
+                    "Simultaneous bands for the differences of the estimates; by default for two groups, and with --out. For matrices and graphs they are shown only on request.")
     private @Nullable Boolean bands;
 
     @Mixin
@@ -83,7 +85,7 @@ public final class CompareCommand extends ResultCommand {
 
     @Override
     protected List<String> files() {
-        return Reports.and(List.of(FOLDER));
+        return Reports.and(List.of(FOLDER, ObservedTables.FOLDER));
     }
 
     @Override
@@ -102,27 +104,71 @@ public final class CompareCommand extends ResultCommand {
         UnaryOperator<Bootstrap> locating = locations.read(spec(), loaded.data(), loaded.options(), result);
         resampling.run(this, file -> loaded.replicateWeights(file, result), result, bootstrap -> {
             session.terminal().status("Fitting...");
-            Comparison<?> comparison = compare(locating.apply(bootstrap), loaded.data(), labels);
-            GroupDifferences differences = new GroupDifferences(comparison, resampling.level(), FOLDER, result);
-            boolean wanted =
-                    bands == null ? comparison.groups().size() == 2 || out().isPresent() || locations.isGiven() : bands;
-            Map<List<Integer>, Bands> found = wanted ? differences.bands(bands != null) : Map.of();
+            present(compare(locating.apply(bootstrap), loaded.data(), labels), loaded.data(), result);
+        });
+    }
+
+    /** In a checkpoint the bands come first, then the overall test, and then the observed entries. */
+    private void present(Comparison<?> comparison, Data<?> data, Result result) {
+        double level = resampling.level();
+        boolean fitted = comparison.obstacle().isEmpty();
+        boolean showsEstimates = !comparison.hasObserved() || Boolean.TRUE.equals(bands);
+        boolean locatesEstimates = fitted && (showsEstimates || wantsAllFields());
+        boolean wantsBands = locatesEstimates
+                && (bands == null
+                        ? comparison.groups().size() == 2 || out().isPresent() || locations.isGiven()
+                        : bands);
+        GroupDifferences differences = new GroupDifferences(comparison, level, FOLDER, result);
+        Map<List<Integer>, Bands> found = wantsBands ? differences.bands(bands != null) : Map.of();
+        if (locatesEstimates) {
             result.json().put("overallPValue", result.timedAfterFit("overall", comparison::overallPValue));
+        }
+        if (comparison.hasObserved()) {
+            result.timedAfterFit("observed", comparison::observed);
+        } else if (data.offersObserved()) {
+            result.warn(
+                    "Only the " + data.estimateName()
+                            + " was compared, since the test of the observed links would ignore a block scheme or given weights. That estimate can differ where no link does.");
+        }
+        resampling.draws().warnIfTooFew(comparison.settings(), result);
+        if (fitted) {
             record(comparison, result);
-            show(comparison, loaded.data(), result);
-            Report report = Report.of(comparison, resampling.level());
-            Reports.add(wanted ? differences.add(found, report) : report, loaded.data(), result);
+        } else {
+            result.json().put("groups", groups(comparison));
+        }
+        show(comparison, data, result);
+        ObservedTables.add(comparison, level, out().isPresent(), result);
+        Report report = Report.of(comparison, level);
+        Reports.add(
+                wantsBands ? differences.add(found, data.estimateName(), showsEstimates, report) : report,
+                data,
+                result);
+        if (showsEstimates) {
             result.text().gap();
             comparison.summary().forEach(sentence -> result.text().hanging("- ", sentence));
-            loaded.data().caveat(result).ifPresent(sentence -> result.text().hanging("- ", sentence));
-        });
+        }
+    }
+
+    private static List<Json> groups(Comparison<?> comparison) {
+        List<Integer> sizes = comparison.sizes();
+        return IntStream.range(0, sizes.size())
+                .mapToObj(
+                        g -> new Json().put("name", comparison.groups().get(g)).put("n", sizes.get(g)))
+                .toList();
     }
 
     private static <X> Comparison<?> compare(Bootstrap bootstrap, Data<X> data, List<String> labels) {
         return bootstrap.compare(data.estimator(), data.sample(), labels);
     }
 
-    private static void record(Comparison<?> comparison, Result result) {
+    private void record(Comparison<?> comparison, Result result) {
+        int replicates = comparison.settings().replicates();
+        int failed = comparison.failures().size();
+        if (Verdict.canReject(resampling.level(), replicates, 0)
+                && !Verdict.canReject(resampling.level(), replicates, failed)) {
+            result.fail(failed + " of " + Words.count(replicates, "replicate")
+                    + " failed, so the distance test could not find any difference.");
+        }
 
         Json json = result.json()
                 .put("pValue", comparison.pValue())
@@ -131,14 +177,12 @@ public final class CompareCommand extends ResultCommand {
                 .put("statistics", comparison.statistics());
         Confidence.putFailures(comparison.failures(), json);
         List<String> names = comparison.groups();
-        List<Json> groups = new ArrayList<>();
+        List<Json> groups = groups(comparison);
         Duration fitting = comparison.pooled().time();
-        for (String name : names) {
-            Fit<?> fit = comparison.fit(name);
-            Json group = new Json().put("name", name).put("n", fit.size());
-            groups.add(group);
-            Estimates.putValue(fit, group);
-            Estimates.addFiles(fit, FOLDER + "/estimate-" + groups.size(), result);
+        for (int g = 0; g < names.size(); g++) {
+            Fit<?> fit = comparison.fit(names.get(g));
+            Estimates.putValue(fit, groups.get(g));
+            Estimates.addFiles(fit, FOLDER + "/estimate-" + (g + 1), result);
             fitting = fitting.plus(fit.time());
         }
         json.put("groups", groups)
@@ -158,67 +202,8 @@ public final class CompareCommand extends ResultCommand {
     }
 
     private void show(Comparison<?> comparison, Data<?> data, Result result) {
-        List<String> names = comparison.groups();
-
-        Text text = result.text()
-                .paragraph(verdict(comparison, result) + " at the " + Words.percent(1 - resampling.level())
-                        + " level: p = " + Words.number(comparison.overallPValue(), 3) + ".")
-                .gap()
-                .fact("Compared", "the " + data.estimateName() + "s of " + data.description())
-                .fact(
-                        "Groups",
-                        Words.list(
-                                names.stream()
-                                        .map(name -> name + " ("
-                                                + Words.whole(
-                                                        comparison.fit(name).size()) + ")")
-                                        .toList(),
-                                "and"))
-                .fact(
-                        "Overall test",
-                        "p = " + Words.number(comparison.overallPValue(), 3)
-                                + "; joins the distance and the largest t, and allows unequal spreads")
-                .fact("Distance test", "p = " + Words.number(comparison.pValue(), 3) + "; by the bootstrap");
-        comparison
-                .permutationPValue()
-                .ifPresent(p ->
-                        text.fact("Permutations", "p = " + Words.number(p, 3) + "; also reacts to unequal spreads"));
-        if (names.size() == 2) {
-            text.fact("Distance", Words.number(comparison.distance(names.get(0), names.get(1))));
-        }
-        text.fact("Method", resampling.describe(comparison.method(), false, this, result));
-        Confidence.showReplicates(
-                comparison.settings(),
-                comparison.replicateTime(),
-                comparison.failures().size(),
-                text);
-        if (names.size() > 2) {
-            text.paragraph("Distances between the groups' estimates:");
-            Estimates.showSquare(
-                    names.size(),
-                    names,
-                    (i, j) -> Words.fixed(comparison.distance(names.get(i), names.get(j))),
-                    names.size(),
-                    text);
-        }
-    }
-
-    /** A test that could not have rejected has not found the groups alike. */
-    private String verdict(Comparison<?> comparison, Result result) {
-        double level = resampling.level();
-        int replicates = comparison.statistics().length;
-        int failed = comparison.failures().size();
-        if (!Verdict.canReject(level, replicates, 0)) {
-            result.warn("With " + Words.count(replicates, "replicate")
-                    + " the test cannot find any difference at this level; draw more.");
-        } else if (!Verdict.canReject(level, replicates, failed)) {
-            result.fail(failed + " of " + Words.count(replicates, "replicate")
-                    + " failed, so the distance test could not find any difference.");
-        }
-        return switch (Verdict.of(comparison.overallPValue(), level, replicates, failed)) {
-            case FOUND -> "The groups differ";
-            case NOT_FOUND -> "No difference between the groups was found";
-            case UNDECIDED -> "The test cannot decide";
-        };
+        boolean fitted = comparison.obstacle().isEmpty();
+        String method = fitted ? resampling.describe(comparison.method(), false, this, result) : "";
+        new ComparisonPage(comparison, data, resampling.level(), result).show(method);
     }
 }

@@ -7,8 +7,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
-import org.baryboot.api.internal.math.Verdict;
-import org.baryboot.api.internal.text.TermWords;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Remedies;
 import org.baryboot.cli.console.Text;
@@ -19,6 +17,7 @@ import org.baryboot.cli.input.InputOptions;
 import org.baryboot.cli.input.LocationOptions;
 import org.baryboot.cli.output.Confidence;
 import org.baryboot.cli.output.Estimates;
+import org.baryboot.cli.output.ObservedTables;
 import org.baryboot.cli.output.Reports;
 import org.baryboot.cli.output.TermTables;
 import org.baryboot.cli.result.Result;
@@ -30,6 +29,8 @@ import org.baryboot.estimation.Covariates;
 import org.baryboot.estimation.Fit;
 import org.baryboot.estimation.Regression;
 import org.baryboot.report.Report;
+import org.baryboot.report.words.Judge;
+import org.baryboot.report.words.ThreeAnswers;
 import org.baryboot.schemes.Schemes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,7 +38,7 @@ import picocli.CommandLine.Mixin;
 /** Tests whether the mean changes with covariates. */
 @Command(
         name = "regress",
-        description = "Test whether the mean changes with covariates, given others, and show where.",
+        description = "Test whether links or an estimate change with covariates, given others, and show where.",
         footer = {
             "  baryboot regress graphs --as graph --covariates participants.csv --test group",
             "  baryboot regress covariances --covariates participants.csv --test group --adjust site --out by-group",
@@ -67,7 +68,7 @@ public final class RegressCommand extends ResultCommand {
     protected List<String> files() {
         return Reports.and(Stream.concat(
                         Estimates.FILES.stream(),
-                        Stream.of(TermTables.TESTS, TermTables.EFFECTS, TermTables.PREDICTIONS))
+                        Stream.of(TermTables.TESTS, ObservedTables.FOLDER, TermTables.EFFECTS, TermTables.PREDICTIONS))
                 .toList());
     }
 
@@ -79,8 +80,10 @@ public final class RegressCommand extends ResultCommand {
         Data<?> data = study.data();
         // A mistake in --at is refused before the fit has taken its time.
         places.forEach(at -> study.covariates().check(data.sample(), at).forEach(result::warn));
-        Bootstrap located =
-                locations.read(spec(), data, study.options(), result).apply(plain);
+        Bootstrap located = locations
+                .read(spec(), data, study.options(), result)
+                .apply(plain)
+                .withEstimateEffects(wantsAllFields());
         draws.run(this, located, result, bootstrap -> {
             session.terminal().status("Fitting...");
             present(regress(bootstrap, data, study.covariates()), places, study, result);
@@ -94,31 +97,43 @@ public final class RegressCommand extends ResultCommand {
     private <P> void present(
             Regression<P> regression, List<Map<String, String>> places, CovariateOptions.Study study, Result result) {
         Data<?> data = study.data();
-        Fit<P> fit = regression.fit();
         TermTables tables = new TermTables(regression, draws.level(), out().isPresent(), result);
-        result.json().put("terms", regression.terms()).put("converged", true);
-        result.addTime("fit", fit.time());
+        result.json().put("terms", regression.terms());
         result.addTime("replicates", regression.replicateTime());
-        result.text().paragraph(headline(regression, data, result));
-        tables.addOverview();
-        showFacts(regression, data, result.text().gap());
-        tables.addEffects();
+        draws.warnIfTooFew(regression.settings(), result);
+        Optional<ThreeAnswers> answers = ThreeAnswers.of(regression, data.estimateName(), draws.level());
+        if (answers.isPresent()) {
+            ObservedTables.showAnswers(answers.get(), regression.obstacle(), data, result);
+        } else {
+            Judge judge = new Judge(false, draws.level(), regression.settings().replicates());
+            result.text().paragraph(judge.answer(data.estimateName(), false, regression.overallPValues()));
+            tables.showOverview();
+        }
+        showFacts(regression, data, answers, result.text().gap());
+        tables.addTests(data.estimateName(), wantsAllFields());
         List<Regression.Prediction<P>> predictions = result.timed(
                 "predictions",
                 () -> places.stream()
                         .flatMap(at -> predict(regression, at, result).stream())
                         .toList());
         tables.addPredictions(predictions, study);
-        Estimates.putValueOrFile(fit.matrix(), fit.entries(), tables.fitInline(1), "estimate", result.json());
-        Estimates.putNames(fit, result.json());
-        Estimates.addFiles(fit, "estimate", result);
+        if (regression.obstacle().isEmpty()) {
+            record(regression.fit(), tables.fitInline(1), result);
+        }
         result.timed("diagnostics", regression::warnings).forEach(result::warn);
-        data.caveat(result).ifPresent(sentence -> result.text().gap().hanging("- ", sentence));
         Report report = Report.of(regression, draws.level());
         for (Regression.Prediction<P> prediction : predictions) {
             report = report.withPrediction(prediction);
         }
         Reports.add(report, data, result);
+    }
+
+    private static void record(Fit<?> fit, boolean inline, Result result) {
+        result.json().put("converged", true);
+        result.addTime("fit", fit.time());
+        Estimates.putValueOrFile(fit.matrix(), fit.entries(), inline, "estimate", result.json());
+        Estimates.putNames(fit, result.json());
+        Estimates.addFiles(fit, "estimate", result);
     }
 
     /** A mean that does not exist costs no other result. */
@@ -134,16 +149,7 @@ public final class RegressCommand extends ResultCommand {
         }
     }
 
-    private String headline(Regression<?> regression, Data<?> data, Result result) {
-        int replicates = regression.settings().replicates();
-        if (!Verdict.canReject(draws.level(), replicates, 0)) {
-            result.warn("With " + Words.count(replicates, "replicate")
-                    + " the test cannot find any effect at this level; draw more.");
-        }
-        return TermWords.answer(data.estimateName(), regression.overallPValues(), draws.level(), replicates);
-    }
-
-    private void showFacts(Regression<?> regression, Data<?> data, Text text) {
+    private void showFacts(Regression<?> regression, Data<?> data, Optional<ThreeAnswers> answers, Text text) {
         int clusters = Set.copyOf(data.sample().clusters()).size();
         List<String> terms = regression.terms();
         List<String> adjusted = terms.subList(regression.tests().size(), terms.size());
@@ -151,9 +157,12 @@ public final class RegressCommand extends ResultCommand {
         if (!adjusted.isEmpty()) {
             text.fact("Adjusted for", Words.list(adjusted, "and"));
         }
+        answers.map(ThreeAnswers::procedures)
+                .orElse(Map.of("Test", "wild bootstrap, which allows unequal spreads"))
+                .forEach(text::fact);
         text.fact(
-                "Test",
-                "wild bootstrap at the " + Words.percent(1 - draws.level()) + " level, which allows unequal spreads"
+                "Level",
+                Words.percent(1 - draws.level())
                         + (regression.tests().size() > 1
                                 ? "; each term given the others, with no allowance for their number"
                                 : ""));

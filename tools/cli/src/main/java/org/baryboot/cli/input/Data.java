@@ -124,6 +124,10 @@ public record Data<X>(
         return estimator().guarantee(sample);
     }
 
+    public boolean offersObserved() {
+        return estimator().observed(sample).isPresent();
+    }
+
     /** Returns what the distance is called in a sentence. */
     public String distanceName() {
         return estimator().distanceName().orElse(provider.name());
@@ -132,14 +136,6 @@ public record Data<X>(
     /** Returns what the estimate is called in a sentence. */
     public String estimateName() {
         return estimator().estimateName().orElse(provider.name() + " estimate");
-    }
-
-    /** Returns what can mislead a test on such data, and cannot be seen in them. */
-    public Optional<String> caveat(Result result) {
-        return kind == InputKind.COVARIANCE && result.seriesMethod().isEmpty()
-                ? Optional.of(
-                        "Covariances of series of unequal length differ even if their sources do not; cut all series to one length first.")
-                : Optional.empty();
     }
 
     public List<String> names() {

@@ -21,6 +21,7 @@ import org.baryboot.cli.result.Result;
 import org.baryboot.estimation.Bands;
 import org.baryboot.estimation.Effect;
 import org.baryboot.estimation.Interval;
+import org.baryboot.report.words.EntryWords;
 import org.jspecify.annotations.Nullable;
 
 /** Presents simultaneous bands: limits that hold for all entries at once. */
@@ -64,6 +65,11 @@ public final class BandTable {
                 .withRates(effect.qValues());
         table.arrays.put("tValues", effect.tValues());
         table.table.add("t", effect.tValues());
+        Map<String, double[]> means = effect.means();
+        means.forEach((group, mean) -> table.table.add(EntryWords.meanIn(group), mean));
+        if (!means.isEmpty()) {
+            table.arrays.put("means", means);
+        }
         return table;
     }
 
@@ -127,15 +133,31 @@ public final class BandTable {
                 .boxed()
                 .filter(j -> skipping.isEmpty() || !skipping.get().isDiagonal(j))
                 .toList();
+        String entries = layout.filter(MatrixLayout::isGraph).isPresent()
+                ? Words.count(all.size(), "edge")
+                : Words.count(all.size(), "entry", "entries") + (skipping.isEmpty() ? "" : " off the diagonal");
+        show(all, entries, finding, text);
+    }
+
+    /** Shows the tested entries of the effect that this table is of. */
+    void show(Effect effect, Optional<MatrixLayout> layout, String finding, Text text) {
+        show(
+                IntStream.range(0, limits.size())
+                        .filter(effect::isTested)
+                        .boxed()
+                        .toList(),
+                EntryWords.tested(effect, layout),
+                finding,
+                text);
+    }
+
+    private void show(List<Integer> all, String entries, String finding, Text text) {
         List<Integer> clear = all.stream()
                 .filter(j -> !limits.get(j).contains(0))
                 .sorted(Comparator.comparingDouble(
                         j -> (limits.get(j).upper() - limits.get(j).lower())
                                 / Math.abs(limits.get(j).estimate())))
                 .toList();
-        String entries = layout.filter(MatrixLayout::isGraph).isPresent()
-                ? Words.count(all.size(), "edge")
-                : Words.count(all.size(), "entry", "entries") + (skipping.isEmpty() ? "" : " off the diagonal");
         List<Integer> shown = all.size() <= MOST_SHOWN ? all : clear.subList(0, Math.min(MOST_SHOWN, clear.size()));
         text.paragraph("By " + Words.percent(level) + " bands that hold for all at once, "
                 + (clear.isEmpty() ? "none" : Words.whole(clear.size())) + " of " + entries + " " + finding

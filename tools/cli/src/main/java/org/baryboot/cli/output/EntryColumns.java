@@ -93,7 +93,7 @@ public final class EntryColumns {
     }
 
     private static String cell(String heading, double value) {
-        return heading.equals(P_VALUE) || heading.equals(Q_VALUE) ? Words.number(value, 2) : Words.fixed(value);
+        return heading.equals(P_VALUE) || heading.equals(Q_VALUE) ? Words.chance(value) : Words.fixed(value);
     }
 
     private List<String> header(String corner) {

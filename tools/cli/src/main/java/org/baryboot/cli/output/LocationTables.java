@@ -13,7 +13,7 @@ import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Effect;
 import org.baryboot.formats.Outputs;
 
-/** Presents the blocks of networks and the components of an effect, where they were asked for. */
+/** Presents the nodes of an effect, and its blocks of networks and its components where they were asked for. */
 final class LocationTables {
     private static final int MOST_SHOWN = 10;
 
@@ -36,7 +36,38 @@ final class LocationTables {
             addBlocks(stem + "-networks.csv", json);
         }
         settings.componentThreshold().ifPresent(threshold -> addComponents(threshold, stem + "-components.csv", json));
+        if (!effect.nodes().isEmpty()) {
+            addNodes(stem + "-nodes.csv", json);
+        }
         return anyFinding;
+    }
+
+    private void addNodes(String file, Json json) {
+        List<Effect.Node> nodes = effect.nodes();
+        json.put(
+                "nodes",
+                nodes.stream()
+                        .map(node -> new Json().put("name", node.name()).put("pValue", node.pValue()))
+                        .toList());
+        result.file(
+                file,
+                path -> Outputs.csv(
+                        path,
+                        List.of("name", "p"),
+                        nodes.stream()
+                                .map(node -> List.<Object>of(node.name(), node.pValue()))
+                                .toList()));
+        List<Effect.Node> found = nodes.stream()
+                .filter(node -> Verdict.rejects(node.pValue(), level))
+                .sorted(Comparator.comparingDouble(Effect.Node::pValue))
+                .toList();
+        if (!found.isEmpty()) {
+            show(
+                    "Of " + Words.count(nodes.size(), "node") + ", "
+                            + standOut(found.size(), "That says that some of a node's links change, not which."),
+                    List.of("node", "p"),
+                    found.stream().map(node -> List.of(node.name(), Words.chance(node.pValue()))));
+        }
     }
 
     private void addBlocks(String file, Json json) {
@@ -78,7 +109,12 @@ final class LocationTables {
                 .sorted(Comparator.comparingDouble(block -> -Math.abs(block.tValue())))
                 .toList();
         show(
-                "Of " + Words.count(blocks.size(), "block") + " within and between networks, "
+                "Of "
+                        + Words.count(
+                                blocks.stream()
+                                        .filter(block -> block.links() > 0)
+                                        .count(),
+                                "block") + " within and between networks, "
                         + standOut(found.size(), "That speaks of a block's mean, not of each link."),
                 List.of("", "mean effect", "t", "p", "q"),
                 found.stream()
@@ -86,8 +122,8 @@ final class LocationTables {
                                 block.estimate().name(),
                                 Words.fixed(block.estimate().estimate()),
                                 Words.fixed(block.tValue()),
-                                Words.number(block.pValue(), 2),
-                                Words.number(block.qValue(), 2))));
+                                Words.chance(block.pValue()),
+                                Words.chance(block.qValue()))));
     }
 
     private void addComponents(double threshold, String file, Json json) {
@@ -128,7 +164,7 @@ final class LocationTables {
                         .map(component -> List.of(
                                 component.sign() > 0 ? "higher" : "lower",
                                 Words.whole(component.size()),
-                                Words.number(component.pValue(), 2))));
+                                Words.chance(component.pValue()))));
     }
 
     private static String standOut(int count, String limit) {

@@ -1,14 +1,17 @@
 package org.baryboot.cli.output;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.baryboot.api.internal.math.Verdict;
+import java.util.Map;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Json;
 import org.baryboot.cli.console.Text;
 import org.baryboot.cli.input.CovariateOptions;
 import org.baryboot.cli.result.Result;
 import org.baryboot.estimation.Effect;
+import org.baryboot.estimation.ObservedTest;
 import org.baryboot.estimation.Regression;
 import org.baryboot.estimation.TermTest;
 import org.baryboot.formats.Outputs;
@@ -19,119 +22,133 @@ public final class TermTables {
     public static final String PREDICTIONS = "predictions";
     public static final String TESTS = "tests.csv";
 
-    /** With more entries than this in all, a saved result keeps them in files beside it. */
-    private static final int MOST_INLINE = 30_000;
-
-    private static final int MOST_EFFECTS_SHOWN = 6;
-
     private final Regression<?> regression;
     private final double level;
-    private final boolean saves;
+    private final EffectTables tables;
     private final Result result;
 
     public TermTables(Regression<?> regression, double level, boolean saves, Result result) {
         this.regression = regression;
         this.level = level;
-        this.saves = saves;
         this.result = result;
+        tables = new EffectTables(regression.settings(), level, saves, result);
     }
 
     /** Returns whether so many arrays of the estimate's size belong in the JSON. */
     public boolean fitInline(long arrays) {
-        return !saves || arrays * regression.fit().entries().length <= MOST_INLINE;
+        return tables.fitInline(arrays * regression.fit().entries().length);
     }
 
-    /** Shows one line for each term. */
-    public void addOverview() {
-        List<TermTest> tests = regression.tests();
+    /** Shows one line for each term's test of the estimate. */
+    public void showOverview() {
         result.text()
                 .table(
                         List.of("", "overall p", "distance p", "share of variance"),
-                        tests.stream()
+                        regression.tests().stream()
                                 .map(test -> List.of(
                                         test.name(),
-                                        Words.brief(test.overallPValue()),
-                                        Words.brief(test.pValue()),
+                                        Words.chance(test.overallPValue()),
+                                        Words.chance(test.pValue()),
                                         Words.brief(100 * test.share()) + "%"))
                                 .toList());
-        result.file(
-                TESTS,
-                path -> Outputs.csv(
-                        path,
-                        List.of("term", "overall p", "distance p", "statistic", "share"),
-                        tests.stream()
-                                .map(test -> List.<Object>of(
-                                        test.name(),
-                                        test.overallPValue(),
-                                        test.pValue(),
-                                        test.statistic(),
-                                        test.share()))
-                                .toList()));
     }
 
-    public void addEffects() {
-        List<TermTest> tests = regression.tests();
-        boolean inline = fitInline(
-                tests.stream().mapToLong(test -> test.effects().size()).sum());
+    /**
+     * Adds each term's tests and effects.
+     *
+     * @param wantsAllFields whether an estimate's own effects are wanted, where the terminal shows the observed ones
+     */
+    public void addTests(String estimate, boolean wantsAllFields) {
         List<Json> all = new ArrayList<>();
-        for (TermTest test : tests) {
-            List<Json> effects = new ArrayList<>();
-            for (int k = 0; k < test.effects().size(); k++) {
-                effects.add(effect(test, k, EFFECTS + "/effect-" + (all.size() + 1) + "-" + (k + 1), inline));
+        UnsupportedFindings unsupported = new UnsupportedFindings(level);
+        for (TermTest test : regression.tests()) {
+            Json json = new Json().put("name", test.name());
+            all.add(json);
+            test.observed().ifPresent(observed -> addObserved(test, observed, all.size(), json));
+            if (regression.obstacle().isEmpty()
+                    && (wantsAllFields || test.observed().isEmpty())) {
+                addEstimate(test, all.size(), json);
+                test.observed().ifPresent(observed -> check(test.effects(), observed.effects(), unsupported));
             }
-            if (effects.size() > MOST_EFFECTS_SHOWN) {
-                result.text()
-                        .paragraph("These are the first " + MOST_EFFECTS_SHOWN + " of the " + effects.size()
-                                + " effects of " + test.name() + "; --out and --json give them all.");
-            }
-            all.add(new Json()
-                    .put("name", test.name())
-                    .put("statistic", test.statistic())
-                    .put("share", test.share())
-                    .put("pValue", test.pValue())
-                    .put("overallPValue", test.overallPValue())
-                    .put("effects", effects));
         }
+        unsupported.warning(EFFECTS, estimate).ifPresent(result::warn);
         result.json().put("tests", all);
+        result.file(TESTS, this::writeTests);
     }
 
-    private Json effect(TermTest test, int index, String stem, boolean inline) {
-        Effect effect = test.effects().get(index);
-        BandTable table = BandTable.of(effect, level);
-        Json json = new Json().put("name", effect.name()).put("description", effect.description());
-        if (inline) {
-            table.putInto(json);
-        } else {
-            table.putBeside(stem + ".npy", json, result);
-        }
-        result.file(stem + ".csv", table::write);
-        result.file(
-                stem + "-scores.csv",
-                path -> Outputs.csv(
-                        path,
-                        List.of("name", "covariate", "adjusted covariate", "score"),
-                        test.scores(index).stream()
-                                .map(score -> List.<Object>of(
-                                        score.name(), score.covariate(), score.adjusted(), score.score()))
-                                .toList()));
-        Text text = index < MOST_EFFECTS_SHOWN ? result.text() : new Text();
-        table.show(
+    private void addObserved(TermTest test, ObservedTest observed, int number, Json json) {
+        EffectTables.OfTerm term = ObservedTables.effects(observed, "change with " + test.name(), number);
+        long effects = regression.tests().stream()
+                .mapToLong(each -> each.observed().orElseThrow().effects().size())
+                .sum();
+        ObservedTables.put(
+                observed,
+                tables.add(term, tables.fitInline(effects * observed.layout().entryCount()), result.text()),
+                level,
+                json);
+        tables.addScores(term, test::observedScores);
+    }
+
+    private void addEstimate(TermTest test, int number, Json json) {
+        EffectTables.OfTerm term = new EffectTables.OfTerm(
+                test.effects(),
                 regression.fit().layout(),
-                false,
-                "change with " + test.name() + " (" + effect.description() + ")",
-                text);
-        boolean located = new LocationTables(effect, level, text, result).add(regression.settings(), stem, json);
-        if ((located || table.hasFinding()) && !Verdict.rejects(test.overallPValue(), level)) {
-            text.paragraph(
-                    "The overall test finds no effect of " + test.name() + ", so take this as a lead, not a finding.");
+                "change with " + test.name(),
+                test.overallPValue(),
+                EFFECTS + "/effect-" + number);
+        boolean inline = fitInline(regression.tests().stream()
+                .mapToLong(each -> each.effects().size())
+                .sum());
+        json.put("statistic", test.statistic())
+                .put("share", test.share())
+                .put("pValue", test.pValue())
+                .put("overallPValue", test.overallPValue())
+                .put(EFFECTS, tables.add(term, inline, test.observed().isEmpty() ? result.text() : new Text()));
+        tables.addScores(term, test::scores);
+    }
+
+    private void check(List<Effect> effects, List<Effect> observed, UnsupportedFindings unsupported) {
+        for (int k = 0; k < effects.size(); k++) {
+            unsupported.countEntries(
+                    effects.get(k).limits(level), effects.get(k).qValues(), observed.get(k));
+            unsupported.countLarger(effects.get(k), observed.get(k));
         }
-        return json;
+    }
+
+    private void writeTests(Path file) {
+        List<Map<String, Object>> rows =
+                regression.tests().stream().map(this::row).toList();
+        Outputs.csv(
+                file,
+                List.copyOf(rows.get(0).keySet()),
+                rows.stream().map(row -> List.copyOf(row.values())).toList());
+    }
+
+    private Map<String, Object> row(TermTest test) {
+        Map<String, Object> row = new LinkedHashMap<>(Map.of("term", test.name()));
+        if (regression.obstacle().isEmpty()) {
+            row.put("overall p", test.overallPValue());
+            row.put("distance p", test.pValue());
+            row.put("statistic", test.statistic());
+            row.put("share", test.share());
+        }
+        test.observed().ifPresent(observed -> {
+            row.put("links p", observed.pValue());
+            row.put("whole p", observed.wholePValue());
+            row.put("share beyond chance", observed.share());
+            row.put(
+                    "spread p",
+                    observed.spreadPValue().isPresent()
+                            ? observed.spreadPValue().getAsDouble()
+                            : "");
+        });
+        return row;
     }
 
     public void addPredictions(List<? extends Regression.Prediction<?>> predictions, CovariateOptions.Study study) {
-        List<String> names = regression.fit().space().entryNames();
         List<Json> all = new ArrayList<>();
         for (Regression.Prediction<?> prediction : predictions) {
+            List<String> names = regression.fit().space().entryNames();
             String stem = PREDICTIONS + "/estimate-" + (all.size() + 1);
             Json json = new Json().put("at", study.typed(prediction.at()));
             Estimates.putValueOrFile(

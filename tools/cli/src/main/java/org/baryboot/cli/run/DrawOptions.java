@@ -3,6 +3,7 @@ package org.baryboot.cli.run;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.math.Verdict;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.options.Heading;
 import org.baryboot.cli.result.Result;
@@ -33,6 +34,14 @@ public final class DrawOptions {
                     + Words.number(level, 10) + ".");
         }
         return replicates == null ? defaults : defaults.withReplicates(replicates);
+    }
+
+    /** A test that could not have rejected has not found things alike. */
+    public void warnIfTooFew(Bootstrap settings, Result result) {
+        if (!Verdict.canReject(level, settings.replicates(), 0)) {
+            result.warn("With " + Words.count(settings.replicates(), "replicate")
+                    + " the test cannot find anything at this level; draw more.");
+        }
     }
 
     /** Runs work on a configured bootstrap, with progress and under {@code --out} with a checkpoint. */

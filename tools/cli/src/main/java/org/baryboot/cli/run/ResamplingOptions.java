@@ -69,6 +69,10 @@ public final class ResamplingOptions {
         configure(withScheme(command));
     }
 
+    public DrawOptions draws() {
+        return draws;
+    }
+
     public double level() {
         return draws.level();
     }

@@ -66,6 +66,11 @@ public abstract class ResultCommand implements Callable<Integer> {
         return Optional.ofNullable(out);
     }
 
+    /** Returns whether every field of the result is wanted, and not only what the terminal shows. */
+    protected final boolean wantsAllFields() {
+        return json || out != null;
+    }
+
     public final ReplicateRunner runner() {
         if (runner == null) {
             // JTransforms has a pool of its own, and only a global switch. Recordings are spread over the runner.
