@@ -17,76 +17,111 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What the release wrote, by {@code src/test/release/record.py}. Never rewrite it: users have files like these. */
+/** What the releases wrote, by {@code src/test/release/record.py}. Never rewrite it: users have files like these. */
 class ReleaseTest {
-    private static final Path RELEASE = Path.of("src/test/resources/release-53a32ae");
-    private static final Path INPUTS = RELEASE.resolve("inputs");
+    private static final List<String> RELEASES = List.of("53a32ae", "6ef98cc");
 
-    /** By result, the fields in which the release was wrong. Each needs its reason here. */
-    private static final Map<String, String> CORRECTED = Map.of(
+    /** The fields in which a release was wrong. Each needs its reason here. */
+    private static final Map<Case, String> CORRECTED = Map.of(
             // Bands for regressions covered 88%, and now come from the wild bootstrap.
-            "regression", "/bands/(method|criticalValue|limits|pValues)");
+            new Case("53a32ae", "regression"), "/bands/(method|criticalValue|limits|pValues)");
 
-    static Stream<String> results() throws IOException {
-        return stored(".json").filter(name -> !name.equals("plugins"));
+    /** One command line that a release ran. */
+    record Case(String release, String name) {
+        JsonNode read(String field) throws IOException {
+            return Run.parse(Files.readString(folder(release).resolve(name + ".json")))
+                    .path(field);
+        }
+
+        String line() throws IOException {
+            return read("line").asText();
+        }
+
+        /** Runs a line among the release's inputs. Its word "out" stands for a folder. */
+        Run run(String line, Path out) {
+            return Run.in(
+                    folder(release).resolve("inputs"),
+                    Stream.of((line + " --json").split(" "))
+                            .map(word -> word.equals("out") ? out.toString() : word)
+                            .toList());
+        }
+
+        void assertReproducedBy(Run run) throws IOException {
+            StoredResults.assertKept(read("result"), run.json(), corrected());
+        }
+
+        String corrected() {
+            return CORRECTED.getOrDefault(this, "none");
+        }
     }
 
-    static Stream<String> checkpoints() throws IOException {
+    static List<String> releases() {
+        return RELEASES;
+    }
+
+    static Stream<Case> results() throws IOException {
+        return stored(".json").filter(stored -> !stored.name().equals("plugins"));
+    }
+
+    static Stream<Case> checkpoints() throws IOException {
         return stored(".checkpoint");
-    }
-
-    static List<String> options() throws IOException {
-        return Files.readAllLines(RELEASE.resolve("options.txt"));
     }
 
     @ParameterizedTest
     @MethodSource("results")
-    void theStoredCommandGivesTheStoredResult(String name) throws IOException {
-        assertReproduces(name, Run.in(INPUTS, read(name).get("line").asText() + " --json"));
+    void theStoredCommandGivesTheStoredResult(Case stored, @TempDir Path out) throws IOException {
+        stored.assertReproducedBy(stored.run(stored.line(), out));
+
+        if (stored.read("features").isArray()) {
+            List<String> rows = Files.readAllLines(out.resolve("features.csv")).stream()
+                    .skip(1)
+                    .map(row -> "[" + row.substring(row.indexOf(',') + 1) + "]")
+                    .toList();
+            StoredResults.assertKept(stored.read("features"), Run.parse(rows.toString()), stored.corrected());
+        }
     }
 
     @ParameterizedTest
     @MethodSource("checkpoints")
-    void aHalfFinishedRunResumesToTheStoredResult(String name, @TempDir Path out) throws IOException {
-        Files.copy(RELEASE.resolve(name + ".checkpoint"), out.resolve("checkpoint"));
-        String line = read(name).get("line").asText().replace(" --seed 1", "") + " --json --out";
+    void aHalfFinishedRunResumesToTheStoredResult(Case stored, @TempDir Path out) throws IOException {
+        Files.copy(folder(stored.release()).resolve(stored.name() + ".checkpoint"), out.resolve("checkpoint"));
 
-        Run resumed = Run.in(
-                INPUTS,
-                Stream.concat(Stream.of(line.split(" ")), Stream.of(out.toString()))
-                        .toList());
+        Run resumed = stored.run(stored.line().replace(" --seed 1", "") + " --out out", out);
 
         assertThat(resumed.err()).contains("Resuming after the ");
-        assertReproduces(name, resumed);
+        stored.assertReproducedBy(resumed);
         assertThat(resumed.json().path("bands"))
-                .isEqualTo(Run.in(INPUTS, read(name).get("line").asText() + " --json")
-                        .json()
-                        .path("bands"));
+                .isEqualTo(stored.run(stored.line(), out).json().path("bands"));
     }
 
     @ParameterizedTest
-    @MethodSource("options")
-    void everyCommandKeepsItsOptions(String line) {
-        String[] parts = line.split(": ", 2);
-        String help = Run.in(INPUTS, parts[0] + " --help").succeeded().out();
+    @MethodSource("releases")
+    void everyCommandKeepsItsOptions(String release) throws IOException {
+        for (String line : Files.readAllLines(folder(release).resolve("options.txt"))) {
+            String[] parts = line.split(": ", 2);
+            String help =
+                    Run.in(folder(release), parts[0] + " --help").succeeded().out();
 
-        for (String option : parts[1].split(" ", -1)) {
-            assertThat(help)
-                    .containsPattern("(?m)^  (-\\w, |    )--(\\[no-])?" + option.replaceFirst("^--(no-(?=bands))?", "")
-                            + "[= \\n]");
+            for (String option : parts[1].split(" ", -1)) {
+                assertThat(help)
+                        .as(parts[0])
+                        .containsPattern("(?m)^  (-\\w, |    )--(\\[no-])?"
+                                + option.replaceFirst("^--(no-(?=bands))?", "") + "[= \\n]");
+            }
         }
     }
 
-    @Test
-    void everyPluginKeepsItsOptionsAndTheirDefaults() throws IOException {
-        List<String> offered = offers(Run.in(INPUTS, "plugins --json").json());
+    @ParameterizedTest
+    @MethodSource("releases")
+    void everyPluginKeepsItsOptionsAndTheirDefaults(String release) throws IOException {
+        List<String> offered = offers(Run.in(folder(release), "plugins --json").json());
 
-        assertThat(offered).containsAll(offers(read("plugins").get("result")));
+        assertThat(offered).containsAll(offers(new Case(release, "plugins").read("result")));
     }
 
     @Test
     void aLostFieldOrAChangedStatisticIsNoticed() throws IOException {
-        JsonNode stored = read("refit").get("result");
+        JsonNode stored = new Case("53a32ae", "refit").read("result");
         ObjectNode lacking = stored.deepCopy();
         lacking.remove("trace");
         JsonNode changed = stored.deepCopy();
@@ -111,23 +146,21 @@ class ReleaseTest {
                 .toList();
     }
 
-    private static void assertReproduces(String name, Run run) throws IOException {
-        StoredResults.assertKept(read(name).get("result"), run.json(), CORRECTED.getOrDefault(name, "none"));
+    private static Path folder(String release) {
+        return Path.of("src/test/resources/release-" + release);
     }
 
-    private static JsonNode read(String name) throws IOException {
-        return Run.parse(Files.readString(RELEASE.resolve(name + ".json")));
-    }
-
-    private static Stream<String> stored(String extension) throws IOException {
-        try (Stream<Path> files = Files.list(RELEASE)) {
-            return files
-                    .map(file -> file.getFileName().toString())
-                    .filter(name -> name.endsWith(extension))
-                    .map(name -> name.substring(0, name.length() - extension.length()))
-                    .sorted()
-                    .toList()
-                    .stream();
+    private static Stream<Case> stored(String extension) throws IOException {
+        Stream.Builder<Case> cases = Stream.builder();
+        for (String release : RELEASES) {
+            try (Stream<Path> files = Files.list(folder(release))) {
+                files.map(file -> file.getFileName().toString())
+                        .filter(name -> name.endsWith(extension))
+                        .sorted()
+                        .forEach(name ->
+                                cases.add(new Case(release, name.substring(0, name.length() - extension.length()))));
+            }
         }
+        return cases.build();
     }
 }

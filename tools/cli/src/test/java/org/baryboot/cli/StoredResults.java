@@ -11,8 +11,8 @@ final class StoredResults {
     /** Two runs may each be off by the default tolerance. */
     private static final double TOLERANCE = 2e-4;
 
-    /** Sentences may be reworded, split or joined. */
-    private static final Pattern SENTENCES = Pattern.compile("/(warnings|notes|diagnostics/summary)");
+    /** Sentences may be reworded, split or joined, and a run may save other files than the stored one did. */
+    private static final Pattern FREE = Pattern.compile("/(warnings|notes|diagnostics/summary|provenance/outputs)");
 
     /** These depend on the machine or the solver's path, so only their type is kept. */
     private static final Pattern INCIDENTAL = Pattern.compile("/(seconds/.*|provenance/.*|iterations|.*/cause)");
@@ -26,7 +26,7 @@ final class StoredResults {
 
     private static void assertKept(String path, JsonNode stored, JsonNode fresh, double scale, Pattern corrected) {
         assertThat(fresh.getNodeType()).as(path).isEqualTo(stored.getNodeType());
-        if (SENTENCES.matcher(path).matches() || corrected.matcher(path).matches()) {
+        if (FREE.matcher(path).matches() || corrected.matcher(path).matches()) {
             return;
         }
         if (stored.isObject()) {
