@@ -25,13 +25,25 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
     private final double precision;
     private final List<String> labels;
 
+    // The arrays stay unshrunk, so that one pair serves both matrices. The accessors apply these two.
+    private final double share;
+    private final double target;
+
     private HermitianMatrix(
-            int size, double[] real, double @Nullable [] imaginary, double precision, List<String> labels) {
+            int size,
+            double[] real,
+            double @Nullable [] imaginary,
+            double precision,
+            List<String> labels,
+            double share,
+            double target) {
         this.size = size;
         this.real = real;
         this.imaginary = imaginary;
         this.precision = precision;
         this.labels = labels;
+        this.share = share;
+        this.target = target;
     }
 
     /**
@@ -64,7 +76,9 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
                 Symmetry.SYMMETRIC.flatten(real, largest),
                 imaginary == null ? null : Symmetry.ANTISYMMETRIC.flatten(imaginary, largest),
                 DOUBLE_PRECISION,
-                List.of());
+                List.of(),
+                0,
+                0);
     }
 
     /**
@@ -75,7 +89,7 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
         if (!(precision >= DOUBLE_PRECISION && precision < 1)) {
             throw new InvalidInputException("The precision must be at least 2^-53 and below 1, not " + precision + ".");
         }
-        return new HermitianMatrix(size, real, imaginary, precision, labels);
+        return new HermitianMatrix(size, real, imaginary, precision, labels, share, target);
     }
 
     /** Returns this matrix with a label for each row, such as a channel or region; an empty list removes them. */
@@ -83,7 +97,33 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
         if (!labels.isEmpty() && labels.size() != size) {
             throw new InvalidInputException("There are " + labels.size() + " labels for " + size + " rows.");
         }
-        return new HermitianMatrix(size, real, imaginary, precision, List.copyOf(labels));
+        return new HermitianMatrix(size, real, imaginary, precision, List.copyOf(labels), share, target);
+    }
+
+    /**
+     * Returns (1 − share) S + share (tr S / d) I for this d × d matrix S. It remembers S, at no cost in memory.
+     *
+     * @throws InvalidInputException if the share is not from 0 to 1, or the trace overflows
+     */
+    public HermitianMatrix withShrinkage(double share) {
+        if (!(share >= 0 && share <= 1)) {
+            throw new InvalidInputException("The shrinkage must be from 0 to 1, not " + share + ".");
+        }
+        if (share == 0) {
+            return this;
+        }
+        double mean = unshrunk().trace() / size;
+        if (!Double.isFinite(mean)) {
+            throw new InvalidInputException("The trace of the matrix overflows; give it in a larger unit.");
+        }
+        // Shrinking keeps the trace, so two shrinkages make one.
+        return new HermitianMatrix(
+                size, real, imaginary, precision, labels, this.share + share * (1 - this.share), mean);
+    }
+
+    /** Returns this matrix as it was before any {@link #withShrinkage}, with its labels and precision; itself if it is not shrunk. */
+    public HermitianMatrix unshrunk() {
+        return share == 0 ? this : new HermitianMatrix(size, real, imaginary, precision, labels, 0, 0);
     }
 
     /** Returns the number of rows. */
@@ -98,23 +138,25 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
 
     /** Returns the real part of one entry. */
     public double real(int row, int column) {
-        return real[offset(row, column)];
+        double entry = real[offset(row, column)];
+        return row == column && share != 0 ? entry + share * (target - entry) : scaled(entry);
     }
 
     /** Returns the real part as a new array. */
     public double[][] real() {
-        return rows(real);
+        return rows(flatReal());
     }
 
     /** Returns the imaginary part of one entry; 0 in a real matrix. */
     public double imaginary(int row, int column) {
         int offset = offset(row, column);
-        return imaginary == null ? 0 : imaginary[offset];
+        return imaginary == null ? 0 : scaled(imaginary[offset]);
     }
 
     /** Returns the imaginary part as a new array; zeros for a real matrix. */
     public double[][] imaginary() {
-        return imaginary == null ? new double[size][size] : rows(imaginary);
+        double[] flat = flatImaginary();
+        return flat == null ? new double[size][size] : rows(flat);
     }
 
     /** Returns the sum of the diagonal. */
@@ -147,6 +189,26 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
                 .toArray();
     }
 
+    private double scaled(double entry) {
+        // Adding zero turns -0.0 into 0.0, so that equal matrices are equal bit for bit.
+        return share == 0 ? entry : entry * (1 - share) + 0.0;
+    }
+
+    private double[] flatReal() {
+        if (share == 0) {
+            return real;
+        }
+        double[] flat = new double[real.length];
+        Arrays.setAll(flat, k -> real(k / size, k % size));
+        return flat;
+    }
+
+    private double @Nullable [] flatImaginary() {
+        return imaginary == null || share == 0
+                ? imaginary
+                : Arrays.stream(imaginary).map(this::scaled).toArray();
+    }
+
     private int offset(int row, int column) {
         return Objects.checkIndex(row, size) * size + Objects.checkIndex(column, size);
     }
@@ -157,18 +219,18 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
         return rows;
     }
 
-    /** Returns whether the other matrix has the same entries and labels. */
+    /** Returns whether the other matrix has the same entries and labels, whether or not shrinkage made them. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof HermitianMatrix matrix
-                && Arrays.equals(real, matrix.real)
-                && Arrays.equals(imaginary, matrix.imaginary)
+                && Arrays.equals(flatReal(), matrix.flatReal())
+                && Arrays.equals(flatImaginary(), matrix.flatImaginary())
                 && labels.equals(matrix.labels);
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(real) + Arrays.hashCode(imaginary);
+        return 31 * Arrays.hashCode(flatReal()) + Arrays.hashCode(flatImaginary());
     }
 
     @Override

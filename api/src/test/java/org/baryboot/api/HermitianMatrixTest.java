@@ -3,11 +3,15 @@ package org.baryboot.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HermitianMatrixTest {
+    private static final HermitianMatrix SPECTRUM =
+            HermitianMatrix.of(new double[][] {{6, -2}, {-2, 2}}, new double[][] {{0, 1}, {-1, 0}});
+
     @ParameterizedTest
     @ValueSource(doubles = {1e-30, 1, 1e30})
     void symmetryIsJudgedRelativeToTheEntries(double unit) {
@@ -26,6 +30,40 @@ class HermitianMatrixTest {
         assertThatThrownBy(() -> HermitianMatrix.of(identity, new double[][] {{0, 1}, {1, 0}}))
                 .hasMessageContaining("not Hermitian");
         assertThatThrownBy(() -> HermitianMatrix.of(identity, identity)).hasMessageContaining("must be 0");
+    }
+
+    @Test
+    void aShrunkMatrixIsThatOfTheFormulaInEveryRespect() {
+        HermitianMatrix shrunk = SPECTRUM.withShrinkage(0.25);
+        HermitianMatrix expected =
+                HermitianMatrix.of(new double[][] {{5.5, -1.5}, {-1.5, 2.5}}, new double[][] {{0, 0.75}, {-0.75, 0}});
+
+        assertThat(shrunk).isEqualTo(expected).hasSameHashCodeAs(expected).isNotEqualTo(SPECTRUM);
+        assertThat(expected).isEqualTo(shrunk);
+        assertThat(shrunk.real()).isDeepEqualTo(expected.real());
+        assertThat(shrunk.imaginary()).isDeepEqualTo(expected.imaginary());
+        assertThat(shrunk.entries()).isEqualTo(expected.entries());
+        assertThat(shrunk.trace()).isEqualTo(8);
+        assertThat(SPECTRUM.withShrinkage(1))
+                .isEqualTo(HermitianMatrix.of(new double[][] {{4, 0}, {0, 4}}, new double[2][2]));
+        assertThat(SPECTRUM.withShrinkage(0.5).withShrinkage(0.5)).isEqualTo(SPECTRUM.withShrinkage(0.75));
+    }
+
+    @Test
+    void aShrunkMatrixRemembersItsSource() {
+        List<String> labels = List.of("a", "b");
+        HermitianMatrix shrunk = SPECTRUM.withShrinkage(1).withLabels(labels).withPrecision(1e-3);
+
+        assertThat(shrunk.real(0, 0)).isEqualTo(4);
+        assertThat(shrunk.unshrunk()).isEqualTo(SPECTRUM.withLabels(labels));
+        assertThat(shrunk.unshrunk().precision()).isEqualTo(1e-3);
+        assertThat(SPECTRUM.unshrunk()).isSameAs(SPECTRUM);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.1, 1.1, Double.NaN})
+    void aShrinkageIsAShare(double share) {
+        assertThatThrownBy(() -> SPECTRUM.withShrinkage(share)).hasMessageContaining("from 0 to 1, not " + share);
     }
 
     @Test

@@ -38,7 +38,10 @@ public final class Inputs {
         return withinHeap(() -> Observations.matrices(paths, options.settings));
     }
 
-    /** Reads one time series from each file, or from each array of it, and keeps only its correlation or covariance matrix. */
+    /**
+     * Reads one time series from each file, or from each array of it, and keeps only its correlation or covariance matrix.
+     * A shrunk matrix remembers the {@linkplain HermitianMatrix#unshrunk() unshrunk} one.
+     */
     public static Input<Sample<HermitianMatrix>> series(List<Path> paths, ReadOptions options) {
         Settings settings = options.settings.clone();
         settings.series = true;

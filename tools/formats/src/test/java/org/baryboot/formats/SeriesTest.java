@@ -73,8 +73,14 @@ class SeriesTest {
     void shrinkageIsThatOfScikitLearn(Measure measure, SeriesShrinkage shrinkage) {
         ReadOptions options = DEFAULTS.withMeasure(measure).withSeriesShrinkage(shrinkage);
         Path expected = path(("expected/" + measure + "-" + shrinkage + ".npy").toLowerCase(Locale.ROOT));
+        HermitianMatrix found =
+                series(path("series/plain.npy"), options).value().get(0);
 
-        assertClose(series(path("series/plain.npy"), options).value().get(0), matrix(expected, DEFAULTS), 1e-11);
+        assertClose(found, matrix(expected, DEFAULTS), 1e-11);
+        assertThat(found.unshrunk())
+                .isEqualTo(series(path("series/plain.npy"), DEFAULTS.withMeasure(measure))
+                        .value()
+                        .get(0));
     }
 
     @Test

@@ -27,6 +27,9 @@ public final class RawMatrix {
     /** For the matrix of a time series, its length; else 0. */
     public int timePoints;
 
+    /** The share by which the finished matrix is to be shrunk. The entries here stay unshrunk. */
+    public double shrinkage;
+
     /** The mean products of that series' squares, while Ledoit and Wolf's shrinkage still needs them. */
     public double @Nullable [][] fourthMoments;
 

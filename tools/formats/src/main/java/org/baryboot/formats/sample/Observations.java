@@ -48,6 +48,7 @@ public final class Observations {
                 matrix -> (matrix.imaginary == null
                                 ? HermitianMatrix.of(matrix.real)
                                 : HermitianMatrix.of(matrix.real, matrix.imaginary))
+                        .withShrinkage(matrix.shrinkage)
                         .withPrecision(matrix.precision)
                         .withLabels(matrix.labels));
     }

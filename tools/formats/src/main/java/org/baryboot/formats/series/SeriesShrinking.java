@@ -16,7 +16,7 @@ import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.remedy.ReadSetting;
 
-/** Shrinks the matrices of time series once their nodes are settled, and says what a reader should know of the series. */
+/** Chooses the shrinkage of the matrices of time series once their nodes are settled, and says what a reader should know of the series. */
 public final class SeriesShrinking {
     /** Beyond this ratio of lengths, the bias of a short series' matrix shows in comparisons. */
     private static final double UNEQUAL = 1.25;
@@ -43,13 +43,13 @@ public final class SeriesShrinking {
             return;
         }
         DoubleSummaryStatistics shares =
-                matrices.stream().mapToDouble(SeriesShrinking::shrink).summaryStatistics();
+                matrices.stream().mapToDouble(SeriesShrinking::settleShare).summaryStatistics();
         notes.add("Shrank each matrix by " + Words.name(settings.seriesShrinkage) + ", by shares from "
                 + Words.number(shares.getMin(), 2) + " to " + Words.number(shares.getMax(), 2) + ".");
     }
 
     /** Ledoit and Wolf (2004) where there are fourth moments, and else Chen, Wiesel, Eldar and Hero (2010) without their 2/p. */
-    private static double shrink(RawMatrix matrix) {
+    private static double settleShare(RawMatrix matrix) {
         int p = matrix.size();
         double n = matrix.timePoints;
         double mean = IntStream.range(0, p).mapToDouble(j -> matrix.real[j][j]).sum() / p;
@@ -61,14 +61,9 @@ public final class SeriesShrinking {
         double noise = fourth == null
                 ? (squares + Math.pow(p * mean, 2)) / (n + 1)
                 : (Arrays.stream(fourth).flatMapToDouble(Arrays::stream).sum() - squares) / n;
-        double share = spread > 0 ? Math.max(0, Math.min(1, noise / spread)) : 0;
-        for (int j = 0; j < p; j++) {
-            double variance = matrix.real[j][j];
-            Vectors.scale(1 - share, matrix.real[j]);
-            matrix.real[j][j] = variance + share * (mean - variance);
-        }
+        matrix.shrinkage = spread > 0 ? Math.max(0, Math.min(1, noise / spread)) : 0;
         matrix.fourthMoments = null;
-        return share;
+        return matrix.shrinkage;
     }
 
     private static void warnOfSingular(List<RawMatrix> matrices, Settings settings, Notes notes) {
