@@ -79,10 +79,38 @@ class PipelineFilesTest {
             estimate v5.mat.gz | gunzip
             estimate nrec0.edf | baryboot connectome
             estimate pconn --series-shrinkage oas | --as series
+            estimate pconn --series-length 20 | --series-length is for time series
+            estimate xcpd --as series --series-length 2 | at least 3 time points, not 2
+            estimate xcpd --as series --series-length 20.5 | --series-length takes shortest or a whole number
             features pconn | --out
             """)
     void aRefusalNamesTheWayIn(String line, String advice) {
         Run.in(CASES, line).refused(advice);
+    }
+
+    @Test
+    void seriesAreCutToOneLengthAndTheResultSaysSo() throws IOException {
+        Files.writeString(out.resolve("a.csv"), "x,y\n1,2\n3,2\n2,5\n");
+        Files.writeString(out.resolve("b.csv"), "x,y\n4,1\nn/a,n/a\n1,1\n1,4\n9,7\n8,3\n");
+        String line = "estimate a.csv b.csv --as series --measure covariance --estimator euclidean";
+        JsonNode whole = Run.in(out, line + " --json").json();
+        JsonNode cut = Run.in(out, line + " --series-length shortest --json").json();
+
+        assertThat(whole.get("series").has("length")).isFalse();
+        assertThat(whole.get("warnings").toString()).contains("--series-length shortest");
+        assertThat(cut.at("/series/length").intValue()).isEqualTo(3);
+        // The first rows of the two covariances are (2/3, 0) and (2, -1).
+        assertThat(Run.matrix(cut.get("estimate"))[0]).containsExactly(new double[] {4.0 / 3, -0.5}, within(1e-12));
+        Run.in(out, line + " --series-length 4").refused("a.csv", "only 3 usable", "--series-length 3");
+
+        Run.in(
+                        CASES.resolveSibling("release-6ef98cc/inputs"),
+                        "regress series --as series --series-length 10 --covariates people.csv --test age --out "
+                                + out.resolve("saved"))
+                .succeeded();
+        assertThat(out.resolve("saved/report.html"))
+                .content()
+                .contains("was cut to its first 10 usable time points and gave");
     }
 
     @ParameterizedTest

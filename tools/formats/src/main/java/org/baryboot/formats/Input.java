@@ -22,12 +22,14 @@ public final class Input<T> {
     private final Supplier<T> value;
     private final Notes notes;
     private final Map<String, String> sha256;
+    private final List<Integer> timePoints;
     final Roster roster;
 
     Input(ReadResult<T> loaded) {
         this.value = loaded.value();
         this.notes = loaded.notes();
         this.sha256 = Collections.unmodifiableMap(new LinkedHashMap<>(loaded.sha256()));
+        this.timePoints = loaded.timePoints();
         this.roster = loaded.roster();
     }
 
@@ -73,6 +75,11 @@ public final class Input<T> {
     /** Returns the positions, from 0, of the observations that were kept among all that were read. */
     public int[] kept() {
         return roster.kept.clone();
+    }
+
+    /** Returns the number of time points that went into each kept observation; empty unless {@linkplain Inputs#series series} were read. */
+    public int[] timePoints() {
+        return timePoints.stream().mapToInt(Integer::intValue).toArray();
     }
 
     /** Returns the names of the observations that were kept; for a table, its row names or "row 1" and so on. */

@@ -8,6 +8,7 @@ import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.series.TimeSeries;
 import org.baryboot.formats.text.Separator;
 
 /**
@@ -272,6 +273,26 @@ public final class ReadOptions {
     /** Sets the shrinkage of {@link Inputs#series}, on the nodes that are kept; by default none. */
     public ReadOptions withSeriesShrinkage(SeriesShrinkage shrinkage) {
         return with(copy -> copy.seriesShrinkage = Settings.Shrinkage.valueOf(shrinkage.name()));
+    }
+
+    /** Keeps the first so many time points of each series, after censored ones are left out, and refuses a series with fewer. */
+    public ReadOptions withSeriesLength(int timePoints) {
+        if (timePoints < TimeSeries.FEWEST_POINTS) {
+            throw new InvalidInputException("The series length must be at least " + TimeSeries.FEWEST_POINTS
+                    + " time points, not " + timePoints + ".");
+        }
+        return with(copy -> {
+            copy.seriesLength = timePoints;
+            copy.cutToShortest = false;
+        });
+    }
+
+    /** Takes as the {@linkplain #withSeriesLength length} that of the shortest series read. The files are then read twice. */
+    public ReadOptions withShortestSeriesLength() {
+        return with(copy -> {
+            copy.seriesLength = null;
+            copy.cutToShortest = true;
+        });
     }
 
     /** Says which axis of a time series is time, where names and shapes do not show it. */

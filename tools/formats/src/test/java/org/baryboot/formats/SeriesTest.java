@@ -108,6 +108,64 @@ class SeriesTest {
         assertThat(input.notes().toString()).contains("censored", "30 time points");
     }
 
+    @ParameterizedTest
+    @CsvSource({"CORRELATION, LEDOIT_WOLF", "COVARIANCE, OAS", "COVARIANCE, NONE"})
+    void cutSeriesGiveTheMatricesOfFilesThatWereCutByHand(Measure measure, SeriesShrinkage shrinkage)
+            throws IOException {
+        ReadOptions options = DEFAULTS.withMeasure(measure).withSeriesShrinkage(shrinkage);
+        Path whole = seriesOfLengths("whole", 30, 12, 20);
+        double[][] censored = noise(14, 4, 1);
+        System.arraycopy(censored, 3, censored, 5, 9);
+        censored[3] = new double[4];
+        censored[4] = new double[4];
+        Outputs.npy(whole.resolve("1.npy"), censored);
+
+        Input<Sample<HermitianMatrix>> shortest = series(whole, options.withShortestSeriesLength());
+        Input<Sample<HermitianMatrix>> nine =
+                series(whole, options.withShortestSeriesLength().withSeriesLength(9));
+        Sample<HermitianMatrix> twelveByHand =
+                series(seriesOfLengths("twelve", 12, 12, 12), options).value();
+        Sample<HermitianMatrix> nineByHand =
+                series(seriesOfLengths("nine", 9, 9, 9), options).value();
+
+        for (int k = 0; k < 3; k++) {
+            assertThat(shortest.value().get(k)).isEqualTo(twelveByHand.get(k));
+            assertThat(nine.value().get(k)).isEqualTo(nineByHand.get(k));
+        }
+        assertThat(shortest.timePoints()).containsExactly(12, 12, 12);
+        assertThat(shortest.notes().toString())
+                .contains("first 12 usable", "The shortest, 1.npy, has 12 and the longest 30");
+        assertThat(shortest.warnings()).isEmpty();
+    }
+
+    @Test
+    void aLengthThatASeriesLacksIsRefused() throws IOException {
+        Path whole = seriesOfLengths("whole", 30, 20, 12);
+
+        assertRefused(
+                () -> series(whole, DEFAULTS.withSeriesLength(21)),
+                "2.npy: It has only 12",
+                "1.npy (20)",
+                "withSeriesLength(12)");
+        assertRefused(() -> DEFAULTS.withSeriesLength(2), "at least 3");
+    }
+
+    @Test
+    void unequalLengthsAreToldForTheKeptObservations() throws IOException {
+        Path whole = seriesOfLengths("whole", 30, 20, 12);
+        double[][] flatNode = noise(20, 4, 1);
+        Arrays.stream(flatNode).forEach(point -> point[2] = 1);
+        Outputs.npy(whole.resolve("1.npy"), flatNode);
+
+        Input<Sample<HermitianMatrix>> input = series(whole, DEFAULTS.withDropMissing(true));
+
+        assertThat(input.timePoints()).containsExactly(30, 12);
+        assertThat(input.warnings().toString()).contains("12 to 30 time points", "withShortestSeriesLength()");
+        assertThat(Inputs.matrices(List.of(path("matrix/numpy.txt")), DEFAULTS.withSeriesLength(5))
+                        .timePoints())
+                .isEmpty();
+    }
+
     @Test
     void anUnnamedColumnOfTimesIsPointedOut() {
         String text = IntStream.range(0, 30)
@@ -198,6 +256,15 @@ class SeriesTest {
         return new String(Fixtures.bytes(path("series/plain.txt")), StandardCharsets.UTF_8)
                 .lines()
                 .toList();
+    }
+
+    /** Returns a folder of series. Those of one number begin alike in every such folder. */
+    private Path seriesOfLengths(String name, int... lengths) throws IOException {
+        Path made = Files.createDirectory(folder.resolve(name));
+        for (int k = 0; k < lengths.length; k++) {
+            Outputs.npy(made.resolve(k + ".npy"), noise(lengths[k], 4, k));
+        }
+        return made;
     }
 
     private static double[][] noise(int rows, int columns, long seed) {

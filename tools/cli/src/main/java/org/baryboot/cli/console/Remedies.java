@@ -48,6 +48,7 @@ public final class Remedies {
             case AS_GRAPHS -> "--as graph";
             case AS_SERIES -> "--as series";
             case AS_MATRICES -> "--as covariance";
+            case SHORTEST_SERIES_LENGTH -> "--series-length shortest";
             case LABEL_COLUMN -> "--group-column";
             case EXCLUDED_CHANNELS -> "--exclude-channels";
             case ASSUMED_UNIT -> "--assume-unit";

@@ -161,7 +161,7 @@ public final class InputOptions {
                 .orElse(plain);
         designed.data().describe(result);
         if (content == Content.SERIES) {
-            series.describe(result);
+            series.describe(designed.input(), result);
         }
         return designed;
     }

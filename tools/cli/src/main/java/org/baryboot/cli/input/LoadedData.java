@@ -60,6 +60,12 @@ public record LoadedData(Data<?> data, Input<?> input, ReadOptions options, IntU
         return places().mapToObj(read::get).toList();
     }
 
+    /** Returns the number of time points that went into each observation of the data; empty unless series were read. */
+    public int[] timePoints() {
+        int[] read = input.timePoints();
+        return read.length == 0 ? read : places().map(place -> read[place]).toArray();
+    }
+
     IntStream places() {
         return IntStream.range(0, data.sample().size()).map(rows);
     }

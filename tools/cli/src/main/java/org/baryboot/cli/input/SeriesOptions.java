@@ -1,10 +1,13 @@
 package org.baryboot.cli.input;
 
 import java.util.List;
+import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.cli.console.Json;
 import org.baryboot.cli.options.Heading;
 import org.baryboot.cli.options.Usage;
 import org.baryboot.cli.result.Result;
+import org.baryboot.formats.Input;
 import org.baryboot.formats.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -13,7 +16,9 @@ import picocli.CommandLine.Option;
 /** How time series become matrices. */
 @Heading("Time series")
 final class SeriesOptions {
-    private static final List<String> FOR_SERIES = List.of("--measure", "--series-shrinkage", "--time-axis");
+    private static final String SHORTEST = "shortest";
+    private static final List<String> FOR_SERIES =
+            List.of("--measure", "--series-shrinkage", "--series-length", "--time-axis");
     private static final List<String> FOR_MATRICES =
             List.of("--triangle-order", "--layout", "--asymmetry", "--diagonal", "--fisher-z");
 
@@ -27,6 +32,12 @@ final class SeriesOptions {
     private ReadOptions.SeriesShrinkage shrinkage = ReadOptions.SeriesShrinkage.NONE;
 
     @Option(
+            names = "--series-length",
+            paramLabel = "shortest|N",
+            description = "Cut all series to their first N usable time points, or to as many as the shortest has.")
+    private @Nullable String length;
+
+    @Option(
             names = "--time-axis",
             paramLabel = "rows|columns",
             description = "The axis of time, where names and shapes do not show it.")
@@ -38,13 +49,39 @@ final class SeriesOptions {
                 command,
                 isSeries ? FOR_MATRICES : FOR_SERIES,
                 isSeries ? "is for matrices, not time series" : "is for time series, which are read with --as series");
-        ReadOptions measured = options.withMeasure(measure).withSeriesShrinkage(shrinkage);
+        ReadOptions measured = cut(options).withMeasure(measure).withSeriesShrinkage(shrinkage);
         return axis == null ? measured : measured.withTimeAxis(axis);
     }
 
-    void describe(Result result) {
-        result.json().child("series").put("measure", Words.name(measure)).put("shrinkage", Words.name(shrinkage));
-        result.cameFromSeries("Each time series gave one " + Words.name(measure) + " matrix"
+    private ReadOptions cut(ReadOptions options) {
+        if (length == null) {
+            return options;
+        }
+        try {
+            return SHORTEST.equalsIgnoreCase(length)
+                    ? options.withShortestSeriesLength()
+                    : options.withSeriesLength(Integer.parseInt(length));
+        } catch (NumberFormatException unreadable) {
+            throw new InvalidInputException(
+                    "--series-length takes shortest or a whole number of time points, not " + Words.quoted(length)
+                            + ".",
+                    unreadable);
+        }
+    }
+
+    void describe(Input<?> input, Result result) {
+        Json series = result.json()
+                .child("series")
+                .put("measure", Words.name(measure))
+                .put("shrinkage", Words.name(shrinkage));
+        String cutting = "";
+        if (length != null) {
+            int kept = input.timePoints()[0];
+            series.put("length", kept);
+            cutting = "was cut to its first " + kept + " usable time points"
+                    + (SHORTEST.equalsIgnoreCase(length) ? ", the length of the shortest," : "") + " and ";
+        }
+        result.cameFromSeries("Each time series " + cutting + "gave one " + Words.name(measure) + " matrix"
                 + switch (shrinkage) {
                     case NONE -> ".";
                     case LEDOIT_WOLF -> ", shrunk by the rule of Ledoit and Wolf.";

@@ -67,6 +67,8 @@ public final class Settings implements Cloneable {
     public @Nullable Path nodeLabels;
     public @Nullable Boolean timeInRows;
     public Shrinkage seriesShrinkage = Shrinkage.NONE;
+    public @Nullable Integer seriesLength;
+    public boolean cutToShortest;
     public boolean series;
     public boolean covariances;
     public boolean unitDiagonal;

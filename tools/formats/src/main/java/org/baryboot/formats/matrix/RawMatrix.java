@@ -24,8 +24,11 @@ public final class RawMatrix {
     /** Its place among all observations read. */
     public int position;
 
-    /** For the matrix of a time series, its length; else 0. */
+    /** For the matrix of a time series, the number of time points that went into it; else 0. */
     public int timePoints;
+
+    /** The number of usable time points that the series had before it was cut. */
+    public int uncutPoints;
 
     /** The share by which the finished matrix is to be shrunk. The entries here stay unshrunk. */
     public double shrinkage;

@@ -12,6 +12,8 @@ public enum ReadSetting {
     SELECT("withSelect(%s)"),
     TIME_AXIS("withTimeAxis(%S)"),
     SERIES_SHRINKAGE("withSeriesShrinkage(%S)"),
+    SERIES_LENGTH("withSeriesLength(%s)"),
+    SHORTEST_SERIES_LENGTH("withShortestSeriesLength()"),
     FISHER_Z("withFisherZ(true)"),
     COLUMNS("the columns %s"),
     LABEL_COLUMN("the column %s"),

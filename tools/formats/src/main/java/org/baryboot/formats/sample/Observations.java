@@ -32,7 +32,10 @@ public final class Observations {
     }
 
     public static ReadResult<Sample<HermitianMatrix>> matrices(List<Path> paths, Settings settings) {
-        Observations read = new Observations(paths, settings, false);
+        Observations read = new Observations(paths, SeriesLengths.settled(paths, settings), false);
+        if (settings.series && read.settings.seriesLength != null) {
+            SeriesLengths.check(read.files.matrices, read.settings.seriesLength, read.notes);
+        }
         read.files.matrices.forEach(matrix -> Diagonals.restore(matrix, settings, read.notes));
         List<RawMatrix> matrices = read.cleaned();
         if (settings.series) {
@@ -135,6 +138,8 @@ public final class Observations {
                         : all.stream().map(matrix -> matrix.origin).toList(),
                 files.sources);
         StackedFiles.report(roster, settings, notes);
-        return new ReadResult<>(() -> sample, notes, files.sha256, roster);
+        List<Integer> timePoints =
+                settings.series ? kept.stream().map(matrix -> matrix.timePoints).toList() : List.of();
+        return new ReadResult<>(() -> sample, notes, files.sha256, roster, timePoints);
     }
 }

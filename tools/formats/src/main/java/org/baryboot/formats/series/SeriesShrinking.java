@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
-import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Notes;
@@ -35,8 +34,13 @@ public final class SeriesShrinking {
                 + Words.count(matrices.get(0).size(), "node") + " from " + times + ".");
         if (lengths.getMax() > UNEQUAL * lengths.getMin()) {
             notes.warn(
-                    "The series have " + times + ". A shorter one gives a noisier matrix, with another mean.",
-                    new Remedy.Action("cut all to one length if lengths differ between the groups that you compare"));
+                    "The series have " + times + ". A shorter one gives a noisier matrix, and a Bures-Wasserstein mean"
+                            + " (not the mean of the entries) moves with that noise."
+                            + (settings.seriesShrinkage == Settings.Shrinkage.NONE
+                                    ? ""
+                                    : " It also tends to be shrunk more, which moves either mean."),
+                    ReadSetting.SHORTEST_SERIES_LENGTH.to(
+                            "to cut all to one length, if length goes with what you test"));
         }
         if (settings.seriesShrinkage == Settings.Shrinkage.NONE) {
             warnOfSingular(matrices, settings, notes);

@@ -26,7 +26,7 @@ import org.baryboot.formats.remedy.ReadSetting;
  */
 @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared.
 public record TimeSeries(String origin, double[][] rows, List<String> names, Optional<Boolean> timeInRows) {
-    private static final int FEWEST_POINTS = 3;
+    public static final int FEWEST_POINTS = 3;
 
     /** Returns a series whose orientation follows from the names, if they fit only one axis. */
     static TimeSeries of(String origin, double[][] rows, List<String> names) {
@@ -48,7 +48,10 @@ public record TimeSeries(String origin, double[][] rows, List<String> names, Opt
                         .toArray(double[][]::new);
         List<String> labels = names.size() == size ? names : List.of();
         LabelText.requireDistinct(labels, "node name");
-        double[][] points = complete(all, labels, reading);
+        double[][] usable = complete(all, labels, reading);
+        Integer length = reading.settings().seriesLength;
+        // One that is too short is refused later, when it is known to be an observation.
+        double[][] points = length == null || length >= usable.length ? usable : Arrays.copyOf(usable, length);
         if (countsUp(all)) {
             reading.notes()
                     .warn(
@@ -72,6 +75,7 @@ public record TimeSeries(String origin, double[][] rows, List<String> names, Opt
         matrix.labels = labels;
         matrix.origin = origin;
         matrix.timePoints = points.length;
+        matrix.uncutPoints = usable.length;
         return matrix;
     }
 
