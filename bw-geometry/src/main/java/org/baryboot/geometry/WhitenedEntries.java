@@ -29,7 +29,7 @@ final class WhitenedEntries {
     private WhitenedEntries() {}
 
     static ObservedEntries of(Sample<HermitianMatrix> given) {
-        Sample<HermitianMatrix> sample = given;
+        Sample<HermitianMatrix> sample = given.map(HermitianMatrix::unshrunk);
         RealForm form = RealForm.of(sample);
         double[] weights = sample.weights();
         IntFunction<Matrix> matrices = i -> form.toReal(sample.get(i));

@@ -107,6 +107,11 @@ public final class ObservedTest {
         return findings.isShuffled();
     }
 
+    /** Returns whether they had to stand against resampled groups instead, as they do where a wider group is strongly skewed. */
+    public boolean usesResamples() {
+        return findings.isResampled();
+    }
+
     /** Returns where the entries stand. */
     public MatrixLayout layout() {
         return entries.layout();

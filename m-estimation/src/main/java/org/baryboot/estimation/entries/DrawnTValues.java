@@ -17,6 +17,10 @@ public final class DrawnTValues {
     private final TermDesign design;
     private final float[][][] residuals;
     private final double[] stretches;
+
+    /** By effect and entry, the least standard error. */
+    private final double[][] floors;
+
     private final float[][] readings;
     private final float[][] slopes;
     private final float[][] basis;
@@ -32,8 +36,9 @@ public final class DrawnTValues {
             double[][] plainSlopes,
             double[][] restoredSlopes,
             double[] stretches,
-            int count) {
+            double[][] floors) {
         this.stretches = stretches;
+        this.floors = floors;
         this.design = design;
         this.residuals = residuals;
         int width = residuals[0][0].length;
@@ -52,7 +57,7 @@ public final class DrawnTValues {
         sums = new float[design.effects()][width];
         variances = new float[design.effects()][width];
         residual = new float[width];
-        tValues = new double[design.effects()][count];
+        tValues = new double[design.effects()][floors[0].length];
     }
 
     /** What is only the rounding of a zero becomes one, so that a pair of groups skips the rows of the others. */
@@ -74,7 +79,7 @@ public final class DrawnTValues {
             for (int effect = 0; effect < readings.length; effect++) {
                 Arrays.fill(residual, 0);
                 subtractFit(readings[effect], width);
-                studentise(variances[effect], tValues[effect], from, width);
+                studentise(variances[effect], floors[effect], tValues[effect], from, width);
             }
             from += width;
         }
@@ -156,13 +161,13 @@ public final class DrawnTValues {
     }
 
     /** The residual holds the negated slopes. One that is within the rounding of a float is none. */
-    private void studentise(float[] variance, double[] t, int from, int width) {
+    private void studentise(float[] variance, double[] floor, double[] t, int from, int width) {
         double rounding = 1e-5 / Math.sqrt(design.rows());
         for (int j = 0; j < width; j++) {
             double slope = -residual[j];
             double size = Math.abs(slope);
-            t[from + j] =
-                    size <= rounding ? 0 : slope / Math.max(Math.sqrt(variance[j]), size / EntryEffects.LARGEST_T);
+            double error = Math.max(Math.sqrt(variance[j]), floor[from + j]);
+            t[from + j] = size <= rounding ? 0 : slope / Math.max(error, size / EntryEffects.LARGEST_T);
         }
     }
 

@@ -1,11 +1,14 @@
 package org.baryboot.estimation.entries;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.linear.ResidualMaker;
 import org.baryboot.estimation.linear.TermDesign;
+import org.baryboot.estimation.math.Mode;
 import org.baryboot.estimation.math.Rows;
 
 /**
@@ -24,15 +27,28 @@ public final class EntryEffects {
 
     private static final int FEWEST_POOLED = 20;
 
+    /** No row is fitted less than this share of the mean variance. */
+    private static final double LEAST_SPREAD = 0.2;
+
+    /**
+     * The least share of its observed variance that an effect has in a resample. A small resample has so few distinct rows
+     * that some entry's variance all but vanishes, which no real sample's does. Chosen on the study's tuning settings.
+     */
+    private static final double RESAMPLED_FLOOR = 0.17;
+
     private final TermDesign design;
     private final int count;
     private final double[][] estimates;
     private final double[][] errors;
+    private final double[] lengths;
     private final double[][] slopes;
     private final double[][] restoredSlopes;
     private final double[] stretches;
     private final double[] skewness;
     private final boolean[] varies;
+
+    /** By block and row: the summed squares of the residuals with the term, each entry having the size 1. */
+    private final double[][] squares;
 
     /** By block, row and entry: the residuals without the term, of size 1. Single precision is plenty for a draw. */
     private final float[][][] residuals;
@@ -48,32 +64,34 @@ public final class EntryEffects {
         errors = new double[design.effects()][count];
         skewness = new double[count];
         varies = new boolean[count];
+        lengths = new double[count];
         ResidualMaker without = design.without();
         ResidualMaker with = design.with();
         slopes = IntStream.range(0, design.effects()).mapToObj(design::slopes).toArray(double[][]::new);
         restoredSlopes = Arrays.stream(slopes).map(with::restored).toArray(double[][]::new);
         stretches = stretches(Arrays.stream(slopes).map(without::restored).toArray(double[][]::new));
         residuals = new float[(count + BLOCK - 1) / BLOCK][][];
+        squares = new double[residuals.length][];
         loop.forEach(residuals.length, block -> {
             int from = block * BLOCK;
             double[][] rows = design.weighted(values, from, Math.min(count, from + BLOCK));
             double[] raw = Rows.columnLengths(rows);
             without.subtractFit(rows);
-            double[] lengths = Rows.columnLengths(rows);
-            for (int j = 0; j < lengths.length; j++) {
-                varies[from + j] = lengths[j]
+            System.arraycopy(Rows.columnLengths(rows), 0, lengths, from, raw.length);
+            for (int j = 0; j < raw.length; j++) {
+                varies[from + j] = lengths[from + j]
                         > 10 * Rows.ROUNDING * (raw[j] + Math.sqrt(rows.length) * Math.abs(magnitudes[from + j]));
             }
             for (double[] row : rows) {
-                Arrays.setAll(row, j -> varies[from + j] ? row[j] / lengths[j] : 0);
+                Arrays.setAll(row, j -> varies[from + j] ? row[j] / lengths[from + j] : 0);
             }
-            observe(rows, lengths, from, with);
+            observe(rows, from, with);
             without.restoreVariance(rows);
             keep(rows, block);
         });
         if (design.clusters() == design.rows()
                 && design.others() >= MIXING_LEVERAGE * design.rows()
-                && IntStream.range(0, count).filter(j -> varies[j]).count() >= FEWEST_POOLED) {
+                && varyingCount() >= FEWEST_POOLED) {
             unmixSpreads(without);
         }
     }
@@ -115,16 +133,18 @@ public final class EntryEffects {
         return factors;
     }
 
-    private void observe(double[][] restricted, double[] lengths, int from, ResidualMaker with) {
+    private void observe(double[][] restricted, int from, ResidualMaker with) {
         double[][] rows = Rows.copy(restricted);
         double[][] fit = with.subtractFit(rows);
-        double[] sum = new double[lengths.length];
+        squares[from / BLOCK] =
+                Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, row)).toArray();
+        double[] sum = new double[rows[0].length];
         for (int effect = 0; effect < design.effects(); effect++) {
             double[] slope = Vectors.combination(design.reading(effect), fit);
             // Where two groups agree exactly, the slope and its error are both rounding, and their ratio is anything.
             double rounding = 10 * Rows.ROUNDING * Vectors.length(slopes[effect]);
             Arrays.setAll(slope, j -> Math.abs(slope[j]) <= rounding ? 0 : slope[j]);
-            double[] variance = new double[lengths.length];
+            double[] variance = new double[sum.length];
             for (int cluster = 0; cluster < design.clusters(); cluster++) {
                 Vectors.combine(restoredSlopes[effect], rows, design.start(cluster), design.end(cluster), sum);
                 for (int j = 0; j < sum.length; j++) {
@@ -132,9 +152,9 @@ public final class EntryEffects {
                 }
             }
             for (int j = 0; j < sum.length; j++) {
-                estimates[effect][from + j] = lengths[j] * slope[j];
+                estimates[effect][from + j] = lengths[from + j] * slope[j];
                 errors[effect][from + j] =
-                        lengths[j] * Math.max(Math.sqrt(variance[j]), Math.abs(slope[j]) / LARGEST_T);
+                        lengths[from + j] * Math.max(Math.sqrt(variance[j]), Math.abs(slope[j]) / LARGEST_T);
             }
         }
     }
@@ -179,8 +199,76 @@ public final class EntryEffects {
         return Arrays.stream(skewness).map(Math::abs).max().orElse(0);
     }
 
+    /** Returns the mean skewness of the entries that vary; 0 if they are too few for it to be more than noise. */
+    public double meanSkewness() {
+        long varying = varyingCount();
+        return varying < FEWEST_POOLED ? 0 : Arrays.stream(skewness).sum() / varying;
+    }
+
+    private long varyingCount() {
+        return IntStream.range(0, count).filter(j -> varies[j]).count();
+    }
+
+    /** Returns the size of each row's noise, as the whole model fits it to all entries together; the root of its weight if they are few. */
+    public double[] noiseSizes() {
+        ResidualMaker with = design.with();
+        double[][] left = new double[design.rows()][1];
+        for (double[] block : squares) {
+            for (int row = 0; row < left.length; row++) {
+                left[row][0] += block[row] / Math.max(1 - with.leverage(row), Mode.NO_RESIDUAL) / design.root(row);
+            }
+        }
+        double[] variances = Rows.transposed(left)[0];
+        double mean = IntStream.range(0, left.length)
+                .mapToDouble(row -> variances[row] * design.root(row))
+                .average()
+                .orElseThrow();
+        with.subtractFit(left);
+        boolean isKnown = mean > 0 && varyingCount() >= FEWEST_POOLED;
+        return IntStream.range(0, left.length)
+                .mapToDouble(row -> design.root(row)
+                        * (isKnown
+                                ? Math.sqrt(Math.max(
+                                        LEAST_SPREAD, (variances[row] - left[row][0]) / design.root(row) / mean))
+                                : 1))
+                .toArray();
+    }
+
+    /** Returns a source of the means to compute draws that {@linkplain NullDraw#resample resample} these pools, one for each thread. */
+    public Supplier<DrawnTValues> resampledIn(List<int[]> pools) {
+        float[][][] centred =
+                Arrays.stream(residuals).map(block -> centredIn(pools, block)).toArray(float[][][]::new);
+        double[][] floors = new double[design.effects()][count];
+        for (int effect = 0; effect < floors.length; effect++) {
+            double share = Math.sqrt(RESAMPLED_FLOOR) / Vectors.length(slopes[effect]);
+            double[] own = errors[effect];
+            Arrays.setAll(floors[effect], j -> varies[j] ? share * own[j] / lengths[j] : 0);
+        }
+        return () -> new DrawnTValues(design, centred, slopes, restoredSlopes, stretches, floors);
+    }
+
+    private float[][] centredIn(List<int[]> pools, float[][] block) {
+        float[][] centred = new float[block.length][block[0].length];
+        for (int[] pool : pools) {
+            int[] rows = Arrays.stream(pool)
+                    .flatMap(cluster -> IntStream.range(design.start(cluster), design.end(cluster)))
+                    .toArray();
+            for (int j = 0; j < block[0].length; j++) {
+                double mean = 0;
+                for (int row : rows) {
+                    mean += block[row][j] / design.root(row) / rows.length;
+                }
+                for (int row : rows) {
+                    centred[row][j] = (float) (block[row][j] - design.root(row) * mean);
+                }
+            }
+        }
+        return centred;
+    }
+
     /** Returns the means to compute draws on one thread. */
     public DrawnTValues newDraws() {
-        return new DrawnTValues(design, residuals, slopes, restoredSlopes, stretches, count);
+        return new DrawnTValues(
+                design, residuals, slopes, restoredSlopes, stretches, new double[design.effects()][count]);
     }
 }

@@ -23,14 +23,14 @@ public record Localisation(List<String> networks, double threshold) implements S
                 : Optional.of(new NetworkBlocks(required(layout), networks, counts));
     }
 
-    public Optional<Components> components(Optional<MatrixLayout> layout) {
-        return threshold == 0 ? Optional.empty() : Optional.of(new Components(required(layout), threshold));
+    public Optional<Components> components(Optional<MatrixLayout> layout, boolean breaksTies) {
+        return threshold == 0 ? Optional.empty() : Optional.of(new Components(required(layout), threshold, breaksTies));
     }
 
     /** Refuses what does not suit these entries, before any replicate is drawn. */
     public void check(Optional<MatrixLayout> layout) {
         blocks(layout, entry -> true);
-        components(layout);
+        components(layout, false);
     }
 
     private static MatrixLayout required(Optional<MatrixLayout> layout) {

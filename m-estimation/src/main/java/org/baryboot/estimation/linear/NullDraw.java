@@ -2,8 +2,7 @@ package org.baryboot.estimation.linear;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.baryboot.estimation.weights.ReplicateRandom;
 
@@ -16,21 +15,22 @@ public final class NullDraw {
     private final TermDesign design;
     private final boolean sixPoint;
     private final List<int[]> pools;
+    private final IntToDoubleFunction sizes;
     private final ReplicateRandom random = new ReplicateRandom();
     private final int[] sources;
     private final double[] factors;
     private boolean shuffled;
 
     public NullDraw(TermDesign design) {
+        this(design, design::root);
+    }
+
+    /** Takes the size of each row's noise, to which a residual is scaled when it moves there. */
+    public NullDraw(TermDesign design, IntToDoubleFunction sizes) {
         this.design = design;
+        this.sizes = sizes;
         sixPoint = design.restsOnFewClusters();
-        pools = IntStream.range(0, design.clusters())
-                .boxed()
-                .collect(Collectors.groupingBy(design::size, TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(pool -> pool.stream().mapToInt(Integer::intValue).toArray())
-                .toList();
+        pools = design.pools(design::size);
         sources = IntStream.range(0, design.rows()).toArray();
         factors = new double[design.rows()];
         Arrays.fill(factors, 1);
@@ -50,13 +50,11 @@ public final class NullDraw {
     }
 
     /**
-     * Lets clusters of one size trade places. That allows any skewness, but takes the spreads to be alike. A cluster with
+     * Lets clusters of one size trade places. That allows any skewness, but takes the spreads to be as the sizes say. A cluster with
      * few of its size has hardly anyone to trade with, and gets a random sign too.
      */
     public void shuffle(long seed, int replicate) {
-        // Streams beyond those of any replicate.
-        random.restart(seed, replicate + (1L << Integer.SIZE));
-        shuffled = true;
+        startMoving(seed, replicate);
         for (int[] pool : pools) {
             int[] partners = new int[pool.length];
             for (int k = 0; k < pool.length; k++) {
@@ -70,11 +68,27 @@ public final class NullDraw {
         }
     }
 
+    /** Draws each pool's clusters with replacement. That allows each pool a law of its own, and needs residuals centred in it. */
+    public void resample(long seed, int replicate, List<int[]> alike) {
+        startMoving(seed, replicate);
+        for (int[] pool : alike) {
+            for (int cluster : pool) {
+                take(cluster, pool[random.nextInt(pool.length)], 1);
+            }
+        }
+    }
+
+    private void startMoving(long seed, int replicate) {
+        // Streams beyond those of any replicate.
+        random.restart(seed, replicate + (1L << Integer.SIZE));
+        shuffled = true;
+    }
+
     private void take(int cluster, int partner, double sign) {
         for (int offset = 0; offset < design.size(cluster); offset++) {
             int row = design.start(cluster) + offset;
             sources[row] = design.start(partner) + offset;
-            factors[row] = sign * design.root(row) / design.root(sources[row]);
+            factors[row] = sign * sizes.applyAsDouble(row) / sizes.applyAsDouble(sources[row]);
         }
     }
 

@@ -3,8 +3,13 @@ package org.baryboot.estimation.linear;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.internal.math.Vectors;
@@ -26,6 +31,7 @@ public final class TermDesign implements Serializable {
     private final int others;
     private final double[][] readings;
     private final boolean constantInClusters;
+    private final int[] cells;
 
     /**
      * Takes independent columns, with a value for each observation of the sample.
@@ -57,6 +63,14 @@ public final class TermDesign implements Serializable {
         constantInClusters = term.stream()
                 .allMatch(column -> Arrays.stream(observations)
                         .allMatch(i -> column[i] == column[units.firstObservation(units.unitOf(i))]));
+        Map<List<Double>, Integer> seen = new HashMap<>();
+        cells = IntStream.range(0, starts.length - 1)
+                .map(cluster -> seen.computeIfAbsent(
+                        term.stream()
+                                .map(column -> column[observations[starts[cluster]]])
+                                .toList(),
+                        values -> seen.size()))
+                .toArray();
         GramSchmidt factors = new GramSchmidt(columns, weights);
         basis = Rows.transposed(columns);
         for (int row = 0; row < basis.length; row++) {
@@ -137,6 +151,22 @@ public final class TermDesign implements Serializable {
     /** Returns whether the term compares clusters with each other, and never a cluster with itself. */
     public boolean isConstantInClusters() {
         return constantInClusters;
+    }
+
+    /** Returns the clusters in pools that share a key, in the order of the keys. */
+    List<int[]> pools(IntToLongFunction key) {
+        return IntStream.range(0, clusters())
+                .boxed()
+                .collect(Collectors.groupingBy(key::applyAsLong, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(pool -> pool.stream().mapToInt(Integer::intValue).toArray())
+                .toList();
+    }
+
+    /** Returns the clusters in pools of one size that start with the same values of the term. */
+    public List<int[]> cells() {
+        return pools(cluster -> (long) cells[cluster] * rows() + size(cluster));
     }
 
     /** Returns the residual maker of the model without the term. */

@@ -11,12 +11,17 @@ import java.util.stream.IntStream;
  */
 public final class Discoveries {
     private static final int MOST_THRESHOLDS = 48;
+    private static final int BUCKETS = 1024;
+    private static final double BUCKETS_PER_UNIT = 128;
 
     /** A draw is computed in single precision, and must not lose a tie by that. */
     public static final double TIE = 1 - 1e-4;
 
     private final double[] ascending;
     private final double[] thresholds;
+
+    /** How many thresholds lie at or below the start of each bucket. Searching them all would take a third of a draw. */
+    private final int[] reachedBy = new int[BUCKETS];
 
     /** Takes the t values among which the rate is to hold. */
     public Discoveries(double[] tValues) {
@@ -30,6 +35,7 @@ public final class Discoveries {
         thresholds = ranks.mapToDouble(rank -> TIE * ascending[count - rank])
                 .sorted()
                 .toArray();
+        Arrays.setAll(reachedBy, bucket -> Quantiles.atMost(thresholds, bucket / BUCKETS_PER_UNIT));
     }
 
     /** Leaves out the t values of 0, which entries have that never vary. Their q-value is 1. */
@@ -46,7 +52,11 @@ public final class Discoveries {
     public void count(double[] tValues, double[] values, int from) {
         Arrays.fill(values, from, from + width(), 0);
         for (double t : tValues) {
-            int reached = Quantiles.atMost(thresholds, Math.abs(t));
+            double size = Math.abs(t);
+            int reached = reachedBy[Math.min(BUCKETS - 1, (int) (size * BUCKETS_PER_UNIT))];
+            while (reached < thresholds.length && thresholds[reached] <= size) {
+                reached++;
+            }
             if (reached > 0) {
                 values[from + reached - 1]++;
             }

@@ -44,8 +44,7 @@ final class LocatedEffects {
         List<Quantiles> sizes = largest(effect, 0);
         List<TermFindings.TestedComponent> components = statistics.components.stream()
                 .flatMap(finder -> finder.in(families.get(0).tValues()).stream())
-                .map(found -> new TermFindings.TestedComponent(
-                        found, FamilyFindings.pValue(sizes, found.entries().size())))
+                .map(found -> new TermFindings.TestedComponent(found, FamilyFindings.pValue(sizes, found.score())))
                 .toList();
         double[] nodePValues = new double[statistics.nodes.map(NodeSums::count).orElse(0)];
         nodes.forEach(own -> Arrays.setAll(nodePValues, node -> Math.max(nodePValues[node], own[effect][node])));

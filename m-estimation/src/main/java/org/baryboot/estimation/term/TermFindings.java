@@ -35,7 +35,7 @@ public final class TermFindings {
     private final DistanceFindings distance;
     private final double overallPValue;
     private final boolean hasWald;
-    private final boolean shuffled;
+    private final SkewnessGuard.Kind guard;
     private final boolean restsOnFew;
     private final IntPredicate counts;
     private final List<NetworkBlocks.Block> blocks;
@@ -47,15 +47,17 @@ public final class TermFindings {
         DistanceTest test = statistics.distance;
         distance = new DistanceFindings(test.statistic(), test.share(), outcomes.statistics());
         hasWald = statistics.wald.isPresent();
-        shuffled = statistics.needsShuffles();
+        guard = statistics.guard.kind;
         restsOnFew = design.restsOnFewClusters();
         counts = statistics.counts;
         blocks = statistics.blocks.map(NetworkBlocks::blocks).orElse(List.of());
         List<NullDistribution> nulls = new ArrayList<>(List.of(new NullDistribution(statistics, outcomes, 0)));
         double overall = nulls.get(0).overallPValue(test.statistic());
-        if (shuffled) {
+        if (guard != SkewnessGuard.Kind.NONE) {
             nulls.add(new NullDistribution(statistics, outcomes, statistics.width()));
-            overall = Math.max(overall, nulls.get(1).overallPValue(test.draw(new NullDraw(design))));
+            overall = Math.max(
+                    overall,
+                    nulls.get(1).overallPValue(isShuffled() ? test.draw(new NullDraw(design)) : test.statistic()));
         }
         overallPValue = overall;
         effects = new LocatedEffects(statistics, nulls, jointly).all();
@@ -89,7 +91,11 @@ public final class TermFindings {
     }
 
     public boolean isShuffled() {
-        return shuffled;
+        return guard == SkewnessGuard.Kind.SHUFFLE;
+    }
+
+    public boolean isResampled() {
+        return guard == SkewnessGuard.Kind.RESAMPLE;
     }
 
     /** Returns whether an entry counts among those that were tested. */

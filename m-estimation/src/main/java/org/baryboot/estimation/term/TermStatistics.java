@@ -31,12 +31,6 @@ final class TermStatistics {
     /** Wald's statistic needs a covariance that the clusters can estimate. */
     static final int MOST_WALD_DIMENSIONS = 30;
 
-    /** Signs take the errors to be symmetric, which does not matter while the skewness of a t value is below this. */
-    private static final double HARMLESS_SKEWNESS = 0.02;
-
-    /** With so few clusters, signs are never trusted alone. */
-    private static final int FEW_CLUSTERS = 12;
-
     final TermDesign design;
     final DistanceTest distance;
     final Optional<WaldTest> wald;
@@ -44,6 +38,7 @@ final class TermStatistics {
     final Optional<Components> components;
 
     final Optional<NodeSums> nodes;
+    final SkewnessGuard guard;
     final boolean observed;
     final IntPredicate counts;
 
@@ -66,7 +61,7 @@ final class TermStatistics {
         observed = responses.areObserved();
         counts = forms.counts();
         blocks = localisation.blocks(forms.layout(), counts);
-        components = localisation.components(forms.layout());
+        components = localisation.components(forms.layout(), observed);
         nodes = forms.layout().filter(layout -> observed).map(NodeSums::new);
         distance = DistanceTest.of(design, forms);
         double[][] entries = forms.entries().get();
@@ -76,6 +71,7 @@ final class TermStatistics {
                 networks.means(forms.magnitudes()),
                 loop));
         nodesPlace = nextPlace();
+        guard = new SkewnessGuard(design, families.get(0).effects(), observed);
         wald = observed
                 ? Optional.empty()
                 : wald(design, entries, families.get(0).effects());
@@ -110,26 +106,6 @@ final class TermStatistics {
         return Optional.of(new WaldTest(design, design.weighted(chosen, 0, varying.length)));
     }
 
-    /** Returns whether the term is judged by shuffled clusters as well as by random signs. */
-    boolean needsShuffles() {
-        if (!design.isConstantInClusters()) {
-            return false;
-        }
-        double skewness = families.get(0).effects().largestSkewness();
-        return design.clusters() <= FEW_CLUSTERS
-                || IntStream.range(0, design.effects())
-                        .anyMatch(effect -> imbalance(effect) * skewness > HARMLESS_SKEWNESS);
-    }
-
-    /** Returns the factor by which the skewness of an entry passes into that of its effect. */
-    private double imbalance(int effect) {
-        double[] slopes = design.slopes(effect);
-        double[] sums = design.clusterSums(row -> slopes[row]);
-        double length = Math.sqrt(Vectors.dot(sums, sums));
-        return Math.abs(
-                Arrays.stream(sums).map(sum -> Math.pow(sum / length, 3)).sum());
-    }
-
     int width() {
         return placeOf(design.effects());
     }
@@ -139,34 +115,34 @@ final class TermStatistics {
         return WALD + 1 + effect * (nodesPlace + nodes.map(NodeSums::count).orElse(0));
     }
 
-    /** Returns what writes the numbers of a draw into an array from a given place on. It serves one thread. */
-    Recorder newRecorder() {
-        List<DrawnTValues> drawn =
-                families.stream().map(family -> family.effects.newDraws()).toList();
-        return (draw, values, from) -> {
-            values[from + DISTANCE] = distance.draw(draw);
-            values[from + WALD] = wald.map(test -> test.of(draw)).orElse(0.0);
-            for (int f = 0; f < drawn.size(); f++) {
-                double[][] tValues = drawn.get(f).of(draw);
-                for (int effect = 0; effect < tValues.length; effect++) {
-                    int place = from + placeOf(effect);
-                    if (f == 0 && components.isPresent()) {
-                        values[place] = components.get().largest(tValues[effect]);
-                    }
-                    if (f == 0 && nodes.isPresent()) {
-                        double[] sums = nodes.get().of(tValues[effect]);
-                        System.arraycopy(sums, 0, values, place + nodesPlace, sums.length);
-                    }
-                    place += families.get(f).place;
-                    values[place] = Vectors.largestSize(tValues[effect]);
-                    families.get(f).discoveries.get(effect).count(tValues[effect], values, place + 1);
-                }
-            }
-        };
+    /** Returns how many numbers a replicate leaves: those of its signs, and then any of the guard's draw. */
+    int replicateWidth() {
+        return width() * (guard.kind == SkewnessGuard.Kind.NONE ? 1 : 2);
     }
 
-    @FunctionalInterface
-    interface Recorder {
-        void write(NullDraw draw, double[] values, int from);
+    void writeWhole(NullDraw draw, double[] values, int from) {
+        values[from + DISTANCE] = distance.draw(draw);
+        values[from + WALD] = wald.map(test -> test.of(draw)).orElse(0.0);
+    }
+
+    /** Writes the numbers of all effects, given the means to draw each family's t values. */
+    void writeEffects(NullDraw draw, List<DrawnTValues> drawn, double[] values, int from) {
+        for (int f = 0; f < drawn.size(); f++) {
+            double[][] tValues = drawn.get(f).of(draw);
+            Family family = families.get(f);
+            for (int effect = 0; effect < tValues.length; effect++) {
+                int place = from + placeOf(effect);
+                if (f == 0) {
+                    writeStructures(tValues[effect], values, place);
+                }
+                values[place + family.place] = Vectors.largestSize(tValues[effect]);
+                family.discoveries.get(effect).count(tValues[effect], values, place + family.place + 1);
+            }
+        }
+    }
+
+    private void writeStructures(double[] tValues, double[] values, int place) {
+        components.ifPresent(finder -> values[place] = finder.largest(tValues));
+        nodes.ifPresent(sums -> System.arraycopy(sums.of(tValues), 0, values, place + nodesPlace, sums.count()));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Bootstrap;
@@ -48,14 +49,16 @@ final class MethodsText {
                         + (observed.isEmpty() && regression.tests().stream().anyMatch(TermTest::usesWald)
                                 ? ", the largest t value of any entry and, where the dimension allows, Wald's statistic."
                                 : " and the largest t value of any entry."));
-        List<String> shuffled = regression.tests().stream()
-                .filter(test -> test.observed().map(ObservedTest::usesShuffles).orElseGet(test::usesShuffles))
-                .map(TermTest::name)
-                .toList();
-        if (!shuffled.isEmpty()) {
-            sentences.add("To guard against skewness, the tests of " + Words.list(shuffled, "and")
-                    + " were also calibrated by permuting those residuals, and the larger p-value was kept.");
-        }
+        addGuard(
+                regression,
+                test -> test.observed().map(ObservedTest::usesShuffles).orElseGet(test::usesShuffles),
+                "permuting those residuals",
+                sentences);
+        addGuard(
+                regression,
+                test -> test.observed().filter(ObservedTest::usesResamples).isPresent(),
+                "resampling the residuals of each group",
+                sentences);
         sentences.add(
                 "Effects on single entries have "
                         + (clustered ? "cluster-robust (CR2)" : "heteroskedasticity-robust (HC2)")
@@ -86,5 +89,15 @@ final class MethodsText {
         }
         sentences.add("All was computed with baryboot.");
         return String.join(" ", sentences).strip();
+    }
+
+    private static void addGuard(
+            Regression<?> regression, Predicate<TermTest> uses, String how, List<String> sentences) {
+        List<String> guarded =
+                regression.tests().stream().filter(uses).map(TermTest::name).toList();
+        if (!guarded.isEmpty()) {
+            sentences.add("To guard against skewness, the tests of " + Words.list(guarded, "and")
+                    + " were also calibrated by " + how + ", and the larger p-value was kept.");
+        }
     }
 }

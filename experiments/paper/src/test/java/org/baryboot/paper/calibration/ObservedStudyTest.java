@@ -37,7 +37,7 @@ class ObservedStudyTest {
             List.of("headline", "entries", "discoveries", "networks", "components", "nodes");
     private static final int NETWORKS = 6;
     private static final double THRESHOLD = 3;
-    private static final int DRAWS = 199;
+    private static final int DRAWS = 399;
 
     /** Tuning has other sizes, nodes and seeds than the reported study. */
     private static final int REGIONS = Study.IS_TUNING ? 24 : Study.IS_FULL ? 42 : 12;
@@ -264,7 +264,7 @@ class ObservedStudyTest {
                     effects.stream()
                             .flatMap(effect -> effect.nodes().stream())
                             .anyMatch(node -> node.pValue() <= Study.LEVEL));
-            events.put("spread", test.spreadPValue().orElseThrow() <= Study.LEVEL);
+            events.put("spread", test.spreadPValue().orElse(1) <= Study.LEVEL);
         });
         TESTS.forEach(test -> rates.assertAtMost(test, Study.LEVEL));
         return rates;

@@ -19,6 +19,7 @@ import org.baryboot.cli.output.ComparisonPage;
 import org.baryboot.cli.output.Confidence;
 import org.baryboot.cli.output.Estimates;
 import org.baryboot.cli.output.GroupDifferences;
+import org.baryboot.cli.output.LengthCheck;
 import org.baryboot.cli.output.ObservedTables;
 import org.baryboot.cli.output.Reports;
 import org.baryboot.cli.result.Result;
@@ -105,6 +106,7 @@ public final class CompareCommand extends ResultCommand {
         resampling.run(this, file -> loaded.replicateWeights(file, result), result, bootstrap -> {
             session.terminal().status("Fitting...");
             present(compare(locating.apply(bootstrap), loaded.data(), labels), loaded.data(), result);
+            LengthCheck.ofGroups(loaded.timePoints(), loaded.data(), labels, result);
         });
     }
 

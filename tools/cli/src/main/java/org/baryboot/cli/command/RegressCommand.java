@@ -17,6 +17,7 @@ import org.baryboot.cli.input.InputOptions;
 import org.baryboot.cli.input.LocationOptions;
 import org.baryboot.cli.output.Confidence;
 import org.baryboot.cli.output.Estimates;
+import org.baryboot.cli.output.LengthCheck;
 import org.baryboot.cli.output.ObservedTables;
 import org.baryboot.cli.output.Reports;
 import org.baryboot.cli.output.TermTables;
@@ -81,7 +82,7 @@ public final class RegressCommand extends ResultCommand {
         // A mistake in --at is refused before the fit has taken its time.
         places.forEach(at -> study.covariates().check(data.sample(), at).forEach(result::warn));
         Bootstrap located = locations
-                .read(spec(), data, study.options(), result)
+                .read(spec(), data, study.loaded().options(), result)
                 .apply(plain)
                 .withEstimateEffects(wantsAllFields());
         draws.run(this, located, result, bootstrap -> {
@@ -121,6 +122,7 @@ public final class RegressCommand extends ResultCommand {
             record(regression.fit(), tables.fitInline(1), result);
         }
         result.timed("diagnostics", regression::warnings).forEach(result::warn);
+        LengthCheck.ofTerms(study.loaded().timePoints(), data, study.covariates(), result);
         Report report = Report.of(regression, draws.level());
         for (Regression.Prediction<P> prediction : predictions) {
             report = report.withPrediction(prediction);

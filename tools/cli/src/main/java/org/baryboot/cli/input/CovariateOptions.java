@@ -16,7 +16,6 @@ import org.baryboot.cli.run.ResultCommand;
 import org.baryboot.cli.run.Session;
 import org.baryboot.estimation.Covariates;
 import org.baryboot.estimation.classical.Table;
-import org.baryboot.formats.ReadOptions;
 import picocli.CommandLine.Option;
 
 /** The terms of a regression, and the table that holds their columns. */
@@ -46,7 +45,10 @@ public final class CovariateOptions {
     private List<String> places = new ArrayList<>();
 
     /** The observations that have all covariates, and those covariates. */
-    public record Study(Data<?> data, Table table, Covariates covariates, ReadOptions options) {
+    public record Study(LoadedData loaded, Table table, Covariates covariates) {
+        public Data<?> data() {
+            return loaded.data();
+        }
         /** Returns checked values of covariates, with numbers as numbers. */
         public Map<String, Object> typed(Map<String, String> at) {
             Map<String, Object> typed = new LinkedHashMap<>(at);
@@ -83,7 +85,7 @@ public final class CovariateOptions {
                 .testing(tested.toArray(String[]::new))
                 .adjustingFor(adjusted.toArray(String[]::new));
         data.describe(result);
-        return new Study(data, matched, covariates, loaded.options());
+        return new Study(found.loaded(), matched, covariates);
     }
 
     /** Returns the covariates of each {@code --at}. */
