@@ -103,6 +103,13 @@ public final class ReadOptions {
         COLUMNS
     }
 
+    /** What to do with matrices that have negative eigenvalues; {@code CLIP} sets those to zero. */
+    public enum Indefinite {
+        /** Leaves them as they are, for an estimator that needs none to refuse. */
+        REFUSE,
+        CLIP
+    }
+
     /** What to do with negative edge weights; {@code CLIP} sets them to zero. */
     public enum NegativeEdges {
         REFUSE,
@@ -298,6 +305,16 @@ public final class ReadOptions {
     /** Says which axis of a time series is time, where names and shapes do not show it. */
     public ReadOptions withTimeAxis(TimeAxis axis) {
         return with(copy -> copy.timeInRows = axis == TimeAxis.ROWS);
+    }
+
+    /** Sets the remedy for matrices that are not positive semi-definite. */
+    public ReadOptions withIndefinite(Indefinite remedy) {
+        return with(copy -> copy.clipIndefinite = remedy == Indefinite.CLIP);
+    }
+
+    /** Picks the sheet of a workbook of covariates, labels or weights. */
+    public ReadOptions withSheet(String name) {
+        return with(copy -> copy.sheet = name);
     }
 
     /** Sets the remedy for negative edge weights. */

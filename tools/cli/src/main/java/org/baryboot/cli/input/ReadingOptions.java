@@ -19,6 +19,7 @@ final class ReadingOptions {
             "--node-labels",
             "--diagonal",
             "--fisher-z",
+            "--indefinite",
             "--stack-axis",
             "--slice",
             "--triangle-order",
@@ -259,5 +260,18 @@ final class ReadingOptions {
             description = "shared, or per-file if some edge lists count from 0 and others from 1.")
     void setNodeNumbering(ReadOptions.NodeNumbering value) {
         options = options.withNodeNumbering(value);
+    }
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook of covariates or labels.")
+    void setSheet(String value) {
+        options = options.withSheet(value);
+    }
+
+    @Option(
+            names = "--indefinite",
+            paramLabel = "refuse|clip",
+            description = "clip sets the negative eigenvalues of matrices to 0.")
+    void setIndefinite(ReadOptions.Indefinite value) {
+        options = options.withIndefinite(value);
     }
 }

@@ -66,6 +66,8 @@ public final class Settings implements Cloneable {
     public List<String> keptNodes = List.of();
     public @Nullable Path nodeLabels;
     public @Nullable Boolean timeInRows;
+    public @Nullable String sheet;
+    public boolean clipIndefinite;
     public Shrinkage seriesShrinkage = Shrinkage.NONE;
     public @Nullable Integer seriesLength;
     public boolean cutToShortest;
@@ -93,6 +95,7 @@ public final class Settings implements Cloneable {
         side.delimiter = delimiter;
         side.decimal = decimal;
         side.encoding = encoding;
+        side.variable = sheet;
         side.dependenceWarnings = dependenceWarnings;
         return side;
     }

@@ -15,6 +15,8 @@ public enum ReadSetting {
     SERIES_LENGTH("withSeriesLength(%s)"),
     SHORTEST_SERIES_LENGTH("withShortestSeriesLength()"),
     FISHER_Z("withFisherZ(true)"),
+    SHEET("withSheet(%s)"),
+    INDEFINITE("withIndefinite(%S)"),
     COLUMNS("the columns %s"),
     LABEL_COLUMN("the column %s"),
     CLUSTERS("Sample.withClusters"),
