@@ -12,6 +12,7 @@ HERE = Path(__file__).resolve().parent
 sys.path.insert(0, str(HERE.parents[4] / "experiments/benchmarks/python"))
 import inference_reference as oracle  # noqa: E402
 import numpy_reference as reference  # noqa: E402
+import study_reference as study  # noqa: E402
 
 OUT = HERE.parent / "resources/reference"
 SWEEPS = 3000
@@ -78,3 +79,38 @@ write_regression(
 )
 graphs = reference.wsbm(30, 6, rng)
 write_regression("aging-graphs", graphs, reference.embed_graphs(graphs), covariates)
+
+
+def write_observed(name: str, vectors: ndarray, entries: ndarray) -> None:
+    """Tests age in the observed entries, whose changes the vectors measure."""
+    gram, others, age = (vectors @ vectors.conj().T).real, covariates[:, :-1], covariates[:, -1]
+    whole = oracle.term_test(gram, others, age, 100_000, rng)
+    share, error = study.share_beyond_chance(gram, others, age)
+    spread = study.spread_test(gram, others, age, 100_000, rng)
+    slopes, t_values, _ = oracle.entry_effects(entries, others, age, 1, rng)
+    expected = {
+        "numpy": np.__version__,
+        "statistic": whole["statistic"],
+        "wholePValue": whole["pValue"],
+        "share": share,
+        "shareError": error,
+        "spread": spread,
+        "estimates": slopes.tolist(),
+        "tValues": t_values.tolist(),
+        "means": entries.mean(0).tolist(),
+    }
+    (OUT / f"{name}-observed.json").write_text(json.dumps(expected) + "\n")
+
+
+spectra = wishart(30, 4, complex_entries=True)
+np.save(OUT / "aging-spectra.npy", (spectra + reference.adjoint(spectra)) / 2)
+sparse = np.triu(rng.exponential(size=(30, 6, 6)) * (rng.random((30, 6, 6)) < np.linspace(0, 1, 6)), 1)
+np.save(OUT / "aging-sparse.npy", sparse + reference.adjoint(sparse))
+for name in ("aging", "aging-referenced", "aging-spectra", "aging-graphs", "aging-sparse"):
+    sample = np.load(OUT / f"{name}.npy")
+    links = sample[:, *np.triu_indices(sample.shape[1], 1)]
+    if name in ("aging-graphs", "aging-sparse"):
+        write_observed(name, study.standardised_edges(sample), links)
+    else:
+        real = sample[:, *np.triu_indices(sample.shape[1])].real
+        write_observed(name, study.whitened(sample), np.c_[real, links.imag] if np.iscomplexobj(sample) else real)

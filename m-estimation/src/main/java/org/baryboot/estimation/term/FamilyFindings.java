@@ -35,7 +35,7 @@ public record FamilyFindings(
         return q;
     }
 
-    static double pValue(List<Quantiles> distributions, double observed) {
+    private static double pValue(List<Quantiles> distributions, double observed) {
         double p = 0;
         for (Quantiles draws : distributions) {
             p = Math.max(p, draws.pValue(observed));

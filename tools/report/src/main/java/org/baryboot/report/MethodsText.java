@@ -97,7 +97,8 @@ final class MethodsText {
                 regression.tests().stream().filter(uses).map(TermTest::name).toList();
         if (!guarded.isEmpty()) {
             sentences.add("To guard against skewness, the tests of " + Words.list(guarded, "and")
-                    + " were also calibrated by " + how + ", and the larger p-value was kept.");
+                    + " were also calibrated by " + how
+                    + ", and the larger p-value was kept for the term and its entries.");
         }
     }
 }

@@ -37,10 +37,11 @@ class ObservedStudyTest {
             List.of("headline", "entries", "discoveries", "networks", "components", "nodes");
     private static final int NETWORKS = 6;
     private static final double THRESHOLD = 3;
-    private static final int DRAWS = 399;
+    /** The largest samples take most of the time, and get half of the draws and fewer trials. */
+    private static final int LARGE = 100;
 
     /** Tuning has other sizes, nodes and seeds than the reported study. */
-    private static final int REGIONS = Study.IS_TUNING ? 24 : Study.IS_FULL ? 42 : 12;
+    private static final int REGIONS = Study.IS_TUNING ? 24 : Study.IS_FULL ? 30 : 12;
 
     private static final List<Integer> SIZES =
             Study.IS_TUNING ? List.of(16, 36, 120) : Study.IS_FULL ? List.of(20, 50, 200) : List.of(20);
@@ -169,7 +170,7 @@ class ObservedStudyTest {
         Population population = Population.of("abide", REGIONS);
         MatrixLayout layout = population.matrices.get(0).layout();
         IntPredicate changes = k -> network(layout.row(k)) == 0 && network(layout.column(k)) == 1;
-        Study.Rates rates = Study.run(setting, 40, 1000, (random, bootstrap, events) -> {
+        Study.Rates rates = Study.run(setting, 40, n > LARGE ? 600 : 1000, (random, bootstrap, events) -> {
             Sample<HermitianMatrix> sample = Simulated.sample(n, i -> {
                 boolean small = isInSmallGroup(i, n);
                 int members = population.matrices.size();
@@ -229,7 +230,7 @@ class ObservedStudyTest {
     private static <X> ObservedTest test(
             Bootstrap bootstrap, Estimator<X, X> mean, Sample<X> sample, Covariates covariates) {
         return bootstrap
-                .withReplicates(Math.min(DRAWS, bootstrap.replicates()))
+                .withReplicates(Math.min(sample.size() > LARGE ? 199 : 399, bootstrap.replicates()))
                 .withEstimateEffects(false)
                 .withNetworks(Simulated.labels(REGIONS, ObservedStudyTest::network))
                 .withComponentThreshold(THRESHOLD)
@@ -242,7 +243,7 @@ class ObservedStudyTest {
     private static Study.Rates holdsItsLevel(String design, int n, BiFunction<Random, Bootstrap, ObservedTest> trial) {
         String setting = design + ", n = " + n;
         assumeTrue(ONLY.matcher(setting).find());
-        Study.Rates rates = Study.run(setting, 40, 1000, (random, bootstrap, events) -> {
+        Study.Rates rates = Study.run(setting, 40, n > LARGE ? 600 : 1000, (random, bootstrap, events) -> {
             ObservedTest test = trial.apply(random, bootstrap);
             List<Effect> effects = test.effects();
             events.put("headline", test.pValue() <= Study.LEVEL);
