@@ -1,6 +1,7 @@
 package org.baryboot.estimation.design;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Sample;
@@ -97,6 +98,16 @@ public final class ResamplingUnits {
             }
         }
         return units;
+    }
+
+    /** Returns these units for rows that each stem from an observation with weight, and inherit its weight and unit. */
+    public ResamplingUnits ofRows(int[] observations) {
+        double total = Arrays.stream(observations).mapToDouble(this::weight).sum();
+        return new ResamplingUnits(
+                Arrays.stream(observations).mapToDouble(i -> weights[i] / total).toArray(),
+                new Partition(Arrays.stream(observations).map(this::unitOf).toArray(), count(), List.of()),
+                new Partition(new int[observations.length], 1, List.of()),
+                false);
     }
 
     private static void requireNested(Partition clusters, Partition strata) {

@@ -35,7 +35,18 @@ public final class CheckedModel<P, X> {
         solver = Solvers.of(model, sample);
     }
 
-    Sample<X> sample() {
+    public Model<P, X> model() {
+        return model;
+    }
+
+    /** Returns the estimate for other weights, which are not negative and sum to 1. */
+    public P estimateFor(double[] weights) {
+        P estimate = solver.solve(weights, loop).estimate();
+        coordinates(estimate);
+        return estimate;
+    }
+
+    public Sample<X> sample() {
         return sample;
     }
 
@@ -57,6 +68,10 @@ public final class CheckedModel<P, X> {
 
     List<Fact> facts(P estimate) {
         return List.copyOf(estimator.facts(sample, estimate));
+    }
+
+    public boolean offersObserved() {
+        return estimator.observed(sample).isPresent();
     }
 
     boolean isSmooth() {

@@ -86,6 +86,10 @@ public final class FittedModel<P> {
                 : views.computeIfAbsent(allowed, key -> new FittedModel<>(model, solution, time, allowed, views));
     }
 
+    public CheckedModel<P, ?> model() {
+        return model;
+    }
+
     double tolerance() {
         return tolerance;
     }

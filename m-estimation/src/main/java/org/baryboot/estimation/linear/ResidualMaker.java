@@ -15,6 +15,9 @@ public final class ResidualMaker {
 
     private static final int UNMIXING_STEPS = 3;
 
+    /** An effect whose variance lies to this share where no residual can show it has no standard error. */
+    private static final double BLIND = 1e-6;
+
     private final TermDesign design;
     private final double[][] basis;
 
@@ -113,8 +116,8 @@ public final class ResidualMaker {
         return Rows.transposed(column)[0];
     }
 
-    /** Returns the share of an effect's variance that lies where the model leaves no residual to measure it by. */
-    public double blindShare(double[] slopes) {
+    /** Returns whether some of an effect's variance lies where the model leaves no residual to measure it by. */
+    public boolean isBlindTo(double[] slopes) {
         double blind = 0;
         for (int cluster = 0; cluster < design.clusters(); cluster++) {
             double[] own = Arrays.copyOfRange(slopes, design.start(cluster), design.end(cluster));
@@ -123,7 +126,7 @@ public final class ResidualMaker {
                     .mapToDouble(mode -> Math.pow(Vectors.dot(mode.direction(), own), 2))
                     .sum();
         }
-        return blind / Vectors.dot(slopes, slopes);
+        return blind / Vectors.dot(slopes, slopes) > BLIND;
     }
 
     /** Returns F(M) for a symmetric M, where F applies {@code side} on the left and on the right. M is overwritten. */

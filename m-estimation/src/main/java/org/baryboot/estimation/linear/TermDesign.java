@@ -32,6 +32,7 @@ public final class TermDesign implements Serializable {
     private final double[][] readings;
     private final boolean constantInClusters;
     private final int[] cells;
+    private final boolean independent;
 
     /**
      * Takes independent columns, with a value for each observation of the sample.
@@ -72,6 +73,7 @@ public final class TermDesign implements Serializable {
                         values -> seen.size()))
                 .toArray();
         GramSchmidt factors = new GramSchmidt(columns, weights);
+        independent = factors.dependent().isEmpty();
         basis = Rows.transposed(columns);
         for (int row = 0; row < basis.length; row++) {
             Vectors.scale(roots[row], basis[row]);
@@ -82,6 +84,11 @@ public final class TermDesign implements Serializable {
             System.arraycopy(contrasts[effect], 0, contrast, others.size(), term.size());
             readings[effect] = factors.reading(contrast);
         }
+    }
+
+    /** Returns whether the columns were independent; if not, nothing else here has a meaning. */
+    public boolean isIndependent() {
+        return independent;
     }
 
     public int rows() {

@@ -15,9 +15,6 @@ import org.baryboot.estimation.math.Mode;
 
 /** Finds the observations on which a term's effects rest alone, and those that tell it nothing. */
 final class Carriers {
-    /** An effect whose variance lies to this share where no residual can show it has no standard error. */
-    private static final double BLIND = 1e-6;
-
     /** An effect that is carried by fewer equal clusters than this is in truth the story of one or two. */
     private static final double FEWEST_CARRIERS = 3;
 
@@ -37,7 +34,7 @@ final class Carriers {
                     .orElseThrow();
             String subject = "The effect " + term.coefficients().get(effect).name();
             String name = units.name(sample, leader);
-            if (with.blindShare(slopes) > BLIND) {
+            if (with.isBlindTo(slopes)) {
                 throw new InvalidInputException(subject + " rests on one " + noun + " alone (" + name
                         + ", whose leverage is 1), so its noise is unknown. Merge a level that has only one " + noun
                         + " with another, or leave that one out.");

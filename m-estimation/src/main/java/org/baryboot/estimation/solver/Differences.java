@@ -110,6 +110,11 @@ final class Differences {
 
     /** Returns the mean second derivatives along each pair of steps. */
     double[][] hessian(double[][] steps) {
+        return loss.hasHessian() || loss.hasGradient() ? hessian(loss, point, steps) : secondDifferences(steps);
+    }
+
+    /** Does as {@link #hessian(double[][])}, also for equations, which have no loss to measure. */
+    static double[][] hessian(WeightedLoss<?, ?> loss, double[] point, double[][] steps) {
         if (loss.hasHessian()) {
             return Arrays.stream(loss.hessianTimes(point, steps))
                     .map(product -> along(steps, product))
@@ -117,9 +122,13 @@ final class Differences {
         }
         if (loss.hasGradient()) {
             return Arrays.stream(steps)
-                    .map(step -> along(steps, gradientChange(step)))
+                    .map(step -> along(steps, gradientChange(loss, point, step)))
                     .toArray(double[][]::new);
         }
+        return new Differences(loss, point).secondDifferences(steps);
+    }
+
+    private double[][] secondDifferences(double[][] steps) {
         double[][] hessian = new double[steps.length][steps.length];
         for (int j = 0; j < steps.length; j++) {
             hessian[j][j] = secondDifference(steps[j]);
@@ -135,6 +144,10 @@ final class Differences {
 
     /** Returns the mean Hessian times a step, from the exact gradient. */
     double[] gradientChange(double[] step) {
+        return gradientChange(loss, point, step);
+    }
+
+    private static double[] gradientChange(WeightedLoss<?, ?> loss, double[] point, double[] step) {
         double[] ahead = loss.scores(loss.gradients(Vectors.plus(point, SLOPE_STEP, step))).mean;
         double[] behind = loss.scores(loss.gradients(Vectors.plus(point, -SLOPE_STEP, step))).mean;
         return Vectors.times(1 / (2 * SLOPE_STEP), Vectors.minus(ahead, behind));

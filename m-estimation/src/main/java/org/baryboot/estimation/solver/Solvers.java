@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Model;
 import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Refit;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
@@ -27,6 +28,11 @@ public final class Solvers {
             WeightedLoss<P, X> loss = WeightedLoss.of(model, sample, weights.clone());
             return new Completed<>(solver.solve(weights, loop), solver, loss, loop);
         };
+    }
+
+    /** Returns whether straight lines in the coordinates stay in the space. */
+    public static boolean isFlat(ParameterSpace<?> space) {
+        return !Chart.isCurved(space);
     }
 
     private static <P, X> Solver<P> generic(Model<P, X> model, Sample<X> sample) {

@@ -67,7 +67,7 @@ final class LocatedEffects {
     private FamilyFindings family(TermStatistics.Family family, int effect) {
         EntryEffects values = family.effects();
         double[] tValues = values.tValues(effect);
-        int[] sharing = statistics.observed ? allEffects : new int[] {effect};
+        int[] sharing = statistics.observed ? allEffects : statistics.ofSameCoefficient(effect);
         double[] qValues = new double[tValues.length];
         rates.computeIfAbsent(
                         family.discoveries().get(effect),
@@ -80,7 +80,7 @@ final class LocatedEffects {
     }
 
     private List<Quantiles> largest(int effect, int place) {
-        int[] together = jointly ? allEffects : new int[] {effect};
+        int[] together = jointly ? allEffects : statistics.ofSameCoefficient(effect);
         return nulls.stream()
                 .map(distribution -> new Quantiles(distribution.largest(together, place)))
                 .toList();

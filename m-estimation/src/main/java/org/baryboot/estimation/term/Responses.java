@@ -8,6 +8,7 @@ import org.baryboot.api.Remedy;
 import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.estimation.fit.Lazy;
+import org.baryboot.estimation.linear.TermDesign;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,16 @@ public abstract class Responses implements Serializable {
 
     /** Returns whether these are the observations' own entries, and not their places around an estimate. */
     abstract boolean areObserved();
+
+    /** Returns how many consecutive effects of the design are the entries of one coefficient. */
+    int effectsPerCoefficient() {
+        return 1;
+    }
+
+    /** Returns whether clusters may trade their residuals. */
+    boolean allowsShuffles(TermDesign design) {
+        return design.isConstantInClusters();
+    }
 
     final synchronized Forms forms(ParallelLoop loop) {
         if (forms == null) {

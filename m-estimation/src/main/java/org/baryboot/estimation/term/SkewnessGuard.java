@@ -46,13 +46,13 @@ final class SkewnessGuard {
     private final TermDesign design;
     private final IntToDoubleFunction sizes;
 
-    SkewnessGuard(TermDesign design, EntryEffects entries, boolean observed) {
+    SkewnessGuard(TermDesign design, EntryEffects entries, boolean observed, boolean allowsShuffles) {
         this.design = design;
         double[] fitted = observed ? entries.noiseSizes() : new double[0];
         IntToDoubleFunction relative = row -> observed ? fitted[row] / design.root(row) : 1;
         sizes = row -> design.root(row) * relative.applyAsDouble(row);
         double skewness = Math.abs(entries.meanSkewness());
-        if (!design.isConstantInClusters()) {
+        if (!allowsShuffles) {
             kind = Kind.NONE;
         } else if (skewness > STRONG_SKEWNESS
                 && effects()

@@ -65,6 +65,23 @@ public final class TermFindings {
                 statistics.observed ? Optional.of(variation(design, test, distance.draws(), seed)) : Optional.empty();
     }
 
+    private TermFindings(TermFindings tested, double share, List<EffectFindings> effects) {
+        distance = new DistanceFindings(tested.distance.statistic(), share, tested.distance.draws());
+        overallPValue = tested.overallPValue;
+        hasWald = tested.hasWald;
+        guard = tested.guard;
+        restsOnFew = tested.restsOnFew;
+        counts = tested.counts;
+        blocks = tested.blocks;
+        this.effects = effects;
+        variation = tested.variation;
+    }
+
+    /** Returns the same tests, told in terms of other effects. */
+    public TermFindings restated(double share, List<EffectFindings> others) {
+        return new TermFindings(this, share, others);
+    }
+
     private static Variation variation(TermDesign design, DistanceTest test, double[] draws, long seed) {
         return test.total() > 0
                 ? new Variation(

@@ -41,6 +41,7 @@ final class TermStatistics {
     final SkewnessGuard guard;
     final boolean observed;
     final IntPredicate counts;
+    private final int effectsPerCoefficient;
 
     /** The entries, and then any blocks. */
     final List<Family> families = new ArrayList<>();
@@ -59,6 +60,7 @@ final class TermStatistics {
         this.design = design;
         Responses.Forms forms = responses.forms(loop);
         observed = responses.areObserved();
+        effectsPerCoefficient = responses.effectsPerCoefficient();
         counts = forms.counts();
         blocks = localisation.blocks(forms.layout(), counts);
         components = localisation.components(forms.layout(), observed);
@@ -71,7 +73,7 @@ final class TermStatistics {
                 networks.means(forms.magnitudes()),
                 loop));
         nodesPlace = nextPlace();
-        guard = new SkewnessGuard(design, families.get(0).effects(), observed);
+        guard = new SkewnessGuard(design, families.get(0).effects(), observed, responses.allowsShuffles(design));
         wald = observed
                 ? Optional.empty()
                 : wald(design, entries, families.get(0).effects());
@@ -85,8 +87,26 @@ final class TermStatistics {
                 ? Collections.nCopies(
                         tValues.size(),
                         Discoveries.amongVarying(tValues.stream().flatMapToDouble(Arrays::stream)))
-                : tValues.stream().map(Discoveries::new).toList();
+                : byCoefficient(tValues);
         families.add(new Family(effects, discoveries, nextPlace()));
+    }
+
+    private List<Discoveries> byCoefficient(List<double[]> tValues) {
+        List<Discoveries> discoveries = new ArrayList<>();
+        while (discoveries.size() < tValues.size()) {
+            double[] together = Arrays.stream(ofSameCoefficient(discoveries.size()))
+                    .mapToObj(tValues::get)
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray();
+            discoveries.addAll(Collections.nCopies(effectsPerCoefficient, new Discoveries(together)));
+        }
+        return discoveries;
+    }
+
+    /** Returns the effects that make up one coefficient together with this one; usually it alone. */
+    int[] ofSameCoefficient(int effect) {
+        int first = effect - effect % effectsPerCoefficient;
+        return IntStream.range(first, first + effectsPerCoefficient).toArray();
     }
 
     private int nextPlace() {
