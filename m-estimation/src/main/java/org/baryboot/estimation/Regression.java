@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
@@ -19,7 +20,9 @@ import org.baryboot.estimation.diagnosis.NeighbourCorrelation;
 import org.baryboot.estimation.fit.Attempt;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.Lazy;
+import org.baryboot.estimation.lifted.ExactEffects;
 import org.baryboot.estimation.linear.TermDesign;
+import org.baryboot.estimation.regression.FirstOrderCheck;
 import org.baryboot.estimation.regression.LinearModel;
 import org.baryboot.estimation.regression.PredictionWeights;
 import org.baryboot.estimation.regression.Term;
@@ -34,7 +37,8 @@ import org.baryboot.estimation.term.TermJob;
 /**
  * How observations change with covariates. Matrices and graphs are first regressed as they were {@linkplain
  * TermTest#observed observed}. The estimate is tested by the least-squares regression of the tangent vectors at the pooled
- * estimate, which for a Fréchet mean is Fréchet regression to first order.
+ * estimate, which for a Fréchet mean is Fréchet regression to first order. Where the parameter is a plain vector, θ(z) = θ₀ +
+ * Bz is instead fitted as an M-estimator of its own; {@link TermTest#isFirstOrder} tells which was done.
  *
  * <pre>{@code
  * Regression<P> study = bootstrap.regress(estimator, sample, Covariates.of(table).testing("age").adjustingFor("sex"));
@@ -47,6 +51,7 @@ import org.baryboot.estimation.term.TermJob;
 public final class Regression<P> {
     /**
      * The mean at given covariates: the estimate under the signed weights that least squares gives to that row of the design.
+     * Where θ(z) = θ₀ + Bz was fitted, it is that.
      *
      * @param <P> the parameter
      */
@@ -92,6 +97,8 @@ public final class Regression<P> {
     private final Bootstrap settings;
     private final Attempt<Fit<P>> fit;
     private final LinearModel model;
+    private final Attempt<ExactEffects<P>> exact;
+    private final List<Supplier<List<String>>> cautions = new ArrayList<>();
     private final List<TermTest> tests = new ArrayList<>();
     private final Duration replicateTime;
     private final Lazy<List<String>> warnings = new Lazy<>(this::findWarnings);
@@ -105,13 +112,25 @@ public final class Regression<P> {
         Attempt<Tangents> tangents =
                 fit.map(fitted -> new Tangents(fitted.fitted().shipped(), Responses.Adjustment.NONE));
         Lazy<List<String>> names = new Lazy<>(() -> List.copyOf(fit().space().entryNames()));
+        exact = fit.map(fitted ->
+                new ExactEffects<>(fitted.fitted(), model.design(model.tested().get(0)), observed.isPresent()));
+        boolean locatesAtOnce = settings.locatesEstimate() || observed.isEmpty();
         List<Supplier<TermTest>> pending = new ArrayList<>();
         for (Term term : model.tested()) {
             TermDesign design = model.design(term);
-            Lazy<TermFindings> located =
-                    new Lazy<>(() -> new TermJob(tangents.get(), design, settings.localisation(), settings.seed())
-                            .run(settings.schedule(), true));
-            Lazy<DistanceFindings> distance = new Lazy<>(() -> settings.locatesEstimate() || observed.isEmpty()
+            Attempt<ExactEffects.Outcome> outcome =
+                    exact.map(effects -> effects.test(design, settings.schedule(), settings.seed(), true));
+            Lazy<TermFindings> located = new Lazy<>(() -> outcome.get()
+                    .findings()
+                    .orElseGet(() -> new TermJob(tangents.get(), design, settings.localisation(), settings.seed())
+                            .run(settings.schedule(), true)));
+            BooleanSupplier isFirstOrder =
+                    () -> outcome.get().findings().isEmpty() && !exact.get().isLinear();
+            cautions.add(() -> locatesAtOnce && isFirstOrder.getAsBoolean()
+                    ? new FirstOrderCheck<>(fit().fitted(), design, term, located.get())
+                            .warnings(outcome.get().failure())
+                    : List.of());
+            Lazy<DistanceFindings> distance = new Lazy<>(() -> locatesAtOnce
                     ? located.get().distance()
                     : new DistanceJob(tangents.get(), design, settings.seed()).run(settings.schedule()));
             fit.value().ifPresent(fitted -> distance.get());
@@ -122,6 +141,7 @@ public final class Regression<P> {
                     distance,
                     located,
                     names,
+                    isFirstOrder,
                     observed.map(responses -> new ObservedTest(responses, design, model.effects(term), settings))));
         }
         pending.forEach(test -> tests.add(test.get()));
@@ -190,8 +210,9 @@ public final class Regression<P> {
      */
     public Prediction<P> predict(Map<String, String> at) {
         PredictionWeights weights = new PredictionWeights(model, at);
-        P estimate = fit().fitted()
-                .solveSigned(weights.weights())
+        P estimate = exact.get()
+                .predict(weights.weights())
+                .or(() -> fit().fitted().solveSigned(weights.weights()))
                 .orElseThrow(
                         () -> new InvalidInputException(
                                 "This estimator takes no negative weights, which a prediction needs; its solution must override solveSigned."));
@@ -208,7 +229,11 @@ public final class Regression<P> {
         return replicateTime;
     }
 
-    /** Returns all reasons for caution, in whole sentences: the design's, the estimator's and the diagnostics'. */
+    /**
+     * Returns all reasons for caution, in whole sentences: the design's, the estimator's and the diagnostics'. If
+     * the estimate's effects are {@linkplain TermTest#isFirstOrder first-order} and were {@linkplain
+     * Bootstrap#withEstimateEffects computed at once}, the first call checks each term's clearest one by two exact fits.
+     */
     public List<String> warnings() {
         return warnings.get();
     }
@@ -221,6 +246,7 @@ public final class Regression<P> {
 
     private List<String> warningsOf(Fit<P> fit) {
         List<String> all = new ArrayList<>(fit.warnings());
+        cautions.forEach(caution -> all.addAll(caution.get()));
         all.addAll(fit.diagnostics().warningsButDependence());
         // A sample that is sorted by a covariate has similar neighbours only until that is fitted.
         if (fit.diagnostics().suspectsDependence()) {

@@ -1,0 +1,72 @@
+package org.baryboot.estimation.lifted;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.baryboot.api.internal.math.Vectors;
+
+/**
+ * One observation's Hessian as Σ rrᵀ, and its gradient as Σ c r plus a rest. Both are given in a frame whose mean Hessian is
+ * the identity, so a pivot can be told from the noise of differences by its size, which its share of the diagonal would not show.
+ */
+final class HessianRoot {
+    /** Below this share of its length, a root's coordinate may owe its sign to the noise. */
+    private static final double CLEAR = 1e-3;
+
+    final List<double[]> roots = new ArrayList<>();
+    final List<Double> slopes = new ArrayList<>();
+    final double[] rest;
+
+    /** The length of the gradient. */
+    final double steepness;
+
+    /** The largest entry of the Hessian. */
+    final double curvature;
+
+    /** The largest entry that no root explains: none if the Hessian is symmetric and positive semi-definite. */
+    final double misfit;
+
+    /** Overwrites both derivatives. */
+    HessianRoot(double[][] hessian, double[] gradient, double accuracy) {
+        rest = gradient;
+        steepness = Vectors.length(gradient);
+        curvature = largest(hessian);
+        while (roots.size() < hessian.length) {
+            int pivot = 0;
+            for (int j = 1; j < hessian.length; j++) {
+                pivot = hessian[j][j] > hessian[pivot][pivot] ? j : pivot;
+            }
+            if (!(hessian[pivot][pivot] > accuracy * Math.max(1, curvature))) {
+                break;
+            }
+            double[] root = oriented(Vectors.times(1 / Math.sqrt(hessian[pivot][pivot]), hessian[pivot]));
+            for (int j = 0; j < root.length; j++) {
+                Vectors.add(-root[j], root, hessian[j]);
+            }
+            double slope = rest[pivot] / root[pivot];
+            Vectors.add(-slope, root, rest);
+            roots.add(root);
+            slopes.add(slope);
+        }
+        misfit = largest(hessian);
+    }
+
+    /** In a regression with an intercept, this gives every row's residual its own sign, and so keeps their skewness. */
+    private static double[] oriented(double[] root) {
+        double least = CLEAR * Vectors.largestSize(root);
+        double leading = Arrays.stream(root)
+                .filter(value -> Math.abs(value) > least)
+                .findFirst()
+                .orElse(1);
+        Vectors.scale(Math.signum(leading), root);
+        return root;
+    }
+
+    private static double largest(double[][] matrix) {
+        double largest = 0;
+        for (double[] row : matrix) {
+            largest = Math.max(largest, Vectors.largestSize(row));
+        }
+        return largest;
+    }
+}
