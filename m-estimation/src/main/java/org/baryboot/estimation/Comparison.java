@@ -174,9 +174,10 @@ public final class Comparison<P> {
     }
 
     /**
-     * Computes, on the draws of {@link #overallPValue}, where the first group differs from the second: false discovery
+     * Computes, on the signs of {@link #overallPValue}, where the first group differs from the second: false discovery
      * rates, and any networks and components. It is empty without influence values, under a block scheme or given weights,
-     * and for more than 12 groups.
+     * and for more than 12 groups. The differences are {@linkplain TermTest#isFirstOrder exact} where a regression's would
+     * be, except under strata; those of the {@link #bands} always are.
      */
     public Optional<Effect> effect(String first, String second) {
         requireTwo(first, second);
@@ -188,7 +189,13 @@ public final class Comparison<P> {
         }
         String name = first + " minus " + second;
         return Optional.of(new Effect(
-                name, name, pooled().space().entryNames(), estimates.get().term(), index.getAsInt(), g < h ? 1 : -1));
+                        name,
+                        name,
+                        pooled().space().entryNames(),
+                        estimates.get().term(),
+                        index.getAsInt(),
+                        g < h ? 1 : -1)
+                .withEntries(() -> estimates.get().differences(index.getAsInt())));
     }
 
     /**

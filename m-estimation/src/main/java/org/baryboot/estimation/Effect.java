@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.internal.math.Vectors;
@@ -14,8 +15,8 @@ import org.baryboot.estimation.term.TermFindings;
 /**
  * Where one effect lies: that of a coefficient in a {@link Regression}, or the difference of two groups in a {@link
  * Comparison}. Its estimates are least-squares slopes. In an {@link ObservedTest} they are those of the observed entries.
- * Else they are changes of the estimate's entries, to first order around the pooled estimate; a barycenter's can change
- * where no observed entry does.
+ * Else they are changes of the estimate's entries: {@linkplain TermTest#isFirstOrder exact} where the model allows, and else
+ * to first order around the pooled estimate. A barycenter's can change where no observed entry does.
  */
 public final class Effect {
     /**
@@ -64,12 +65,22 @@ public final class Effect {
     private final List<String> names;
     private final TermFindings term;
     private final TermFindings.EffectFindings findings;
+    private final Supplier<FamilyFindings> entries;
     private final int sign;
     private final List<String> nodes;
     private final Map<String, double[]> means;
 
     Effect(String name, String description, List<String> names, TermFindings term, int index, int sign) {
-        this(name, description, names, term, term.effect(index), sign, List.of(), Map.of());
+        this(
+                name,
+                description,
+                names,
+                term,
+                term.effect(index),
+                term.effect(index)::entries,
+                sign,
+                List.of(),
+                Map.of());
     }
 
     private Effect(
@@ -78,6 +89,7 @@ public final class Effect {
             List<String> names,
             TermFindings term,
             TermFindings.EffectFindings findings,
+            Supplier<FamilyFindings> entries,
             int sign,
             List<String> nodes,
             Map<String, double[]> means) {
@@ -86,6 +98,7 @@ public final class Effect {
         this.names = names;
         this.term = term;
         this.findings = findings;
+        this.entries = entries;
         this.sign = sign;
         this.nodes = nodes;
         this.means = means;
@@ -94,7 +107,12 @@ public final class Effect {
     Effect observedIn(MatrixLayout layout, Map<String, double[]> groupMeans) {
         List<String> labels =
                 IntStream.range(0, layout.size()).mapToObj(layout::label).toList();
-        return new Effect(name, description, names, term, findings, sign, labels, groupMeans);
+        return new Effect(name, description, names, term, findings, entries, sign, labels, groupMeans);
+    }
+
+    /** Returns this effect with other findings for its entries, which cost nothing unless they are asked for. */
+    Effect withEntries(Supplier<FamilyFindings> others) {
+        return new Effect(name, description, names, term, findings, others, sign, nodes, means);
     }
 
     /** Returns whether an entry was tested. An observed one that never varies was not: its effect is 0 and its p-value 1. */
@@ -136,32 +154,32 @@ public final class Effect {
 
     /** Returns the effect on each entry. */
     public double[] estimates() {
-        return Vectors.times(sign, findings.entries().estimates());
+        return Vectors.times(sign, entries.get().estimates());
     }
 
     /** Returns the standard errors: HC2, or CR2 with clusters. */
     public double[] standardErrors() {
-        return findings.entries().errors().clone();
+        return entries.get().errors().clone();
     }
 
     /** Returns each estimate over its standard error; 0 for an entry that does not vary. */
     public double[] tValues() {
-        return Vectors.times(sign, findings.entries().tValues());
+        return Vectors.times(sign, entries.get().tValues());
     }
 
     /** Returns the half-width of the bands in standard errors; infinite if the replicates are too few for the level. */
     public double criticalValue(double level) {
-        return findings.entries().criticalValue(level);
+        return entries.get().criticalValue(level);
     }
 
     /** Returns bands that hold for all entries at once, so that any may be singled out. */
     public List<Interval> limits(double level) {
-        return limits(findings.entries(), names, level);
+        return limits(entries.get(), names, level);
     }
 
     /** Returns each entry's family-wise p-value. In a regression or an {@link ObservedTest}, the family is all entries of all its effects. */
     public double[] pValues() {
-        return findings.entries().pValues();
+        return entries.get().pValues();
     }
 
     /**
@@ -169,7 +187,7 @@ public final class Effect {
      * the entries of all its effects, and else among this effect's.
      */
     public double[] qValues() {
-        return findings.entries().qValues();
+        return entries.get().qValues();
     }
 
     /** Returns the blocks of {@link Bootstrap#withNetworks}, with limits at this level; none without networks. */

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.fit.Lazy;
@@ -41,6 +42,7 @@ public final class TermTest {
     private final Lazy<TermFindings> located;
     private final Optional<ObservedTest> observed;
     private final Lazy<List<String>> names;
+    private final BooleanSupplier isFirstOrder;
 
     TermTest(
             Term term,
@@ -48,12 +50,14 @@ public final class TermTest {
             Lazy<DistanceFindings> distance,
             Lazy<TermFindings> located,
             Lazy<List<String>> names,
+            BooleanSupplier isFirstOrder,
             Optional<ObservedTest> observed) {
         this.term = term;
         this.model = model;
         this.distance = distance;
         this.located = located;
         this.names = names;
+        this.isFirstOrder = isFirstOrder;
         this.observed = observed;
     }
 
@@ -65,6 +69,19 @@ public final class TermTest {
     /** Returns whether the observed links and their spread change, if the estimator offers them. Report that first. */
     public Optional<ObservedTest> observed() {
         return observed;
+    }
+
+    /**
+     * Returns whether the {@link #effects} are slopes at the pooled estimate, and so only approximate. They are not for a
+     * mean, nor where θ(z) = θ₀ + Bz was fitted as an M-estimator of its own.
+     *
+     * <p>All numbers then come from that fit, and distances are measured by each observation's own Hessian. So the {@link
+     * #statistic} is, to second order, twice the loss that the term saves beyond chance. For least squares, the {@link #share}
+     * is the partial R² of the term's products with all predictors, to which chance gives about 1/n for each. A {@link Score}
+     * is how fast the observation's loss without the term falls along the effect.
+     */
+    public boolean isFirstOrder() {
+        return isFirstOrder.getAsBoolean();
     }
 
     /** Returns the p-value for the estimate: one test that joins the distance, the largest t and, for few dimensions, Wald's statistic. */

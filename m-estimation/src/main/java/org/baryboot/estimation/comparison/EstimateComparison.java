@@ -14,8 +14,11 @@ import org.baryboot.estimation.entries.Localisation;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.GroupFits;
 import org.baryboot.estimation.fit.Lazy;
+import org.baryboot.estimation.lifted.ExactEffects;
+import org.baryboot.estimation.linear.TermDesign;
 import org.baryboot.estimation.replicate.Plan;
 import org.baryboot.estimation.replicate.Schedule;
+import org.baryboot.estimation.term.FamilyFindings;
 import org.baryboot.estimation.term.Tangents;
 import org.baryboot.estimation.term.TermFindings;
 import org.baryboot.estimation.term.TermJob;
@@ -29,6 +32,7 @@ public final class EstimateComparison<P> {
     private final GroupTests<P> tests;
     private final Map<List<Integer>, BandReplicates> bands = new HashMap<>();
     private final Lazy<TermFindings> term;
+    private final Lazy<TermFindings> differences;
     private final Lazy<Double> overallPValue = new Lazy<>(this::findOverallPValue);
 
     public EstimateComparison(
@@ -47,6 +51,15 @@ public final class EstimateComparison<P> {
         term = new Lazy<>(() -> new TermJob(
                         new Tangents(pooled.shipped(), model.adjustment()), model.design(), localisation, plan.seed())
                 .run(schedule, false));
+        // Only the tangent vectors can be centred within strata.
+        differences = new Lazy<>(() ->
+                model.sample().strata().isEmpty() ? exactTerm(model.design()).orElseGet(term::get) : term.get());
+    }
+
+    private Optional<TermFindings> exactTerm(TermDesign design) {
+        return new ExactEffects<>(pooled, design, pooled.model().offersObserved())
+                .test(design, schedule, plan.seed(), false)
+                .findings();
     }
 
     private Optional<String> objection() {
@@ -77,6 +90,11 @@ public final class EstimateComparison<P> {
 
     public TermFindings term() {
         return term.get();
+    }
+
+    /** Returns the entries of one effect of the {@link #term}, from an exact fit where there is one. That draws on first use. */
+    public FamilyFindings differences(int effect) {
+        return differences.get().effect(effect).entries();
     }
 
     /** Returns the index in the {@link #term} of the earlier group minus the later, if there is such an effect. */
