@@ -21,10 +21,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReleaseTest {
     private static final List<String> RELEASES = List.of("53a32ae", "6ef98cc");
 
+    private static final String EFFECTS =
+            "/tests/\\d+/(statistic|share|pValue|overallPValue|effects/\\d+/(estimates|tValues|criticalValue|limits|pValues|qValues))";
+
     /** The fields in which a release was wrong. Each needs its reason here. */
     private static final Map<Case, String> CORRECTED = Map.of(
             // Bands for regressions covered 88%, and now come from the wild bootstrap.
-            new Case("53a32ae", "regression"), "/bands/(method|criticalValue|limits|pValues)");
+            new Case("53a32ae", "regression"), "/bands/(method|criticalValue|limits|pValues)",
+            // First-order effects leaked from one entry into the others, and now come from an exact fit.
+            new Case("6ef98cc", "regress-least-squares"), EFFECTS,
+            new Case("6ef98cc", "regress-huber"), EFFECTS);
 
     /** One command line that a release ran. */
     record Case(String release, String name) {
