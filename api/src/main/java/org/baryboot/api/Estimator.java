@@ -3,7 +3,7 @@ package org.baryboot.api;
 import java.util.List;
 import java.util.Optional;
 import org.baryboot.api.description.Fact;
-import org.baryboot.api.observations.ObservedEntries;
+import org.baryboot.api.description.ObservedEntries;
 
 /**
  * An M-estimator: θ(w) = argmin Σ wᵢ ℓ(θ, xᵢ).

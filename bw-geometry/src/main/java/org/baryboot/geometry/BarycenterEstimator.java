@@ -11,7 +11,7 @@ import org.baryboot.api.Model;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
 import org.baryboot.api.description.Fact;
-import org.baryboot.api.observations.ObservedEntries;
+import org.baryboot.api.description.ObservedEntries;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.Matrix;
 import org.baryboot.geometry.linalg.RealForm;

@@ -9,7 +9,7 @@ import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Sample;
-import org.baryboot.api.observations.ObservedEntries;
+import org.baryboot.api.description.ObservedEntries;
 import org.baryboot.geometry.linalg.Decompositions;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.Matrix;

@@ -7,7 +7,7 @@ import org.baryboot.api.Estimator;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.Model;
 import org.baryboot.api.Sample;
-import org.baryboot.api.observations.ObservedEntries;
+import org.baryboot.api.description.ObservedEntries;
 import org.baryboot.geometry.linalg.CommonRange;
 import org.baryboot.geometry.linalg.RealForm;
 import org.baryboot.geometry.solver.FactoredSample;

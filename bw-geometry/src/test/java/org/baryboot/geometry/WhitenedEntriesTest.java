@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.Sample;
+import org.baryboot.api.description.ObservedEntries;
 import org.baryboot.api.internal.math.Vectors;
-import org.baryboot.api.observations.ObservedEntries;
 import org.junit.jupiter.api.Test;
 
 class WhitenedEntriesTest {

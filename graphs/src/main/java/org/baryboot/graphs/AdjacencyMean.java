@@ -9,8 +9,8 @@ import org.baryboot.api.Model;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
+import org.baryboot.api.description.ObservedEntries;
 import org.baryboot.api.internal.math.Vectors;
-import org.baryboot.api.observations.ObservedEntries;
 
 /** The mean of adjacency matrices, which minimises the squared Frobenius distance. */
 final class AdjacencyMean implements Estimator<Graph, Graph>, Serializable {

@@ -2,6 +2,7 @@ package org.baryboot.graphs;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.baryboot.api.HermitianMatrix;
@@ -23,7 +24,10 @@ public final class Graph implements MatrixValued, Serializable {
     // Samples drawn from one population share their graphs, and so this inverse.
     private transient volatile @Nullable HermitianMatrix embedding;
 
-    private Graph(HermitianMatrix adjacency, @Nullable HermitianMatrix origin) {
+    private final double addedWeight;
+
+    private Graph(HermitianMatrix adjacency, @Nullable HermitianMatrix origin, double addedWeight) {
+        this.addedWeight = addedWeight;
         this.adjacency = adjacency;
         this.origin = origin;
     }
@@ -42,11 +46,12 @@ public final class Graph implements MatrixValued, Serializable {
                         + (i + 1) + "; the diagonal of an adjacency matrix must be 0.");
             }
         }
-        return new Graph(matrix, null);
+        return new Graph(matrix, null, 0);
     }
 
     static Graph fromEmbedding(HermitianMatrix embedding) {
-        return new Graph(HermitianMatrix.of(LaplacianEmbedding.adjacency(embedding)), embedding.withLabels(List.of()));
+        return new Graph(
+                HermitianMatrix.of(LaplacianEmbedding.adjacency(embedding)), embedding.withLabels(List.of()), 0);
     }
 
     HermitianMatrix embedding() {
@@ -60,7 +65,23 @@ public final class Graph implements MatrixValued, Serializable {
 
     /** Returns this graph with a label for each node, such as a channel or region; an empty list removes them. */
     public Graph withLabels(List<String> labels) {
-        return new Graph(adjacency.withLabels(labels), origin);
+        return new Graph(adjacency.withLabels(labels), origin, addedWeight);
+    }
+
+    /**
+     * Returns this graph knowing that so much of every weight was only added, as to connect it. The weights stay as they
+     * are, and only {@link Graphs#observed} takes that part off.
+     */
+    public Graph withAddedWeight(double added) {
+        if (!(added >= 0 && Double.isFinite(added))) {
+            throw new InvalidInputException(
+                    "The weight that was added must be a number, 0 or more, not " + added + ".");
+        }
+        return new Graph(adjacency, origin, added);
+    }
+
+    double[] observedEdges() {
+        return Arrays.stream(entries()).map(weight -> weight - addedWeight).toArray();
     }
 
     /** Returns the labels of the nodes; empty if it has none. */

@@ -13,7 +13,7 @@ import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solver;
 import org.baryboot.api.description.Fact;
-import org.baryboot.api.observations.ObservedEntries;
+import org.baryboot.api.description.ObservedEntries;
 
 /** The mean or median of graphs that one of matrices gives through the Laplacian embedding. */
 record GraphBarycenter(Estimator<HermitianMatrix, HermitianMatrix> barycenter)

@@ -6,7 +6,7 @@ import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
-import org.baryboot.api.observations.ObservedEntries;
+import org.baryboot.api.description.ObservedEntries;
 import org.baryboot.geometry.BarycenterEstimator.Algorithm;
 import org.baryboot.geometry.BuresWasserstein;
 import org.baryboot.geometry.centres.MatrixCentres;

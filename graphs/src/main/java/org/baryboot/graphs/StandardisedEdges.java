@@ -3,11 +3,10 @@ package org.baryboot.graphs;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
-import org.baryboot.api.LinearOperator;
 import org.baryboot.api.Sample;
 import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.api.description.ObservedEntries;
 import org.baryboot.api.internal.math.Vectors;
-import org.baryboot.api.observations.ObservedEntries;
 
 /**
  * The edges of graphs, whose changes are measured in standard deviations. Only edges that at least half of the sample has
@@ -23,17 +22,18 @@ final class StandardisedEdges {
         Nodes nodes = Nodes.common(sample.observations(), sample::name);
         ObservedEntries plain = ObservedEntries.of(
                 MatrixLayout.ofGraph(nodes.count(), nodes.labels()),
-                i -> sample.get(i).entries());
-        double[][] edges = sample.observations().stream().map(Graph::entries).toArray(double[][]::new);
+                i -> sample.get(i).observedEdges());
+        double[][] edges =
+                sample.observations().stream().map(Graph::observedEdges).toArray(double[][]::new);
         double[] weights = sample.weights();
         double[] means = Vectors.combination(weights, edges);
-        double absent = absentWeight(edges);
+
         double[] variances = new double[means.length];
         double[] shares = new double[means.length];
         for (int i = 0; i < edges.length; i++) {
             Vectors.addSquares(weights[i], Vectors.minus(edges[i], means), variances);
             for (int k = 0; k < shares.length; k++) {
-                shares[k] += edges[i][k] == absent ? 0 : weights[i];
+                shares[k] += edges[i][k] == 0 ? 0 : weights[i];
             }
         }
         double[] deviations = Arrays.stream(variances).map(Math::sqrt).toArray();
@@ -42,18 +42,11 @@ final class StandardisedEdges {
                 .toArray();
         return common.length == 0
                 ? plain.withMetric(
-                        LinearOperator.identity(),
-                        "all edges as they are, since none that varies is in half of the graphs")
+                        double[]::clone, "all edges as they are, since none that varies is in half of the graphs")
                 : plain.withMetric(
                         change -> Arrays.stream(common)
                                 .mapToDouble(k -> change[k] / deviations[k])
                                 .toArray(),
                         "the edges that at least half of the graphs have, each divided by its standard deviation");
-    }
-
-    /** Returns 0, or the weight that was added to every edge to connect the graphs. */
-    private static double absentWeight(double[][] edges) {
-        return Math.max(
-                0, Arrays.stream(edges).flatMapToDouble(Arrays::stream).min().orElse(0));
     }
 }

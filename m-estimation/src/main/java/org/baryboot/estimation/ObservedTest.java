@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.baryboot.api.description.MatrixLayout;
-import org.baryboot.api.observations.ObservedEntries;
+import org.baryboot.api.description.ObservedEntries;
 import org.baryboot.estimation.linear.TermDesign;
 import org.baryboot.estimation.math.Quantiles;
 import org.baryboot.estimation.term.NamedEffect;

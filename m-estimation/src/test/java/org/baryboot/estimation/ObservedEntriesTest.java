@@ -15,7 +15,7 @@ import org.baryboot.api.Model;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
 import org.baryboot.api.description.MatrixLayout;
-import org.baryboot.api.observations.ObservedEntries;
+import org.baryboot.api.description.ObservedEntries;
 import org.baryboot.estimation.classical.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-/** How an estimate describes itself to a reader: the layout of its entries, and facts about it. */
+/** How an estimator describes things to a reader: the layout of entries, facts about its estimate, and the observed entries. */
 @NullMarked
 package org.baryboot.api.description;
 

@@ -1,4 +1,4 @@
-/** Observations of several parts, which the command line assembles from tables, and the entries of matrices as they were observed. */
+/** Observations of several parts, which the command line assembles from tables. */
 @NullMarked
 package org.baryboot.api.observations;
 

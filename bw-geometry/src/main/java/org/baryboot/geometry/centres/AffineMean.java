@@ -11,7 +11,7 @@ import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
 import org.baryboot.api.description.Fact;
-import org.baryboot.api.observations.ObservedEntries;
+import org.baryboot.api.description.ObservedEntries;
 import org.baryboot.geometry.MatrixFunctions;
 import org.baryboot.geometry.MatrixMeans;
 

@@ -12,7 +12,7 @@ import org.baryboot.api.Model;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
 import org.baryboot.api.description.Fact;
-import org.baryboot.api.observations.ObservedEntries;
+import org.baryboot.api.description.ObservedEntries;
 import org.baryboot.geometry.BarycenterEstimator;
 
 /** The Bures–Wasserstein median. Its loss is the root of the barycenter's, and its derivatives follow by the chain rule. */

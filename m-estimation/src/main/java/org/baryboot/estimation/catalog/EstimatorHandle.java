@@ -9,7 +9,7 @@ import org.baryboot.api.OptionValues;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
 import org.baryboot.api.description.Fact;
-import org.baryboot.api.observations.ObservedEntries;
+import org.baryboot.api.description.ObservedEntries;
 
 /** A plugin's estimator that is serialized as its name and options. */
 public final class EstimatorHandle<P, X> implements Estimator<P, X>, Serializable {

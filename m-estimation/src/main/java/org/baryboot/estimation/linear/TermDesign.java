@@ -3,9 +3,7 @@ package org.baryboot.estimation.linear;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
@@ -23,6 +21,7 @@ import org.baryboot.estimation.math.Rows;
  */
 public final class TermDesign implements Serializable {
     private static final double FEW_CLUSTERS = 7;
+    private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
 
     private final int[] observations;
     private final int[] starts;
@@ -31,7 +30,9 @@ public final class TermDesign implements Serializable {
     private final int others;
     private final double[][] readings;
     private final boolean constantInClusters;
-    private final int[] cells;
+    /** For each cluster, a hash of its size and of the term's values in its first row. */
+    private final long[] cells;
+
     private final boolean independent;
 
     /**
@@ -64,13 +65,12 @@ public final class TermDesign implements Serializable {
         constantInClusters = term.stream()
                 .allMatch(column -> Arrays.stream(observations)
                         .allMatch(i -> column[i] == column[units.firstObservation(units.unitOf(i))]));
-        Map<List<Double>, Integer> seen = new HashMap<>();
         cells = IntStream.range(0, starts.length - 1)
-                .map(cluster -> seen.computeIfAbsent(
-                        term.stream()
-                                .map(column -> column[observations[starts[cluster]]])
-                                .toList(),
-                        values -> seen.size()))
+                .mapToLong(cluster -> term.stream()
+                        .mapToLong(column -> Double.doubleToLongBits(column[observations[starts[cluster]]] + 0.0))
+                        .reduce(
+                                size(cluster),
+                                (hash, bits) -> Long.rotateLeft((hash ^ bits) * HASH_FACTOR, Integer.SIZE)))
                 .toArray();
         GramSchmidt factors = new GramSchmidt(columns, weights);
         independent = factors.dependent().isEmpty();
@@ -173,7 +173,9 @@ public final class TermDesign implements Serializable {
 
     /** Returns the clusters in pools of one size that start with the same values of the term. */
     public List<int[]> cells() {
-        return pools(cluster -> (long) cells[cluster] * rows() + size(cluster));
+        return pools(cluster -> cells[cluster]).stream()
+                .sorted(Comparator.comparingInt(pool -> pool[0]))
+                .toList();
     }
 
     /** Returns the residual maker of the model without the term. */

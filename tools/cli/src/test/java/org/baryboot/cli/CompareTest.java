@@ -43,7 +43,7 @@ class CompareTest {
                         difference.at("/limits/0/0").asDouble(),
                         difference.at("/limits/0/1").asDouble());
         assertThat(Run.in(folder, line).prose())
-                .startsWith("The groups differ at the 5% level: p = 0.005.")
+                .startsWith("The links differ between control and patient (p = 0.005).")
                 .contains("1 of 10 edges", "control minus patient");
     }
 
@@ -64,7 +64,7 @@ class CompareTest {
     void groupsThatAreAlikeAreNotToldApart() {
         Run run = Run.in(folder, "compare covariances --groups participants.csv --group-column site --seed 1");
 
-        assertThat(run.prose()).startsWith("No difference between the groups was found");
+        assertThat(run.prose()).startsWith("The links and variances show no clear difference between north and south");
     }
 
     @Test
@@ -90,8 +90,8 @@ class CompareTest {
                 folder,
                 "compare table.csv --estimator least-squares --response y --columns x1,x2,count --groups thirds.txt --method refit --seed 1");
 
-        assertThat(few.prose()).startsWith("The test cannot decide");
-        assertThat(enough.prose()).startsWith("The groups differ");
+        assertThat(few.prose()).startsWith("The links and variances cannot be tested");
+        assertThat(enough.prose()).startsWith("The links or variances differ");
         assertThat(failing.status()).as(failing.err()).isEqualTo(3);
     }
 

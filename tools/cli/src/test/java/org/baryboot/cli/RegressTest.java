@@ -221,15 +221,18 @@ class RegressTest {
 
         assertThat(run.prose())
                 .containsPattern(
-                        "^The Bures-Wasserstein mean changes with group \\(p = [\\d.]+\\), but shows no clear change with noise");
+                        "^The links or variances change with group \\(p = [\\d.]+\\), but show no clear change with noise");
         assertThat(Files.readString(folder.resolve("out/report.html")))
                 .contains(
-                        "<h1>The Bures-Wasserstein mean changes with group",
+                        "<h1>The links or variances change with group",
                         "&lt;b&gt;well",
                         "wild bootstrap with 1,000 draws (seed 1)")
                 .doesNotContain("<b>");
         Stream.of(
                         "tests.csv",
+                        "observed/effect-1-1.csv",
+                        "observed/effect-1-1-nodes.csv",
+                        "observed/effect-2-1-networks.csv",
                         "effects/effect-1-1.csv",
                         "effects/effect-2-1-networks.csv",
                         "effects/effect-1-1-components.csv",
@@ -264,7 +267,8 @@ class RegressTest {
                         folder.resolve("out").resolve(effect.get("file").asText()), List.of(), ReadOptions.defaults())
                 .value();
 
-        assertThat(Files.size(folder.resolve("out/result.json"))).isLessThan(20_000);
+        // The tests of the nodes take 16 kB.
+        assertThat(Files.size(folder.resolve("out/result.json"))).isLessThan(30_000);
         assertThat(effect.at("/columns/5").asText()).isEqualTo("t");
         assertThat(saved.numbers("x6"))
                 .containsExactly(Run.numbers(run(line).json().at("/tests/0/effects/0/tValues")));

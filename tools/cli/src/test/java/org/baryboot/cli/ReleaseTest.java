@@ -24,7 +24,10 @@ class ReleaseTest {
     private static final String EFFECTS =
             "/tests/\\d+/(statistic|share|pValue|overallPValue|effects/\\d+/(estimates|tValues|criticalValue|limits|pValues|qValues))";
 
-    /** The fields in which a release was wrong. Each needs its reason here. */
+    /** The q-values of every comparison were those of one procedure, clamped by the p-values of another. */
+    private static final String Q_VALUES = "/differences/\\d+/qValues";
+
+    /** The other fields in which a release was wrong. Each needs its reason here. */
     private static final Map<Case, String> CORRECTED = Map.of(
             // Bands for regressions covered 88%, and now come from the wild bootstrap.
             new Case("53a32ae", "regression"), "/bands/(method|criticalValue|limits|pValues)",
@@ -57,7 +60,7 @@ class ReleaseTest {
         }
 
         String corrected() {
-            return CORRECTED.getOrDefault(this, "none");
+            return Q_VALUES + "|" + CORRECTED.getOrDefault(this, "none");
         }
     }
 

@@ -141,8 +141,9 @@ class ReportTest {
         Written report =
                 comparison(BOOTSTRAP.compare(GRAPH_MEAN, Samples.graphs(NODES, 3), Samples.halves("ill", "well")));
 
-        assertThat(report.answer()).isEqualTo("The estimate differs between ill and well (p = 0.005).");
-        assertThat(report.page().select("h3").text()).isEqualTo("ill − well: 1 of 6 edges stand out");
+        assertThat(report.answer()).isEqualTo("The links differ between ill and well (p = 0.005).");
+        assertThat(report.page().select("h3").eachText()).contains("ill − well: 1 of 6 edges stand out");
+        assertThat(report.cells("effect-1-1-bands", 4)).containsExactly("....", "...R", "....", ".R..");
         assertThat(report.cells("difference-1-2", 4)).containsExactly("....", "...R", "....", ".R..");
     }
 

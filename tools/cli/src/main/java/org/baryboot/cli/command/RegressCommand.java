@@ -36,7 +36,7 @@ import org.baryboot.schemes.Schemes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** Tests whether the mean changes with covariates. */
+/** Tests whether links, or an estimate, change with covariates. */
 @Command(
         name = "regress",
         description = "Test whether links or an estimate change with covariates, given others, and show where.",

@@ -65,7 +65,7 @@ public final class Observations {
         new UnlikeKinds(graphs, true, read.notes).check();
         return read.finish(
                 new ConnectedGraphs(settings, read.notes).connected(graphs),
-                graph -> Graph.of(graph.real).withLabels(graph.labels));
+                graph -> Graph.of(graph.real).withLabels(graph.labels).withAddedWeight(settings.edgeEpsilon));
     }
 
     private List<RawMatrix> cleaned() {

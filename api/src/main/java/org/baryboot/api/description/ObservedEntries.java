@@ -1,9 +1,8 @@
-package org.baryboot.api.observations;
+package org.baryboot.api.description;
 
 import java.util.Objects;
 import java.util.function.IntFunction;
-import org.baryboot.api.LinearOperator;
-import org.baryboot.api.description.MatrixLayout;
+import java.util.function.UnaryOperator;
 
 /**
  * The matrices or graphs of a sample as they were observed. An estimate such as a barycenter is not linear in them, so it
@@ -12,14 +11,14 @@ import org.baryboot.api.description.MatrixLayout;
 public final class ObservedEntries {
     private final MatrixLayout layout;
     private final IntFunction<double[]> entries;
-    private final LinearOperator metric;
+    private final UnaryOperator<double[]> metric;
     private final String metricWords;
     private final boolean averaged;
 
     private ObservedEntries(
             MatrixLayout layout,
             IntFunction<double[]> entries,
-            LinearOperator metric,
+            UnaryOperator<double[]> metric,
             String metricWords,
             boolean averaged) {
         this.layout = Objects.requireNonNull(layout);
@@ -35,16 +34,17 @@ public final class ObservedEntries {
      * @param entries gives those of an observation, by its index, as a new array; it may be called from several threads
      */
     public static ObservedEntries of(MatrixLayout layout, IntFunction<double[]> entries) {
-        return new ObservedEntries(layout, entries, LinearOperator.identity(), "the entries as they are", false);
+        return new ObservedEntries(layout, entries, double[]::clone, "the entries as they are", false);
     }
 
     /**
-     * Returns these entries with the map A by which the test of the whole measures a change v of them, as ‖Av‖. It is linear
-     * so that spreads do not move its mean, and may depend on the sample as a whole.
+     * Returns these entries with the map A by which the test of the whole measures a change v of them, as ‖Av‖. It must be
+     * linear, so that spreads do not move its mean, and may depend on the sample as a whole. It only reads its argument, and may
+     * be applied from several threads.
      *
      * @param words what a sentence calls the images, such as "the edges, each divided by its standard deviation"
      */
-    public ObservedEntries withMetric(LinearOperator metric, String words) {
+    public ObservedEntries withMetric(UnaryOperator<double[]> metric, String words) {
         return new ObservedEntries(layout, entries, metric, words, averaged);
     }
 
@@ -64,7 +64,7 @@ public final class ObservedEntries {
     }
 
     /** Returns the map by which a change of the entries is measured. */
-    public LinearOperator metric() {
+    public UnaryOperator<double[]> metric() {
         return metric;
     }
 
