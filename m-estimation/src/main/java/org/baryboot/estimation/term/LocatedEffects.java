@@ -56,11 +56,11 @@ final class LocatedEffects {
     }
 
     /**
-     * Joins the p-values of a component or a node. Signs and scaled shuffles each hold their level for these sums of many
-     * links, and so count as one set of draws: the larger of the two errs in only 2 % of small samples.
+     * Joins the p-values of a component or a node. Unless the entries are strongly skewed, signs and scaled shuffles each hold
+     * their level for these sums of many links, and so count as one set of draws: the larger of the two errs in only 2 % of small samples.
      */
     private double overStructures(DoubleStream pValues) {
-        boolean pools = statistics.observed && statistics.guard.kind == SkewnessGuard.Kind.SHUFFLE;
+        boolean pools = statistics.observed && !statistics.guard.isStronglySkewed;
         return (pools ? pValues.average() : pValues.max()).orElseThrow();
     }
 

@@ -39,6 +39,7 @@ final class SkewnessGuard {
     private static final int SMALLEST_POOL = 3;
 
     final Kind kind;
+    final boolean isStronglySkewed;
 
     /** The groups that are resampled; empty under another kind. */
     final List<int[]> pools;
@@ -52,9 +53,10 @@ final class SkewnessGuard {
         IntToDoubleFunction relative = row -> observed ? fitted[row] / design.root(row) : 1;
         sizes = row -> design.root(row) * relative.applyAsDouble(row);
         double skewness = Math.abs(entries.meanSkewness());
+        isStronglySkewed = skewness > STRONG_SKEWNESS;
         if (!allowsShuffles) {
             kind = Kind.NONE;
-        } else if (skewness > STRONG_SKEWNESS
+        } else if (isStronglySkewed
                 && effects()
                         .anyMatch(effect -> skewness * (imbalance(effect, relative) - imbalance(effect, row -> 1))
                                 > HARMLESS_ADDITION)

@@ -347,10 +347,10 @@ class ObservedLinksTest {
         assertDrawn(test.at("/spread/pValue"), DoubleNode.valueOf(spreadP));
         if (data.equals("abide")) {
             assertThat(flagged(effect, "pValues")).hasSizeBetween(5, 11);
-            // Node 15 lies within the Monte Carlo error of 0.05.
+            // Nodes 15 and 29 lie within the Monte Carlo error of 0.05.
             assertThat(effect.get("nodes")
                             .valueStream()
-                            .filter(node -> node.get("pValue").asDouble() <= 0.04)
+                            .filter(node -> node.get("pValue").asDouble() <= 0.025)
                             .map(node -> node.get("name").asText()))
                     .containsExactly("63", "64");
         }

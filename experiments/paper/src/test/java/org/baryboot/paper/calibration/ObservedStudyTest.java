@@ -131,7 +131,7 @@ class ObservedStudyTest {
     @ParameterizedTest
     @MethodSource
     void graphs(Connectomes design, int n) {
-        RealGraphs source = RealGraphs.mice(REGIONS, Study.IS_TUNING ? 3 : 0);
+        RealGraphs source = RealGraphs.mice(REGIONS, Study.IS_TUNING ? 3 : 6);
         holdsItsLevel("mice, " + Words.name(design), n, (random, bootstrap) -> {
             Sample<Graph> sample = Simulated.sample(n, i -> {
                 boolean small = isInSmallGroup(i, n);
