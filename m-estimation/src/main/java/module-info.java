@@ -13,6 +13,7 @@ module org.baryboot.estimation {
 
     exports org.baryboot.estimation;
     exports org.baryboot.estimation.classical;
+    exports org.baryboot.estimation.review;
 
     uses EstimatorProvider;
     uses SchemeProvider;

@@ -86,6 +86,9 @@ def write_observed(name: str, vectors: ndarray, entries: ndarray) -> None:
     gram, others, age = (vectors @ vectors.conj().T).real, covariates[:, :-1], covariates[:, -1]
     whole = oracle.term_test(gram, others, age, 100_000, rng)
     share, error = study.share_beyond_chance(gram, others, age)
+    without = np.eye(len(age)) - oracle.hat(others)
+    leverages, squares = (without @ age) ** 2, np.diag(without @ gram @ without)
+    error = np.hypot(error, share * np.linalg.norm(leverages / leverages.sum() - squares / squares.sum()))
     spread = study.spread_test(gram, others, age, 100_000, rng)
     slopes, t_values, _ = oracle.entry_effects(entries, others, age, 1, rng)
     expected = {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -21,6 +22,7 @@ import org.baryboot.api.Sample;
 import org.baryboot.api.WeightScheme;
 import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.estimation.bands.BandsJob;
+import org.baryboot.estimation.classical.Table;
 import org.baryboot.estimation.comparison.GroupTerm;
 import org.baryboot.estimation.confidence.BootstrapJob;
 import org.baryboot.estimation.confidence.MethodChoice;
@@ -30,10 +32,12 @@ import org.baryboot.estimation.fit.Attempt;
 import org.baryboot.estimation.fit.GroupFits;
 import org.baryboot.estimation.fit.Lazy;
 import org.baryboot.estimation.regression.LinearModel;
+import org.baryboot.estimation.regression.TimeBlocks;
 import org.baryboot.estimation.replicate.Plan;
 import org.baryboot.estimation.replicate.Schedule;
 import org.baryboot.estimation.term.ObservedResponses;
 import org.baryboot.estimation.term.Responses;
+import org.baryboot.estimation.term.Tangents;
 import org.baryboot.estimation.weights.GivenWeights;
 import org.baryboot.estimation.weights.SchemeSource;
 import org.baryboot.estimation.weights.WeightSource;
@@ -196,7 +200,8 @@ public final class Bootstrap {
      * @param networks the network of each node, in the order of the nodes; empty for none
      */
     public Bootstrap withNetworks(List<String> networks) {
-        return with(copy -> copy.localisation = new Localisation(List.copyOf(networks), copy.localisation.threshold()));
+        return with(
+                copy -> copy.localisation = new Localisation(List.copyOf(networks), copy.localisation.thresholds()));
     }
 
     /**
@@ -208,7 +213,16 @@ public final class Bootstrap {
             throw new InvalidInputException(
                     "The threshold of components is a positive t value, such as 3; it is " + threshold + ".");
         }
-        return with(copy -> copy.localisation = new Localisation(copy.localisation.networks(), threshold));
+        return withThresholds(List.of(threshold));
+    }
+
+    /** Returns this bootstrap testing components at the thresholds 2, 2.5, 3, 3.5 and 4, with p-values that allow for all five. */
+    public Bootstrap withAutomaticComponentThreshold() {
+        return withThresholds(Localisation.AUTOMATIC_THRESHOLDS);
+    }
+
+    private Bootstrap withThresholds(List<Double> thresholds) {
+        return with(copy -> copy.localisation = new Localisation(copy.localisation.networks(), thresholds));
     }
 
     /**
@@ -269,8 +283,13 @@ public final class Bootstrap {
 
     /** Returns the threshold of components, if one was given. */
     public OptionalDouble componentThreshold() {
-        double threshold = settings.localisation.threshold();
-        return threshold == 0 ? OptionalDouble.empty() : OptionalDouble.of(threshold);
+        List<Double> thresholds = componentThresholds();
+        return thresholds.size() == 1 ? OptionalDouble.of(thresholds.get(0)) : OptionalDouble.empty();
+    }
+
+    /** Returns all thresholds of components: none, the one that was given, or the automatic ones. */
+    public List<Double> componentThresholds() {
+        return settings.localisation.thresholds();
     }
 
     /** Returns the runner. */
@@ -344,8 +363,25 @@ public final class Bootstrap {
      * @throws NumericalException if an estimate itself fails, but see {@link Comparison#obstacle}; a replicate that fails is only counted
      */
     public <P, X> Comparison<P> compare(Estimator<P, X> estimator, Sample<X> sample, List<String> groups) {
+        GroupTerm term = new GroupTerm(sample, groups, Optional.empty());
+        return compare(
+                estimator,
+                sample,
+                term,
+                Covariates.of(Table.empty().withText("group", groups)).testing("group"));
+    }
+
+    /**
+     * Compares the groups in the one column that the covariates test. Its {@linkplain Covariates#withReference reference} comes
+     * last among the groups, and the other columns and any lengths of series serve the {@linkplain ObservedTest#checks checks}.
+     */
+    public <P, X> Comparison<P> compareBy(Estimator<P, X> estimator, Sample<X> sample, Covariates groups) {
+        return compare(estimator, sample, groups.groups(sample), groups);
+    }
+
+    private <P, X> Comparison<P> compare(
+            Estimator<P, X> estimator, Sample<X> sample, GroupTerm term, Covariates known) {
         ParallelLoop loop = runner().loop();
-        GroupTerm term = new GroupTerm(sample, groups);
         Optional<ObservedResponses<?>> observed =
                 settings.resampling.objectionToIndependence().isPresent()
                         ? Optional.empty()
@@ -354,10 +390,14 @@ public final class Bootstrap {
         Lazy<Fit<P>> pooled = new Lazy<>(() -> Fit.of(estimator, sample, loop));
         Attempt<GroupFits<P>> fits = Attempt.of(
                 () -> GroupFits.fit(
-                                estimator, sample, groups, () -> pooled.get().fitted(), loop)
+                                estimator,
+                                sample,
+                                term.partition(),
+                                () -> pooled.get().fitted(),
+                                loop)
                         .within(tolerance(), loop),
                 observed.isPresent());
-        return new Comparison<>(this, term, fits, pooled, observed);
+        return new Comparison<>(this, term, fits, pooled, observed, known.study(term));
     }
 
     /**
@@ -371,16 +411,46 @@ public final class Bootstrap {
     public <P, X> Regression<P> regress(Estimator<P, X> estimator, Sample<X> sample, Covariates covariates) {
         if (settings.resampling.objectionToIndependence().isPresent()) {
             throw new InvalidInputException(
-                    "A regression draws its own signs, and would ignore a block scheme or given weights. Put the observations that depend on each other in clusters.");
+                    "A regression draws its own signs, and would ignore a block scheme or given weights. Put the observations that depend on each other in clusters, or in blocks of the covariates.");
         }
         // Refuses a bad design before the fit has taken its time.
         LinearModel model = covariates.model(sample);
         Optional<ObservedResponses<?>> observed = observed(estimator, sample, Responses.Adjustment.NONE);
+        if (!covariates.hasBlocks()) {
+            return regress(
+                    estimator,
+                    sample,
+                    new Regression.Setup(covariates, model, observed, OptionalInt.empty(), List.of()));
+        }
+        ParallelLoop loop = runner().loop();
+        Responses responses = observed.isPresent()
+                ? observed.get()
+                : new Tangents(
+                        Regression.checked(Fit.of(estimator, sample, loop))
+                                .fitted()
+                                .shipped(),
+                        Responses.Adjustment.NONE);
+        int needed = TimeBlocks.needed(model.tested().get(0).design().clusterResiduals(responses.measured(loop)));
+        int length = covariates.blockLength(needed);
+        Sample<X> blocks = TimeBlocks.of(sample, length);
+        return regress(
+                estimator,
+                blocks,
+                new Regression.Setup(
+                        covariates,
+                        covariates.model(blocks),
+                        observed,
+                        OptionalInt.of(length),
+                        TimeBlocks.warning(length, needed).stream().toList()));
+    }
+
+    private <P, X> Regression<P> regress(Estimator<P, X> estimator, Sample<X> sample, Regression.Setup setup) {
         return new Regression<>(
                 this,
-                Attempt.of(() -> Regression.checked(Fit.of(estimator, sample, runner().loop())), observed.isPresent()),
-                observed,
-                model);
+                Attempt.of(
+                        () -> Regression.checked(Fit.of(estimator, sample, runner().loop())),
+                        setup.observed().isPresent()),
+                setup);
     }
 
     private <X> Optional<ObservedResponses<?>> observed(

@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.checks.CheckedStudy;
 import org.baryboot.estimation.comparison.EstimateComparison;
 import org.baryboot.estimation.comparison.GroupTerm;
 import org.baryboot.estimation.comparison.GroupTests;
@@ -43,7 +44,8 @@ public final class Comparison<P> {
             GroupTerm term,
             Attempt<GroupFits<P>> groups,
             Lazy<Fit<P>> whole,
-            Optional<ObservedResponses<?>> responses) {
+            Optional<ObservedResponses<?>> responses,
+            Optional<CheckedStudy> study) {
         long start = System.nanoTime();
         this.settings = settings;
         this.term = term;
@@ -58,7 +60,7 @@ public final class Comparison<P> {
                 settings.localisation(),
                 settings.schedule()));
         observed = responses.map(
-                entries -> new Lazy<>(() -> new ObservedTest(entries, term.design(), term.effects(), settings)));
+                entries -> new Lazy<>(() -> new ObservedTest(entries, term.design(), term.effects(), study, settings)));
         replicateTime = Duration.ofNanos(System.nanoTime() - start);
     }
 
@@ -89,7 +91,7 @@ public final class Comparison<P> {
         return term.sample();
     }
 
-    /** Returns the names of the groups, in the order in which they first appear. */
+    /** Returns the names of the groups, in the order in which they first appear, but any reference last. */
     public List<String> groups() {
         return term.names();
     }

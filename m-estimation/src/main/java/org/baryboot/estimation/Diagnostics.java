@@ -43,7 +43,7 @@ public final class Diagnostics {
         shares = new VarianceShares(fit, rough);
         dependence = hasFrequencies(fit.sample())
                 ? Optional.empty()
-                : NeighbourCorrelation.warning(rough.rows(), ResamplingUnits.noun(fit.sample()));
+                : NeighbourCorrelation.warning(rough.rows(), ResamplingUnits.noun(fit.sample()), "use a block scheme");
         warnings = SampleWarnings.of(fit, rough, shares);
     }
 

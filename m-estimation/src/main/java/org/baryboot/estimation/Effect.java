@@ -217,7 +217,7 @@ public final class Effect {
                 .toList();
     }
 
-    /** Returns the components of {@link Bootstrap#withComponentThreshold}, the largest first; none without a threshold. */
+    /** Returns the components of {@link Bootstrap#withComponentThreshold}, the clearest first; none without a threshold. Of those that overlap at several thresholds, only the clearest is given. */
     public List<Component> components() {
         return findings.components().stream()
                 .map(tested -> new Component(
@@ -225,7 +225,18 @@ public final class Effect {
                 .toList();
     }
 
+    /** Returns the threshold at which each of the {@link #components} was found. */
+    public double[] componentThresholds() {
+        return findings.components().stream()
+                .mapToDouble(tested -> tested.found().threshold())
+                .toArray();
+    }
+
     private List<Interval> limits(FamilyFindings family, List<String> labels, double level) {
+        return limits(family, sign, labels, level);
+    }
+
+    static List<Interval> limits(FamilyFindings family, int sign, List<String> labels, double level) {
         double criticalValue = family.criticalValue(level);
         return IntStream.range(0, labels.size())
                 .mapToObj(j -> {

@@ -1,16 +1,21 @@
 package org.baryboot.estimation;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.description.ObservedEntries;
+import org.baryboot.estimation.checks.CheckedStudy;
+import org.baryboot.estimation.checks.ModelChecks;
 import org.baryboot.estimation.linear.TermDesign;
 import org.baryboot.estimation.math.Quantiles;
+import org.baryboot.estimation.review.Check;
 import org.baryboot.estimation.term.NamedEffect;
 import org.baryboot.estimation.term.ObservedResponses;
 import org.baryboot.estimation.term.SpreadTest;
@@ -28,21 +33,31 @@ public final class ObservedTest {
     private final TermFindings findings;
     private final List<Effect> effects = new ArrayList<>();
 
-    ObservedTest(ObservedResponses<?> responses, TermDesign design, List<NamedEffect> named, Bootstrap settings) {
+    private final DoubleFunction<List<Check>> checking;
+    private final Map<Double, List<Check>> checks = new ConcurrentHashMap<>();
+
+    /** Takes no study where the checks' models would not respect the sample's design. */
+    ObservedTest(
+            ObservedResponses<?> responses,
+            TermDesign design,
+            List<NamedEffect> named,
+            Optional<CheckedStudy> study,
+            Bootstrap settings) {
         entries = responses.offered();
         findings =
                 new TermJob(responses, design, settings.localisation(), settings.seed()).run(settings.schedule(), true);
+        checking = level -> study.stream()
+                .flatMap(known -> new ModelChecks(
+                                known, responses, findings, settings.schedule(), settings.seed(), level)
+                        .results().stream())
+                .toList();
         List<String> names = layout().entryNames();
-        Map<String, double[]> allMeans = new HashMap<>();
+
         for (NamedEffect effect : named) {
             Map<String, double[]> means = new LinkedHashMap<>();
             effect.groups()
                     .forEach((group, members) -> means.put(
-                            group,
-                            allMeans.computeIfAbsent(
-                                    group,
-                                    key -> responses.mean(
-                                            members, settings.runner().loop()))));
+                            group, responses.mean(members, settings.runner().loop())));
             effects.add(new Effect(effect.name(), effect.description(), names, findings, effects.size(), 1)
                     .observedIn(layout(), means));
         }
@@ -68,7 +83,7 @@ public final class ObservedTest {
         return findings.variation().share();
     }
 
-    /** Returns normal limits for the {@link #share}, which take its denominator as known. */
+    /** Returns normal limits for the {@link #share}, in the population from which the observations and their covariates were drawn. */
     public Interval shareLimits(double level) {
         double halfWidth = findings.variation().shareError()
                 * new NormalDistribution(null, 0, 1)
@@ -100,6 +115,14 @@ public final class ObservedTest {
                 .spread()
                 .map(spread -> spread.slopes().clone())
                 .orElse(new double[0]);
+    }
+
+    /**
+     * Computes, on first use, the variations of the model that apply, and whether each agrees with the verdict on the links
+     * at a level such as 0.95. They also see the columns of the covariates that no term names. There are none under strata.
+     */
+    public List<Check> checks(double level) {
+        return checks.computeIfAbsent(level, checking::apply);
     }
 
     /** Returns whether findings also had to stand against shuffled observations, as they do where skewness could mislead signs. */

@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
+import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
 import org.baryboot.api.description.MatrixValued;
 import org.baryboot.api.internal.text.Words;
@@ -23,7 +25,10 @@ import org.baryboot.estimation.fit.Lazy;
 import org.baryboot.estimation.lifted.ExactEffects;
 import org.baryboot.estimation.linear.TermDesign;
 import org.baryboot.estimation.regression.FirstOrderCheck;
+import org.baryboot.estimation.regression.FittedMeans;
+import org.baryboot.estimation.regression.Hypothesis;
 import org.baryboot.estimation.regression.LinearModel;
+import org.baryboot.estimation.regression.NetworkCurves;
 import org.baryboot.estimation.regression.PredictionWeights;
 import org.baryboot.estimation.regression.Term;
 import org.baryboot.estimation.term.DistanceFindings;
@@ -94,7 +99,17 @@ public final class Regression<P> {
         }
     }
 
+    /** All of a regression but its fit. */
+    record Setup(
+            Covariates covariates,
+            LinearModel model,
+            Optional<ObservedResponses<?>> observed,
+            OptionalInt blockLength,
+            List<String> warnings) {}
+
     private final Bootstrap settings;
+    private final Setup setup;
+    private final Attempt<Tangents> tangents;
     private final Attempt<Fit<P>> fit;
     private final LinearModel model;
     private final Attempt<ExactEffects<P>> exact;
@@ -103,21 +118,22 @@ public final class Regression<P> {
     private final Duration replicateTime;
     private final Lazy<List<String>> warnings = new Lazy<>(this::findWarnings);
 
-    Regression(Bootstrap settings, Attempt<Fit<P>> fit, Optional<ObservedResponses<?>> observed, LinearModel model) {
+    Regression(Bootstrap settings, Attempt<Fit<P>> fit, Setup setup) {
         long start = System.nanoTime();
         this.settings = settings;
         this.fit = fit;
-        this.model = model;
+        this.setup = setup;
+        model = setup.model();
+        Optional<ObservedResponses<?>> observed = setup.observed();
         fit.value().ifPresent(fitted -> settings.localisation().check(fitted.layout()));
-        Attempt<Tangents> tangents =
-                fit.map(fitted -> new Tangents(fitted.fitted().shipped(), Responses.Adjustment.NONE));
+        tangents = fit.map(fitted -> new Tangents(fitted.fitted().shipped(), Responses.Adjustment.NONE));
         Lazy<List<String>> names = new Lazy<>(() -> List.copyOf(fit().space().entryNames()));
         exact = fit.map(fitted ->
-                new ExactEffects<>(fitted.fitted(), model.design(model.tested().get(0)), observed.isPresent()));
+                new ExactEffects<>(fitted.fitted(), model.tested().get(0).design(), observed.isPresent()));
         boolean locatesAtOnce = settings.locatesEstimate() || observed.isEmpty();
         List<Supplier<TermTest>> pending = new ArrayList<>();
-        for (Term term : model.tested()) {
-            TermDesign design = model.design(term);
+        for (Hypothesis term : model.tested()) {
+            TermDesign design = term.design();
             Attempt<ExactEffects.Outcome> outcome =
                     exact.map(effects -> effects.test(design, settings.schedule(), settings.seed(), true));
             Lazy<TermFindings> located = new Lazy<>(() -> outcome.get()
@@ -127,7 +143,7 @@ public final class Regression<P> {
             BooleanSupplier isFirstOrder =
                     () -> outcome.get().findings().isEmpty() && !exact.get().isLinear();
             cautions.add(() -> locatesAtOnce && isFirstOrder.getAsBoolean()
-                    ? new FirstOrderCheck<>(fit().fitted(), design, term, located.get())
+                    ? new FirstOrderCheck<>(fit().fitted(), term, located.get())
                             .warnings(outcome.get().failure())
                     : List.of());
             Lazy<DistanceFindings> distance = new Lazy<>(() -> locatesAtOnce
@@ -142,7 +158,12 @@ public final class Regression<P> {
                     located,
                     names,
                     isFirstOrder,
-                    observed.map(responses -> new ObservedTest(responses, design, model.effects(term), settings))));
+                    observed.map(responses -> new ObservedTest(
+                            responses,
+                            design,
+                            term.effects(),
+                            Optional.of(setup.covariates().study(model, term)),
+                            settings))));
         }
         pending.forEach(test -> tests.add(test.get()));
         replicateTime = Duration.ofNanos(System.nanoTime() - start);
@@ -181,7 +202,33 @@ public final class Regression<P> {
         return model.terms().stream().map(Term::name).toList();
     }
 
-    /** Returns the test of each tested term. They are not adjusted for there being several. */
+    /** Returns the {@link #terms} that no test is about. */
+    public List<String> adjusted() {
+        return model.terms().stream()
+                .filter(term ->
+                        model.tested().stream().noneMatch(test -> test.terms().contains(term)))
+                .map(Term::name)
+                .toList();
+    }
+
+    /** Returns the least number of consecutive observations that count as one cluster, if the covariates are in blocks. */
+    public OptionalInt blockLength() {
+        return setup.blockLength();
+    }
+
+    /**
+     * Returns for each test a p-value that holds over all of them: the chance of any false finding among the terms is at
+     * most the level. It is that of the {@linkplain TermTest#observed observed links} where there are any, and else the
+     * estimate's overall one.
+     */
+    public Map<String, Double> familyPValues() {
+        List<TermFindings> all = tests.stream().map(TermTest::headline).toList();
+        Map<String, Double> adjusted = new LinkedHashMap<>();
+        tests.forEach(test -> adjusted.put(test.name(), test.headline().familyPValue(all)));
+        return Collections.unmodifiableMap(adjusted);
+    }
+
+    /** Returns the test of each tested term, and then of each contrast. They are not adjusted for there being several. */
     public List<TermTest> tests() {
         return List.copyOf(tests);
     }
@@ -219,6 +266,53 @@ public final class Regression<P> {
         return new Prediction<>(at, estimate, fit(), weights.warnings());
     }
 
+    /**
+     * Computes the mean of each observed entry at given covariates, with limits that hold for all entries at once. Without
+     * observed entries they are those of the estimate if that is a plain mean, and else there are none.
+     *
+     * @param at as for {@link #predict}
+     */
+    public List<Interval> limitsAt(Map<String, String> at, double level) {
+        PredictionWeights.check(model, at);
+        ParallelLoop loop = settings.runner().loop();
+        return linearResponses()
+                .map(responses -> Effect.limits(
+                        new FittedMeans(
+                                        model,
+                                        List.of(at),
+                                        responses.entries(loop),
+                                        responses.centre(loop),
+                                        settings.schedule(),
+                                        settings.seed())
+                                .at(0),
+                        1,
+                        setup.observed()
+                                .map(observed -> observed.offered().layout().entryNames())
+                                .orElseGet(() -> fit().space().entryNames()),
+                        level))
+                .orElse(List.of());
+    }
+
+    private Optional<Responses> linearResponses() {
+        return setup.observed()
+                .<Responses>map(observed -> observed)
+                .or(() -> tangents.value().filter(vectors -> exact.get().isLinear()));
+    }
+
+    /**
+     * Computes how the mean observed link within each {@linkplain Bootstrap#withNetworks network}, or without networks the mean
+     * of all links, runs along each numeric column that is tested. The bands hold for all places and networks of one column at
+     * once. There are none without observed entries.
+     */
+    public List<Curve> curves(double level) {
+        return setup.observed().stream()
+                .flatMap(observed ->
+                        NetworkCurves.of(model, observed, settings.networks(), settings.schedule(), settings.seed())
+                                .stream())
+                .flatMap(curves -> Curve.of(curves, level).stream())
+                .toList();
+    }
+
     /** Returns the settings, seed included. Running them again gives this result again. */
     public Bootstrap settings() {
         return settings;
@@ -239,8 +333,11 @@ public final class Regression<P> {
     }
 
     private List<String> findWarnings() {
-        return Stream.concat(
-                        model.warnings().stream(), fit.value().stream().flatMap(fitted -> warningsOf(fitted).stream()))
+        return Stream.of(
+                        model.warnings(),
+                        setup.warnings(),
+                        fit.value().map(this::warningsOf).orElse(List.of()))
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -249,11 +346,11 @@ public final class Regression<P> {
         cautions.forEach(caution -> all.addAll(caution.get()));
         all.addAll(fit.diagnostics().warningsButDependence());
         // A sample that is sorted by a covariate has similar neighbours only until that is fitted.
-        if (fit.diagnostics().suspectsDependence()) {
+        if (setup.blockLength().isEmpty() && fit.diagnostics().suspectsDependence()) {
             FittedModel<P> fitted = fit.fitted();
-            double[][] residuals =
-                    model.design(model.tested().get(0)).clusterResiduals(fitted.inMetric(fitted.tangents()));
-            NeighbourCorrelation.warning(residuals, ResamplingUnits.noun(fitted.sample()))
+            double[][] residuals = model.tested().get(0).design().clusterResiduals(fitted.inMetric(fitted.tangents()));
+            NeighbourCorrelation.warning(
+                            residuals, ResamplingUnits.noun(fitted.sample()), "regress them in blocks of time")
                     .ifPresent(all::add);
         }
         return all;

@@ -2,7 +2,6 @@ package org.baryboot.estimation;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -10,14 +9,14 @@ import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.fit.Lazy;
 import org.baryboot.estimation.linear.TermDesign;
 import org.baryboot.estimation.math.Rows;
+import org.baryboot.estimation.regression.Hypothesis;
 import org.baryboot.estimation.regression.LinearModel;
-import org.baryboot.estimation.regression.Term;
 import org.baryboot.estimation.term.DistanceFindings;
 import org.baryboot.estimation.term.NamedEffect;
 import org.baryboot.estimation.term.TermFindings;
 
 /**
- * Whether one term of a {@link Regression} matters, given all the others. A p-value is (1 + the draws at least as large as
+ * Whether one term of a {@link Regression}, a sum of terms or a contrast matters, given all the others. A p-value is (1 + the draws at least as large as
  * the observed value) / (1 + all draws).
  *
  * <p>All but {@link #observed} and {@link #observedScores} speak of the estimate, and throw the regression's {@link
@@ -36,7 +35,7 @@ public final class TermTest {
      */
     public record Score(String name, String level, double covariate, double adjusted, double score) {}
 
-    private final Term term;
+    private final Hypothesis term;
     private final LinearModel model;
     private final Lazy<DistanceFindings> distance;
     private final Lazy<TermFindings> located;
@@ -45,7 +44,7 @@ public final class TermTest {
     private final BooleanSupplier isFirstOrder;
 
     TermTest(
-            Term term,
+            Hypothesis term,
             LinearModel model,
             Lazy<DistanceFindings> distance,
             Lazy<TermFindings> located,
@@ -121,7 +120,7 @@ public final class TermTest {
 
     /** Returns one effect for each of the term's coefficients. */
     public List<Effect> effects() {
-        List<NamedEffect> named = model.effects(term);
+        List<NamedEffect> named = term.effects();
         return IntStream.range(0, named.size())
                 .mapToObj(k ->
                         new Effect(named.get(k).name(), named.get(k).description(), names.get(), located.get(), k, 1))
@@ -138,9 +137,13 @@ public final class TermTest {
         return observed.map(test -> scores(test.findings(), effect)).orElse(List.of());
     }
 
+    TermFindings headline() {
+        return observed.map(ObservedTest::findings).orElseGet(located::get);
+    }
+
     private List<Score> scores(TermFindings findings, int effect) {
-        TermDesign design = model.design(term);
-        double[] values = term.coefficients().get(effect).column(model.table(), Map.of());
+        TermDesign design = term.design();
+        double[] values = term.columns().term().get(effect);
         double[][] residuals = design.weighted(Rows.transposed(new double[][] {values}), 0, 1);
         design.without().subtractFit(residuals);
         double mean = Vectors.dot(values, model.sample().weights());

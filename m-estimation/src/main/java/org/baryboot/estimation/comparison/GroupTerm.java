@@ -13,6 +13,7 @@ import org.baryboot.estimation.design.Partition;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.GroupFits;
+import org.baryboot.estimation.linear.TermColumns;
 import org.baryboot.estimation.linear.TermDesign;
 import org.baryboot.estimation.replicate.Plan;
 import org.baryboot.estimation.term.NamedEffect;
@@ -27,17 +28,23 @@ public final class GroupTerm {
     private final List<String> labels;
     private final Partition groups;
 
-    public GroupTerm(Sample<?> sample, List<String> labels) {
+    /** The reference, if there is one, comes last, so that it is subtracted in every pair. */
+    public GroupTerm(Sample<?> sample, List<String> labels, Optional<String> reference) {
         this.sample = sample;
         this.labels = List.copyOf(labels);
-        groups = GroupFits.checkedGroups(sample, labels);
+        Partition checked = GroupFits.checkedGroups(sample, labels);
+        groups = reference.map(checked::withLast).orElse(checked);
+    }
+
+    public Partition partition() {
+        return groups;
     }
 
     public Sample<?> sample() {
         return sample;
     }
 
-    /** Returns the groups, in the order in which they first appear. */
+    /** Returns the groups, in the order in which they first appear but for any reference. */
     public List<String> names() {
         return groups.names();
     }
@@ -64,6 +71,10 @@ public final class GroupTerm {
     }
 
     public TermDesign design() {
+        return columns().design(ResamplingUnits.of(sample));
+    }
+
+    public TermColumns columns() {
         List<double[]> indicators = IntStream.range(1, groups.count())
                 .mapToObj(g -> Arrays.stream(groups.ids())
                         .mapToDouble(label -> label == g ? 1 : 0)
@@ -71,8 +82,7 @@ public final class GroupTerm {
                 .toList();
         double[] ones = new double[sample.size()];
         Arrays.fill(ones, 1);
-        return new TermDesign(
-                ResamplingUnits.of(sample), List.<double[]>of(ones), indicators, contrasts(groups.count()));
+        return new TermColumns(List.<double[]>of(ones), indicators, contrasts(groups.count()));
     }
 
     public Responses.Adjustment adjustment() {

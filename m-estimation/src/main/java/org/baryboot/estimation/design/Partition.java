@@ -1,5 +1,6 @@
 package org.baryboot.estimation.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,6 +25,19 @@ public record Partition(int[] ids, int count, List<String> names) {
             ids[i] = Objects.requireNonNull(numbers.get(labels.get(i)));
         }
         return new Partition(ids, numbers.size(), List.copyOf(numbers.keySet()));
+    }
+
+    /** Returns these labels with one of them numbered last. */
+    public Partition withLast(String name) {
+        int moved = names.indexOf(name);
+        List<String> reordered = new ArrayList<>(names);
+        reordered.add(reordered.remove(moved));
+        return new Partition(
+                Arrays.stream(ids)
+                        .map(id -> id == moved ? count - 1 : id > moved ? id - 1 : id)
+                        .toArray(),
+                count,
+                List.copyOf(reordered));
     }
 
     /** Without clusters, each observation is its own. */

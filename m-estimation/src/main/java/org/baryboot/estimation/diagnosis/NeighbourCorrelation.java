@@ -15,8 +15,8 @@ public final class NeighbourCorrelation {
 
     private NeighbourCorrelation() {}
 
-    /** Returns a warning, given each unit's residual vector in the order of the input. */
-    public static Optional<String> warning(double[][] rows, String noun) {
+    /** Returns a warning, given each unit's residual vector in the order of the input, and the remedy for a sample in order of time. */
+    public static Optional<String> warning(double[][] rows, String noun, String forTime) {
         double trace =
                 Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, row)).sum();
         if (trace == 0) {
@@ -32,10 +32,10 @@ public final class NeighbourCorrelation {
             squares += product * product;
         }
         return sum > HARMLESS && sum > STANDARD_DEVIATIONS * Math.sqrt(squares)
-                ? Optional.of(
-                        "Each " + noun + " resembles the next one in the input (their correlation is "
-                                + Words.number(Math.min(sum, 1), 2)
-                                + "), but they are taken as independent, which makes the result too sure. If they are windows of a recording, or sorted by subject or site, put those that belong together in clusters, or use a block scheme.")
+                ? Optional.of("Each " + noun + " resembles the next one in the input (their correlation is "
+                        + Words.number(Math.min(sum, 1), 2)
+                        + "), but they are taken as independent, which makes the result too sure. If they are windows of a recording, or sorted by subject or site, put those that belong together in clusters, or "
+                        + forTime + ".")
                 : Optional.empty();
     }
 }

@@ -16,7 +16,7 @@ public final class Components {
      *
      * @param score its size, plus any fraction that breaks ties
      */
-    public record Found(int sign, List<Integer> entries, double score) {}
+    public record Found(int sign, List<Integer> entries, double threshold, double score) {}
 
     private final int size;
     private final double threshold;
@@ -51,6 +51,7 @@ public final class Components {
                     .forEach(entries -> found.add(new Found(
                             sign,
                             entries,
+                            threshold,
                             score(
                                     entries.size(),
                                     entries.stream()

@@ -11,10 +11,13 @@ import org.baryboot.api.description.MatrixLayout;
  * The ways in which effects are to be located, beyond single entries.
  *
  * @param networks the network of each node; empty for no blocks
- * @param threshold the t value that the links of a component exceed; 0 for no components
+ * @param thresholds the t values that the links of a component exceed; none for no components
  */
-public record Localisation(List<String> networks, double threshold) implements Serializable {
-    public static final Localisation NONE = new Localisation(List.of(), 0);
+public record Localisation(List<String> networks, List<Double> thresholds) implements Serializable {
+    public static final Localisation NONE = new Localisation(List.of(), List.of());
+
+    /** From a wide and weak effect to a narrow and strong one. */
+    public static final List<Double> AUTOMATIC_THRESHOLDS = List.of(2.0, 2.5, 3.0, 3.5, 4.0);
 
     /** Takes the entries' layout, and which of them count. */
     public Optional<NetworkBlocks> blocks(Optional<MatrixLayout> layout, IntPredicate counts) {
@@ -23,8 +26,10 @@ public record Localisation(List<String> networks, double threshold) implements S
                 : Optional.of(new NetworkBlocks(required(layout), networks, counts));
     }
 
-    public Optional<Components> components(Optional<MatrixLayout> layout, boolean breaksTies) {
-        return threshold == 0 ? Optional.empty() : Optional.of(new Components(required(layout), threshold, breaksTies));
+    public List<Components> components(Optional<MatrixLayout> layout, boolean breaksTies) {
+        return thresholds.stream()
+                .map(threshold -> new Components(required(layout), threshold, breaksTies))
+                .toList();
     }
 
     /** Refuses what does not suit these entries, before any replicate is drawn. */

@@ -50,16 +50,15 @@ public final class GroupFits<P> implements Serializable {
     }
 
     /**
-     * Checks the labels and the design, and then fits each group on its own. If a group's coordinates or entries then differ
+     * Fits each of some {@link #checkedGroups} on its own. If a group's coordinates or entries then differ
      * from the whole sample's, all groups are fitted again by the whole sample's model.
      */
     public static <P, X> GroupFits<P> fit(
             Estimator<P, X> estimator,
             Sample<X> sample,
-            List<String> labels,
+            Partition groups,
             Supplier<FittedModel<P>> pooled,
             ParallelLoop loop) {
-        Partition groups = checkedGroups(sample, labels);
         int[][] members = groups.members();
         List<Sample<X>> parts = Arrays.stream(members).map(sample::select).toList();
         List<ShippedFit<P, ?>> fits = new ArrayList<>();

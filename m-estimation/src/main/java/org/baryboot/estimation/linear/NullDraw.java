@@ -30,7 +30,7 @@ public final class NullDraw {
         this.design = design;
         this.sizes = sizes;
         sixPoint = design.restsOnFewClusters();
-        pools = design.pools(design::size);
+        pools = design.poolsBySize();
         sources = IntStream.range(0, design.rows()).toArray();
         factors = new double[design.rows()];
         Arrays.fill(factors, 1);

@@ -39,7 +39,7 @@ public final class TermDesign implements Serializable {
      * Takes independent columns, with a value for each observation of the sample.
      *
      * @param others the columns that are adjusted for, the intercept among them
-     * @param contrasts for each effect, its combination of the term's coefficients
+     * @param contrasts for each effect, its combination of the term's coefficients, or of all
      */
     public TermDesign(ResamplingUnits units, List<double[]> others, List<double[]> term, double[][] contrasts) {
         observations = IntStream.range(0, term.get(0).length)
@@ -81,7 +81,12 @@ public final class TermDesign implements Serializable {
         readings = new double[contrasts.length][];
         for (int effect = 0; effect < contrasts.length; effect++) {
             double[] contrast = new double[columns.length];
-            System.arraycopy(contrasts[effect], 0, contrast, others.size(), term.size());
+            System.arraycopy(
+                    contrasts[effect],
+                    0,
+                    contrast,
+                    columns.length - contrasts[effect].length,
+                    contrasts[effect].length);
             readings[effect] = factors.reading(contrast);
         }
     }
@@ -161,7 +166,7 @@ public final class TermDesign implements Serializable {
     }
 
     /** Returns the clusters in pools that share a key, in the order of the keys. */
-    List<int[]> pools(IntToLongFunction key) {
+    private List<int[]> pools(IntToLongFunction key) {
         return IntStream.range(0, clusters())
                 .boxed()
                 .collect(Collectors.groupingBy(key::applyAsLong, TreeMap::new, Collectors.toList()))
@@ -169,6 +174,21 @@ public final class TermDesign implements Serializable {
                 .stream()
                 .map(pool -> pool.stream().mapToInt(Integer::intValue).toArray())
                 .toList();
+    }
+
+    /** Returns the clusters in pools of one size. */
+    public List<int[]> poolsBySize() {
+        return pools(this::size);
+    }
+
+    /** Returns for each of so many observations its factor in an effect, which is the sum of the factors times the values. */
+    public double[] factors(int effect, int observationCount) {
+        double[] slopes = slopes(effect);
+        double[] factors = new double[observationCount];
+        for (int row = 0; row < slopes.length; row++) {
+            factors[observations[row]] = slopes[row] * roots[row];
+        }
+        return factors;
     }
 
     /** Returns the clusters in pools of one size that start with the same values of the term. */

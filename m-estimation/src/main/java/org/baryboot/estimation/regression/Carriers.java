@@ -21,7 +21,8 @@ final class Carriers {
     private Carriers() {}
 
     /** Returns warnings, and refuses an effect that cannot be tested. */
-    static List<String> check(TermDesign design, Term term, Sample<?> sample, ResamplingUnits units) {
+    static List<String> check(Hypothesis term, Sample<?> sample, ResamplingUnits units) {
+        TermDesign design = term.design();
         List<String> warnings = new ArrayList<>();
         ResidualMaker with = design.with();
         String noun = ResamplingUnits.noun(sample);
@@ -32,7 +33,7 @@ final class Carriers {
                     .boxed()
                     .max(Comparator.comparingDouble(cluster -> shares[cluster]))
                     .orElseThrow();
-            String subject = "The effect " + term.coefficients().get(effect).name();
+            String subject = "The effect " + term.effects().get(effect).name();
             String name = units.name(sample, leader);
             if (with.isBlindTo(slopes)) {
                 throw new InvalidInputException(subject + " rests on one " + noun + " alone (" + name

@@ -28,13 +28,13 @@ public final class FirstOrderCheck<P> {
 
     private final FittedModel<P> fit;
     private final TermDesign design;
-    private final Term term;
+    private final Hypothesis term;
     private final int effect;
     private final FamilyFindings firstOrder;
 
-    public FirstOrderCheck(FittedModel<P> fit, TermDesign design, Term term, TermFindings findings) {
+    public FirstOrderCheck(FittedModel<P> fit, Hypothesis term, TermFindings findings) {
         this.fit = fit;
-        this.design = design;
+        design = term.design();
         this.term = term;
         effect = IntStream.range(0, design.effects())
                 .boxed()
@@ -63,16 +63,12 @@ public final class FirstOrderCheck<P> {
 
     private String unchecked() {
         return "The first-order effects of " + term.name() + " are unchecked, because the observations at one end of "
-                + term.coefficients().get(effect).name()
+                + term.effects().get(effect).name()
                 + " have no estimate of their own. Rely on neither their sizes nor the entries in which they appear.";
     }
 
     private double[] exactEffect() {
-        double[] slopes = design.slopes(effect);
-        double[] factors = new double[fit.size()];
-        for (int row = 0; row < slopes.length; row++) {
-            factors[design.observation(row)] = slopes[row] * design.root(row);
-        }
+        double[] factors = design.factors(effect, fit.size());
         return Vectors.minus(end(factors), end(Vectors.times(-1, factors)));
     }
 
@@ -100,7 +96,7 @@ public final class FirstOrderCheck<P> {
                         j -> Math.abs(gaps[j]) / firstOrder.errors()[j]))
                 .map(
                         j -> "The first-order effect of " + term.name() + " ("
-                                + term.coefficients().get(effect).description() + ") on "
+                                + term.effects().get(effect).description() + ") on "
                                 + fit.space().entryNames().get(j) + " is "
                                 + Words.number(firstOrder.estimates()[j], 3) + ", but exact fits at its two ends give "
                                 + Words.number(exact[j], 3) + ", outside its band"

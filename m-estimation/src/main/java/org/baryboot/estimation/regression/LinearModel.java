@@ -2,11 +2,11 @@ package org.baryboot.estimation.regression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
@@ -15,37 +15,158 @@ import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.classical.Table;
 import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.estimation.linear.TermDesign;
+import org.baryboot.estimation.linear.TermColumns;
 import org.baryboot.estimation.math.GramSchmidt;
 import org.baryboot.estimation.term.NamedEffect;
 
 /** An intercept and some terms for one sample, known to be independent of each other. */
 public final class LinearModel {
     private final Sample<?> sample;
-    private final Table table;
+    private final CovariateTable table;
     private final ResamplingUnits units;
     private final List<Term> terms = new ArrayList<>();
-    private final List<Term> tested;
+    private final List<Hypothesis> tested = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
-    private final Map<Term, TermDesign> designs = new HashMap<>();
 
-    /** Checks the design, and adds the lower terms of each interaction that were not named. */
-    public LinearModel(Sample<?> sample, Table table, List<String> testedNames, List<String> adjustedNames) {
-        requireFitting(sample, table, testedNames);
-        this.sample = sample;
+    /** Checks the design, and adds the lower terms of each interaction, and the factor of each contrast, that were not named. */
+    public LinearModel(
+            CovariateTable table, List<String> testedNames, List<String> contrastTexts, List<String> adjustedNames) {
+        sample = table.sample();
         this.table = table;
+        requireFitting(testedNames, contrastTexts);
         units = ResamplingUnits.of(sample);
-        testedNames.forEach(this::add);
-        tested = List.copyOf(terms);
-        adjustedNames.forEach(this::add);
+        List<List<Term>> sums = testedNames.stream()
+                .map(sum -> termsOf(sum).stream().map(this::ensured).distinct().toList())
+                .toList();
+        sums.stream()
+                .filter(sum -> sums.stream()
+                                .filter(other -> Set.copyOf(other).equals(Set.copyOf(sum)))
+                                .count()
+                        > 1)
+                .findFirst()
+                .ifPresent(sum -> refuseTwice(testedNames.get(sums.lastIndexOf(sum))));
+        adjustedNames.stream().flatMap(sum -> termsOf(sum).stream()).forEach(this::add);
+        List<LevelContrast> contrasts = contrastTexts.stream()
+                .distinct()
+                .map(text -> LevelContrast.parse(text, table))
+                .toList();
+        contrasts.forEach(contrast -> ensured(contrast.factor()));
         addLowerTerms();
+        requireUsedReferences();
         requireIndependent();
-        for (Term term : tested) {
-            TermDesign design = newDesign(term);
-            designs.put(term, design);
-            warnings.addAll(Carriers.check(design, term, sample, units));
+        IntStream.range(0, sums.size()).forEach(k -> test(testedNames.get(k), sums.get(k)));
+        contrasts.forEach(this::test);
+        terms.stream()
+                .flatMap(term -> term.variables().stream())
+                .filter(variable -> variable.form() == Variable.Form.SPLINE
+                        && table.spline(variable.column()).lacksKnots())
+                .forEach(variable -> warnings.add("Some quartiles of " + variable.column() + " are tied, so "
+                        + variable.name() + " has fewer than four coefficients."));
+    }
+
+    private void requireFitting(List<String> testedNames, List<String> contrasts) {
+        if (testedNames.isEmpty() && contrasts.isEmpty()) {
+            throw new InvalidInputException("No term is named to be tested; name at least one.");
+        }
+        if (!sample.strata().isEmpty()) {
+            throw new InvalidInputException("A regression takes no strata; adjust for them as a covariate.");
+        }
+    }
+
+    private void requireUsedReferences() {
+        for (String column : table.references().keySet()) {
+            if (terms.stream().noneMatch(term -> term.columns().contains(column)) || table().isNumeric(column)) {
+                throw new InvalidInputException("A baseline is given for " + Words.quoted(column)
+                        + ", which is no factor of the model. Name a column of text that is tested or adjusted for.");
+            }
+        }
+    }
+
+    private List<String> termsOf(String sum) {
+        return Term.termsOf(sum, table().columns());
+    }
+
+    private void add(String name) {
+        int before = terms.size();
+        ensured(name);
+        if (terms.size() == before) {
+            refuseTwice(name);
+        }
+    }
+
+    private static void refuseTwice(String name) {
+        throw new InvalidInputException(
+                "The term " + name + " is named twice. Each tested term is adjusted for all the others already.");
+    }
+
+    private Term ensured(String name) {
+        Term term = Term.of(name, table);
+        Optional<Term> known = terms.stream().filter(term::isSameAs).findFirst();
+        if (known.isEmpty()) {
+            terms.add(term);
+        }
+        return known.orElse(term);
+    }
+
+    /** Without them a product would change with the origin of a number, or the baseline of a factor. */
+    private void addLowerTerms() {
+        for (int k = 0; k < terms.size(); k++) {
+            List<Variable> product = terms.get(k).variables();
+            for (Variable dropped : product.size() > 1 ? product : List.<Variable>of()) {
+                ensured(product.stream()
+                        .filter(variable -> !variable.equals(dropped))
+                        .map(Variable::name)
+                        .collect(Collectors.joining(":")));
+            }
+        }
+    }
+
+    private void test(String name, List<Term> sum) {
+        List<double[]> own = columns(sum, Map.of());
+        test(
+                name,
+                sum,
+                TermColumns.of(columnsBut(sum), own.subList(1, own.size())),
+                sum.stream()
+                        .flatMap(term -> term.coefficients().stream())
+                        .map(this::named)
+                        .toList());
+    }
+
+    /** The factor's columns are recombined, so that one coefficient is the contrast and the others are adjusted for. */
+    private void test(LevelContrast contrast) {
+        Term factor = ensured(contrast.factor());
+        List<String> labels = table().text(contrast.factor());
+        String pivot = contrast.weights().keySet().iterator().next();
+        double squares = contrast.weights().values().stream()
+                .mapToDouble(weight -> weight * weight)
+                .sum();
+        List<double[]> others = new ArrayList<>(columnsBut(List.of(factor)));
+        table.levels(contrast.factor()).stream()
+                .filter(level -> !level.equals(pivot))
+                .skip(1)
+                .forEach(level -> others.add(labels.stream()
+                        .mapToDouble(label -> label.equals(level)
+                                ? 1
+                                : label.equals(pivot) ? -contrast.weight(level) / contrast.weight(pivot) : 0)
+                        .toArray()));
+        double[] column = labels.stream()
+                .mapToDouble(label -> contrast.weight(label) / squares)
+                .toArray();
+        test(
+                contrast.name(),
+                List.of(factor),
+                TermColumns.of(others, List.<double[]>of(column)),
+                List.of(contrast.effect(labels)));
+    }
+
+    private void test(String name, List<Term> sum, TermColumns columns, List<NamedEffect> effects) {
+        Hypothesis hypothesis = new Hypothesis(name, sum, columns, columns.design(units), effects);
+        tested.add(hypothesis);
+        warnings.addAll(Carriers.check(hypothesis, sample, units));
+        for (Term term : sum) {
             terms.stream()
-                    .filter(other -> other.extendsTerm(term))
+                    .filter(other -> other.extendsTerm(term) && !sum.contains(other))
                     .findFirst()
                     .ifPresent(product -> warnings.add("Because the model has " + product.name() + ", the effect of "
                             + term.name() + " is that where " + baseline(product, term)
@@ -53,55 +174,26 @@ public final class LinearModel {
         }
     }
 
-    private static void requireFitting(Sample<?> sample, Table table, List<String> tested) {
-        if (tested.isEmpty()) {
-            throw new InvalidInputException("No term is named to be tested; name at least one.");
-        }
-        if (table.rowCount() != sample.size()) {
-            throw new InvalidInputException("The covariates have " + Words.count(table.rowCount(), "row") + " for "
-                    + Words.count(sample.size(), "observation") + "; give exactly one for each, in the same order.");
-        }
-        if (!sample.strata().isEmpty()) {
-            throw new InvalidInputException("A regression takes no strata; adjust for them as a covariate.");
-        }
-    }
-
-    private void add(String name) {
-        Term term = Term.of(name, table, sample.weights());
-        if (has(term.variables())) {
-            throw new InvalidInputException(
-                    "The term " + name + " is named twice. Each tested term is adjusted for all the others already.");
-        }
-        terms.add(term);
-    }
-
-    private boolean has(List<String> variables) {
-        return terms.stream().anyMatch(term -> Set.copyOf(term.variables()).equals(Set.copyOf(variables)));
-    }
-
-    /** Without them a product would change with the origin of a number, or the baseline of a factor. */
-    private void addLowerTerms() {
-        for (int k = 0; k < terms.size(); k++) {
-            Term product = terms.get(k);
-            for (String dropped : product.variables()) {
-                List<String> rest = product.variables().stream()
-                        .filter(variable -> !variable.equals(dropped))
-                        .toList();
-                if (!rest.isEmpty() && !has(rest)) {
-                    add(String.join(":", rest));
-                }
-            }
-        }
+    private List<double[]> columnsBut(List<Term> sum) {
+        return columns(terms.stream().filter(other -> !sum.contains(other)).toList(), Map.of());
     }
 
     private String baseline(Term product, Term term) {
         return Words.list(
                 product.variables().stream()
                         .filter(variable -> !term.variables().contains(variable))
-                        .map(variable -> variable + " is "
-                                + (table.isNumeric(variable)
-                                        ? "0"
-                                        : levels(variable).get(0)))
+                        .map(variable -> variable.column() + " is "
+                                + switch (variable.form()) {
+                                    case PLAIN ->
+                                        table().isNumeric(variable.column())
+                                                ? "0"
+                                                : table.levels(variable.column())
+                                                        .get(0);
+                                    case LOG -> "1";
+                                    case SPLINE ->
+                                        Words.number(
+                                                table.spline(variable.column()).baseline());
+                                })
                         .toList(),
                 "and");
     }
@@ -140,17 +232,6 @@ public final class LinearModel {
         });
     }
 
-    private TermDesign newDesign(Term term) {
-        int count = term.coefficients().size();
-        double[][] each =
-                IntStream.range(0, count).mapToObj(k -> Vectors.axis(count, k)).toArray(double[][]::new);
-        return new TermDesign(
-                units,
-                columns(terms.stream().filter(other -> !other.equals(term)).toList(), Map.of()),
-                columns(List.of(term), Map.of()).subList(1, count + 1),
-                each);
-    }
-
     /** Returns the intercept, and then the columns of these terms, as new arrays. */
     List<double[]> columns(List<Term> chosen, Map<String, String> fixed) {
         double[] ones = new double[sample.size()];
@@ -159,50 +240,55 @@ public final class LinearModel {
                         Stream.of(ones),
                         chosen.stream()
                                 .flatMap(term -> term.coefficients().stream())
-                                .map(coefficient -> coefficient.column(table, fixed)))
+                                .map(coefficient -> coefficient.column(table(), fixed)))
                 .toList();
     }
 
-    List<String> levels(String variable) {
-        return Term.levels(variable, table, sample.weights());
+    /** Returns the design's row at some covariates. One without a value keeps its distribution in the sample. */
+    double[] row(Map<String, String> at) {
+        double[] weights = sample.weights();
+        return columns(terms, at).stream()
+                .mapToDouble(column -> Vectors.dot(weights, column))
+                .toArray();
+    }
+
+    public CovariateTable covariates() {
+        return table;
     }
 
     public Table table() {
-        return table;
+        return table.table();
     }
 
     public Sample<?> sample() {
         return sample;
     }
 
-    double[] weights() {
-        return sample.weights();
-    }
-
-    /** Returns the tested terms, and then those that are only adjusted for. */
+    /** Returns the terms that were named to be tested, and then the others. */
     public List<Term> terms() {
         return terms;
     }
 
-    public List<Term> tested() {
+    /** Returns the terms that a test leaves in the model. */
+    public List<Term> beside(Hypothesis hypothesis) {
+        return terms.stream().filter(term -> !hypothesis.terms().contains(term)).toList();
+    }
+
+    public List<Hypothesis> tested() {
         return tested;
     }
 
-    public List<NamedEffect> effects(Term term) {
-        return term.coefficients().stream().map(this::named).toList();
-    }
-
     private NamedEffect named(Term.Coefficient coefficient) {
-        String variable = coefficient.variables().get(0);
-        String level = coefficient.levels().get(variable);
-        return level == null || coefficient.variables().size() > 1
-                ? NamedEffect.overAll(coefficient.name(), coefficient.description())
-                : NamedEffect.between(
-                        coefficient.name(), level, levels(variable).get(0), table.text(variable));
-    }
-
-    public TermDesign design(Term term) {
-        return Objects.requireNonNull(designs.get(term));
+        if (coefficient.levels().size() != 1 || !coefficient.shapes().isEmpty()) {
+            return NamedEffect.overAll(coefficient.name(), coefficient.description());
+        }
+        Map.Entry<String, String> level =
+                coefficient.levels().entrySet().iterator().next();
+        return NamedEffect.between(
+                coefficient.name(),
+                level.getValue(),
+                table.levels(level.getKey()).get(0),
+                table().text(level.getKey()));
     }
 
     public List<String> warnings() {

@@ -2,6 +2,7 @@ package org.baryboot.estimation.regression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -21,10 +22,8 @@ public final class PredictionWeights {
 
     public PredictionWeights(LinearModel model, Map<String, String> at) {
         warnings = check(model, at);
-        double[] own = model.weights();
-        double[] row = model.columns(model.terms(), at).stream()
-                .mapToDouble(column -> Vectors.dot(own, column))
-                .toArray();
+        double[] own = model.sample().weights();
+        double[] row = model.row(at);
         double[][] basis = model.columns(model.terms(), Map.of()).toArray(double[][]::new);
         double[] reading = new GramSchmidt(basis, own).reading(row);
         weights = Vectors.combination(reading, basis);
@@ -50,7 +49,7 @@ public final class PredictionWeights {
 
     private static void check(LinearModel model, String variable, String value, List<String> warnings) {
         List<String> known = model.terms().stream()
-                .flatMap(term -> term.variables().stream())
+                .flatMap(term -> term.columns().stream())
                 .distinct()
                 .toList();
         if (!known.contains(variable)) {
@@ -58,19 +57,18 @@ public final class PredictionWeights {
                     + Words.list(known, "and") + ".");
         }
         if (!model.table().isNumeric(variable)) {
-            if (!model.levels(variable).contains(value)) {
-                throw new InvalidInputException("The factor " + variable + " has no level " + Words.quoted(value)
-                        + "; it has " + Words.some(model.levels(variable), 20) + ".");
-            }
+            CovariateTable.requireLevel(variable, value, model.covariates().levels(variable));
             return;
         }
         double number = number(variable, value);
-        double[] own = model.weights();
-        double[] numbers = model.table().numbers(variable);
-        var range = IntStream.range(0, own.length)
-                .filter(i -> own[i] > 0)
-                .mapToDouble(i -> numbers[i])
-                .summaryStatistics();
+        if (number <= 0
+                && model.terms().stream()
+                        .anyMatch(term -> term.variables().contains(new Variable(variable, Variable.Form.LOG)))) {
+            throw new InvalidInputException("The model has log(" + variable + "), so " + variable
+                    + " must be positive, and not " + value + ".");
+        }
+        DoubleSummaryStatistics range =
+                Arrays.stream(model.covariates().weighted(variable)).summaryStatistics();
         if (number < range.getMin() || number > range.getMax()) {
             warnings.add(variable + " = " + Words.exact(number) + " lies outside the range of the data ("
                     + Words.number(range.getMin()) + " to " + Words.number(range.getMax())

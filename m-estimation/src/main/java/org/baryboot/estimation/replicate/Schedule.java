@@ -20,6 +20,14 @@ public record Schedule(int replicates, ReplicateRunner runner, BiConsumer<Intege
     }
 
     /**
+     * Returns this schedule for cheap or optional work that stays in this JVM and out of any checkpoint, so that it may be
+     * asked for at any time. Nobody hears of its progress.
+     */
+    public Schedule local() {
+        return new Schedule(replicates, new LocalRunner(runner.loop()), (done, total) -> {});
+    }
+
+    /**
      * Returns this schedule ending each replicate with a mark. One that a checkpoint hands back without it comes from a
      * version that drew differently, and is computed again here.
      */

@@ -31,8 +31,8 @@ interface DistanceTest {
     /** Returns the length of an effect. */
     double length(double[] slopes);
 
-    /** Returns the sum of squares that the other columns leave. */
-    double total();
+    /** Returns each row's part of the sum of squares that the other columns leave. */
+    double[] squaresLeft();
 
     /** Returns the standard error of the {@link #statistic}, with or without an effect, given its draws without one. */
     double standardError(double[] draws);

@@ -23,9 +23,12 @@ public record FamilyFindings(
 
     /** Returns the family-wise p-values. */
     public double[] pValues() {
-        return Arrays.stream(tValues)
-                .map(t -> pValue(largest, Discoveries.TIE * Math.abs(t)))
-                .toArray();
+        return Arrays.stream(tValues).map(this::pValue).toArray();
+    }
+
+    /** Returns the family-wise p-value that a t value would have. */
+    public double pValue(double t) {
+        return pValue(largest, Discoveries.TIE * Math.abs(t));
     }
 
     /** Returns the q-values. What holds the family-wise error also holds the false discovery rate. */

@@ -11,7 +11,7 @@ final class LargeSampleTest implements DistanceTest {
     private final TermDesign design;
     private final ClusterScores scores;
     private final double[][] measured;
-    private final double total;
+
     private final double share;
     private final double statistic;
     private final double spread;
@@ -22,8 +22,7 @@ final class LargeSampleTest implements DistanceTest {
         double[][] rows = design.weighted(measured, 0, measured[0].length);
         double[][] fit = design.with().subtractFit(rows);
         double explained = squares(Arrays.copyOfRange(fit, design.others(), design.columns()));
-        total = explained + squares(rows);
-        share = explained > 0 ? explained / total : 0;
+        share = explained > 0 ? explained / (explained + squares(rows)) : 0;
         scores = new ClusterScores(design, design.weighted(measured, 0, measured[0].length));
         double[] sums = sums(new NullDraw(design));
         spread = sums[1];
@@ -80,8 +79,10 @@ final class LargeSampleTest implements DistanceTest {
     }
 
     @Override
-    public double total() {
-        return total;
+    public double[] squaresLeft() {
+        double[][] rows = design.weighted(measured, 0, measured[0].length);
+        design.without().subtractFit(rows);
+        return Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, row)).toArray();
     }
 
     @Override

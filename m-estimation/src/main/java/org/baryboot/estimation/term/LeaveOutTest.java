@@ -34,7 +34,7 @@ final class LeaveOutTest implements DistanceTest {
     private final double[][] noise;
     private final double statistic;
     private final double share;
-    private final double total;
+
     private final double spread;
     private final Lazy<Optional<double[][]>> ownBlocks = new Lazy<>(this::findOwnBlocks);
 
@@ -54,7 +54,7 @@ final class LeaveOutTest implements DistanceTest {
                         .mapToObj(row -> Arrays.copyOfRange(design.basis(row), design.others(), design.columns()))
                         .toArray(double[][]::new),
                 ParallelLoop.sequential());
-        total = IntStream.range(0, n).mapToDouble(i -> residual[i][i]).sum();
+        double total = Arrays.stream(squaresLeft()).sum();
         share = total > 0 ? inner(projection, residual) / total : 0;
         contrast = new DiagonalRemoval(design, design.with())
                 .from(projection)
@@ -145,8 +145,10 @@ final class LeaveOutTest implements DistanceTest {
     }
 
     @Override
-    public double total() {
-        return total;
+    public double[] squaresLeft() {
+        return IntStream.range(0, residual.length)
+                .mapToDouble(row -> residual[row][row])
+                .toArray();
     }
 
     private Optional<double[][]> findOwnBlocks() {

@@ -1,6 +1,9 @@
 package org.baryboot.estimation.term;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,16 +46,48 @@ final class LocatedEffects {
         List<FamilyFindings> families = statistics.families.stream()
                 .map(family -> family(family, effect))
                 .toList();
-        List<Quantiles> sizes = largest(effect, 0);
-        List<TermFindings.TestedComponent> components = statistics.components.stream()
-                .flatMap(finder -> finder.in(families.get(0).tValues()).stream())
-                .map(found -> new TermFindings.TestedComponent(
-                        found, overStructures(sizes.stream().mapToDouble(draws -> draws.pValue(found.score())))))
-                .toList();
+        List<TermFindings.TestedComponent> components =
+                components(effect, families.get(0).tValues());
         double[] nodePValues = new double[statistics.nodes.map(NodeSums::count).orElse(0)];
         Arrays.setAll(nodePValues, node -> overStructures(nodes.stream().mapToDouble(own -> own[effect][node])));
         return new TermFindings.EffectFindings(
                 families.get(0), families.stream().skip(1).findFirst(), components, nodePValues, scores(effect));
+    }
+
+    /** A component that overlaps a clearer one of another threshold tells nothing new, and is left out. */
+    private List<TermFindings.TestedComponent> components(int effect, double[] tValues) {
+        List<ComponentSizes> sizes = statistics.components.isEmpty()
+                ? List.of()
+                : nulls.stream()
+                        .map(distribution -> new ComponentSizes(statistics, distribution, together(effect)))
+                        .toList();
+        List<TermFindings.TestedComponent> all = new ArrayList<>();
+        for (int k = 0; k < statistics.components.size(); k++) {
+            int threshold = k;
+            statistics
+                    .components
+                    .get(k)
+                    .in(tValues)
+                    .forEach(found -> all.add(new TermFindings.TestedComponent(
+                            found,
+                            overStructures(
+                                    sizes.stream().mapToDouble(draws -> draws.pValue(threshold, found.score()))))));
+        }
+        // The sort is stable, and so keeps the largest first among equals.
+        all.sort(Comparator.comparingDouble(TermFindings.TestedComponent::pValue));
+        BitSet taken = new BitSet();
+        List<TermFindings.TestedComponent> distinct = new ArrayList<>();
+        for (TermFindings.TestedComponent component : all) {
+            if (component.found().entries().stream().noneMatch(taken::get)) {
+                distinct.add(component);
+                component.found().entries().forEach(taken::set);
+            }
+        }
+        return distinct;
+    }
+
+    private int[] together(int effect) {
+        return jointly ? allEffects : statistics.ofSameCoefficient(effect);
     }
 
     /**
@@ -80,9 +115,8 @@ final class LocatedEffects {
     }
 
     private List<Quantiles> largest(int effect, int place) {
-        int[] together = jointly ? allEffects : statistics.ofSameCoefficient(effect);
         return nulls.stream()
-                .map(distribution -> new Quantiles(distribution.largest(together, place)))
+                .map(distribution -> new Quantiles(distribution.largest(together(effect), place)))
                 .toList();
     }
 

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 
 /**
  * What an effect is called, and whose observed means stand beside it.
@@ -19,9 +18,12 @@ public record NamedEffect(String name, String description, Map<String, IntPredic
 
     /** Returns the difference of two groups, given each observation's. */
     public static NamedEffect between(String name, String first, String second, List<String> labels) {
+        return among(name, first + " minus " + second, List.of(first, second), labels);
+    }
+
+    public static NamedEffect among(String name, String description, List<String> named, List<String> labels) {
         Map<String, IntPredicate> groups = new LinkedHashMap<>();
-        Stream.of(first, second)
-                .forEach(group -> groups.put(group, i -> labels.get(i).equals(group)));
-        return new NamedEffect(name, first + " minus " + second, groups);
+        named.forEach(group -> groups.put(group, i -> labels.get(i).equals(group)));
+        return new NamedEffect(name, description, groups);
     }
 }

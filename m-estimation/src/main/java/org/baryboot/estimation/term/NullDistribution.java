@@ -83,8 +83,8 @@ final class NullDistribution {
         Arrays.setAll(values, m -> length > 0 ? values[m] / length : -1);
     }
 
-    /** Joins the distance, the largest t and any Wald statistic. */
-    double overallPValue(double distance) {
+    /** Joins the distance, the largest t and any Wald statistic: for each draw, and last for the observed values. */
+    double[] overallPValues(double distance) {
         TermStatistics.Family entries = statistics.families.get(0);
         int[] all = IntStream.range(0, statistics.design.effects()).toArray();
         double largestT = Arrays.stream(all)
@@ -96,7 +96,7 @@ final class NullDistribution {
                 .wald
                 .map(test -> test.of(new NullDraw(statistics.design)))
                 .orElse(0.0);
-        return SmallestPValue.of(
+        return SmallestPValue.ofEach(
                 new double[] {distance, largestT, wald},
                 new double[][] {at(TermStatistics.DISTANCE), largest(all, entries.place()), at(TermStatistics.WALD)},
                 Discoveries.TIE);

@@ -64,6 +64,21 @@ public abstract class Responses implements Serializable {
         return forms;
     }
 
+    /** Returns the vectors as changes of the entries, without a copy. */
+    public final double[][] entries(ParallelLoop loop) {
+        return forms(loop).entries().get();
+    }
+
+    /** Returns the entries from which they are changes, without a copy. */
+    public final double[] centre(ParallelLoop loop) {
+        return forms(loop).magnitudes();
+    }
+
+    /** Returns the vectors in the metric of the distance test, without a copy. */
+    public final double[][] measured(ParallelLoop loop) {
+        return forms(loop).measured().get();
+    }
+
     static void requireRoom(int observations, int dimension, String what) {
         Heap.require(3.0 * Double.BYTES * observations * dimension, what, new Remedy.Action("use fewer nodes"));
     }

@@ -1,6 +1,7 @@
 package org.baryboot.estimation.term;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -8,6 +9,7 @@ import org.baryboot.estimation.entries.Components;
 import org.baryboot.estimation.entries.NetworkBlocks;
 import org.baryboot.estimation.linear.NullDraw;
 import org.baryboot.estimation.linear.TermDesign;
+import org.baryboot.estimation.math.SmallestPValue;
 import org.baryboot.estimation.replicate.Outcomes;
 
 /** What the draws say of one term. It keeps nothing whose size is that of the data. */
@@ -29,18 +31,16 @@ public final class TermFindings {
             double[] nodes,
             double[] scores) {}
 
-    /** What only observed entries tell: the term's share of the variance beyond chance, and whether the spread changes. */
-    public record Variation(double share, double shareError, Optional<SpreadTest> spread) {}
-
     private final DistanceFindings distance;
     private final double overallPValue;
+    private final double[] drawnPValues;
     private final boolean hasWald;
     private final SkewnessGuard.Kind guard;
     private final boolean restsOnFew;
     private final IntPredicate counts;
     private final List<NetworkBlocks.Block> blocks;
     private final List<EffectFindings> effects;
-    private final Optional<Variation> variation;
+    private final Optional<TermVariance> variation;
 
     TermFindings(TermStatistics statistics, Outcomes outcomes, boolean jointly, long seed) {
         TermDesign design = statistics.design;
@@ -52,22 +52,28 @@ public final class TermFindings {
         counts = statistics.counts;
         blocks = statistics.blocks.map(NetworkBlocks::blocks).orElse(List.of());
         List<NullDistribution> nulls = new ArrayList<>(List.of(new NullDistribution(statistics, outcomes, 0)));
-        double overall = nulls.get(0).overallPValue(test.statistic());
+        double[] bySigns = nulls.get(0).overallPValues(test.statistic());
+        drawnPValues = Arrays.copyOf(bySigns, outcomes.count());
+        double overall = bySigns[outcomes.count()];
         if (guard != SkewnessGuard.Kind.NONE) {
             nulls.add(new NullDistribution(statistics, outcomes, statistics.width()));
             overall = Math.max(
                     overall,
-                    nulls.get(1).overallPValue(isShuffled() ? test.draw(new NullDraw(design)) : test.statistic()));
+                    nulls.get(1)
+                            .overallPValues(isShuffled() ? test.draw(new NullDraw(design)) : test.statistic())[
+                            outcomes.count()]);
         }
         overallPValue = overall;
         effects = new LocatedEffects(statistics, nulls, jointly).all();
-        variation =
-                statistics.observed ? Optional.of(variation(design, test, distance.draws(), seed)) : Optional.empty();
+        variation = statistics.observed
+                ? Optional.of(TermVariance.of(design, test, distance.draws(), seed))
+                : Optional.empty();
     }
 
     private TermFindings(TermFindings tested, double share, List<EffectFindings> effects) {
         distance = new DistanceFindings(tested.distance.statistic(), share, tested.distance.draws());
         overallPValue = tested.overallPValue;
+        drawnPValues = tested.drawnPValues;
         hasWald = tested.hasWald;
         guard = tested.guard;
         restsOnFew = tested.restsOnFew;
@@ -82,21 +88,18 @@ public final class TermFindings {
         return new TermFindings(this, share, others);
     }
 
-    private static Variation variation(TermDesign design, DistanceTest test, double[] draws, long seed) {
-        return test.total() > 0
-                ? new Variation(
-                        test.statistic() / test.total(),
-                        test.standardError(draws) / test.total(),
-                        test.ownVariances().flatMap(own -> SpreadTest.of(design, own, seed, draws.length)))
-                : new Variation(0, 0, Optional.empty());
-    }
-
     public DistanceFindings distance() {
         return distance;
     }
 
     public double overallPValue() {
         return overallPValue;
+    }
+
+    /** Returns the overall p-value adjusted for all these terms, which drew the same signs and include this one. */
+    public double familyPValue(List<TermFindings> all) {
+        return SmallestPValue.adjusted(
+                overallPValue, all.stream().map(term -> term.drawnPValues).toList());
     }
 
     public boolean hasWald() {
@@ -129,7 +132,7 @@ public final class TermFindings {
     }
 
     /** Is only for observed entries. */
-    public Variation variation() {
+    public TermVariance variation() {
         return variation.orElseThrow();
     }
 }

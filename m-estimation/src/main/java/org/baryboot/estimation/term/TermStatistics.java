@@ -21,7 +21,7 @@ import org.baryboot.estimation.math.Discoveries;
 
 /**
  * Every statistic of one term, and their places in the numbers that a draw leaves: the distance, Wald's, and then for
- * each effect its largest component, for each family of t values the largest one and the counts for q-values, and any
+ * each effect its largest component at each threshold, for each family of t values the largest one and the counts for q-values, and any
  * nodes' sums. Observed entries have nodes and no Wald statistic, and their q-values hold over all effects.
  */
 final class TermStatistics {
@@ -35,7 +35,8 @@ final class TermStatistics {
     final DistanceTest distance;
     final Optional<WaldTest> wald;
     final Optional<NetworkBlocks> blocks;
-    final Optional<Components> components;
+    /** One for each threshold. */
+    final List<Components> components;
 
     final Optional<NodeSums> nodes;
     final SkewnessGuard guard;
@@ -110,7 +111,8 @@ final class TermStatistics {
     }
 
     private int nextPlace() {
-        return 1 + families.stream().mapToInt(Family::width).sum();
+        return Math.max(1, components.size())
+                + families.stream().mapToInt(Family::width).sum();
     }
 
     private static Optional<WaldTest> wald(TermDesign design, double[][] values, EntryEffects effects) {
@@ -162,7 +164,9 @@ final class TermStatistics {
     }
 
     private void writeStructures(double[] tValues, double[] values, int place) {
-        components.ifPresent(finder -> values[place] = finder.largest(tValues));
+        for (int k = 0; k < components.size(); k++) {
+            values[place + k] = components.get(k).largest(tValues);
+        }
         nodes.ifPresent(sums -> System.arraycopy(sums.of(tValues), 0, values, place + nodesPlace, sums.count()));
     }
 }

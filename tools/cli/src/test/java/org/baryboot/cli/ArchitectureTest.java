@@ -58,7 +58,7 @@ class ArchitectureTest {
     /** In each list, a package may use only those before it. */
     @ParameterizedTest
     @CsvSource(textBlock = """
-            estimation, math design weights fit replicate pivot diagnosis confidence bands linear entries term lifted comparison regression
+            estimation, math design weights fit replicate pivot diagnosis confidence bands linear entries term lifted comparison regression checks
             cli,        console options result run input output command study
             """)
     void thePackagesOfAModuleAreLayered(String module, String order) {

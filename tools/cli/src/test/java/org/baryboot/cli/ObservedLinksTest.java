@@ -338,7 +338,9 @@ class ObservedLinksTest {
 
         assertThat(observed.get("statistic").asDouble()).isCloseTo(statistic, withinPercentage(1e-3));
         assertThat(observed.get("share").asDouble()).isCloseTo(share, withinPercentage(1e-3));
-        assertThat((observed.at("/shareLimits/1").asDouble() - share) / 1.96).isCloseTo(error, withinPercentage(1));
+        // The known error is the statistic's alone; a new sample's covariates add up to a fifth of the share.
+        assertThat((observed.at("/shareLimits/1").asDouble() - share) / 1.96)
+                .isBetween(0.99 * error, Math.hypot(1.01 * error, share / 5));
         assertDrawn(observed.get("wholePValue"), DoubleNode.valueOf(p));
         assertThat(effect.get("names").get(largest).asText()).isEqualTo(clearest);
         assertThat(effect.get("estimates").get(largest).asDouble()).isCloseTo(slope, withinPercentage(1e-3));

@@ -1,13 +1,10 @@
 package org.baryboot.paper.calibration;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.Estimator;
@@ -45,9 +42,6 @@ class ObservedStudyTest {
 
     private static final List<Integer> SIZES =
             Study.IS_TUNING ? List.of(16, 36, 120) : Study.IS_FULL ? List.of(20, 50, 200) : List.of(20);
-
-    /** Runs only the settings whose names contain a match of {@code -Dbaryboot.only=PATTERN}. */
-    private static final Pattern ONLY = Pattern.compile(System.getProperty("baryboot.only", ""));
 
     enum Series {
         SMALL_GROUP_HALF_AS_LONG(RealSeries.Pipeline.PLAIN),
@@ -166,7 +160,7 @@ class ObservedStudyTest {
     @MethodSource("sizes")
     void aChangeInSomeLinksIsNotReportedInOthers(int n) {
         String setting = "abide, some links change, n = " + n;
-        assumeTrue(ONLY.matcher(setting).find());
+
         Population population = Population.of("abide", REGIONS);
         MatrixLayout layout = population.matrices.get(0).layout();
         IntPredicate changes = k -> network(layout.row(k)) == 0 && network(layout.column(k)) == 1;
@@ -242,7 +236,7 @@ class ObservedStudyTest {
 
     private static Study.Rates holdsItsLevel(String design, int n, BiFunction<Random, Bootstrap, ObservedTest> trial) {
         String setting = design + ", n = " + n;
-        assumeTrue(ONLY.matcher(setting).find());
+
         Study.Rates rates = Study.run(setting, 40, n > LARGE ? 600 : 1000, (random, bootstrap, events) -> {
             ObservedTest test = trial.apply(random, bootstrap);
             List<Effect> effects = test.effects();

@@ -99,6 +99,10 @@ final class Population {
                 .realPart(Vectors.plus(meanEntries, 1, Vectors.combination(mixture, entryDeviations))));
     }
 
+    boolean raisesMeanLink(double[] mixture) {
+        return Arrays.stream(Vectors.combination(mixture, entryDeviations)).sum() > 0;
+    }
+
     double[] mixedZ(double[] mixture) {
         return Vectors.combination(mixture, zDeviations);
     }

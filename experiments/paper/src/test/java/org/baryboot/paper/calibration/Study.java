@@ -1,6 +1,7 @@
 package org.baryboot.paper.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baryboot.api.internal.text.Words;
@@ -25,6 +27,9 @@ final class Study {
     static final boolean IS_TUNING = MODE.equals("tuning");
     static final boolean IS_FULL = IS_TUNING || MODE.equals("full");
     static final double LEVEL = 0.05;
+
+    /** Runs only the settings whose names contain a match of {@code -Dbaryboot.only=PATTERN}. */
+    private static final Pattern ONLY = Pattern.compile(System.getProperty("baryboot.only", ""));
 
     /** One trial: what happened, by name, in a fixed order. */
     @FunctionalInterface
@@ -56,6 +61,7 @@ final class Study {
 
     /** A setting's seeds follow from its name, so that no two settings share their data. */
     static Rates run(String setting, int quickTrials, int fullTrials, Trial trial) {
+        assumeTrue(ONLY.matcher(setting).find(), "Another setting was asked for.");
         int trials = trials(quickTrials, fullTrials);
         List<Map<String, Boolean>> outcomes = Stream.<Map<String, Boolean>>generate(LinkedHashMap::new)
                 .limit(trials)

@@ -1,0 +1,62 @@
+package org.baryboot.estimation.checks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.baryboot.api.Sample;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.fit.Attempt;
+import org.baryboot.estimation.linear.TermColumns;
+import org.baryboot.estimation.linear.TermDesign;
+import org.baryboot.estimation.math.GramSchmidt;
+import org.baryboot.estimation.math.Rows;
+import org.baryboot.estimation.review.Check;
+
+/**
+ * Another model that a reviewer might ask for.
+ *
+ * @param sample the observations, with the weights and clusters of this model
+ * @param subjects the columns of the table that it is about, as {@link Check#columns} tells
+ * @param left the value of that column whose observations it leaves out; empty if it leaves none out
+ */
+record Variation(
+        Check.Kind kind, String name, Sample<?> sample, TermColumns columns, List<String> subjects, String left) {
+    Check judged(double pValue, boolean agrees) {
+        return new Check(kind, name, pValue, agrees, subjects, left);
+    }
+
+    /** Returns its design, unless the term cannot be tested in it. An adjuster that the others imply is dropped. */
+    Optional<TermDesign> design() {
+        double[] weights = sample.weights();
+        List<double[]> others = independent(List.of(), columns.others(), weights);
+        long rows = Arrays.stream(weights).filter(weight -> weight > 0).count();
+        if (others.size() + columns.term().size() + 2 > rows) {
+            return Optional.empty();
+        }
+        return Attempt.of(
+                        () -> new TermColumns(others, columns.term(), columns.contrasts())
+                                .design(ResamplingUnits.of(sample)),
+                        true)
+                .value()
+                .filter(TermDesign::isIndependent)
+                .filter(design -> IntStream.range(0, design.effects())
+                        .mapToObj(design::slopes)
+                        .noneMatch(design.with()::isBlindTo));
+    }
+
+    /** Returns those of some columns that add something to the known ones, which are independent. */
+    static List<double[]> independent(List<double[]> known, List<double[]> candidates, double[] weights) {
+        List<double[]> all = new ArrayList<>(known);
+        all.addAll(candidates);
+        while (true) {
+            OptionalInt dependent = new GramSchmidt(Rows.copy(all.toArray(double[][]::new)), weights).dependent();
+            if (dependent.isEmpty()) {
+                return all.subList(known.size(), all.size());
+            }
+            all.remove(dependent.getAsInt());
+        }
+    }
+}
