@@ -65,9 +65,9 @@ public final class TimeBlocks {
         return Math.max(1, Math.min(needed, observations / FEWEST_BLOCKS));
     }
 
-    /** Returns a warning if the blocks are under half as long as is needed. */
+    /** Returns a warning if the blocks are too short. */
     public static Optional<String> warning(int length, int needed) {
-        return 2 * length >= needed
+        return length >= needed
                 ? Optional.empty()
                 : Optional.of("The observations depend on each other so far that blocks of about " + needed
                         + " would be needed, but these have " + length

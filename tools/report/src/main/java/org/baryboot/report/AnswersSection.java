@@ -1,39 +1,22 @@
 package org.baryboot.report;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.baryboot.api.internal.text.Words;
-import org.baryboot.estimation.Interval;
-import org.baryboot.estimation.ObservedTest;
 import org.baryboot.report.words.ThreeAnswers;
 
 /** The section that keeps the answers for the links, the spread and the estimate apart. */
 final class AnswersSection {
     private AnswersSection() {}
 
+    /** Takes the sentence on the p-values over all terms, which may be empty. */
     static void write(
-            ThreeAnswers answers,
-            Map<String, ObservedTest> tests,
-            Optional<RuntimeException> obstacle,
-            double level,
-            Details details,
-            Page page) {
+            ThreeAnswers answers, String overAll, Optional<RuntimeException> obstacle, Details details, Page page) {
         page.section("The answers", () -> {
             page.subheading("Do the links change?");
+            page.paragraph((answers.headline() + " " + answers.size() + " " + overAll).strip());
             page.paragraph(
-                    answers.links()
-                            + " This is the answer to report of connections, since it is about the entries as they were observed.");
-            page.table(
-                    List.of(
-                            "",
-                            "p",
-                            "p of the whole alone",
-                            "share of the variance beyond chance",
-                            Words.percent(level) + " limits"),
-                    tests.entrySet().stream()
-                            .map(test -> row(test.getKey(), test.getValue(), level))
-                            .toList());
+                    "This is the answer to report of connections, since it is about the entries as they were observed.");
+            writeChecks(answers.checks(), details, page);
             page.subheading("Does the spread change?");
             page.paragraph(answers.spread());
             if (answers.asksOfEstimate()) {
@@ -46,17 +29,16 @@ final class AnswersSection {
         });
     }
 
-    private static List<String> row(String name, ObservedTest test, double level) {
-        Interval share = test.shareLimits(level);
-        return List.of(
-                name,
-                Words.chance(test.pValue()),
-                Words.chance(test.wholePValue()),
-                percent(share.estimate()),
-                percent(share.lower()) + " to " + percent(share.upper()));
-    }
-
-    private static String percent(double share) {
-        return Words.number(100 * share, 2) + "%";
+    private static void writeChecks(List<List<String>> rows, Details details, Page page) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        page.subheading("Does that hold in other models?");
+        page.table(List.of("the links, tested again", "p", ""), rows);
+        page.paragraph("A check overturns the verdict only if it also moves the effect by more than chance would.");
+        details.otherModels.forEach((name, command) -> {
+            page.paragraph("This command runs the model " + name + ":");
+            page.code(command);
+        });
     }
 }

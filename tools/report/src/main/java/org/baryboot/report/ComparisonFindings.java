@@ -58,11 +58,12 @@ final class ComparisonFindings {
     private void writeObserved(ThreeAnswers answers, Page page) {
         ObservedTest test = comparison.observed().orElseThrow();
         page.answer(
-                answers.links(),
-                "This is a comparison of " + details.sample(comparison.sample().size()) + ", judged at the "
-                        + Words.percent(1 - level) + " level. It shows association, not cause.",
+                answers.headline(),
+                answers.size() + " This is a comparison of "
+                        + details.sample(comparison.sample().size()) + ", judged at the " + Words.percent(1 - level)
+                        + " level. It shows association, not cause.",
                 details);
-        AnswersSection.write(answers, Map.of("the groups", test), comparison.obstacle(), level, details, page);
+        AnswersSection.write(answers, "", comparison.obstacle(), details, page);
         List<Effect> effects = test.effects();
         for (int k = 0; k < effects.size(); k++) {
             boolean isDrawn = k < EffectSection.MOST_DRAWN;

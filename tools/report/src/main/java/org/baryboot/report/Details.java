@@ -44,6 +44,7 @@ final class Details {
     final List<Difference> differences = new ArrayList<>();
     final List<Regression.Prediction<?>> predictions = new ArrayList<>();
     final Set<String> warnings = new LinkedHashSet<>();
+    final Map<String, String> otherModels = new LinkedHashMap<>();
     final Map<String, String> facts = new LinkedHashMap<>();
     final Map<String, String> inputHashes = new LinkedHashMap<>();
 
@@ -66,6 +67,7 @@ final class Details {
         copy.differences.addAll(differences);
         copy.predictions.addAll(predictions);
         copy.warnings.addAll(warnings);
+        copy.otherModels.putAll(otherModels);
         copy.facts.putAll(facts);
         copy.inputHashes.putAll(inputHashes);
         return copy;

@@ -48,7 +48,8 @@ final class EffectSection {
                                         + Words.percent(1 - level)))
                 + (Verdict.rejects(pValue, level)
                         ? ""
-                        : " The test of all together finds no effect, so take whatever stands out here as a lead, not a finding.");
+                        : " The test of all together finds no effect, so take whatever stands out here as a lead, not a finding.")
+                + (" " + EntryWords.sign(effect)).stripTrailing();
     }
 
     void write(Page page) {

@@ -16,6 +16,7 @@ import org.baryboot.estimation.Effect;
 import org.baryboot.report.figure.ColourScale;
 import org.baryboot.report.figure.Figure;
 import org.baryboot.report.figure.HeatMap;
+import org.baryboot.report.words.EntryWords;
 
 /** Where an effect lies beyond single entries: in blocks of networks, in connected components and at nodes. */
 final class Locations {
@@ -41,7 +42,9 @@ final class Locations {
         if (!settings.networks().isEmpty()) {
             writeBlocks(page);
         }
-        settings.componentThreshold().ifPresent(threshold -> writeComponents(threshold, page));
+        if (!settings.componentThresholds().isEmpty()) {
+            writeComponents(settings.componentThresholds(), page);
+        }
         writeNodes(page);
     }
 
@@ -116,7 +119,7 @@ final class Locations {
                         blocks.stream().mapToDouble(Effect.Block::tValue).toArray()));
     }
 
-    private void writeComponents(double threshold, Page page) {
+    private void writeComponents(List<Double> thresholds, Page page) {
         List<Effect.Component> components = effect.components();
         List<Effect.Component> found = components.stream()
                 .filter(component -> Verdict.rejects(component.pValue(), level))
@@ -124,9 +127,12 @@ final class Locations {
         page.subheading("Components: " + (found.isEmpty() ? "none" : Words.whole(found.size())) + " of "
                 + Words.whole(components.size()) + " stand out");
         page.paragraph(
-                "A component is a connected set of links whose t values pass " + Words.exact(threshold)
+                "A component is a connected set of links whose t values pass " + EntryWords.thresholds(thresholds)
                         + " in one direction. Its p-value allows for all components."
-                        + " A finding says that there is an effect somewhere in it, and nothing of any one link. It holds only if the threshold was chosen beforehand.");
+                        + " A finding says that there is an effect somewhere in it, and nothing of any one link."
+                        + (thresholds.size() > 1
+                                ? " It allows for all thresholds too."
+                                : " It holds only if the threshold was chosen beforehand."));
         if (components.isEmpty()) {
             return;
         }
@@ -147,7 +153,7 @@ final class Locations {
                             .limit(MOST_LISTED)
                             .map(component -> List.of(
                                     hubs(component),
-                                    component.sign() > 0 ? "higher" : "lower",
+                                    EntryWords.direction(effect, component.sign()),
                                     Words.whole(component.size()),
                                     Words.chance(component.pValue())))
                             .toList());

@@ -12,6 +12,8 @@ import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.ObservedTest;
 import org.baryboot.estimation.Regression;
 import org.baryboot.estimation.TermTest;
+import org.baryboot.estimation.review.Check;
+import org.baryboot.report.words.EntryWords;
 
 /** The paragraph that says in a paper how a regression was done. */
 final class MethodsText {
@@ -32,6 +34,9 @@ final class MethodsText {
                         : "We computed the " + details.estimate + " of " + details.sample(sample.size())
                                 + ", represented each observation by its tangent vector there, and regressed these vectors"
                                 + model);
+        if (regression.terms().stream().anyMatch(term -> term.contains("spline("))) {
+            sentences.add("A spline is natural and cubic, with knots at the quartiles.");
+        }
         sentences.add("We tested "
                 + Words.list(regression.tests().stream().map(TermTest::name).toList(), "and")
                 + (regression.terms().size() > 1 ? ", given all other terms," : "") + " by a wild bootstrap with "
@@ -39,7 +44,10 @@ final class MethodsText {
                 + "), which gives random signs to the residuals of "
                 + (clustered
                         ? "each of the "
-                                + Words.whole(Set.copyOf(sample.clusters()).size()) + " clusters"
+                                + Words.whole(Set.copyOf(sample.clusters()).size())
+                                + (regression.blockLength().isPresent()
+                                        ? " blocks of consecutive observations"
+                                        : " clusters")
                         : "each observation")
                 + " under the model without the term, and so allows unequal variances.");
         sentences.add(
@@ -68,11 +76,14 @@ final class MethodsText {
             sentences.add("Mean effects within and between "
                     + Words.count(Set.copyOf(settings.networks()).size(), "network") + " were tested in the same way.");
         }
-        settings.componentThreshold()
-                .ifPresent(
-                        threshold -> sentences.add(
-                                "Connected components of links with t above " + Words.exact(threshold)
-                                        + ", or below its negative, were tested by their number of links against the largest component of each draw."));
+        List<Double> thresholds = settings.componentThresholds();
+        if (!thresholds.isEmpty()) {
+            sentences.add("Connected components of links with t above " + EntryWords.thresholds(thresholds)
+                    + ", or below its negative, were tested by their number of links against the largest component of each draw"
+                    + (thresholds.size() > 1
+                            ? ", and the thresholds were joined by their smallest p-value on those draws."
+                            : "."));
+        }
         observed.ifPresent(test -> {
             sentences.add(
                     "Nodes were tested by the summed squares of their links' t values, against the largest of each draw.");
@@ -85,10 +96,33 @@ final class MethodsText {
             }
         });
         if (regression.tests().size() > 1) {
-            sentences.add("No correction was made for the number of terms.");
+            sentences.add(
+                    "P-values over all tested terms come from the smallest p-value of each draw (Westfall and Young).");
+        }
+        List<String> checks = regression.tests().stream()
+                .flatMap(test -> test.observed().stream())
+                .flatMap(test -> test.checks(level).stream())
+                .map(MethodsText::inWords)
+                .distinct()
+                .toList();
+        if (!checks.isEmpty()) {
+            sentences.add(
+                    "As checks, we tested the links again " + Words.list(checks, "and")
+                            + "; a check counted against the result if it changed the verdict and moved the effect by more than chance would.");
         }
         sentences.add("All was computed with baryboot.");
         return String.join(" ", sentences).strip();
+    }
+
+    private static String inWords(Check check) {
+        return switch (check.kind()) {
+            case CURVED_ADJUSTERS -> "with natural splines of " + Words.list(check.columns(), "and");
+            case WITHOUT_SUBJECT -> "without the most influential subject";
+            case WITHOUT_SITE ->
+                "without each of the most influential values of "
+                        + check.columns().get(0);
+            default -> check.name();
+        };
     }
 
     private static void addGuard(

@@ -1,8 +1,6 @@
 package org.baryboot.report;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.description.MatrixLayout;
@@ -31,10 +29,9 @@ final class RegressionFindings {
         List<TermTest> tests = regression.tests();
         Optional<ThreeAnswers> answers = ThreeAnswers.of(regression, details.estimate, level);
         if (answers.isPresent()) {
-            Map<String, ObservedTest> observed = new LinkedHashMap<>();
-            tests.forEach(test -> observed.put(test.name(), test.observed().orElseThrow()));
-            page.answer(answers.get().links(), elaboration(), details);
-            AnswersSection.write(answers.get(), observed, regression.obstacle(), level, details, page);
+            page.answer(answers.get().headline(), answers.get().size() + " " + elaboration(), details);
+            AnswersSection.write(
+                    answers.get(), Judge.overAll(regression.familyPValues()), regression.obstacle(), details, page);
         } else {
             Judge judge = new Judge(false, level, regression.settings().replicates());
             page.answer(judge.answer(details.estimate, false, regression.overallPValues()), elaboration(), details);
@@ -54,12 +51,11 @@ final class RegressionFindings {
 
     private String elaboration() {
         int tested = regression.tests().size();
-        List<String> adjusted =
-                regression.terms().subList(tested, regression.terms().size());
+        List<String> adjusted = regression.adjusted();
         return "This is a regression of " + details.sample(regression.sample().size())
                 + (adjusted.isEmpty() ? "" : ", adjusted for " + Words.list(adjusted, "and")) + ", judged at the "
                 + Words.percent(1 - level) + " level."
-                + (tested > 1 ? " Each term is tested given the others, with no allowance for their number." : "")
+                + (tested > 1 ? " Each term is tested given the others." : "")
                 + " It shows association, not cause.";
     }
 
@@ -74,6 +70,7 @@ final class RegressionFindings {
                                 Words.fixed(test.statistic()),
                                 Words.brief(100 * test.share()) + "%"))
                         .toList());
+        page.paragraph(Judge.overAll(regression.familyPValues()));
         page.paragraph(
                 "Report the overall p-value: it joins the distance test, which finds a wide and weak effect, with the largest t value, which finds a narrow one."
                         + " The share is of the variance that the other terms leave; chance alone gives about "

@@ -122,6 +122,11 @@ public final class Report {
         return with(copy -> copy.command = command);
     }
 
+    /** Returns this report with the command that runs the model of a check, by the check's name. */
+    public Report withOtherModel(String name, String command) {
+        return with(copy -> copy.otherModels.put(name, command));
+    }
+
     /** Returns this report with one more line in its record of the run, such as a version. */
     public Report withFact(String label, String value) {
         return with(copy -> copy.facts.put(label, value));

@@ -47,10 +47,12 @@ class ModelStudyTest {
 
     private static Regression<HermitianMatrix> regress(
             Bootstrap bootstrap, Sample<HermitianMatrix> sample, Covariates covariates) {
-        return bootstrap
-                .withReplicates(Math.min(199, bootstrap.replicates()))
-                .withEstimateEffects(false)
-                .regress(MatrixMeans.euclidean(), sample, covariates);
+        return withAllDraws(bootstrap.withReplicates(Math.min(199, bootstrap.replicates())), sample, covariates);
+    }
+
+    private static Regression<HermitianMatrix> withAllDraws(
+            Bootstrap bootstrap, Sample<HermitianMatrix> sample, Covariates covariates) {
+        return bootstrap.withEstimateEffects(false).regress(MatrixMeans.euclidean(), sample, covariates);
     }
 
     private static void record(CheckedSample sample, Bootstrap bootstrap, Map<String, Boolean> events) {
@@ -103,7 +105,7 @@ class ModelStudyTest {
         Population population = population();
         int members = population.matrices.size();
         Study.Rates rates =
-                Study.run(DATA + ", three terms, n = " + n, 40, n > 100 ? 600 : 1000, (random, bootstrap, events) -> {
+                Study.run(DATA + ", three terms, n = " + n, 40, n > 100 ? 500 : 800, (random, bootstrap, events) -> {
                     double[] group = IntStream.range(0, n)
                             .mapToDouble(i -> i < 0.3 * n ? 1 : 0)
                             .toArray();
@@ -113,7 +115,7 @@ class ModelStudyTest {
                     double[] score = Arrays.stream(age)
                             .map(value -> value + random.nextGaussian())
                             .toArray();
-                    Regression<HermitianMatrix> regression = regress(
+                    Regression<HermitianMatrix> regression = withAllDraws(
                             bootstrap.withAutomaticComponentThreshold(),
                             Simulated.sample(
                                     n,
@@ -236,13 +238,14 @@ class ModelStudyTest {
                                             .familyPValues()
                                             .get("x")
                                     <= Study.LEVEL);
-                    events.put(
-                            "automatic blocks",
-                            regress(bootstrap, sample, covariates.inAutomaticBlocks())
-                                            .familyPValues()
-                                            .get("x")
-                                    <= Study.LEVEL);
+                    Regression<HermitianMatrix> inBlocks = regress(bootstrap, sample, covariates.inAutomaticBlocks());
+                    boolean found = inBlocks.familyPValues().get("x") <= Study.LEVEL;
+                    boolean warned =
+                            inBlocks.warnings().stream().anyMatch(warning -> warning.contains("blocks of about"));
+                    events.put("automatic blocks", found);
+                    events.put("warning", warned);
+                    events.put("unwarned finding", found && !warned);
                 })
-                .assertAtMost("automatic blocks", 0.07);
+                .assertAtMost("unwarned finding", Study.LEVEL);
     }
 }

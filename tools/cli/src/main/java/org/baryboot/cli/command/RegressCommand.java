@@ -100,15 +100,20 @@ public final class RegressCommand extends ResultCommand {
         Data<?> data = study.data();
         TermTables tables = new TermTables(regression, draws.level(), out().isPresent(), result);
         result.json().put("terms", regression.terms());
+        regression.blockLength().ifPresent(length -> result.json().put("blockLength", length));
         result.addTime("replicates", regression.replicateTime());
         draws.warnIfTooFew(regression.settings(), result);
+        String overAll = Judge.overAll(regression.familyPValues());
         Optional<ThreeAnswers> answers = ThreeAnswers.of(regression, data.estimateName(), draws.level());
         if (answers.isPresent()) {
-            ObservedTables.showAnswers(answers.get(), regression.obstacle(), data, result);
+            ObservedTables.showAnswers(answers.get(), overAll, regression.obstacle(), data, result);
         } else {
             Judge judge = new Judge(false, draws.level(), regression.settings().replicates());
             result.text().paragraph(judge.answer(data.estimateName(), false, regression.overallPValues()));
             tables.showOverview();
+            if (!overAll.isEmpty()) {
+                result.text().paragraph(overAll);
+            }
         }
         showFacts(regression, data, answers, result.text().gap());
         tables.addTests(data.estimateName(), wantsAllFields());
@@ -117,7 +122,11 @@ public final class RegressCommand extends ResultCommand {
                 () -> places.stream()
                         .flatMap(at -> predict(regression, at, result).stream())
                         .toList());
-        tables.addPredictions(predictions, study);
+        tables.addPredictions(predictions, study, data.estimateName());
+        tables.addLimits(places, study);
+        if (wantsAllFields()) {
+            tables.addCurves();
+        }
         if (regression.obstacle().isEmpty()) {
             record(regression.fit(), tables.fitInline(1), result);
         }
@@ -152,10 +161,17 @@ public final class RegressCommand extends ResultCommand {
     }
 
     private void showFacts(Regression<?> regression, Data<?> data, Optional<ThreeAnswers> answers, Text text) {
-        int clusters = Set.copyOf(data.sample().clusters()).size();
-        List<String> terms = regression.terms();
-        List<String> adjusted = terms.subList(regression.tests().size(), terms.size());
-        text.fact("Sample", data.description() + (clusters == 0 ? "" : " in " + Words.count(clusters, "cluster")));
+        int clusters = Set.copyOf(regression.sample().clusters()).size();
+        List<String> adjusted = regression.adjusted();
+        text.fact(
+                "Sample",
+                data.description()
+                        + (clusters == 0
+                                ? ""
+                                : " in "
+                                        + Words.count(
+                                                clusters,
+                                                regression.blockLength().isPresent() ? "block" : "cluster")));
         if (!adjusted.isEmpty()) {
             text.fact("Adjusted for", Words.list(adjusted, "and"));
         }
@@ -165,9 +181,7 @@ public final class RegressCommand extends ResultCommand {
         text.fact(
                 "Level",
                 Words.percent(1 - draws.level())
-                        + (regression.tests().size() > 1
-                                ? "; each term given the others, with no allowance for their number"
-                                : ""));
+                        + (regression.tests().size() > 1 ? "; each term given the others" : ""));
         Confidence.showReplicates(regression.settings(), regression.replicateTime(), 0, text);
     }
 }

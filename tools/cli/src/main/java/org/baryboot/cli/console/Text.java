@@ -44,6 +44,12 @@ public final class Text {
         return this;
     }
 
+    /** Adds a line that is not wrapped, since it is to be copied. */
+    public Text verbatim(String line) {
+        lines.add(Words.printable(line));
+        return this;
+    }
+
     /** Adds a table after a blank line. Its first column is set to the left, and the others to the right. */
     public Text table(List<String> header, List<List<String>> rows) {
         List<List<String>> all = new ArrayList<>(List.of(header));

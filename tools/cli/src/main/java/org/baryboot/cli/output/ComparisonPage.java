@@ -30,7 +30,7 @@ public final class ComparisonPage {
         Text text = result.text();
         Optional<ThreeAnswers> answers = ThreeAnswers.of(comparison, data.estimateName(), level);
         if (answers.isPresent()) {
-            ObservedTables.showAnswers(answers.get(), comparison.obstacle(), data, result);
+            ObservedTables.showAnswers(answers.get(), "", comparison.obstacle(), data, result);
             text.gap().fact("Sample", data.description()).fact("Groups", groups());
             answers.get().procedures().forEach(text::fact);
             text.fact("Level", Words.percent(1 - level));

@@ -13,6 +13,7 @@ import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Effect;
 import org.baryboot.estimation.TermTest;
 import org.baryboot.formats.Outputs;
+import org.baryboot.report.words.EntryWords;
 
 /** Presents the effects of one term, or of the groups: on the terminal, in the JSON and in files. */
 final class EffectTables {
@@ -72,6 +73,9 @@ final class EffectTables {
         }
         result.file(stem + ".csv", table::write);
         table.show(effect, term.layout(), term.verb() + " (" + effect.description() + ")", text);
+        if (table.hasFinding() && !EntryWords.sign(effect).isEmpty()) {
+            text.paragraph(EntryWords.sign(effect));
+        }
         boolean located = new LocationTables(effect, level, text, result).add(settings, stem, json);
         if ((located || table.hasFinding()) && !Verdict.rejects(term.pValue(), level)) {
             text.paragraph("The test of all together finds no effect, so take this as a lead, not a finding.");

@@ -102,7 +102,7 @@ public final class GroupDifferences {
                 .findFirst();
         observed.ifPresent(data -> unsupported.countEntries(bands.at(level), qValues, data));
         Bootstrap settings = comparison.settings();
-        if (settings.networks().isEmpty() && settings.componentThreshold().isEmpty()) {
+        if (settings.networks().isEmpty() && settings.componentThresholds().isEmpty()) {
             return;
         }
         comparison.effect(first, second).ifPresent(effect -> {

@@ -12,6 +12,7 @@ import org.baryboot.cli.result.Result;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Effect;
 import org.baryboot.formats.Outputs;
+import org.baryboot.report.words.EntryWords;
 
 /** Presents the nodes of an effect, and its blocks of networks and its components where they were asked for. */
 final class LocationTables {
@@ -35,7 +36,9 @@ final class LocationTables {
         if (!settings.networks().isEmpty()) {
             addBlocks(stem + "-networks.csv", json);
         }
-        settings.componentThreshold().ifPresent(threshold -> addComponents(threshold, stem + "-components.csv", json));
+        if (!settings.componentThresholds().isEmpty()) {
+            addComponents(settings.componentThresholds(), stem + "-components.csv", json);
+        }
         if (!effect.nodes().isEmpty()) {
             addNodes(stem + "-nodes.csv", json);
         }
@@ -126,10 +129,11 @@ final class LocationTables {
                                 Words.chance(block.qValue()))));
     }
 
-    private void addComponents(double threshold, String file, Json json) {
+    private void addComponents(List<Double> thresholds, String file, Json json) {
         List<Effect.Component> components = effect.components();
         List<String> names = effect.names();
         double[] t = effect.tValues();
+        double[] foundAt = effect.componentThresholds();
         json.put(
                 "components",
                 components.stream()
@@ -141,7 +145,8 @@ final class LocationTables {
                                         component.entries().stream()
                                                 .map(names::get)
                                                 .toList())
-                                .put("pValue", component.pValue()))
+                                .put("pValue", component.pValue())
+                                .put("threshold", foundAt[components.indexOf(component)]))
                         .toList());
         List<List<Object>> rows = new ArrayList<>();
         for (int k = 0; k < components.size(); k++) {
@@ -157,12 +162,12 @@ final class LocationTables {
                 .toList();
         show(
                 "Of " + Words.count(components.size(), "connected component") + " of links with |t| above "
-                        + Words.exact(threshold) + ", "
+                        + EntryWords.thresholds(thresholds) + ", "
                         + standOut(found.size(), "That speaks of a component as a whole, not of any one link."),
                 List.of("direction", "links", "p"),
                 found.stream()
                         .map(component -> List.of(
-                                component.sign() > 0 ? "higher" : "lower",
+                                EntryWords.direction(effect, component.sign()),
                                 Words.whole(component.size()),
                                 Words.chance(component.pValue()))));
     }

@@ -1,7 +1,9 @@
 package org.baryboot.cli.output;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Json;
 import org.baryboot.cli.console.Remedies;
 import org.baryboot.cli.input.Data;
@@ -17,10 +19,23 @@ public final class ObservedTables {
 
     private ObservedTables() {}
 
-    /** Opens the page with the answers. Why there is no estimate is a note, with its remedies. */
+    /**
+     * Opens the page with the answers. Why there is no estimate is a note, with its remedies.
+     *
+     * @param overAll the sentence on the p-values over all terms, which may be empty
+     */
     public static void showAnswers(
-            ThreeAnswers answers, Optional<RuntimeException> obstacle, Data<?> data, Result result) {
-        result.text().paragraph(answers.links()).paragraph(answers.spread());
+            ThreeAnswers answers, String overAll, Optional<RuntimeException> obstacle, Data<?> data, Result result) {
+        Map<String, String> otherModels = result.otherModels();
+        result.text().paragraph(answers.headline()).paragraph((answers.size() + " " + overAll).strip());
+        if (!answers.checks().isEmpty()) {
+            result.text().table(List.of("Checks: the links, tested again", "p", ""), answers.checks());
+        }
+        otherModels.forEach((name, command) -> result.text()
+                .paragraph("This command runs the model " + name + ":")
+                .gap()
+                .verbatim("  " + command));
+        result.text().paragraph(answers.spread());
         if (answers.asksOfEstimate()) {
             result.text().paragraph(answers.estimate());
         }
@@ -59,6 +74,15 @@ public final class ObservedTables {
                 .put("share", test.share())
                 .put("shareLimits", new double[] {share.lower(), share.upper()})
                 .put("effects", effects);
+        json.put(
+                "checks",
+                test.checks(level).stream()
+                        .map(check -> new Json()
+                                .put("name", check.name())
+                                .put("kind", Words.name(check.kind()))
+                                .put("pValue", check.pValue())
+                                .put("agrees", check.agrees()))
+                        .toList());
         json.child("spread").put("pValue", test.spreadPValue()).put("slopes", test.spreadSlopes());
     }
 }

@@ -2,6 +2,7 @@ package org.baryboot.cli.output;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.baryboot.cli.input.Data;
 import org.baryboot.cli.result.Provenance;
@@ -29,7 +30,11 @@ public final class Reports {
 
     private static void write(Report report, Data<?> data, Result result, Path folder) {
         Provenance provenance = result.provenance();
-        report.withSubject(data.estimateName(), data.description().replace(" x ", " × "))
+        Report offering = report;
+        for (Map.Entry<String, String> model : result.otherModels().entrySet()) {
+            offering = offering.withOtherModel(model.getKey(), model.getValue());
+        }
+        offering.withSubject(data.estimateName(), data.description().replace(" x ", " × "))
                 .withPreparation(result.seriesMethod())
                 .withWarnings(result.warnings())
                 .withInputNotes(result.notes())

@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Json;
 import org.baryboot.cli.console.Text;
 import org.baryboot.cli.input.CovariateOptions;
 import org.baryboot.cli.result.Result;
+import org.baryboot.estimation.Curve;
 import org.baryboot.estimation.Effect;
+import org.baryboot.estimation.Interval;
 import org.baryboot.estimation.ObservedTest;
 import org.baryboot.estimation.Regression;
 import org.baryboot.estimation.TermTest;
@@ -21,6 +24,8 @@ public final class TermTables {
     public static final String EFFECTS = "effects";
     public static final String PREDICTIONS = "predictions";
     public static final String TESTS = "tests.csv";
+
+    private static final int MOST_MEANS_SHOWN = 15;
 
     private final Regression<?> regression;
     private final double level;
@@ -60,9 +65,10 @@ public final class TermTables {
      */
     public void addTests(String estimate, boolean wantsAllFields) {
         List<Json> all = new ArrayList<>();
+        Map<String, Double> familyPValues = regression.familyPValues();
         UnsupportedFindings unsupported = new UnsupportedFindings(level);
         for (TermTest test : regression.tests()) {
-            Json json = new Json().put("name", test.name());
+            Json json = new Json().put("name", test.name()).put("familyPValue", familyPValues.get(test.name()));
             all.add(json);
             test.observed().ifPresent(observed -> addObserved(test, observed, all.size(), json));
             if (regression.obstacle().isEmpty()
@@ -142,10 +148,14 @@ public final class TermTables {
                             ? observed.spreadPValue().getAsDouble()
                             : "");
         });
+        row.put(
+                "p over all terms",
+                Objects.requireNonNull(regression.familyPValues().get(test.name())));
         return row;
     }
 
-    public void addPredictions(List<? extends Regression.Prediction<?>> predictions, CovariateOptions.Study study) {
+    public void addPredictions(
+            List<? extends Regression.Prediction<?>> predictions, CovariateOptions.Study study, String estimate) {
         List<Json> all = new ArrayList<>();
         for (Regression.Prediction<?> prediction : predictions) {
             List<String> names = regression.fit().space().entryNames();
@@ -156,7 +166,7 @@ public final class TermTables {
             Estimates.addFiles(prediction.matrix(), names, prediction.entries(), stem, result);
             all.add(json);
             prediction.warnings().forEach(result::warn);
-            String start = "At " + Words.assignments(prediction.at()) + " the mean ";
+            String start = "At " + Words.assignments(prediction.at()) + " the " + estimate + " ";
             prediction
                     .matrix()
                     .ifPresentOrElse(
@@ -165,5 +175,72 @@ public final class TermTables {
                                     .show(result.text().paragraph(start + "is:"), PerEntryOptions.MOST_SHOWN));
         }
         result.json().put("predictions", all);
+    }
+
+    /** Adds the mean of each entry at each place, with limits that hold for all entries at once. */
+    public void addLimits(List<Map<String, String>> places, CovariateOptions.Study study) {
+        List<Json> all = new ArrayList<>();
+        for (Map<String, String> at : places) {
+            List<Interval> limits = regression.limitsAt(at, level);
+            if (limits.isEmpty()) {
+                result.note("There are no limits at given covariates for this estimator, since it is no plain mean.");
+                return;
+            }
+            double[] means = limits.stream().mapToDouble(Interval::estimate).toArray();
+            List<String> names = limits.stream().map(Interval::name).toList();
+            EntryColumns table = new EntryColumns(names, "mean", means).add(limits);
+            String file = PREDICTIONS + "/means-" + (all.size() + 1) + ".csv";
+            result.file(file, table::write);
+            Json json = new Json().put("at", study.typed(at));
+            all.add(
+                    tables.fitInline((long) places.size() * means.length)
+                            ? json.put("names", names)
+                                    .put("estimates", means)
+                                    .put("limits", EntryColumns.limits(limits))
+                            : json.put("file", file));
+            show(at, limits, table);
+        }
+        result.json().put("means", all);
+    }
+
+    private void show(Map<String, String> at, List<Interval> limits, EntryColumns table) {
+        String start = "At " + Words.assignments(at) + " the observed entries have these means, with "
+                + Words.percent(level) + " limits that hold for all at once";
+        if (limits.size() <= MOST_MEANS_SHOWN) {
+            table.show(result.text().paragraph(start + ":"), MOST_MEANS_SHOWN);
+            return;
+        }
+        double[] reaches = limits.stream()
+                .mapToDouble(limit -> limit.upper() - limit.estimate())
+                .filter(reach -> reach > 0)
+                .sorted()
+                .toArray();
+        if (reaches.length > 0) {
+            result.text()
+                    .paragraph("At " + Words.assignments(at) + " a typical entry's observed mean is known to within "
+                            + Words.number(reaches[reaches.length / 2], 2) + ", by " + Words.percent(level)
+                            + " limits that hold for all at once; --out and --json give them.");
+        }
+    }
+
+    public void addCurves() {
+        List<Curve> curves = regression.curves(level);
+        if (!curves.isEmpty()) {
+            result.json()
+                    .put(
+                            "curves",
+                            curves.stream()
+                                    .map(curve -> new Json()
+                                            .put("covariate", curve.covariate())
+                                            .put("network", curve.network())
+                                            .put("places", curve.places())
+                                            .put(
+                                                    "estimates",
+                                                    curve.means().stream()
+                                                            .map(Interval::estimate)
+                                                            .toList())
+                                            .put("limits", EntryColumns.limits(curve.means())))
+                                    .toList());
+        }
     }
 }

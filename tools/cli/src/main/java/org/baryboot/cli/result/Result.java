@@ -35,6 +35,7 @@ public final class Result {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<String, Consumer<Path>> files = new LinkedHashMap<>();
+    private final Map<String, String> otherModels = new LinkedHashMap<>();
     private Runnable afterSaving = () -> {};
     private final Map<String, Double> seconds = new HashMap<>();
     private @Nullable String failure;
@@ -127,6 +128,15 @@ public final class Result {
     /** Returns the command that repeats the run. */
     public String commandLine() {
         return provenance.commandLine();
+    }
+
+    /** Records the command that runs the model of a check, by the check's name. */
+    public void offerModel(String name, String otherCommand) {
+        otherModels.put(name, otherCommand);
+    }
+
+    public Map<String, String> otherModels() {
+        return Collections.unmodifiableMap(otherModels);
     }
 
     /** Adds a time to a field of {@code seconds}. */

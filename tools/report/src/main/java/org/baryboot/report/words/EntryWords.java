@@ -1,5 +1,6 @@
 package org.baryboot.report.words;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.baryboot.api.description.MatrixLayout;
@@ -25,6 +26,29 @@ public final class EntryWords {
         boolean allLinks = IntStream.range(0, layout.get().entryCount())
                 .allMatch(k -> layout.get().isDiagonal(k) || effect.isTested(k));
         return Words.count(count, (allLinks ? "" : "varying ") + (layout.get().isGraph() ? "edge" : "link"));
+    }
+
+    /** Returns what an effect of this sign says, such as "higher in patient than in control". */
+    public static String direction(Effect effect, int sign) {
+        String word = sign > 0 ? "higher" : "lower";
+        return groups(effect)
+                .map(pair -> word + " in " + pair.get(0) + " than in " + pair.get(1))
+                .orElse(word);
+    }
+
+    /** Returns the sentence that leaves no doubt of the sign of a difference of groups; empty for another effect. */
+    public static String sign(Effect effect) {
+        return groups(effect).isEmpty() ? "" : "A positive effect is " + direction(effect, 1) + ".";
+    }
+
+    private static Optional<List<String>> groups(Effect effect) {
+        return Optional.of(List.copyOf(effect.means().keySet()))
+                .filter(pair -> pair.size() == 2 && effect.description().equals(pair.get(0) + " minus " + pair.get(1)));
+    }
+
+    /** Returns the thresholds of components as a sentence ends on them. */
+    public static String thresholds(List<Double> thresholds) {
+        return Words.list(thresholds.stream().map(Words::exact).toList(), "or");
     }
 
     /** Returns the heading of one of an effect's {@link Effect#means}. */

@@ -44,6 +44,19 @@ public record Judge(boolean comparesGroups, double level, int replicates) {
         return "The " + subject + " " + String.join(", but ", clauses) + ".";
     }
 
+    /** Returns the sentence on the p-values that hold over all of several terms; empty for one. */
+    public static String overAll(Map<String, Double> familyPValues) {
+        return familyPValues.size() < 2
+                ? ""
+                : "Allowing for all " + familyPValues.size() + " tests, the p-values are "
+                        + Words.list(
+                                familyPValues.entrySet().stream()
+                                        .map(test -> Words.chance(test.getValue()) + " for " + test.getKey())
+                                        .toList(),
+                                "and")
+                        + ".";
+    }
+
     String relation() {
         return comparesGroups ? "between" : "with";
     }

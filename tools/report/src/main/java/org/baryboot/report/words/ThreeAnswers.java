@@ -12,6 +12,7 @@ import org.baryboot.api.internal.math.Verdict;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Comparison;
 import org.baryboot.estimation.Effect;
+import org.baryboot.estimation.Interval;
 import org.baryboot.estimation.ObservedTest;
 import org.baryboot.estimation.Regression;
 import org.baryboot.estimation.TermTest;
@@ -87,8 +88,61 @@ public final class ThreeAnswers {
         return observed.values().iterator().next();
     }
 
-    /** Returns the headline. Where variances vary, a finding may be of them alone. */
-    public String links() {
+    /** Returns the headline: the answer for the links, and any check that overturns it. */
+    public String headline() {
+        List<String> sentences = new ArrayList<>(List.of(links()));
+        observed.forEach((term, test) -> {
+            List<String> against = test.checks(judge.level()).stream()
+                    .filter(check -> !check.agrees())
+                    .map(check -> check.name() + " (p = " + Words.chance(check.pValue()) + ")")
+                    .toList();
+            if (!against.isEmpty()) {
+                sentences.add("But " + (observed.size() > 1 ? "for " + term + " " : "")
+                        + (isFound(test.pValue()) ? "that does not hold " : "a change appears ")
+                        + Words.list(against, isFound(test.pValue()) ? "or" : "and") + ".");
+            }
+        });
+        return String.join(" ", sentences);
+    }
+
+    /** Returns each test by its name. */
+    public Map<String, ObservedTest> tests() {
+        return observed;
+    }
+
+    /** Returns how large the changes of the links are. A share below 0 is chance, and is told as 0. */
+    public String size() {
+        List<String> sentences = new ArrayList<>();
+        observed.forEach((term, test) -> {
+            Interval share = test.shareLimits(judge.level());
+            sentences.add("Beyond chance, " + (judge.comparesGroups() ? "the groups explain " : term + " explains ")
+                    + percent(share.estimate()) + " of the variance (" + Words.percent(judge.level()) + " limits: "
+                    + percent(share.lower()) + " to " + percent(share.upper()) + ").");
+        });
+        return String.join(" ", sentences);
+    }
+
+    private static String percent(double share) {
+        return Words.number(100 * Math.max(0, Math.min(1, share)), 2) + "%";
+    }
+
+    /** Returns a row for each check: its name, its p-value, and what it says. */
+    public List<List<String>> checks() {
+        List<List<String>> rows = new ArrayList<>();
+        observed.forEach((term, test) -> test.checks(judge.level())
+                .forEach(check -> rows.add(List.of(
+                        (observed.size() > 1 ? term + ", " : "") + check.name(),
+                        Words.chance(check.pValue()),
+                        !check.agrees()
+                                ? "OVERTURNS"
+                                : isFound(check.pValue()) == isFound(test.pValue())
+                                        ? "agrees"
+                                        : "differs, as chance may"))));
+        return rows;
+    }
+
+    /** Where variances vary, a finding may be of them alone. */
+    private String links() {
         Map<String, Double> pValues = new LinkedHashMap<>();
         observed.forEach((term, test) -> pValues.put(term, test.pValue()));
         boolean anyFound = pValues.values().stream().anyMatch(this::isFound);
