@@ -41,17 +41,6 @@
       <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
-    <!-- The workbook reader needs these. Unless named here they take Spark's scope, and are left out of the jar. -->
-    <dependency>
-      <groupId>commons-codec</groupId>
-      <artifactId>commons-codec</artifactId>
-      <version>1.17.2</version>
-    </dependency>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <version>2.18.0</version>
-    </dependency>
   </dependencies>
 
   <build>
@@ -104,28 +93,12 @@
                   <shadedPattern>org.baryboot.shaded.aopalliance</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.apache.commons.codec</pattern>
-                  <shadedPattern>org.baryboot.shaded.codec</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.commons.compress</pattern>
-                  <shadedPattern>org.baryboot.shaded.compress</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.apache.commons.io</pattern>
-                  <shadedPattern>org.baryboot.shaded.io</shadedPattern>
-                </relocation>
-                <relocation>
                   <pattern>org.apache.commons.lang3</pattern>
                   <shadedPattern>org.baryboot.shaded.lang3</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.apache.commons.math3</pattern>
                   <shadedPattern>org.baryboot.shaded.math3</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.codehaus.stax2</pattern>
-                  <shadedPattern>org.baryboot.shaded.stax2</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.jtransforms</pattern>

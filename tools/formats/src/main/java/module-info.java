@@ -11,7 +11,6 @@ module org.baryboot.formats {
     requires de.siegmar.fastcsv;
     requires io.jhdf;
     requires java.xml;
-    requires org.dhatim.fastexcel.reader;
     requires us.hebi.matlab.mat.mfl.core;
     // jHDF needs these three, and as an automatic module cannot say so.
     requires com.ning.compress.lzf;

@@ -1,106 +1,185 @@
 package org.baryboot.formats.text;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipException;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Disk;
+import org.baryboot.formats.common.FileType;
 import org.baryboot.formats.common.Notes;
+import org.baryboot.formats.remedy.ReadRemedy;
 import org.baryboot.formats.remedy.ReadSetting;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
 
 /** One sheet of an .xlsx workbook as comma-separated text, so that it is read by the rules of any other table. */
-final class Workbook {
-    private static final int MOST_CHARACTERS = 1 << 28;
+public final class Workbook {
+    private static final int MOST_SHEETS = 1 << 16;
 
-    private static final int MOST_ROWS = 1 << 20;
+    private record Sheet(String name, boolean visible, String link) {}
 
-    private Workbook() {}
+    /** What the workbook says of another part: its kind, such as "worksheet" or "styles", and its path in the archive. */
+    private record Link(String kind, String part) {}
+
+    private final WorkbookParts parts;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final Map<String, Link> links = new HashMap<>();
+    private boolean from1904;
+
+    private Workbook(WorkbookParts parts) throws IOException {
+        this.parts = parts;
+        parts.read("xl/workbook.xml", this::addEntry);
+        parts.read("xl/_rels/workbook.xml.rels", this::addEntry);
+        // A chart may have a tab of its own.
+        sheets.removeIf(sheet ->
+                links.containsKey(sheet.link) && links.get(sheet.link).kind.equals("chartsheet"));
+    }
 
     /** Returns the sheet of this name, or else the first that is visible. */
     static byte[] asCsv(Path path, @Nullable String wanted, Notes notes) {
-        try (ReadableWorkbook book = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, false))) {
-            List<Sheet> sheets = book.getSheets().toList();
-            List<String> names = sheets.stream().map(Sheet::getName).toList();
-            Sheet sheet = sheets.stream()
-                    .filter(one -> wanted == null
-                            ? one.getVisibility() == SheetVisibility.VISIBLE
-                            : one.getName().equals(wanted))
-                    .findFirst()
-                    .orElseThrow(() -> new InvalidInputException(
-                                    "The workbook has no such sheet, only " + Words.some(names) + ".")
-                            .withRemedies(ReadSetting.VARIABLE.to("to pick one of those", "NAME")));
-            if (sheets.size() > 1) {
-                notes.add("Read the sheet " + Words.quoted(sheet.getName()) + " of " + Words.some(names) + ".");
-            }
-            try (Stream<Row> rows = sheet.openStream()) {
-                return asCsv(rows.iterator()).getBytes(StandardCharsets.UTF_8);
-            }
+        try (WorkbookParts parts = new WorkbookParts(path)) {
+            Workbook book = new Workbook(parts);
+            return book.read(book.choose(wanted, notes), notes);
         } catch (InvalidInputException complaint) {
             throw complaint;
-        } catch (IOException | RuntimeException failure) {
+        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException failure) {
             throw Disk.damaged("workbook", failure);
         }
     }
 
-    /** A sheet leaves out empty rows, and the empty cells that end a row. Both are put back, as Excel's own export does. */
-    private static String asCsv(Iterator<Row> rows) {
-        record Filled(String text, int cells) {}
-        List<Filled> lines = new ArrayList<>();
-        long characters = 0;
-        int width = 1;
-        while (rows.hasNext()) {
-            Row row = rows.next();
-            Filled line =
-                    new Filled(row.stream().map(Workbook::cell).collect(Collectors.joining(",")), row.getCellCount());
-            characters += line.text.length();
-            width = Math.max(width, line.cells);
-            if (row.getRowNum() > MOST_ROWS || characters + (long) width * row.getRowNum() > MOST_CHARACTERS) {
-                throw new InvalidInputException("The sheet is beyond the limit of " + Words.bytes(MOST_CHARACTERS)
-                        + " of text, or Excel's of rows; save it as CSV.");
+    /** Reads a side file as {@link Disk#at} does. If it is a workbook, a complaint offers its other sheets. */
+    public static <T> T atSideFile(Path path, Disk.Work<T> work) {
+        return at(path, ReadSetting.SHEET, work);
+    }
+
+    /** The same for a file of the input itself. */
+    public static <T> T atInput(Path path, Disk.Work<T> work) {
+        return at(path, ReadSetting.VARIABLE, work);
+    }
+
+    private static <T> T at(Path path, ReadSetting picker, Disk.Work<T> work) {
+        return Disk.at(path, () -> {
+            try {
+                return work.run();
+            } catch (InvalidInputException complaint) {
+                throw offeringSheets(path, picker, complaint);
             }
-            lines.addAll(Collections.nCopies(Math.max(0, row.getRowNum() - 1 - lines.size()), new Filled("", 0)));
-            lines.add(line);
-        }
-        int widest = width;
-        return lines.stream()
-                .map(line -> line.text + ",".repeat(line.cells == 0 ? 0 : widest - line.cells) + "\n")
-                .collect(Collectors.joining());
+        });
     }
 
-    private static String cell(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
+    private static InvalidInputException offeringSheets(
+            Path path, ReadSetting picker, InvalidInputException complaint) {
+        List<String> names;
+        try {
+            if (!Files.isRegularFile(path) || !FileType.isWorkbook(path)) {
+                return complaint;
+            }
+            try (WorkbookParts parts = new WorkbookParts(path)) {
+                names = new Workbook(parts).names();
+            }
+        } catch (IOException | IllegalArgumentException unreadable) {
+            return complaint;
         }
-        if (isDate(cell)) {
-            return cell.asDate().toString().replaceFirst("T00:00$", "");
+        // The complaint about an unknown sheet cannot know which setting named it.
+        List<Remedy> others = complaint.remedies().stream()
+                .filter(remedy -> !(remedy instanceof ReadRemedy read && read.setting() == ReadSetting.VARIABLE))
+                .toList();
+        if (names.size() < 2 && others.size() == complaint.remedies().size()) {
+            return complaint;
         }
-        String text = cell.getValue() instanceof Boolean truth
-                ? truth.toString().toUpperCase(Locale.ROOT)
-                : Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), ""));
-        return text.matches("[^\",\\r\\n]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
+        Remedy picking = picker.to("to pick among the sheets " + Words.some(names), "NAME");
+        return new InvalidInputException(complaint.problem(), complaint)
+                .withRemedies(Stream.concat(others.stream(), Stream.of(picking)).toArray(Remedy[]::new));
     }
 
-    /** A date is stored as a number of days, which must not pass for a measurement. */
-    private static boolean isDate(Cell cell) {
-        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        String format = Objects.toString(cell.getDataFormatString(), "").replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "");
-        return cell.getValue() instanceof Number
-                && ((id >= 14 && id <= 22) || format.matches("(?i).*(yy|d.*m|m.*d).*"));
+    private void addEntry(String element, Attributes attributes) {
+        switch (element) {
+            case "workbookPr" -> from1904 |= attribute(attributes, "date1904").matches("1|true");
+            case "sheet" ->
+                sheets.add(new Sheet(
+                        attribute(attributes, "name"),
+                        attribute(attributes, "state").matches("|visible"),
+                        attribute(attributes, "id")));
+            case "Relationship" -> {
+                String target = attribute(attributes, "Target")
+                        .replaceFirst("^\\./", "")
+                        .replaceFirst("^\\.\\./", "/");
+                String type = attribute(attributes, "Type");
+                links.put(
+                        attribute(attributes, "Id"),
+                        new Link(
+                                type.substring(type.lastIndexOf('/') + 1),
+                                target.startsWith("/") ? target.substring(1) : "xl/" + target));
+            }
+            default -> {}
+        }
+        if (sheets.size() > MOST_SHEETS || links.size() > MOST_SHEETS) {
+            throw WorkbookParts.beyondLimit(
+                    "The workbook is beyond the limit of " + Words.count(MOST_SHEETS, "sheet") + ".");
+        }
+    }
+
+    /** Returns an attribute of any namespace, or "". */
+    private static String attribute(Attributes attributes, String name) {
+        return IntStream.range(0, attributes.getLength())
+                .filter(k -> attributes.getLocalName(k).equals(name))
+                .mapToObj(attributes::getValue)
+                .findFirst()
+                .orElse("");
+    }
+
+    private List<String> names() {
+        return sheets.stream().map(Sheet::name).toList();
+    }
+
+    private Sheet choose(@Nullable String wanted, Notes notes) {
+        if (sheets.isEmpty()) {
+            throw new InvalidInputException("The workbook has no sheet of cells; save the table in one.");
+        }
+        Sheet sheet = sheets.stream()
+                .filter(one -> wanted == null ? one.visible : one.name.equals(wanted))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("The workbook has no "
+                                + (wanted == null ? "visible sheet" : "sheet " + Words.quoted(wanted)) + ", only "
+                                + Words.some(names()) + ".")
+                        .withRemedies(ReadSetting.VARIABLE.to("to pick one of those", "NAME")));
+        if (sheets.size() > 1) {
+            notes.add("Read the sheet " + Words.quoted(sheet.name) + " of " + Words.some(names()) + ".");
+        }
+        return sheet;
+    }
+
+    private byte[] read(Sheet sheet, Notes notes) throws IOException {
+        Link link = links.get(sheet.link);
+        if (link == null) {
+            throw new ZipException("no part for the sheet " + sheet.name);
+        }
+        CellTexts texts = new CellTexts();
+        DateStyles styles = new DateStyles(from1904);
+        readIfPresent("sharedStrings", texts);
+        readIfPresent("styles", styles);
+        SheetRows rows = new SheetRows(texts, styles, notes);
+        parts.read(link.part, rows);
+        return rows.toCsv();
+    }
+
+    private void readIfPresent(String kind, WorkbookParts.Elements elements) throws IOException {
+        String part = links.values().stream()
+                .filter(link -> link.kind.equals(kind))
+                .map(Link::part)
+                .findFirst()
+                .orElse("xl/" + kind + ".xml");
+        if (parts.has(part)) {
+            parts.read(part, elements);
+        }
     }
 }
