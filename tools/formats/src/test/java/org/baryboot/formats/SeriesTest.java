@@ -167,15 +167,15 @@ class SeriesTest {
     }
 
     @Test
-    void anUnnamedColumnOfTimesIsPointedOut() {
+    void anUnnamedColumnOfTimesIsLeftOut() {
         String text = IntStream.range(0, 30)
                 .mapToObj(t -> 0.72 * t + " " + plainLines().get(t) + "\n")
                 .collect(Collectors.joining());
 
-        assertThat(series(write(folder.resolve("a.txt"), text), DEFAULTS)
-                        .warnings()
-                        .toString())
-                .contains("a column of times");
+        Input<Sample<HermitianMatrix>> input = series(write(folder.resolve("a.txt"), text), DEFAULTS);
+
+        assertClose(input.value().get(0), matrix(path("expected/correlation-none.npy"), DEFAULTS), 1e-12);
+        assertThat(input.notes().toString()).contains("first column");
         assertThat(series(path("series/plain.txt"), DEFAULTS).warnings()).isEmpty();
     }
 

@@ -41,6 +41,11 @@ public final class ArrayFiles {
                         : type == FileType.MAT5 ? Mat5Archive.open(path) : Mat73Archive.open(path)) {
             List<Variable> all = archive.variables();
             NodeLists nodes = NodeLists.among(all);
+            if (settings.series && RegionCells.areIn(all, nodes, settings.variable)) {
+                RegionCells regions = RegionCells.read(all, nodes.names(), settings.variable, notes);
+                visitor.visit(regions.series(), Variable.Place.of(""), true, regions.names());
+                return;
+            }
             // CONN's other arrays can have the shape of its matrices.
             boolean isConn = settings.variable == null
                     && !nodes.targets().isEmpty()

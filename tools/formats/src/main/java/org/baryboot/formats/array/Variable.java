@@ -104,9 +104,13 @@ public record Variable(
         return chosen;
     }
 
-    private static List<Variable> named(List<Variable> all, String wanted) {
-        Pattern pattern = Pattern.compile(
+    static Pattern wildcard(String wanted) {
+        return Pattern.compile(
                 Arrays.stream(wanted.split("\\*", -1)).map(Pattern::quote).collect(Collectors.joining(".*")));
+    }
+
+    private static List<Variable> named(List<Variable> all, String wanted) {
+        Pattern pattern = wildcard(wanted);
         List<Variable> matching = all.stream()
                 .filter(array -> pattern.matcher(array.family()).matches()
                         || pattern.matcher(array.path()).matches())

@@ -23,7 +23,14 @@ public final class LabelText {
 
     private static final Pattern IMMATERIAL = Pattern.compile("[\\s\\p{Cf}]|\\.$");
 
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?total:?|sum:?");
+
     private LabelText() {}
+
+    /** Returns whether a label is that of a row which sums up the others. */
+    public static boolean isTotal(String label) {
+        return TOTAL.matcher(label).matches();
+    }
 
     public static boolean isInteger(String label) {
         return INTEGER.matcher(label).matches();

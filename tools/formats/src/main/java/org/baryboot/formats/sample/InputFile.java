@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 record InputFile(Path path, String name, boolean inFolder) {
     private static final Pattern DATA = Pattern.compile(
             "(?is).*\\.(npy|npz|mat|csv|tsv|tab|ssv|txt|dat|1d|edgelist|edges|el|ncol|graphml|xml)(\\.gz)?");
-    private static final Pattern SECOND_CHOICE = Pattern.compile("(?is).*\\.(p(conn|tseries)\\.nii|xlsx)");
+    private static final Pattern SECOND_CHOICE =
+            Pattern.compile("(?is).*\\.(p(conn|tseries)\\.nii|xlsx|(edge|netcc|netts)(\\.gz)?)");
     private static final Pattern DOCUMENT = Pattern.compile(
             "(?is)(read_?me.*|.*licen[cs]e.*|(changes|changelog|notes|citation|authors|source|sha\\d+sums|md5sums)\\.txt)");
     private static final Pattern PARTICIPANTS = Pattern.compile(
@@ -126,7 +127,7 @@ record InputFile(Path path, String name, boolean inFolder) {
                                         .orElse(""));
     }
 
-    /** CIFTI files and workbooks count only where there are no others, since they often lie beside those. */
+    /** Workbooks and the files of CIFTI, AFNI and BrainNet count only where there are no others, since they often lie beside those. */
     static boolean mayBeData(Path file) {
         return reasonToSkip(file) == null
                 || (!isHidden(file)

@@ -27,12 +27,15 @@ import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.matrix.Reading;
 import org.baryboot.formats.matrix.Stacks;
 import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.formats.series.Orientation;
+import org.baryboot.formats.series.RoiStats;
 import org.baryboot.formats.series.SeriesFile;
 import org.baryboot.formats.series.TimeSeries;
 import org.baryboot.formats.sidefile.Ids;
 import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Numbers;
 import org.baryboot.formats.text.TextFile;
+import org.baryboot.formats.text.Workbook;
 import org.jspecify.annotations.Nullable;
 
 /** Reads every file of the input into raw matrices, several files at a time. */
@@ -49,13 +52,10 @@ final class MatrixFiles {
             String sha256,
             @Nullable InvalidInputException failure) {}
 
-    /** So many files show which axis of their series varies. */
-    private static final int COMPARED_FILES = 8;
-
     private final List<InputFile> files;
     private final Settings settings;
     private final boolean graphs;
-    private @Nullable Boolean usuallyInRows;
+    private @Nullable Orientation orientation;
 
     MatrixFiles(List<Path> paths, Settings settings, boolean graphs, Notes notes) {
         this.files = InputFile.expand(paths, settings, notes);
@@ -107,7 +107,7 @@ final class MatrixFiles {
     private Outcome read(InputFile file) {
         Reading reading = new Reading(settings, graphs, new Notes());
         try {
-            return Disk.at(file.path(), () -> {
+            return Workbook.atInput(file.path(), () -> {
                 String hash = Disk.sha256(file.path());
                 List<RawMatrix> read = StackedFiles.slice(parse(file, reading), settings, reading.notes());
                 return new Outcome(file, read, reading.notes(), hash, null);
@@ -128,13 +128,10 @@ final class MatrixFiles {
 
     private List<RawMatrix> parse(InputFile file, Reading reading) throws IOException {
         Path path = file.path();
-        FileType type = FileType.of(path);
         if (settings.series) {
-            boolean describes = type == FileType.TEXT
-                    && file.inFolder()
-                    && describesOthers(new TextFile(path, settings, new Notes(), false));
-            return describes ? List.of() : SeriesFile.matrices(path, file.name(), this::usuallyInRows, reading);
+            return SeriesFile.matrices(series(file, reading), file.name(), this::orientation, reading);
         }
+        FileType type = FileType.of(path);
         return switch (type) {
             case NPY, NPZ, MAT4, MAT5, MAT73 -> unpack(file, type, reading);
             case CIFTI -> {
@@ -160,19 +157,35 @@ final class MatrixFiles {
         };
     }
 
-    private synchronized boolean usuallyInRows() {
-        if (usuallyInRows == null) {
+    /** Returns none if the file describes the others. */
+    private List<TimeSeries> series(InputFile file, Reading reading) throws IOException {
+        FileType type = FileType.of(file.path());
+        if (type != FileType.TEXT) {
+            return SeriesFile.read(file.path(), type, reading);
+        }
+        TextFile text = new TextFile(file.path(), settings, reading.notes(), true);
+        return file.inFolder() && describesOthers(text)
+                ? List.of()
+                : List.of(SeriesFile.read(text, file.path(), reading));
+    }
+
+    /** The first files decide for all, so that the answer does not depend on which thread asks. */
+    private synchronized Orientation orientation() {
+        if (orientation == null) {
             List<TimeSeries> first = new ArrayList<>();
-            for (InputFile file : files.subList(0, Math.min(COMPARED_FILES, files.size()))) {
+            for (int k = 0; k < files.size() && first.size() < Orientation.COMPARED; k++) {
                 try {
-                    first.addAll(SeriesFile.read(file.path(), new Reading(settings, false, new Notes())));
+                    first.addAll(series(files.get(k), new Reading(settings, false, new Notes())));
                 } catch (InvalidInputException | IOException reportedInItsTurn) {
                     // The others must decide.
                 }
             }
-            usuallyInRows = first.isEmpty() || SeriesFile.isTimeInRows(first);
+            if (first.isEmpty()) {
+                throw new InvalidInputException("The file changed while it was read; run the command again.");
+            }
+            orientation = Orientation.of(first);
         }
-        return usuallyInRows;
+        return orientation;
     }
 
     private static List<RawMatrix> labelled(List<RawMatrix> matrices, List<String> names, Notes notes) {
@@ -205,7 +218,7 @@ final class MatrixFiles {
     /** A participants table has a header, and a column of distinct ids that name the other files. */
     private boolean describesOthers(TextFile text) {
         Line header = text.head.get(0);
-        if (text.head.size() < 3 || header.hasNumber() || EdgeColumns.areAnnounced(text)) {
+        if (text.head.size() < 3 || header.hasNumber() || EdgeColumns.areAnnounced(text) || RoiStats.isIn(text)) {
             return false;
         }
         Set<String> columnNames = new HashSet<>(header.cells(0, header.size()));

@@ -21,7 +21,9 @@ import org.baryboot.formats.matrix.Reading;
 import org.baryboot.formats.matrix.Stacks;
 import org.baryboot.formats.matrix.Triangles;
 import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.formats.series.RoiStats;
 import org.baryboot.formats.text.Margins;
+import org.baryboot.formats.text.NetccFile;
 import org.baryboot.formats.text.NumberBlock;
 import org.baryboot.formats.text.TextFile;
 
@@ -34,6 +36,16 @@ final class TextMatrices {
 
     static List<RawMatrix> read(TextFile text, InputFile file, Reading reading) throws IOException {
         Settings settings = reading.settings();
+        if (RoiStats.isIn(text)) {
+            throw new InvalidInputException("This is a table of 3dROIstats, not a matrix.")
+                    .withRemedies(ReadSetting.AS_SERIES.to("to read time series"));
+        }
+        if (NetccFile.isIn(text)) {
+            NetccFile netcc = NetccFile.read(text, settings.variable, reading.notes());
+            RawMatrix matrix = Stacks.split(netcc.array(), file.name(), reading).get(0);
+            matrix.labels = netcc.regions();
+            return List.of(matrix);
+        }
         if (settings.triangle != null) {
             NumberBlock block = new NumberBlock(text, Margins.ofRows(text, settings, reading.notes()), reading.notes());
             List<String> names = LabelText.arePositions(block.rowNames) ? List.of() : block.rowNames;

@@ -13,6 +13,7 @@ import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.common.SizeLimits;
+import org.baryboot.formats.matrix.Mirroring;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.matrix.Reading;
 import org.baryboot.formats.remedy.ReadSetting;
@@ -21,44 +22,54 @@ import org.baryboot.formats.remedy.ReadSetting;
  * One subject's time series as its file holds it.
  *
  * @param origin what names it apart from its file, if anything does
- * @param names those of the nodes, if they are known; they may belong to either axis
  * @param timeInRows its orientation, if the file shows it
  */
-@SuppressWarnings("ArrayRecordComponent") // Internal, and never compared.
-public record TimeSeries(String origin, double[][] rows, List<String> names, Optional<Boolean> timeInRows) {
+public record TimeSeries(String origin, SeriesBlock block, Optional<Boolean> timeInRows) {
     public static final int FEWEST_POINTS = 3;
 
-    /** Returns a series whose orientation follows from the names, if they fit only one axis. */
-    static TimeSeries of(String origin, double[][] rows, List<String> names) {
-        boolean fitsColumns = names.size() == rows[0].length;
-        boolean fitsRows = names.size() == rows.length;
-        return new TimeSeries(
-                origin, rows, names, fitsColumns == fitsRows ? Optional.empty() : Optional.of(fitsColumns));
+    /** Sets aside the labels and times among the numbers. It comes first, since they would hide which axis is time. */
+    static SeriesBlock withoutMargins(SeriesBlock whole, Reading reading) {
+        double[][] rows = whole.rows();
+        if (rows.length == rows[0].length
+                && rows.length > 2
+                && Mirroring.holds(new RawMatrix("", rows, null, HermitianMatrix.SINGLE_PRECISION))) {
+            throw alreadyMatrix("It is square and symmetric, so it is a matrix already.");
+        }
+        SeriesBlock block = whole;
+        if (mayHaveLabels(reading)) {
+            block = NumericLabels.setAside(block, true, reading.notes());
+            // A column with a name, or in any other order, may be a node; that shows only once the axes are known.
+            if (block.columnNames().isEmpty() && block.ascends(false, 0)) {
+                block = NumericLabels.setAside(block, false, reading.notes());
+            }
+        }
+        return Clocks.remove(Clocks.remove(block, false, reading.notes()), true, reading.notes());
+    }
+
+    private static boolean mayHaveLabels(Reading reading) {
+        return !Boolean.FALSE.equals(reading.settings().header);
+    }
+
+    static InvalidInputException alreadyMatrix(String finding) {
+        return new InvalidInputException(finding).withRemedies(ReadSetting.AS_MATRICES.to("to read it as it is"));
     }
 
     /** Returns its matrix, in which a node that is constant or wholly missing has only NaN. It overwrites the rows. */
     RawMatrix toMatrix(String name, boolean inRows, Reading reading) {
-        int size = inRows ? rows[0].length : rows.length;
+        SeriesBlock bare =
+                !inRows && mayHaveLabels(reading) ? NumericLabels.setAside(block, false, reading.notes()) : block;
+        int size = bare.count(!inRows);
         SizeLimits.requireMatrices(1, size);
-        double[][] all = inRows
-                ? rows
-                : IntStream.range(0, rows[0].length)
-                        .mapToObj(t ->
-                                Arrays.stream(rows).mapToDouble(row -> row[t]).toArray())
-                        .toArray(double[][]::new);
-        List<String> labels = names.size() == size ? names : List.of();
+        Clocks.warnOfRising(bare, !inRows, reading.notes());
+        double[][] all = IntStream.range(0, bare.count(inRows))
+                .mapToObj(t -> bare.line(inRows, t))
+                .toArray(double[][]::new);
+        List<String> labels = LabelText.arePositions(bare.names(!inRows)) ? List.of() : bare.names(!inRows);
         LabelText.requireDistinct(labels, "node name");
         double[][] usable = complete(all, labels, reading);
         Integer length = reading.settings().seriesLength;
         // One that is too short is refused later, when it is known to be an observation.
         double[][] points = length == null || length >= usable.length ? usable : Arrays.copyOf(usable, length);
-        if (countsUp(all)) {
-            reading.notes()
-                    .warn(
-                            "The first node rises in equal steps, as a column of times does.",
-                            new Remedy.Action("remove it"),
-                            new Remedy.Action("call it time in a header"));
-        }
         boolean[] varies = standardise(points, reading.settings().covariances);
         RawMatrix matrix = new RawMatrix(name, meanProducts(points), null, HermitianMatrix.DOUBLE_PRECISION);
         for (int j = 0; j < size; j++) {
@@ -77,14 +88,6 @@ public record TimeSeries(String origin, double[][] rows, List<String> names, Opt
         matrix.timePoints = points.length;
         matrix.uncutPoints = usable.length;
         return matrix;
-    }
-
-    private static boolean countsUp(double[][] points) {
-        double step = points[1][0] - points[0][0];
-        return points.length > 2 * FEWEST_POINTS
-                && step > 0
-                && IntStream.range(2, points.length)
-                        .allMatch(t -> Math.abs(points[t][0] - points[t - 1][0] - step) < step / 100);
     }
 
     /** Returns the time points that were not censored. A node without any value becomes constant. */

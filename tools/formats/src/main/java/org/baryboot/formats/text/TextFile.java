@@ -36,12 +36,14 @@ public final class TextFile {
 
     public final Separator separator;
 
+    /** The lines above the head. */
+    final List<Line> titleLines;
+
     private final Disk.Work<InputStream> source;
     private final Settings settings;
     private final Notes notes;
     private final TextEncoding encoding;
     private final @Nullable Line commentedHeader;
-    private final int titles;
     private final int margin;
     private int rows = -1;
     private long emptyRows;
@@ -70,7 +72,8 @@ public final class TextFile {
         }
         List<Line> top = top();
         Titles above = new Titles(top, separator, Boolean.FALSE.equals(settings.header));
-        this.titles = above.count();
+        int titles = above.count();
+        this.titleLines = List.copyOf(top.subList(0, titles));
         if (titles == top.size()) {
             throw new InvalidInputException("The file has no rows of data.");
         }
@@ -95,7 +98,8 @@ public final class TextFile {
         }
     }
 
-    private LineReader lines() throws IOException {
+    /** Opens the file at its very start, with its titles and comments. */
+    LineReader lines() throws IOException {
         return new LineReader(encoding.open(source), separator, encoding.longestLine());
     }
 
@@ -141,7 +145,7 @@ public final class TextFile {
             action.accept(head.get(0));
         }
         try (LineReader lines = lines()) {
-            for (int k = 0; k < titles; k++) {
+            for (int k = 0; k < titleLines.size(); k++) {
                 lines.next();
             }
             for (Line line = lines.next(); line != null; line = lines.next()) {
