@@ -31,6 +31,14 @@ public interface Remedy extends Serializable {
         }
     }
 
+    /** Set the negative eigenvalues of the observed matrices to zero, before an estimator sees them. */
+    record ClipEigenvalues() implements Remedy {
+        @Override
+        public String advice() {
+            return "set the negative eigenvalues to 0";
+        }
+    }
+
     /**
      * Start Java with a larger heap.
      *

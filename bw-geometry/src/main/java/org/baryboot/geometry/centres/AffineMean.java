@@ -12,6 +12,7 @@ import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
 import org.baryboot.api.description.Fact;
 import org.baryboot.api.description.ObservedEntries;
+import org.baryboot.geometry.BuresWasserstein;
 import org.baryboot.geometry.MatrixFunctions;
 import org.baryboot.geometry.MatrixMeans;
 
@@ -20,7 +21,7 @@ record AffineMean(double shrinkage) implements Estimator<HermitianMatrix, Hermit
     @Override
     public Model<HermitianMatrix, HermitianMatrix> model(Sample<HermitianMatrix> sample) {
         ParameterSpace<HermitianMatrix> space = space(sample);
-        Sample<HermitianMatrix> matrices = sample.map(matrix -> checked(space, matrix));
+        Sample<HermitianMatrix> matrices = checked(space, sample);
         return Model.<HermitianMatrix, HermitianMatrix>of(
                         space, (q, s) -> Math.pow(space.distance(q, shrunk(space, s)), 2))
                 .withSolver((weights, loop) -> new AffineSolution(space, matrices.observations(), weights, loop))
@@ -43,6 +44,16 @@ record AffineMean(double shrinkage) implements Estimator<HermitianMatrix, Hermit
                 space.coordinates(matrix),
                 shrinkage * matrix.trace() / matrix.size(),
                 space.coordinates(space.origin())));
+    }
+
+    private Sample<HermitianMatrix> checked(ParameterSpace<HermitianMatrix> space, Sample<HermitianMatrix> sample) {
+        try {
+            return sample.map(matrix -> checked(space, matrix));
+        } catch (InvalidInputException first) {
+            // If some are indefinite, the barycenter's refusal names them all.
+            BuresWasserstein.barycenter().withShrinkage(shrinkage).model(sample);
+            throw first;
+        }
     }
 
     private HermitianMatrix checked(ParameterSpace<HermitianMatrix> space, HermitianMatrix matrix) {

@@ -28,14 +28,36 @@ public record FactoredSample(RealForm form, Sample<Factor> factors, double preci
     /** At this ratio of variances, a logarithm keeps about five digits of the smallest channel's entries. */
     private static final double WIDEST_SCALES = 1e20;
 
-    /** Checks that the matrices are alike and positive semi-definite, naming any that is not. */
+    /** Checks that the matrices are alike and positive semi-definite, naming all that are not. */
     public static FactoredSample of(Sample<HermitianMatrix> sample, double shrinkage) {
         RealForm form = RealForm.of(sample);
         double precision = sample.observations().stream()
                 .mapToDouble(HermitianMatrix::precision)
                 .max()
                 .orElseThrow();
-        return new FactoredSample(form, sample.map(matrix -> factor(matrix, form, shrinkage)), precision, shrinkage);
+        try {
+            return new FactoredSample(
+                    form, sample.map(matrix -> factor(matrix, form, shrinkage)), precision, shrinkage);
+        } catch (InvalidInputException first) {
+            List<String> all = IntStream.range(0, sample.size())
+                    .filter(i -> isIndefinite(sample.get(i), form, shrinkage))
+                    .mapToObj(sample::name)
+                    .toList();
+            String others = all.size() < 2
+                    ? ""
+                    : " This holds for " + all.size() + " of the " + sample.size() + " matrices: "
+                            + Words.list(all, "and") + ".";
+            throw new InvalidInputException(first.problem() + others, first).withRemedies(new Remedy.ClipEigenvalues());
+        }
+    }
+
+    private static boolean isIndefinite(HermitianMatrix matrix, RealForm form, double shrinkage) {
+        try {
+            factor(matrix, form, shrinkage);
+            return false;
+        } catch (InvalidInputException indefinite) {
+            return true;
+        }
     }
 
     /** Returns the shrinkage if it is between 0 and 1. */

@@ -96,8 +96,9 @@ public final class FeaturesCommand extends ResultCommand {
             Estimator<P, X> estimator, Sample<X> sample, Optional<MatrixValued> mean, Result result) {
         ParallelLoop loop = runner().loop();
         session.terminal().status("Fitting...");
-        List<P> points = Estimates.ofEach(estimator, sample, loop);
+        // The whole sample comes first, so that a refusal names all the observations that it is about.
         ParameterSpace<P> space = estimator.model(sample).space();
+        List<P> points = Estimates.ofEach(estimator, sample, loop);
         P centre = mean.map(value -> asParameter(value, points.get(0))).orElseGet(() -> {
             Fit<P> fit = Fit.of(estimator, sample, loop);
             Estimates.record(fit, result);

@@ -76,6 +76,10 @@ final class AbsentNodes {
 
     private static void keep(List<RawMatrix> matrices, List<String> wanted, Notes notes) {
         RawMatrix first = matrices.get(0);
+        // Numbers for all the nodes only say how many there are.
+        if (wanted.size() == first.size() && LabelText.count(wanted, "", 1) && !first.labels.containsAll(wanted)) {
+            return;
+        }
         int[] places = LabelText.positions(
                 wanted, IntStream.range(0, first.size()).mapToObj(first::node).toList());
         List<String> unknown = IntStream.range(0, places.length)

@@ -27,7 +27,7 @@ final class Definiteness {
         }
     }
 
-    private static boolean isDefinite(RawMatrix matrix) {
+    static boolean isDefinite(RawMatrix matrix) {
         try {
             new CholeskyDecomposition(new Array2DRowRealMatrix(realForm(matrix), false), 1, 0);
             return true;
@@ -37,7 +37,7 @@ final class Definiteness {
     }
 
     /** A + iB has the eigenvalues of [A −B; B A]. */
-    private static double[][] realForm(RawMatrix matrix) {
+    static double[][] realForm(RawMatrix matrix) {
         if (matrix.imaginary == null) {
             return matrix.real;
         }

@@ -25,8 +25,11 @@ final class Diagonals {
     private Diagonals() {}
 
     static boolean isAll(RawMatrix matrix, double value) {
-        return IntStream.range(0, matrix.size())
-                .allMatch(i -> Math.abs(matrix.real[i][i] - value) <= TOLERANCE * value);
+        return IntStream.range(0, matrix.size()).allMatch(i -> isNear(matrix.real[i][i], value));
+    }
+
+    static boolean isNear(double entry, double value) {
+        return Math.abs(entry - value) <= TOLERANCE * value;
     }
 
     static void warnOfScaling(List<RawMatrix> matrices, Notes notes) {
@@ -75,6 +78,12 @@ final class Diagonals {
                 || (settings.fisherZ && matrix.imaginary != null)) {
             throw matrix.problem(
                     "Its diagonal varies or it is complex, so it is no correlation matrix or Fisher's z of one; read it as it is.");
+        }
+        if (settings.fisherZ && diagonal.length > 0 && Arrays.stream(diagonal).allMatch(value -> value == 1)) {
+            notes.warn(
+                    "Fisher's transform was undone on matrices whose diagonal is exactly 1, as that of correlations is"
+                            + " and that of Fisher's z is not.",
+                    new Remedy.Action("read them as they are if they hold correlations"));
         }
         for (int i = 0; i < matrix.size(); i++) {
             for (int j = 0; j < matrix.size(); j++) {

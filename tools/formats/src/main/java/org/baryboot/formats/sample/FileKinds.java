@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ final class FileKinds {
             "(?i)(sub|ses|run|dir|chunk|site)-?[\\p{L}\\d-]*\\d|(sub|ses|run|dir|chunk|site)-[\\p{L}\\d-]+");
 
     private static final Pattern ID = Pattern.compile("\\p{L}{0,2}[_-]?\\d+");
+    private static final Pattern ID_AFTER_DOT = Pattern.compile("(?i)\\D*\\.(sub\\p{L}*|\\p{L}{0,2})[_-]?\\d+(?=[._])");
     private static final Pattern NUMBER = Pattern.compile("\\d+");
     private static final int MOST_SHOWN = 12;
 
@@ -36,9 +38,10 @@ final class FileKinds {
     FileKinds(List<Path> files) {
         Map<String, Long> uses = files.stream().collect(Collectors.groupingBy(Disk::nameOf, Collectors.counting()));
         Set<String> kindFolders = kindFolders(files);
+        Map<Integer, Long> variety = varietyOfNumbers(uses.keySet());
         Map<String, List<String>> byKind = files.stream()
                 .map(file -> folders(file, kindFolders)
-                        + pattern(Disk.nameOf(file), uses.getOrDefault(Disk.nameOf(file), 0L) > 1))
+                        + pattern(Disk.nameOf(file), uses.getOrDefault(Disk.nameOf(file), 0L) > 1, variety))
                 .collect(Collectors.groupingBy(
                         pattern -> pattern.replace("**/", "").replace("*", "")));
         byKind.values()
@@ -88,9 +91,41 @@ final class FileKinds {
                 .toList();
     }
 
+    /**
+     * Returns how many values the first number in the names takes, the second, and so on. It is empty unless some names
+     * have the same numbers, as P01_rest_200 and P01_nback_200 do; only then may the longest number not be the id.
+     */
+    private static Map<Integer, Long> varietyOfNumbers(Set<String> names) {
+        List<List<String>> numbers = names.stream()
+                .map(name -> numbers(name).stream().map(MatchResult::group).toList())
+                .filter(found -> !found.isEmpty())
+                .toList();
+        Map<Integer, Long> variety = new HashMap<>();
+        if (Set.copyOf(numbers).size() < numbers.size()) {
+            numbers.stream()
+                    .flatMap(found -> IntStream.range(0, found.size()).mapToObj(k -> Map.entry(k, found.get(k))))
+                    .distinct()
+                    .forEach(placed -> variety.merge(placed.getKey(), 1L, Long::sum));
+        }
+        return variety;
+    }
+
+    private static List<MatchResult> numbers(String name) {
+        return NUMBER.matcher(name.substring(0, endOfStem(name))).results().toList();
+    }
+
+    /** The stem ends at the first dot, unless the id comes only after one, as in cov.1.csv. */
+    private static int endOfStem(String name) {
+        Matcher dotted = ID_AFTER_DOT.matcher(name);
+        if (dotted.lookingAt()) {
+            return dotted.end();
+        }
+        return name.indexOf('.') < 0 ? name.length() : name.indexOf('.');
+    }
+
     /** Returns a name with a wildcard in place of whatever tells one subject or scan from another. */
-    private static String pattern(String name, boolean recurs) {
-        int dot = name.indexOf('.') < 0 ? name.length() : name.indexOf('.');
+    private static String pattern(String name, boolean recurs, Map<Integer, Long> variety) {
+        int dot = endOfStem(name);
         String[] parts = name.substring(0, dot).split("_", -1);
         if (recurs || OF_SCAN.matcher(parts[0]).matches()) {
             StringBuilder pattern = new StringBuilder();
@@ -100,12 +135,14 @@ final class FileKinds {
             }
             return pattern.append(name.substring(dot)).toString().replaceAll("\\*+", "*");
         }
-        return "*"
-                + name.substring(NUMBER.matcher(name.substring(0, dot))
-                        .results()
-                        .max(Comparator.comparingInt(number -> number.group().length()))
-                        .map(MatchResult::end)
-                        .orElse(dot));
+        List<MatchResult> numbers = numbers(name);
+        int endOfId = IntStream.range(0, numbers.size())
+                .boxed()
+                .max(Comparator.<Integer, Long>comparing(k -> variety.getOrDefault(k, 0L))
+                        .thenComparing(k -> numbers.get(k).group().length()))
+                .map(k -> numbers.get(k).end())
+                .orElse(dot);
+        return "*" + name.substring(endOfId);
     }
 
     boolean areSeveral() {

@@ -18,16 +18,19 @@ import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.series.SeriesShrinking;
 import org.baryboot.formats.sidefile.NodeLabels;
+import org.baryboot.formats.text.Workbook;
 import org.baryboot.graphs.Graph;
 
 /** The way from files to a sample: read, complete, align, symmetrise and, for graphs, repair. */
 public final class Observations {
     private final Settings settings;
+    private final boolean graphs;
     private final Notes notes = new Notes();
     private final MatrixFiles files;
 
     private Observations(List<Path> paths, Settings settings, boolean graphs) {
         this.settings = settings;
+        this.graphs = graphs;
         this.files = new MatrixFiles(paths, settings, graphs, notes);
     }
 
@@ -46,6 +49,9 @@ public final class Observations {
         if (settings.precision == null) {
             Definiteness.trustDefinite(matrices);
         }
+        if (settings.clipIndefinite) {
+            NegativeEigenvalues.clip(matrices, settings, read.notes);
+        }
         return read.finish(
                 matrices,
                 matrix -> (matrix.imaginary == null
@@ -57,6 +63,10 @@ public final class Observations {
     }
 
     public static ReadResult<Sample<Graph>> graphs(List<Path> paths, Settings settings) {
+        if (settings.clipIndefinite) {
+            throw new InvalidInputException("Only the eigenvalues of matrices can be clipped, not those of graphs.")
+                    .withRemedies(ReadSetting.NEGATIVE_EDGES.to("to remove negative edges", "clip"));
+        }
         Observations read = new Observations(paths, settings, true);
         EdgeRepairs repairs = new EdgeRepairs(settings, read.notes);
         read.files.matrices.forEach(repairs::clearDiagonal);
@@ -77,6 +87,9 @@ public final class Observations {
         if (settings.nodeLabels != null) {
             label(settings.nodeLabels);
         }
+        if (!graphs && !settings.series) {
+            EmptyParcels.mark(files.matrices, settings, notes);
+        }
         AbsentNodes.settle(files.matrices, settings, notes);
         List<RawMatrix> complete =
                 files.matrices.stream().filter(this::isComplete).toList();
@@ -90,7 +103,7 @@ public final class Observations {
     private void label(Path file) {
         RawMatrix first = files.matrices.get(0);
         Notes own = new Notes();
-        List<String> names = Disk.at(file, () -> {
+        List<String> names = Workbook.atSideFile(file, () -> {
             files.sha256.put(file.toString(), Disk.sha256(file));
             return NodeLabels.read(file, first.size(), first.labels, settings, own);
         });
