@@ -8,7 +8,6 @@ import org.baryboot.api.Sample;
 import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.estimation.classical.Table;
-import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
@@ -16,6 +15,7 @@ import org.baryboot.formats.sample.Observations;
 import org.baryboot.formats.sidefile.NodeTable;
 import org.baryboot.formats.sidefile.SideFiles;
 import org.baryboot.formats.table.TableRead;
+import org.baryboot.formats.text.Workbook;
 import org.baryboot.graphs.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +63,7 @@ public final class Inputs {
      * @param columns the columns to read, in this order, or none for all; what the others hold does not matter
      */
     public static Input<Table> table(Path path, List<String> columns, ReadOptions options) {
-        return new Input<>(Disk.at(path, () -> TableRead.from(path, columns, options.settings)));
+        return new Input<>(Workbook.atInput(path, () -> TableRead.from(path, columns, options.settings)));
     }
 
     /**
@@ -71,12 +71,14 @@ public final class Inputs {
      * or is a table with ids.
      */
     public static Input<double[]> weights(Path path, Input<?> data, ReadOptions options) {
-        return new Input<>(Disk.at(path, () -> new SideFiles(path, data.roster, options.settings).weights()));
+        return new Input<>(
+                Workbook.atSideFile(path, () -> new SideFiles(path, data.roster, options.settings).weights()));
     }
 
     /** Reads one row of weights for each replicate, and returns the columns of the observations that were kept. */
     public static Input<double[][]> replicateWeights(Path path, Input<?> data, ReadOptions options) {
-        return new Input<>(Disk.at(path, () -> new SideFiles(path, data.roster, options.settings).replicateWeights()));
+        return new Input<>(
+                Workbook.atSideFile(path, () -> new SideFiles(path, data.roster, options.settings).replicateWeights()));
     }
 
     /**
@@ -86,7 +88,8 @@ public final class Inputs {
      * @param column the column of the labels; null if there is only one besides the ids
      */
     public static Input<List<String>> labels(Path path, @Nullable String column, Input<?> data, ReadOptions options) {
-        return new Input<>(Disk.at(path, () -> new SideFiles(path, data.roster, options.settings).labels(column)));
+        return new Input<>(
+                Workbook.atSideFile(path, () -> new SideFiles(path, data.roster, options.settings).labels(column)));
     }
 
     /**
@@ -96,7 +99,7 @@ public final class Inputs {
      * @param terms the columns, or products of them written {@code a:b}
      */
     public static Input<Table> covariates(Path path, List<String> terms, Input<?> data, ReadOptions options) {
-        return new Input<>(Disk.at(
+        return new Input<>(Workbook.atSideFile(
                 path, () -> new SideFiles(path, data.roster, options.settings).covariates(terms, options.settings)));
     }
 
@@ -109,7 +112,7 @@ public final class Inputs {
     public static Input<List<String>> networks(
             Path path, @Nullable String column, MatrixLayout nodes, ReadOptions options) {
         Roster none = new Roster(0, new int[0], List.of(), List.of());
-        return new Input<>(Disk.at(
+        return new Input<>(Workbook.atSideFile(
                 path,
                 () -> new SideFiles(path, none, options.settings)
                         .networks(column, new NodeTable(nodes, options.settings.bothHemispheres))));

@@ -64,6 +64,9 @@ public final class Remedies {
         if (remedy instanceof Remedy.SetOption set) {
             return "give --" + set.option() + " " + set.value() + " " + set.purpose();
         }
+        if (remedy instanceof Remedy.ClipEigenvalues) {
+            return advice(ReadSetting.INDEFINITE.to("to " + remedy.advice(), "clip"));
+        }
         if (remedy instanceof Remedy.LargerHeap heap) {
             return HeapAdvice.ofThisMachine().phrase(heap.bytes());
         }

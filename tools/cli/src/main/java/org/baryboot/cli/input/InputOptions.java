@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.HermitianMatrix;
@@ -14,6 +15,7 @@ import org.baryboot.api.OptionValues;
 import org.baryboot.api.Provider;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
+import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.description.MatrixValued;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Remedies;
@@ -100,7 +102,13 @@ public final class InputOptions {
             throw new InvalidInputException(
                     file + ": It holds " + saved.size() + " matrices; give the one mean, such as an estimate.csv.");
         }
-        keptNodes = saved.get(0).layout().labels();
+        MatrixLayout nodes = saved.get(0).layout();
+        // Where only the last of unnamed nodes were left out, the others' numbers were not kept as names.
+        keptNodes = nodes.labels().isEmpty() && !nodes.isGraph() && Usage.given(command, "--common-nodes")
+                ? IntStream.rangeClosed(1, nodes.size())
+                        .mapToObj(Integer::toString)
+                        .toList()
+                : nodes.labels();
         return saved.get(0);
     }
 

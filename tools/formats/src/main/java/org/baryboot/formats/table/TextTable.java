@@ -3,7 +3,6 @@ package org.baryboot.formats.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
@@ -22,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the columns in use of a delimited table, in one pass and without keeping its text. */
 final class TextTable {
-    private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?total:?|sum:?");
-
     private final Settings settings;
     private final TableHeader header;
     private final Numbers numbers;
@@ -113,7 +110,7 @@ final class TextTable {
     private TableRead finish(Notes notes) {
         Roster roster = complete.finish(List.copyOf(rowNames), notes);
         if (last != null
-                && SUMMARY.matcher(last.cell(0)).matches()
+                && LabelText.isTotal(last.cell(0))
                 && !settings.textColumns.contains(header.names().get(0))) {
             throw last.problem("looks like a summary (" + Words.quoted(last.cell(0)) + "), not an observation.")
                     .withRemedies(
