@@ -12,6 +12,7 @@ import org.baryboot.api.Sample;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.common.Roster;
+import org.baryboot.formats.sidefile.Joined;
 
 /**
  * What was read, and the record of how.
@@ -23,9 +24,16 @@ public final class Input<T> {
     private final Notes notes;
     private final Map<String, String> sha256;
     private final List<Integer> timePoints;
+    private final Supplier<Map<String, List<String>>> joined;
     final Roster roster;
 
     Input(ReadResult<T> loaded) {
+        this(new Joined<>(loaded, Map::of));
+    }
+
+    Input(Joined<T> side) {
+        ReadResult<T> loaded = side.read();
+        this.joined = side.cells();
         this.value = loaded.value();
         this.notes = loaded.notes();
         this.sha256 = Collections.unmodifiableMap(new LinkedHashMap<>(loaded.sha256()));
@@ -65,6 +73,22 @@ public final class Input<T> {
      */
     public List<String> subjects() {
         return roster.subjects();
+    }
+
+    /**
+     * Returns the parts of the observations' names that {@link Inputs#covariates} can read as columns: BIDS entities such
+     * as {@code ses}, and {@code folder} if the files lie in several.
+     */
+    public List<String> nameParts() {
+        return List.copyOf(roster.nameParts().keySet());
+    }
+
+    /**
+     * Returns what a side file holds for each kept observation, as text by column, for a person to check. A table gives
+     * its {@code line} and all its columns. Empty if nothing was joined.
+     */
+    public Map<String, List<String>> joined() {
+        return Collections.unmodifiableMap(joined.get());
     }
 
     /** Returns the SHA-256 of each file, in hexadecimal, by its path and in the order of reading. */

@@ -9,9 +9,9 @@ import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.common.ReadResult;
-import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.sample.Observations;
+import org.baryboot.formats.sidefile.CovariateFile;
 import org.baryboot.formats.sidefile.NodeTable;
 import org.baryboot.formats.sidefile.SideFiles;
 import org.baryboot.formats.table.TableRead;
@@ -68,7 +68,7 @@ public final class Inputs {
 
     /**
      * Reads a weight for each observation that {@code data} kept. The file has one for each that was read, in order,
-     * or is a table with ids.
+     * or is a table with ids. If the options drop missing values, {@link Input#kept} tells which observations are left.
      */
     public static Input<double[]> weights(Path path, Input<?> data, ReadOptions options) {
         return new Input<>(
@@ -84,6 +84,7 @@ public final class Inputs {
     /**
      * Reads the group, cluster or stratum of each observation that {@code data} kept. The file has one label on each
      * line, in the order of the input, or is a table with a column of ids that occur in the observations' file names.
+     * If the options drop missing values, {@link Input#kept} tells which observations are left.
      *
      * @param column the column of the labels; null if there is only one besides the ids
      */
@@ -93,14 +94,39 @@ public final class Inputs {
     }
 
     /**
-     * Reads the covariates of each observation that {@code data} kept, from a table with a header whose rows are matched as
+     * Reads the covariates of each observation that {@code data} kept, from a table whose rows are matched as
      * for {@link #labels}. If the options drop missing values, {@link Input#kept} tells which observations are left.
      *
-     * @param terms the columns, or products of them written {@code a:b}
+     * @param terms columns or {@linkplain Input#nameParts parts of the names}, or products of them written {@code a:b}
      */
     public static Input<Table> covariates(Path path, List<String> terms, Input<?> data, ReadOptions options) {
         return new Input<>(Workbook.atSideFile(
-                path, () -> new SideFiles(path, data.roster, options.settings).covariates(terms, options.settings)));
+                path, () -> new CovariateFile(path, options.settings).covariates(terms, data.roster)));
+    }
+
+    /** Reads covariates from the {@linkplain Input#nameParts parts of the observations' names} alone, as text. */
+    public static Input<Table> covariates(List<String> terms, Input<?> data, ReadOptions options) {
+        return new Input<>(CovariateFile.fromNames(terms, data.roster, options.settings));
+    }
+
+    /** Returns the names of the columns of a side table; none if the file is an array. */
+    public static List<String> columns(Path path, ReadOptions options) {
+        return Workbook.atSideFile(path, () -> new CovariateFile(path, options.settings).columns());
+    }
+
+    /**
+     * Returns the names of the observations that satisfy the options' {@linkplain ReadOptions#withWhere conditions}.
+     * {@link Input#kept} has their positions, and side files that are read for the result cover only them.
+     *
+     * @param path a table, in which each must have a row; null if the conditions are on the parts of the names alone
+     */
+    public static Input<List<String>> selected(@Nullable Path path, Input<?> data, ReadOptions options) {
+        Settings settings = options.settings;
+        return new Input<>(
+                path == null
+                        ? CovariateFile.whereNames(settings.conditions, data.roster, settings)
+                        : Workbook.atSideFile(
+                                path, () -> new CovariateFile(path, settings).where(settings.conditions, data.roster)));
     }
 
     /**
@@ -111,11 +137,7 @@ public final class Inputs {
      */
     public static Input<List<String>> networks(
             Path path, @Nullable String column, MatrixLayout nodes, ReadOptions options) {
-        Roster none = new Roster(0, new int[0], List.of(), List.of());
-        return new Input<>(Workbook.atSideFile(
-                path,
-                () -> new SideFiles(path, none, options.settings)
-                        .networks(column, new NodeTable(nodes, options.settings.bothHemispheres))));
+        return new Input<>(Workbook.atSideFile(path, () -> new NodeTable(nodes, options.settings).read(path, column)));
     }
 
     private static <T> Input<T> withinHeap(Supplier<ReadResult<T>> reading) {

@@ -9,6 +9,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.series.TimeSeries;
+import org.baryboot.formats.table.Condition;
 import org.baryboot.formats.text.Separator;
 
 /**
@@ -217,7 +218,27 @@ public final class ReadOptions {
         return with(copy -> copy.textColumns = List.copyOf(columns));
     }
 
-    /** Drops the table rows, or the matrices, that have missing values. */
+    /** Names the columns of a side table that hold the ids; the one name {@code none} takes its rows in order. */
+    public ReadOptions withIdColumns(List<String> columns) {
+        return with(copy -> copy.idColumns = List.copyOf(columns));
+    }
+
+    /**
+     * Keeps the rows of {@link Inputs#table}, or the observations of {@link Inputs#selected}, that satisfy all of these
+     * conditions, such as {@code site=NYU} or {@code age<18}.
+     */
+    public ReadOptions withWhere(List<String> conditions) {
+        conditions.forEach(Condition::parse);
+        return with(copy -> copy.conditions = List.copyOf(conditions));
+    }
+
+    /** Adds codes for a missing value in tables. With {@code none} among them, no other value is suspected of being one. */
+    public ReadOptions withMissingValues(List<String> codes) {
+        return with(
+                copy -> copy.missingValues = codes.stream().map(String::strip).toList());
+    }
+
+    /** Drops the table rows or matrices that have missing values, and the observations for which a side file has none. */
     public ReadOptions withDropMissing(boolean drop) {
         return with(copy -> copy.dropMissing = drop);
     }

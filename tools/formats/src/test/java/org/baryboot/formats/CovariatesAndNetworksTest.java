@@ -103,7 +103,7 @@ class CovariatesAndNetworksTest {
             network/a/b/a                            | 3 network labels for 4 nodes
             a/b                                      | withBothHemispheres
             a/b/NA/b                                 | node V2 is missing
-            name,kind/M1,b/S1,b/V1,a/V3,a            | no row, or several, for V2
+            name,kind/M1,b/S1,b/V1,a/V3,a            | matches node V2. Nothing matches "V3" on line 5
             name,side,kind/V1,L,a/M1,L,b/V2,R,a/S1,R,b | side and kind
             """)
     void networksThatDoNotFitAreRefused(String lines, String cause) {

@@ -85,13 +85,17 @@ class SideFilesTest {
         assertRefused(() -> Inputs.labels(file, "age", data, DEFAULTS), "\"age\"", "id, strain, sex");
         Input<List<String>> sexes = Inputs.labels(file, "sex", data, DEFAULTS);
         assertThat(sexes.value()).containsExactly("m", "m", "f");
-        assertThat(sexes.notes()).containsExactly("side.csv: Matched the observations by the column \"id\".");
+        assertThat(sexes.notes())
+                .singleElement()
+                .asString()
+                .startsWith(
+                        "side.csv: Matched the observations by the column \"id\": sub-01_fc.csv has \"sub-01\" on line 4,");
         assertThat(sexes.sha256()).containsOnlyKeys(file.toString());
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            id,g/sub-01,a/sub-02,b/sub-11,a             | matches sub-10_fc.csv; add a row
+            id,g/sub-01,a/sub-02,b/sub-11,a             | matches sub-10_fc.csv. Nothing matches "sub-11" on line 4
             id,g/sub-01,a/sub-02,b/sub-10,a/sub-02,a    | Several ids match sub-02_fc.csv
             id,g/ann,a/bob,b/cy,a                       | are not found in names such as sub-01_fc.csv
             id,g/sub-01,a/sub-02,/sub-10,a              | The label of sub-02_fc.csv is missing

@@ -2,7 +2,9 @@ package org.baryboot.formats.common;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
@@ -43,6 +45,45 @@ public final class Roster {
 
     public String name(int position) {
         return names.isEmpty() ? "row " + (position + 1) : names.get(position);
+    }
+
+    public List<String> keptNames() {
+        return Arrays.stream(kept).mapToObj(this::name).toList();
+    }
+
+    /**
+     * Returns what the names hold, for each observation that was read: BIDS entities such as ses, and the folder at which
+     * the paths part. A name that lacks one has "".
+     */
+    public Map<String, List<String>> nameParts() {
+        List<Map<String, String>> entities = IntStream.range(0, sources.isEmpty() ? origins.size() : count)
+                .mapToObj(k -> {
+                    Map<String, String> own = BidsNames.entities(
+                            sources.isEmpty() ? "" : sources.get(k).file.toString());
+                    own.putAll(BidsNames.entities(origins.isEmpty() ? "" : origins.get(k)));
+                    return own;
+                })
+                .toList();
+        Map<String, List<String>> parts = new LinkedHashMap<>();
+        entities.stream()
+                .flatMap(own -> own.keySet().stream())
+                .distinct()
+                .forEach(key -> parts.put(
+                        key,
+                        entities.stream().map(own -> own.getOrDefault(key, "")).toList()));
+        List<Path> paths = sources.stream()
+                .map(source -> source.file.toAbsolutePath().normalize())
+                .toList();
+        IntStream.range(0, paths.stream().mapToInt(Path::getNameCount).max().orElse(1) - 1)
+                .mapToObj(depth -> paths.stream()
+                        .map(path -> depth < path.getNameCount() - 1
+                                ? path.getName(depth).toString()
+                                : "")
+                        .toList())
+                .filter(folders -> folders.stream().distinct().count() > 1)
+                .findFirst()
+                .ifPresent(folders -> parts.put("folder", folders));
+        return parts;
     }
 
     /** Returns the positions of the kept observations in a list that must have one item for each that was read. */

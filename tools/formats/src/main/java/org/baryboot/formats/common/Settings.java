@@ -62,6 +62,9 @@ public final class Settings implements Cloneable {
             (count, step) -> IntStream.range(0, count).parallel().forEach(step);
     public boolean dependenceWarnings = true;
     public List<String> textColumns = List.of();
+    public List<String> idColumns = List.of();
+    public List<String> conditions = List.of();
+    public List<String> missingValues = List.of();
     public List<String> selections = List.of();
     public List<String> keptNodes = List.of();
     public @Nullable Path nodeLabels;
@@ -88,6 +91,10 @@ public final class Settings implements Cloneable {
     public boolean dropDisconnected;
     public boolean keepDisconnected;
     public boolean sumRepeatedEdges;
+
+    public boolean takesRowsInOrder() {
+        return idColumns.equals(List.of("none"));
+    }
 
     /** Returns the settings for a file of weights or labels, whose shape is not that of the data. */
     public Settings forSideFile() {

@@ -33,6 +33,8 @@ public enum ReadSetting {
     ENCODING("withEncoding(%s)"),
     HEADER("withHeader(%S)"),
     TEXT_COLUMNS("withTextColumns(%s)"),
+    ID_COLUMNS("withIdColumns(%s)"),
+    MISSING_VALUES("withMissingValues(%s)"),
     DROP_MISSING("withDropMissing(true)"),
     ASYMMETRY("withAsymmetry(%S)"),
     COMMON_NODES("withCommonNodes(true)"),

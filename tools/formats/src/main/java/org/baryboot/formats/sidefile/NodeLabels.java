@@ -3,7 +3,6 @@ package org.baryboot.formats.sidefile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -16,6 +15,9 @@ import org.baryboot.formats.common.FileType;
 import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.join.Grid;
+import org.baryboot.formats.join.NodeIds;
+import org.baryboot.formats.table.TableHeader;
 import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Numbers;
 import org.baryboot.formats.text.Separator;
@@ -54,10 +56,25 @@ public final class NodeLabels {
         return names;
     }
 
+    private static boolean isHeader(Line line) {
+        return !line.hasNumber()
+                && NAME_COLUMNS.stream()
+                        .anyMatch(name -> line.cells(0, line.used()).stream().anyMatch(name.asMatchPredicate()));
+    }
+
     private static List<String> fromText(TextFile file, int size, List<String> present, Notes notes)
             throws IOException {
         List<Line> lines = new ArrayList<>();
         file.forEach(0, lines::add);
+        // A row of titles may span the columns above their names.
+        if (file.width > 1
+                && lines.size() > 2
+                && !isHeader(lines.get(0))
+                && !lines.get(0).hasNumber()
+                && isHeader(lines.get(1))) {
+            notes.add("Skipped the line above the header, "
+                    + Words.quoted(lines.remove(0).text()) + ".");
+        }
         List<String> top = (file.hasShortHeader() && file.separator != Separator.SPACE
                         ? lines.get(0).withCorner()
                         : lines.get(0))
@@ -70,7 +87,9 @@ public final class NodeLabels {
                         .boxed()
                         .filter(j -> pattern.matcher(top.get(j)).matches()))
                 .toList();
-        List<Line> rows = lines.subList(named.isEmpty() ? 0 : 1, lines.size());
+        boolean headed = !named.isEmpty()
+                || (!lines.get(0).hasNumber() && Numbers.isNumber(lines.get(1).cell(0)) && file.width > 1);
+        List<Line> rows = lines.subList(headed ? 1 : 0, lines.size());
         // A name may have spaces.
         if (file.separator == Separator.SPACE
                 && !Numbers.isNumber(file.second().cell(0))
@@ -80,34 +99,14 @@ public final class NodeLabels {
                             file.width == 1 ? row.cell(0) : row.text().strip()))
                     .toList();
         }
-        List<List<String>> columns = IntStream.range(0, file.width)
-                .mapToObj(
-                        j -> rows.stream().map(row -> LabelText.of(row.cell(j))).toList())
-                .toList();
-        List<String> names = Stream.concat(
-                        named.stream(), IntStream.range(0, columns.size()).boxed())
-                .map(columns::get)
-                .filter(column -> !column.stream().allMatch(Numbers::isNumber) || columns.size() == 1)
+        Grid table = new Grid(headed ? top : TableHeader.numbered(file.width), rows);
+        int names = Stream.concat(named.stream(), table.indices().boxed())
+                .filter(column -> !table.column(column).stream().allMatch(Numbers::isNumber) || file.width == 1)
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException("No column holds names; call one of them name."));
-        List<List<String>> keys = present.isEmpty() && names.size() != size
-                ? List.of(numbers(1, size))
-                : present.isEmpty() ? List.of(numbers(0, size), numbers(1, size)) : List.of(present);
-        for (List<String> key : keys) {
-            for (List<String> column : columns) {
-                if (key.stream().allMatch(node -> Collections.frequency(column, node) == 1)
-                        && (!present.isEmpty() || names.size() <= size + 1)) {
-                    return key.stream()
-                            .map(node -> names.get(column.indexOf(node)))
-                            .toList();
-                }
-            }
-        }
-        notes.add("Took the names in the order of the nodes.");
-        return names;
-    }
-
-    private static List<String> numbers(int first, int count) {
-        return IntStream.range(first, first + count).mapToObj(Integer::toString).toList();
+        // A bare list renames the nodes in their order, also with names that some have now.
+        return file.width == 1
+                ? table.column(names)
+                : NodeRows.read(table, names, "names", size, present, NodeIds.Numbering.CODES, notes);
     }
 }

@@ -2,28 +2,23 @@ package org.baryboot.formats.sidefile;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
-import org.baryboot.estimation.classical.Table;
-import org.baryboot.formats.array.ArrayFiles;
-import org.baryboot.formats.array.NpyText;
-import org.baryboot.formats.array.NumericArray;
-import org.baryboot.formats.common.Disk;
-import org.baryboot.formats.common.FileType;
 import org.baryboot.formats.common.LabelText;
-import org.baryboot.formats.common.Notes;
-import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.formats.table.CovariateRows;
-import org.baryboot.formats.table.TableRead;
+import org.baryboot.formats.join.Grid;
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Margins;
 import org.baryboot.formats.text.NumberBlock;
 import org.baryboot.formats.text.Numbers;
@@ -32,116 +27,141 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the weights and labels that go with the data. */
 public final class SideFiles {
-    private final Path path;
-    private final Roster roster;
+    private final SideFile file;
     private final Settings settings;
-    private final Notes notes = new Notes();
-    private final String sha256;
-    private final FileType type;
+    private Roster roster;
+    private Function<Roster, Map<String, List<String>>> joined = kept -> Map.of();
 
     public SideFiles(Path path, Roster roster, Settings settings) throws IOException {
-        this.path = path;
+        this.file = new SideFile(path, settings);
         this.roster = roster;
-        this.settings = settings.forSideFile();
-        this.sha256 = Disk.sha256(path);
-        this.type = FileType.of(path);
-        if (type == FileType.GRAPHML) {
-            throw new InvalidInputException(
-                    "Weights and labels are read from text, .npy, .npz or .mat files; save it as one of those.");
-        }
+        this.settings = settings;
     }
 
-    public ReadResult<List<String>> labels(@Nullable String column) throws IOException {
-        List<String> labels = new ArrayList<>();
-        Optional<List<String>> strings = type == FileType.NPY ? NpyText.read(path) : Optional.empty();
-        if (strings.isPresent()) {
-            Arrays.stream(roster.positionsAmong(strings.get().size(), "values"))
-                    .forEach(k -> labels.add(strings.get().get(k)));
-            ListOrder.check(() -> labels, roster, notes);
-        } else if (type != FileType.TEXT) {
-            Arrays.stream(vector()).forEach(code -> labels.add(Words.exact(code)));
-        } else {
-            new SideTable(text(), roster, settings, notes)
-                    .cells(column, false)
-                    .forEach(cell -> labels.add(cell.text()));
-        }
-        for (int k = 0; k < labels.size(); k++) {
-            if (Numbers.isMissingText(labels.get(k))) {
-                throw new InvalidInputException("The label of " + roster.name(roster.kept[k])
-                        + " is missing; fill it in, or leave that observation out.");
-            }
-        }
-        List<String> result = labels.stream().map(LabelText::of).toList();
-        LabelText.noteLookalikes(new LinkedHashSet<>(result), "labels", notes);
-        return loaded(() -> result);
+    public Joined<List<String>> labels(@Nullable String column) throws IOException {
+        SideColumn source = file.isText()
+                ? fromText(new SideText(file.text(false)), column, "label")
+                : listed(SideColumn.inOrder("label", file.array(), roster));
+        roster =
+                new Exclusions(settings, file.notes).complete(roster, List.of(source), "label", new Numbers('.', true));
+        List<String> labels = source.cells(roster).stream().map(LabelText::of).toList();
+        LabelText.noteLookalikes(new LinkedHashSet<>(labels), "labels", file.notes);
+        return loaded(() -> labels);
     }
 
-    /** Reads the columns of some terms. The result's roster lacks the observations that were dropped for a missing one. */
-    public ReadResult<Table> covariates(List<String> terms, Settings asked) throws IOException {
-        if (type != FileType.TEXT) {
-            throw new InvalidInputException(
-                    "Covariates are read from a table of text with a header; save them as CSV.");
-        }
-        TextFile text = new TextFile(path, settings, notes, true);
-        SideTable side = new SideTable(text, roster, settings, notes);
-        CovariateRows rows = new CovariateRows(side.top(), terms, asked, notes);
-        TableRead read = rows.read(side.rows(rows.header(), rows.indices()), text.numbers(), roster);
-        return new ReadResult<>(
-                read::table, notes.about(Disk.nameOf(path)), Map.of(path.toString(), sha256), read.roster());
-    }
-
-    /** Reads the network of each node. */
-    public ReadResult<List<String>> networks(@Nullable String column, NodeTable nodes) throws IOException {
-        List<String> listed;
-        if (type == FileType.TEXT) {
-            listed = nodes.read(text(), column, notes);
-        } else {
-            Optional<List<String>> strings = type == FileType.NPY ? NpyText.read(path) : Optional.empty();
-            listed = nodes.inOrder(
-                    strings.isPresent()
-                            ? strings.get()
-                            : Arrays.stream(wholeVector())
-                                    .mapToObj(Words::exact)
-                                    .toList());
-        }
-        List<String> networks = nodes.checked(listed, notes);
-        return loaded(() -> networks);
-    }
-
-    public ReadResult<double[]> weights() throws IOException {
-        double[] weights = type != FileType.TEXT ? vector() : textWeights();
-        requireWeights(weights);
-        return loaded(weights::clone);
-    }
-
-    private double[] textWeights() throws IOException {
-        TextFile text = text();
-        if (text.head.size() > 1
+    public Joined<double[]> weights() throws IOException {
+        TextFile text = file.isText() ? file.text(false) : null;
+        if (text != null
+                && text.head.size() > 1
                 && !text.head.get(0).cell(0).isEmpty()
                 && !Numbers.isText(text.head.get(0).cell(1))) {
             text.requireCommaIsDelimiter(text.head.get(0).hasText() ? 1 : 0);
         }
-        Numbers numbers = text.numbers();
-        double[] weights = new SideTable(text, roster, settings, notes)
-                .cells(null, true).stream()
-                        .mapToDouble(cell -> {
-                            double weight = numbers.parse(cell.text(), cell.line());
-                            if (Double.isNaN(weight) && !Numbers.isMissing(cell.text())) {
-                                throw Numbers.complaint("Line " + cell.line() + " has", cell.text());
-                            }
-                            return weight;
-                        })
-                        .toArray();
-        numbers.noteGrouping(notes);
-        return weights;
+        Numbers numbers = text == null ? new Numbers('.', true) : text.numbers();
+        SideColumn source = text == null
+                ? listed(SideColumn.inOrder("weight", file.array(), roster))
+                : file.withDecimalPoints(fromText(new SideText(text), null, "weight"), roster);
+        roster = new Exclusions(settings, file.notes).complete(roster, List.of(source), "weight", numbers);
+        double[] weights = Arrays.stream(roster.kept)
+                .mapToDouble(position -> {
+                    String cell = source.cell().apply(position);
+                    double weight = source.at(position, () -> numbers.parse(cell));
+                    if (Double.isNaN(weight)) {
+                        throw Numbers.complaint(source.place().apply(position) + " has", cell);
+                    }
+                    return weight;
+                })
+                .toArray();
+        numbers.noteGrouping(file.notes);
+        requireWeights(weights);
+        return loaded(weights::clone);
     }
 
-    public ReadResult<double[][]> replicateWeights() throws IOException {
-        double[][] rows =
-                (type != FileType.TEXT ? ArrayFiles.only(path, type, settings, notes) : textRows()).rows(true);
+    /** Returns the values of a list, or of the named column of a table or the only one that can be meant. */
+    private SideColumn fromText(SideText text, @Nullable String column, String what) {
+        if (text.width == 1) {
+            return listed(SideList.downLines(what, text.lines, line -> line.cell(0), column, roster, file.notes));
+        }
+        if (column == null && text.lines.size() == 1) {
+            return listed(SideList.inOneLine(what, text.lines.get(0), roster));
+        }
+        boolean weights = what.equals("weight");
+        if (column == null && !weights && text.isPhrases() && settings.idColumns.isEmpty()) {
+            return listed(SideList.downLines(what, text.lines, Line::text, null, roster, file.notes));
+        }
+        SideTable table = new SideTable(text, Stream.ofNullable(column).toList(), roster, settings, file.notes);
+        Grid grid = table.grid;
+        List<Integer> known = column == null ? candidates(grid, List.of(), weights) : List.of(grid.indexOf(column));
+        Set<Integer> inUse = known.size() == 1 ? Set.copyOf(known) : Set.of();
+        List<Integer> ids = table.identify(inUse, weights ? inUse : Set.of());
+        SideColumn source =
+                table.column(known.size() == 1 ? known.get(0) : only(grid, candidates(grid, ids, weights), weights));
+        roster = table.attach();
+        if (table.isInOrder()) {
+            ListOrder.check(() -> source.cells(roster), roster, file.notes);
+        }
+        joined = table::cells;
+        return source;
+    }
+
+    private static List<Integer> candidates(Grid grid, List<Integer> ids, boolean weights) {
+        List<Integer> others = grid.indices()
+                .filter(k -> !ids.contains(k) && !grid.names().get(k).isEmpty())
+                .boxed()
+                .toList();
+        return weights && others.size() > 1
+                ? others.stream()
+                        .filter(k -> grid.names().get(k).matches("(?i)weights?|w"))
+                        .toList()
+                : others;
+    }
+
+    private static int only(Grid grid, List<Integer> candidates, boolean weights) {
+        if (candidates.size() == 1) {
+            return candidates.get(0);
+        }
+        if (weights) {
+            throw new InvalidInputException(
+                    "Several columns could hold the weights; call the right one \"weight\", or give one number on each line.");
+        }
+        throw new InvalidInputException("Several columns could hold the labels: "
+                        + Words.some(
+                                candidates.isEmpty()
+                                        ? grid.names()
+                                        : candidates.stream()
+                                                .map(grid.names()::get)
+                                                .toList())
+                        + ".")
+                .withRemedies(
+                        ReadSetting.LABEL_COLUMN.to("to name one", "NAME"),
+                        new Remedy.Action("write one label on each line"));
+    }
+
+    private SideColumn listed(SideColumn list) {
+        ListOrder.check(() -> list.cells(roster), roster, file.notes);
+        if (!roster.sources.isEmpty() && !roster.origins.isEmpty()) {
+            file.notes.add("Took the list in the order of the input: "
+                    + SideTable.pairs(
+                            roster, position -> Words.quoted(list.cell().apply(position))) + ".");
+            joined = kept -> Map.of(list.name(), list.cells(kept));
+        }
+        return list;
+    }
+
+    public Joined<double[][]> replicateWeights() throws IOException {
+        double[][] rows;
+        if (file.isText()) {
+            TextFile text = file.text(false);
+            rows = new NumberBlock(text, Margins.ofRows(text, settings.forSideFile(), file.notes), file.notes)
+                    .toArray(false)
+                    .rows(true);
+        } else {
+            rows = file.numericArray().rows(true);
+        }
         int[] positions = roster.positionsAmong(rows[0].length, "weights in each row (one row is one replicate)");
         for (int m = 0; m < rows.length; m++) {
-            rows[m] = pick(rows[m], positions);
+            double[] all = rows[m];
+            rows[m] = Arrays.stream(positions).mapToDouble(k -> all[k]).toArray();
             try {
                 requireWeights(rows[m]);
             } catch (InvalidInputException complaint) {
@@ -149,36 +169,6 @@ public final class SideFiles {
             }
         }
         return loaded(() -> Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new));
-    }
-
-    private NumericArray textRows() throws IOException {
-        TextFile text = text();
-        return new NumberBlock(text, Margins.ofRows(text, settings, notes), notes).toArray(false);
-    }
-
-    private TextFile text() throws IOException {
-        return new TextFile(path, settings, notes, false);
-    }
-
-    private double[] wholeVector() throws IOException {
-        NumericArray array = ArrayFiles.only(path, type, settings, notes);
-        if (array.imaginary != null
-                || Arrays.stream(array.shape).filter(length -> length > 1).count() > 1) {
-            throw new InvalidInputException(
-                    "One real number for each observation is needed, not a " + Words.shape(array.shape) + " array.");
-        }
-        return array.real;
-    }
-
-    private double[] vector() throws IOException {
-        double[] all = wholeVector();
-        double[] values = pick(all, roster.positionsAmong(all.length, "values"));
-        ListOrder.check(() -> Arrays.stream(values).mapToObj(Words::exact).toList(), roster, notes);
-        return values;
-    }
-
-    private static double[] pick(double[] values, int[] positions) {
-        return Arrays.stream(positions).mapToDouble(k -> values[k]).toArray();
     }
 
     private void requireWeights(double[] weights) {
@@ -191,7 +181,7 @@ public final class SideFiles {
         }
     }
 
-    private <T> ReadResult<T> loaded(Supplier<T> value) {
-        return new ReadResult<>(value, notes.about(Disk.nameOf(path)), Map.of(path.toString(), sha256), roster);
+    private <T> Joined<T> loaded(Supplier<T> value) {
+        return new Joined<>(file.result(value, roster), () -> joined.apply(roster));
     }
 }

@@ -1,222 +1,203 @@
 package org.baryboot.formats.sidefile;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
-import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.join.Grid;
+import org.baryboot.formats.join.Join;
+import org.baryboot.formats.join.ObservationIds;
 import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.formats.table.TableHeader;
 import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Numbers;
-import org.baryboot.formats.text.Separator;
-import org.baryboot.formats.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
-/** A text file with one value for each observation: a bare list in input order, or a table with a column of ids. */
+/** A table whose rows are joined to observations. */
 final class SideTable {
-    private static final Pattern USUAL_HEADER =
-            Pattern.compile("(?i)(group|label|cluster|strat(um|a)|weight|subject|class|condition)s?|[xw]|V1");
+    private static final int PAIRS_SHOWN = 3;
 
-    private static final Pattern NAME_OF_IDS = Pattern.compile("(?i)(.*[_ .-])?id|subject|participant|file(_?name)?");
-
-    private final TextFile file;
-    private final Roster roster;
+    final Grid grid;
+    private final SideText text;
+    private final Settings settings;
     private final Notes notes;
-    private final List<Line> lines = new ArrayList<>();
-    private final boolean dependenceWarnings;
+    private final @Nullable ObservationIds ids;
+    private final int[] rowOf;
+    private final boolean listsStacks;
+    private Roster roster;
+    private @Nullable Join join;
 
-    /** The cell of one observation. */
-    record Cell(String text, long line) {}
-
-    SideTable(TextFile file, Roster roster, Settings settings, Notes notes) throws IOException {
-        this.dependenceWarnings = settings.dependenceWarnings;
-        this.file = file;
+    /** Takes the columns that the user has named, which show that there is a header. */
+    SideTable(SideText text, List<String> asked, Roster roster, Settings settings, Notes notes) {
+        this.text = text;
         this.roster = roster;
+        this.settings = settings;
         this.notes = notes;
-        file.forEach(0, lines::add);
+        Roster named = roster.isStacksInFiles() ? roster.byFiles() : roster;
+        ObservationIds found =
+                named.origins.isEmpty() || settings.takesRowsInOrder() ? null : new ObservationIds(named);
+        ids = found;
+        boolean headed = text.hasHeader(
+                Stream.concat(asked.stream(), settings.idColumns.stream()).toList(),
+                roster.count,
+                line -> found != null && found.areNamedIn(line));
+        grid = text.grid(headed);
+        if (!headed && !asked.isEmpty()) {
+            notes.add("The table has no header, so its columns are called x1, x2 and so on.");
+        }
+        if (grid.rows().isEmpty()) {
+            throw new InvalidInputException("The table has no rows below its header.");
+        }
+        rowOf = new int[roster.count];
+        Arrays.setAll(rowOf, position -> position);
+        listsStacks = roster.isStacksInFiles() && grid.rows().size() == roster.count;
     }
 
-    /** Returns the cell of each kept observation, from the named column or the only one that can be meant. */
-    List<Cell> cells(@Nullable String column, boolean weights) {
-        Line top = top();
-        if (file.width == 1) {
-            return inOrder(line -> line.cell(0), column);
-        }
-        if (lines.size() == 1 && column == null) {
-            return checkedOrder(Arrays.stream(roster.positionsAmong(top.used(), "values"))
-                    .mapToObj(k -> new Cell(top.cell(k), top.number))
-                    .toList());
-        }
-        List<String> names = top.labels(0, file.width);
-        if (column != null && !names.contains(column)) {
-            throw TableHeader.noColumn(column, names);
-        }
-        IdColumn ids = IdColumn.find(lines, IntStream.range(0, file.width).toArray(), roster);
-        if (ids == null && column == null && !weights && isPhrases()) {
-            return inOrder(Line::text, null);
-        }
-        int chosen =
-                column != null ? names.indexOf(column) : onlyColumn(names, ids == null ? -1 : ids.index(), weights);
-        for (Line line : lines.subList(1, lines.size())) {
-            if (line.used() > top.size()) {
-                throw line.problem("has more cells than the first; quote the cells that contain the delimiter.");
-            }
+    /** Finds the ids, and returns their columns: none if the rows are in order. */
+    List<Integer> identify(Set<Integer> inUse, Set<Integer> quantities) {
+        if (settings.takesRowsInOrder()) {
+            return List.of();
         }
         if (ids == null) {
-            requireNoIds(names, List.of(chosen));
-            notes.add("Took the rows in the order of the input.");
-            return inOrder(
-                    line -> line.cell(chosen),
-                    lines.size() > roster.count || column != null ? names.get(chosen) : null,
-                    top);
+            if (!settings.idColumns.isEmpty()) {
+                throw new InvalidInputException("The observations have no names in which ids could be found.")
+                        .withRemedies(ReadSetting.ID_COLUMNS.to("if the rows are in the order of the input", "none"));
+            }
+            return List.of();
         }
-        return byIds(ids, names).stream()
-                .map(line -> new Cell(line.cell(chosen), line.number))
-                .toList();
-    }
-
-    /** Returns the first line, as wide as the rows. */
-    Line top() {
-        return file.hasShortHeader() && !lines.get(0).hasNumber() && lines.size() > 1 && !isPhrases()
-                ? lines.get(0).withCorner()
-                : lines.get(0);
-    }
-
-    /** Returns the line of each kept observation in a table with a header, of which these columns will be read. */
-    List<Line> rows(List<String> names, List<Integer> chosen) {
-        // A covariate such as a rank may well have the numbers that are in the names.
-        int[] candidates = IntStream.range(0, names.size())
-                .filter(k -> !chosen.contains(k)
-                        || NAME_OF_IDS.matcher(names.get(k)).matches()
-                        || Numbers.isText(file.second().cell(k)))
-                .toArray();
-        IdColumn ids = IdColumn.find(lines, candidates, roster);
-        if (ids != null && !ids.rows().contains(0)) {
-            return byIds(ids, names);
+        if (!settings.idColumns.isEmpty()) {
+            join = Join.by(settings.idColumns, grid, ids);
+        } else if (listsStacks) {
+            join = Join.findForStacks(grid, ids, quantities).orElse(null);
+        } else {
+            join = Join.find(grid, ids, inUse, quantities).orElse(null);
         }
-        requireNoIds(names, chosen);
-        List<Line> rows = Arrays.stream(roster.positionsAmong(lines.size() - 1, "rows below the header"))
-                .mapToObj(k -> lines.get(1 + k))
-                .toList();
-        notes.add("Took the rows in the order of the input.");
-        checkedOrder(rows.stream()
-                .map(line -> new Cell(line.cell(chosen.get(0)), line.number))
-                .toList());
-        return rows;
+        return join == null ? List.of() : join.idColumns();
     }
 
-    private List<Line> byIds(IdColumn ids, List<String> names) {
-        notes.add("Matched the observations by "
-                + (names.get(ids.index()).isEmpty() || ids.rows().contains(0)
-                        ? "column " + (ids.index() + 1)
-                        : "the column " + Words.quoted(names.get(ids.index())))
-                + ".");
-        if (dependenceWarnings) {
-            warnOfSharedRows(ids);
+    /** Gives each observation its row, and returns those that have one. */
+    Roster attach() {
+        Join found = join;
+        if (found == null) {
+            roster.positionsAmong(
+                    grid.rows().size(), "rows" + (grid.rows().size() < text.lines.size() ? " below the header" : ""));
+            notes.add("Took the rows in the order of the input"
+                    + (roster.sources.isEmpty()
+                            ? "."
+                            : ": " + pairs(roster, position -> "line " + line(position).number) + "."));
+        } else {
+            attachByIds(found);
         }
-        return ids.rows().stream().map(lines::get).toList();
+        Arrays.stream(roster.kept).forEach(position -> text.requireNoSurplus(line(position), grid));
+        return roster;
     }
 
-    private void warnOfSharedRows(IdColumn ids) {
+    private void attachByIds(Join found) {
+        int before = roster.kept.length;
+        Arrays.setAll(rowOf, position -> found.row(position).orElse(-1));
+        roster = new Exclusions(settings, notes).without(roster, "that have no row", position -> {
+            if (rowOf[position] < 0 && !settings.dropMissing) {
+                throw new InvalidInputException(found.flaw(position))
+                        .withRemedies(
+                                new Remedy.Action(
+                                        found.strays().isEmpty()
+                                                ? "add a row for it"
+                                                : "correct its id or add its row"),
+                                ReadSetting.DROP_MISSING.to("to leave out the observations that have none"));
+            }
+            return rowOf[position] < 0 ? Optional.of("") : Optional.empty();
+        });
+        if (roster.kept.length < before && !found.strays().isEmpty()) {
+            notes.warn(
+                    "Observations were dropped for lack of a row, while rows are left over, so an id may be mistyped. "
+                            + found.strays());
+        }
+        notes.add("Matched the observations by " + found.columns() + ": "
+                + pairs(roster, position -> found.idAndLine(rowOf[position])) + ".");
+        if (settings.dependenceWarnings) {
+            warnOfSharedRows(found);
+        }
+    }
+
+    /** Returns the first few observations with what each was given, for a person to check. */
+    static String pairs(Roster roster, IntFunction<String> given) {
+        return Arrays.stream(roster.kept)
+                        .limit(PAIRS_SHOWN)
+                        .mapToObj(position -> roster.name(position) + " has " + given.apply(position))
+                        .collect(Collectors.joining(", "))
+                + (roster.kept.length > PAIRS_SHOWN ? ", and so on" : "");
+    }
+
+    private void warnOfSharedRows(Join found) {
         Map<Integer, List<String>> namesByRow = new LinkedHashMap<>();
-        for (int k = 0; k < roster.kept.length; k++) {
+        for (int position : roster.kept) {
             namesByRow
-                    .computeIfAbsent(ids.rows().get(k), row -> new ArrayList<>())
-                    .add(roster.name(roster.kept[k]));
+                    .computeIfAbsent(rowOf[position], row -> new ArrayList<>())
+                    .add(roster.name(position));
         }
         namesByRow.entrySet().stream()
                 .filter(row -> row.getValue().size() > 1)
                 .findFirst()
                 .ifPresent(row -> notes.warn(
                         "The " + roster.kept.length + " observations share " + Words.count(namesByRow.size(), "row")
-                                + ": " + Words.quoted(lines.get(row.getKey()).cell(ids.index())) + " matches "
-                                + Words.some(row.getValue())
+                                + ": " + found.id(row.getKey()) + " matches " + Words.some(row.getValue())
                                 + ". They are counted as independent, which overstates the evidence if they are one subject's.",
                         ReadSetting.CLUSTERS.to("to name each observation's subject", "FILE")));
     }
 
-    /** Whether the spaces are inside labels such as "wild type", which recur, and not between columns. */
-    private boolean isPhrases() {
-        return file.separator == Separator.SPACE
-                && lines.stream().map(Line::text).distinct().count() < lines.size();
+    boolean isInOrder() {
+        return join == null;
     }
 
-    private int onlyColumn(List<String> names, int idColumn, boolean weights) {
-        int[] others = IntStream.range(0, names.size())
-                .filter(k -> k != idColumn && !names.get(k).isEmpty())
-                .toArray();
-        if (weights && others.length > 1) {
-            others = Arrays.stream(others)
-                    .filter(k -> names.get(k).matches("(?i)weights?|w"))
-                    .toArray();
-        }
-        if (others.length == 1) {
-            return others[0];
-        }
-        String unmatched = idColumn >= 0 || roster.origins.isEmpty()
-                ? ""
-                : " No column has the ids in names such as " + roster.name(0) + ".";
-        if (weights) {
-            throw new InvalidInputException(
-                    "Several columns could hold the weights; call the right one \"weight\", or give one number on each line."
-                            + unmatched);
-        }
-        throw new InvalidInputException("Several columns could hold the labels: "
-                        + Words.some(Arrays.stream(others).mapToObj(names::get).toList()) + "." + unmatched)
-                .withRemedies(
-                        ReadSetting.LABEL_COLUMN.to("to name one", "NAME"),
-                        new Remedy.Action("write one label on each line"));
+    Line line(int position) {
+        return grid.rows().get(rowOf[position]);
     }
 
-    /** A table that has ids for files must match them: its order may be any. */
-    private void requireNoIds(List<String> names, List<Integer> chosen) {
-        for (int k = 0; k < names.size(); k++) {
-            if (!chosen.contains(k)
-                    && !roster.origins.isEmpty()
-                    && NAME_OF_IDS.matcher(names.get(k)).matches()) {
-                throw new InvalidInputException("The ids in the column " + Words.quoted(names.get(k)) + ", such as "
-                        + Words.quoted(file.second().cell(k)) + ", are not found in names such as " + roster.name(0)
-                        + ". Correct them, or remove that column to take the rows in order.");
-            }
-        }
+    SideColumn column(int index) {
+        return new SideColumn(
+                grid.names().get(index),
+                position -> line(position).cell(index),
+                position -> "Line " + line(position).number + " (" + whose(position, index) + "), column "
+                        + grid.title(index),
+                false);
     }
 
-    private List<Cell> inOrder(Function<Line, String> value, @Nullable String column) {
-        return inOrder(value, column, lines.get(0));
+    /** Where rows are taken in order, the first cell is often what the user knows a row by. */
+    private String whose(int position, int column) {
+        String first = line(position).cell(0);
+        String name = roster.name(position);
+        return join == null && column > 0 && Numbers.isText(first) && !name.contains(first)
+                ? Words.quoted(first) + ", which is " + name
+                : name;
     }
 
-    private List<Cell> inOrder(Function<Line, String> value, @Nullable String column, Line top) {
-        String first = LabelText.of(value.apply(top));
-        boolean unique = lines.stream().skip(1).map(value).noneMatch(first::equals);
-        boolean named =
-                first.equals(column) || (unique && USUAL_HEADER.matcher(first).matches() && first.length() > 1);
-        // Only pandas' 0 is a number that can be a header; any other surplus line is a miscount.
-        boolean surplus = lines.size() == roster.count + 1
-                && (Numbers.isNumber(first) ? top.cell(0).isEmpty() : unique);
-        int skip = named || surplus ? 1 : 0;
-        if (skip == 1) {
-            notes.add("Took " + Words.quoted(first) + " in the first line as a header.");
-        }
-        return checkedOrder(Arrays.stream(roster.positionsAmong(lines.size() - skip, "values"))
-                .mapToObj(k -> lines.get(skip + k))
-                .map(line -> new Cell(value.apply(line), line.number))
-                .toList());
-    }
-
-    private List<Cell> checkedOrder(List<Cell> cells) {
-        ListOrder.check(() -> cells.stream().map(Cell::text).toList(), roster, notes);
-        return cells;
+    /** Returns the line and all cells of these observations, by column. */
+    Map<String, List<String>> cells(Roster kept) {
+        Map<String, List<String>> columns = new LinkedHashMap<>();
+        columns.put(
+                "line",
+                Arrays.stream(kept.kept)
+                        .mapToObj(position -> Long.toString(line(position).number))
+                        .toList());
+        grid.indices().forEach(index -> {
+            String name = grid.names().get(index);
+            columns.put(
+                    name.isEmpty() || columns.containsKey(name)
+                            ? (name + " (column " + (index + 1) + ")").strip()
+                            : name,
+                    column(index).cells(kept));
+        });
+        return columns;
     }
 }

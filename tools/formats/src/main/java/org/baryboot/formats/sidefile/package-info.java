@@ -1,4 +1,4 @@
-/** The weights, groups, clusters and strata that go with the data. */
+/** The covariates, weights, labels and atlases that go with the data. */
 @NullMarked
 package org.baryboot.formats.sidefile;
 

@@ -9,6 +9,7 @@ import org.baryboot.formats.array.NumericArray;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.text.Numbers;
 
 /** Reads an array of rows as a table whose columns are x1, x2 and so on. */
 final class ArrayTable {
@@ -20,19 +21,25 @@ final class ArrayTable {
         int[] columns = header.indicesOf(header.inUse(wanted));
         header.indicesOf(settings.textColumns);
         CompleteRows complete = new CompleteRows(settings);
+        Numbers numbers = new Numbers('.', true);
         for (int i = 0; i < rows.length; i++) {
             double[] row = rows[i];
+            String place = "Row " + (i + 1) + ", column ";
+            if (!complete.admits(
+                    name -> Words.exact(row[header.indicesOf(List.of(name))[0]]),
+                    name -> place + Words.quoted(name),
+                    numbers)) {
+                continue;
+            }
             int missing = Arrays.stream(columns)
-                    .filter(j -> Double.isNaN(row[j]))
+                    .filter(j -> Double.isNaN(row[j]) || complete.codes.isDeclared(row[j]))
                     .findFirst()
                     .orElse(-1);
             if (missing < 0) {
                 complete.keep();
             } else {
-                complete.drop(
-                        header.names().get(missing),
-                        "Row " + (i + 1) + ", column "
-                                + Words.quoted(header.names().get(missing)));
+                String name = header.names().get(missing);
+                complete.drop(name, Words.exact(row[missing]), true, place + Words.quoted(name));
             }
         }
         Roster roster = complete.finish(List.of(), notes);

@@ -13,33 +13,34 @@ import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Numbers;
 
 /** One column of a table while it is read: all numbers or all text, since a mistyped number must not become a factor. */
-final class Column {
+public final class Column {
     private static final Pattern DECORATED = Pattern.compile("[-+(]?\\p{Sc}? ?-?\\d[\\d., ]*[%\\p{Sc}]?\\)?");
     private static final Pattern DATE = Pattern.compile("\\d{1,4}\\.\\d{1,2}\\.\\d{2,4}");
 
     final String name;
-    final int index;
     final boolean numeric;
     private final boolean declaredText;
+    private final MissingCodes codes;
     private final Map<String, String> levels = new LinkedHashMap<>();
     private final List<String> texts = new ArrayList<>();
     private double[] values;
 
-    Column(String name, int index, List<Line> firstRows, boolean declaredText, int capacity) {
+    public Column(String name, List<String> firstCells, boolean declaredText, int capacity, MissingCodes codes) {
         this.name = name;
-        this.index = index;
         this.declaredText = declaredText;
-        List<String> cells = firstRows.stream()
-                .map(row -> row.cell(index))
-                .filter(cell -> !Numbers.isMissing(cell))
-                .toList();
-        this.numeric = !declaredText
-                && 2 * cells.stream().filter(Column::isMeantAsNumber).count() >= cells.size();
+        this.codes = codes;
+        this.numeric = !declaredText && areNumbers(firstCells, codes);
         this.values = new double[numeric ? capacity : 0];
+    }
+
+    /** Returns whether these cells are meant as numbers, though some may be mistyped. */
+    public static boolean areNumbers(List<String> cells, MissingCodes codes) {
+        List<String> present =
+                cells.stream().filter(cell -> !codes.isMissing(cell, true)).toList();
+        return 2 * present.stream().filter(Column::isMeantAsNumber).count() >= present.size();
     }
 
     private static boolean isMeantAsNumber(String cell) {
@@ -47,19 +48,19 @@ final class Column {
                 || (DECORATED.matcher(cell).matches() && !DATE.matcher(cell).matches());
     }
 
-    /** Stores the cell of a line as the given row, which may overwrite a dropped one. Returns false if it is missing. */
-    boolean put(int row, Line line, Numbers numbers) {
-        String cell = line.cell(index);
+    /** Stores a cell as the given row, which may overwrite a dropped one. Returns false if it is missing. */
+    public boolean put(int row, String cell, Numbers numbers) {
         if (!numeric) {
             texts.subList(Math.min(row, texts.size()), texts.size()).clear();
-            texts.add(levels.computeIfAbsent(cell, this::level));
-            return !Numbers.isMissingText(cell);
+            boolean present = levels.containsKey(cell) || !codes.isMissing(cell, false);
+            texts.add(present ? levels.computeIfAbsent(cell, this::level) : cell);
+            return present;
         }
-        double value = numbers.parse(cell);
+        double value = codes.isDeclared(cell) ? Double.NaN : numbers.parse(cell);
         if (Double.isInfinite(value)) {
             throw new InvalidInputException("It has " + Words.quoted(cell) + "; every value must be finite.");
         }
-        if (Double.isNaN(value) && !Numbers.isMissing(cell)) {
+        if (Double.isNaN(value) && !codes.isMissing(cell, true)) {
             throw Numbers.complaint("It has", cell).withRemedies(asText());
         }
         if (row == values.length) {
@@ -81,7 +82,7 @@ final class Column {
         return ReadSetting.TEXT_COLUMNS.to("to read the column as text", name);
     }
 
-    static Table toTable(List<Column> columns, int rows, Notes notes) {
+    public static Table toTable(List<Column> columns, int rows, Notes notes) {
         return Table.sideBySide(columns.stream()
                 .map(column -> column.numeric
                         ? Table.empty().withNumbers(column.name, column.takeNumbers(rows))

@@ -45,7 +45,7 @@ public record TableHeader(boolean present, boolean rowNames, List<String> names)
                 names);
     }
 
-    static List<String> numbered(int count) {
+    public static List<String> numbered(int count) {
         return IntStream.rangeClosed(1, count).mapToObj(k -> "x" + k).toList();
     }
 
@@ -91,7 +91,7 @@ public record TableHeader(boolean present, boolean rowNames, List<String> names)
     }
 
     /** Returns where each of these columns is among the cells of a row. */
-    int[] indicesOf(Collection<String> wanted) {
+    public int[] indicesOf(Collection<String> wanted) {
         Map<String, List<Integer>> places =
                 IntStream.range(rowNames ? 1 : 0, names.size()).boxed().collect(Collectors.groupingBy(names::get));
         return wanted.stream()
@@ -116,7 +116,15 @@ public record TableHeader(boolean present, boolean rowNames, List<String> names)
     }
 
     void requireWidth(Line line) {
-        if (line.size() < names.size() || line.used() > names.size()) {
+        requireWidth(line, line.used() > names.size());
+    }
+
+    public void requireAllCells(Line line) {
+        requireWidth(line, false);
+    }
+
+    private void requireWidth(Line line, boolean surplus) {
+        if (line.size() < names.size() || surplus) {
             throw line.problem("has " + Words.count(line.size(), "cell") + " for " + Words.count(names.size(), "column")
                             + ": "
                             + Words.quoted(line.text())

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.array.ArrayFiles;
 import org.baryboot.formats.common.Disk;
@@ -27,6 +28,19 @@ public record TableRead(Table table, Roster roster) {
         TableRead read = type == FileType.TEXT
                 ? TextTable.read(new TextFile(path, settings, notes, true), wanted, settings, notes)
                 : ArrayTable.of(ArrayFiles.only(path, type, settings, notes), wanted, settings, notes);
+        read.warnOfCodes(new MissingCodes(settings), notes);
         return new ReadResult<>(read::table, notes.about(Disk.nameOf(path)), sha256, read.roster);
+    }
+
+    /** Only a warning, since the data themselves may hold the outliers that a robust estimator is there for. */
+    private void warnOfCodes(MissingCodes codes, Notes notes) {
+        for (String column : table.columns()) {
+            double[] values = table.isNumeric(column) ? table.numbers(column) : new double[0];
+            codes.firstFarCode(values)
+                    .ifPresent(k -> notes.warn(
+                            "Row " + (roster.kept[k] + 1) + ", column " + Words.quoted(column) + ": "
+                                    + MissingCodes.doubt(values[k]),
+                            MissingCodes.remedies(values[k])));
+        }
     }
 }

@@ -2,7 +2,9 @@ package org.baryboot.formats.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
@@ -25,7 +27,9 @@ final class TextTable {
     private final TableHeader header;
     private final Numbers numbers;
     private final List<Column> columns;
+    private final int[] indices;
     private final int[] unnamed;
+    private final Map<String, Integer> conditionColumns = new HashMap<>();
     private final CompleteRows complete;
     private final List<String> rowNames = new ArrayList<>();
 
@@ -46,12 +50,20 @@ final class TextTable {
                 "A table of up to " + capacity + " rows and " + Words.count(inUse.size(), "column"));
         SizeLimits.entries(new int[] {(int) Math.min(capacity, Integer.MAX_VALUE)}, false);
         List<Line> firstRows = file.head.subList(names.present() ? 1 : 0, file.head.size());
-        int[] indices = names.indicesOf(inUse);
-        this.columns = IntStream.range(0, indices.length)
+        int[] found = names.indicesOf(inUse);
+        MissingCodes codes = complete.codes;
+        this.indices = found;
+        this.columns = IntStream.range(0, found.length)
                 .mapToObj(k -> new Column(
-                        inUse.get(k), indices[k], firstRows, settings.textColumns.contains(inUse.get(k)), (int)
-                                capacity))
+                        inUse.get(k),
+                        firstRows.stream().map(row -> row.cell(found[k])).toList(),
+                        settings.textColumns.contains(inUse.get(k)),
+                        (int) capacity,
+                        codes))
                 .toList();
+        for (Condition condition : complete.conditions) {
+            conditionColumns.put(condition.column(), names.indicesOf(List.of(condition.column()))[0]);
+        }
         this.unnamed = IntStream.range(1, wanted.isEmpty() ? names.names().size() : 0)
                 .filter(k -> names.names().get(k).isEmpty())
                 .toArray();
@@ -75,24 +87,31 @@ final class TextTable {
         if (header.rowNames()) {
             addRowName(line.cell(0));
         }
-        Column missing = null;
-        for (Column column : columns) {
+        if (!complete.admits(
+                name -> line.cell(conditionColumns.getOrDefault(name, 0)), name -> place(line, name), numbers)) {
+            return;
+        }
+        int missing = -1;
+        for (int k = 0; k < indices.length; k++) {
             try {
-                missing = column.put(complete.kept(), line, numbers) || missing != null ? missing : column;
+                missing = columns.get(k).put(complete.kept(), line.cell(indices[k]), numbers) || missing >= 0
+                        ? missing
+                        : k;
             } catch (InvalidInputException complaint) {
-                throw complaint.at(place(line, column));
+                throw complaint.at(place(line, columns.get(k).name));
             }
         }
-        if (missing == null) {
+        if (missing < 0) {
             complete.keep();
         } else {
-            complete.drop(missing.name, place(line, missing));
+            Column column = columns.get(missing);
+            complete.drop(column.name, line.cell(indices[missing]), column.numeric, place(line, column.name));
         }
         last = line;
     }
 
-    private String place(Line line, Column column) {
-        return "Row " + (complete.read() + 1) + " (line " + line.number + "), column " + Words.quoted(column.name);
+    private String place(Line line, String column) {
+        return "Row " + (complete.read() + 1) + " (line " + line.number + "), column " + Words.quoted(column);
     }
 
     /** Names that only count the rows are not stored: a million rows need no million names. */
