@@ -55,7 +55,7 @@ public final class CompareCommand extends ResultCommand {
             names = "--groups",
             paramLabel = "FILE|COLUMN",
             description =
-                    "One label on each line in the order of the input, or a table with ids that occur in the file names.")
+                    "One label on each line in the order of the input, a table with ids that occur in the file names, or a part of those such as ses or folder.")
     private @Nullable String groups;
 
     @Option(
@@ -100,8 +100,10 @@ public final class CompareCommand extends ResultCommand {
             throw new InvalidInputException(
                     "Networks and components are part of the differences, which --no-bands leaves out; drop one or the other.");
         }
-        LoadedData loaded = input.load(session, design, List.of(side), result);
-        List<String> labels = loaded.labels(side, session, result);
+        LoadedData.Matched<List<String>> grouped =
+                input.load(session, design, List.of(side), result).labels(side, session, result);
+        LoadedData loaded = grouped.loaded();
+        List<String> labels = grouped.values();
         UnaryOperator<Bootstrap> locating = locations.read(spec(), loaded.data(), loaded.options(), result);
         resampling.run(this, file -> loaded.replicateWeights(file, result), result, bootstrap -> {
             session.terminal().status("Fitting...");

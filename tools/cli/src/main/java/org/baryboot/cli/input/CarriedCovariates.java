@@ -10,6 +10,7 @@ import org.baryboot.api.observations.MatrixWithCovariates;
 import org.baryboot.cli.options.InputKind;
 import org.baryboot.cli.result.Result;
 import org.baryboot.estimation.Catalog;
+import org.baryboot.estimation.classical.Table;
 import org.baryboot.graphs.Graph;
 import org.baryboot.graphs.GraphWithCovariates;
 
@@ -21,9 +22,9 @@ record CarriedCovariates(Path file, List<String> columns) {
     }
 
     LoadedData join(LoadedData loaded, List<String> textColumns, Catalog catalog, Result result) {
-        LoadedData.Matched matched = loaded.matched(file, columns, textColumns, result);
+        LoadedData.Matched<Table> matched = loaded.matched(file, columns, textColumns, result);
         Data<?> data = matched.loaded().data();
-        Sample<Row> rows = matched.table().codedRows(columns);
+        Sample<Row> rows = matched.values().codedRows(columns);
         result.json().put("covariates", rows.get(0).columns());
         return matched.loaded()
                 .with(

@@ -21,13 +21,16 @@ import picocli.CommandLine.Option;
 /** The terms of a regression, and the table that holds their columns. */
 @Heading("Covariates")
 public final class CovariateOptions {
+    private static final String NEEDS =
+            "regress needs --covariates FILE, a table of the observations, and --test COLUMN.";
 
     @Option(
             names = "--test",
             paramLabel = "A,B",
             split = ",",
             hideParamSyntax = true,
-            description = "The terms to test, each given all the others: columns, or interactions written a:b.")
+            description =
+                    "The terms to test, each given all the others: columns, parts of the names such as ses or folder, or interactions written a:b.")
     private List<String> tested = new ArrayList<>();
 
     @Option(
@@ -61,15 +64,19 @@ public final class CovariateOptions {
     public Study read(ResultCommand command, InputOptions input, DesignOptions design, Result result) {
         Session session = command.session();
         Optional<Path> table = input.table(session);
-        Path file = design.takeCovariates();
-        if (tested.isEmpty() || (file == null && table.isEmpty())) {
-            throw new InvalidInputException(
-                    "regress needs --covariates FILE, a table of the observations, and --test COLUMN.");
+        design.takeCovariates();
+        if (tested.isEmpty()) {
+            throw new InvalidInputException(NEEDS);
         }
-        Path path = file == null ? table.get() : file;
+        Path path = input.covariates().or(() -> table).orElse(null);
+        boolean sameFile = table.isPresent() && table.get().equals(path);
+        List<String> declaredText = input.takeTextColumns(sameFile);
+        boolean mayBeCut = tested.size() > 1 || adjusted.size() > 1 || declaredText.size() > 1;
+        List<String> header = path != null && mayBeCut ? input.columnsOf(path) : List.of();
+        tested = rejoined(tested, header);
+        adjusted = rejoined(adjusted, header);
+        List<String> textColumns = rejoined(declaredText, header);
         List<String> terms = Stream.concat(tested.stream(), adjusted.stream()).toList();
-        boolean sameFile = table.filter(path::equals).isPresent();
-        List<String> textColumns = input.takeTextColumns(sameFile);
         boolean amongData = sameFile && !Usage.given(command.spec(), "--columns");
         List<SideInput> roles = amongData
                 ? terms.stream()
@@ -78,14 +85,41 @@ public final class CovariateOptions {
                         .toList()
                 : List.of();
         LoadedData loaded = input.load(session, design, roles, result);
-        LoadedData.Matched found = loaded.matched(path, terms, textColumns, result);
+        if (path == null) {
+            requireInNames(terms, loaded.input().nameParts());
+        }
+        LoadedData source = sameFile ? loaded.with(loaded.options().withIdColumns(List.of("none"))) : loaded;
+        LoadedData.Matched<Table> found = source.matched(path, terms, textColumns, result);
         Data<?> data = found.loaded().data();
-        Table matched = found.table();
+        Table matched = found.values();
         Covariates covariates = Covariates.of(matched)
                 .testing(tested.toArray(String[]::new))
                 .adjustingFor(adjusted.toArray(String[]::new));
         data.describe(result);
         return new Study(found.loaded(), matched, covariates);
+    }
+
+    private static void requireInNames(List<String> terms, List<String> parts) {
+        if (!terms.stream().allMatch(term -> parts.containsAll(Covariates.columnsOf(term, parts)))) {
+            throw new InvalidInputException(NEEDS
+                    + (parts.isEmpty() ? "" : " Without a table, the names offer only " + Words.some(parts) + "."));
+        }
+    }
+
+    /** Puts a column's name together again where a list was cut at the comma within it. */
+    private static List<String> rejoined(List<String> pieces, List<String> header) {
+        List<String> terms = new ArrayList<>();
+        int from = 0;
+        while (from < pieces.size()) {
+            int to = pieces.size();
+            while (to > from + 1
+                    && !header.containsAll(Covariates.columnsOf(String.join(",", pieces.subList(from, to)), header))) {
+                to--;
+            }
+            terms.add(String.join(",", pieces.subList(from, to)));
+            from = to;
+        }
+        return terms;
     }
 
     /** Returns the covariates of each {@code --at}. */

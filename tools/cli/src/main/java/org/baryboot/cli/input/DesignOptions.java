@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.OptionValues;
-import org.baryboot.api.Sample;
 import org.baryboot.cli.options.Heading;
 import org.baryboot.cli.result.Result;
 import org.baryboot.cli.run.Session;
@@ -40,13 +39,6 @@ public final class DesignOptions {
             hideParamSyntax = true,
             description = "The instruments of a regression, and with them its exogenous predictors.")
     private List<String> instruments = new ArrayList<>();
-
-    @Option(
-            names = "--covariates",
-            paramLabel = "FILE",
-            description =
-                    "A table with a row for each observation: matched by ids that occur in the file names, or else in order. It serves regress, for a table by default the input itself, and estimators that take covariates.")
-    private @Nullable Path covariates;
 
     private boolean covariatesAreTaken;
 
@@ -88,15 +80,21 @@ public final class DesignOptions {
         return design;
     }
 
-    /** Returns the table of covariates to a command that tests them. */
-    @Nullable
-    Path takeCovariates() {
+    /** Records that the command tests the covariates. */
+    void takeCovariates() {
         covariatesAreTaken = true;
-        return covariates;
     }
 
-    /** Returns where the covariates of the observations are, if the estimator takes any; and refuses them if nothing does. */
-    Optional<CarriedCovariates> carried(EstimatorProvider<?> provider) {
+    boolean areCovariatesTaken() {
+        return covariatesAreTaken;
+    }
+
+    /**
+     * Returns where the covariates of the observations are, if the estimator takes any; and refuses them if nothing does.
+     *
+     * @param selects whether their table leaves observations out, which is a use too
+     */
+    Optional<CarriedCovariates> carried(EstimatorProvider<?> provider, @Nullable Path covariates, boolean selects) {
         if (CarriedCovariates.areTakenBy(provider)) {
             if (covariates == null || columns.isEmpty()) {
                 throw new InvalidInputException(
@@ -105,9 +103,10 @@ public final class DesignOptions {
             }
             return Optional.of(new CarriedCovariates(covariates, columns));
         }
-        if (covariates != null && !covariatesAreTaken) {
-            throw new InvalidInputException("--covariates has no effect here, since " + provider.name()
-                    + " takes none. To test or adjust for covariates, use baryboot regress.");
+        if (covariates != null && !covariatesAreTaken && !selects) {
+            throw new InvalidInputException(
+                    "--covariates has no effect here, since " + provider.name()
+                            + " takes none. To test or adjust for covariates, use baryboot regress; to leave observations out by them, give --where.");
         }
         return Optional.empty();
     }
@@ -115,6 +114,14 @@ public final class DesignOptions {
     /** Returns whether the user has said which observations belong together, or that none do. */
     boolean settlesClusters() {
         return clusters().isGiven();
+    }
+
+    /** Returns the files of these labels, and of the clusters, strata and weights. */
+    List<Path> files(Session session, List<SideInput> more) {
+        return Stream.concat(more.stream(), Stream.of(clusters(), strata(), weights(), frequencies()))
+                .filter(side -> side.value() != null && !side.isColumn(session))
+                .map(side -> side.file(session))
+                .toList();
     }
 
     TableInput table(Session session, EstimatorProvider<?> provider, OptionValues options, List<SideInput> more) {
@@ -140,33 +147,50 @@ public final class DesignOptions {
 
     /** Returns the data with weights, clusters and strata. */
     LoadedData apply(LoadedData loaded, Session session, Result result) {
-        NamedSubjects named =
-                new NamedSubjects(settlesClusters() ? List.of() : loaded.input().subjects());
-        LoadedData source = named.areClusters() ? loaded.withClustersSettled() : loaded;
-        LoadedData designed = source.with(apply(loaded.data(), source, named, session, result));
-        return frequencies == null
-                ? designed
-                : designed.repeated(Frequencies.rows(
-                        source.weights(frequencies(), session, result),
-                        loaded.data().sample()));
-    }
-
-    private <X> Data<X> apply(Data<X> data, LoadedData source, NamedSubjects named, Session session, Result result) {
-        Sample<X> sample = data.sample();
+        LoadedData designed = !settlesClusters() && new NamedSubjects(loaded.subjects()).areClusters()
+                ? loaded.with(loaded.options().withDependenceWarnings(false))
+                : loaded;
         if (weights().isGiven()) {
-            double[] values = source.weights(weights(), session, result);
-            sample = sample.withWeights(values);
+            LoadedData.Matched<double[]> found = designed.weights(weights(), session, result);
+            designed = found.loaded().with(weighted(found.loaded().data(), found.values()));
             if (frequencies == null) {
-                Frequencies.doubt(values, String.valueOf(weights), result);
+                Frequencies.doubt(found.values(), String.valueOf(weights), result);
             }
         }
         if (clusters().isGiven() && !declinesClusters()) {
-            sample = sample.withClusters(source.labels(clusters(), session, result));
+            LoadedData.Matched<List<String>> found = designed.labels(clusters(), session, result);
+            designed = found.loaded().with(clustered(found.loaded().data(), found.values()));
         }
         if (strata().isGiven()) {
-            sample = sample.withStrata(source.labels(strata(), session, result));
+            LoadedData.Matched<List<String>> found = designed.labels(strata(), session, result);
+            designed = found.loaded().with(stratified(found.loaded().data(), found.values()));
         }
-        return data.with(named.apply(sample, result));
+        if (!settlesClusters()) {
+            designed = designed.with(bySubject(designed.data(), new NamedSubjects(designed.subjects()), result));
+        }
+        if (frequencies == null) {
+            return designed;
+        }
+        LoadedData.Matched<double[]> counts = designed.weights(frequencies(), session, result);
+        return counts.loaded()
+                .repeated(
+                        Frequencies.rows(counts.values(), counts.loaded().data().sample()));
+    }
+
+    private static <X> Data<X> weighted(Data<X> data, double[] weights) {
+        return data.with(data.sample().withWeights(weights));
+    }
+
+    private static <X> Data<X> clustered(Data<X> data, List<String> labels) {
+        return data.with(data.sample().withClusters(labels));
+    }
+
+    private static <X> Data<X> stratified(Data<X> data, List<String> labels) {
+        return data.with(data.sample().withStrata(labels));
+    }
+
+    private static <X> Data<X> bySubject(Data<X> data, NamedSubjects named, Result result) {
+        return data.with(named.apply(data.sample(), result));
     }
 
     private boolean declinesClusters() {

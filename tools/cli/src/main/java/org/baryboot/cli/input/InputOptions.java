@@ -73,6 +73,9 @@ public final class InputOptions {
     @Mixin
     private SeriesOptions series;
 
+    @Mixin
+    private JoinOptions joins;
+
     private List<String> keptNodes = List.of();
 
     /** What the files hold. Series become covariances as they are read. */
@@ -130,12 +133,15 @@ public final class InputOptions {
         OptionValues values = ProviderOptions.of(command, provider);
         // A wrong value is refused now, not after a long read.
         catalog.estimator(provider.name(), provider.observationType(), values);
-        Optional<CarriedCovariates> carried = design.carried(provider);
+        Optional<CarriedCovariates> carried = design.carried(
+                provider, joins.covariates().orElse(null), kind != InputKind.TABLE && joins.selects(command));
+        List<Path> sideFiles = design.files(session, more);
+        joins.requireTable(command, sideFiles, kind == InputKind.TABLE);
         List<String> textCovariates = carried.isPresent() ? reading.takeTextColumns(false) : List.of();
         ReadOptions asked = kind == InputKind.GRAPH && !(provider instanceof ConnectedGraphsProvider)
                 ? reading.forAnyGraph(command)
                 : reading.forKind(command, kind);
-        ReadOptions options = series.apply(command, content == Content.SERIES, asked)
+        ReadOptions options = series.apply(command, content == Content.SERIES, joins.apply(asked))
                 .withKeptNodes(keptNodes)
                 .withDependenceWarnings(!design.settlesClusters())
                 .withLoop(((ResultCommand) command.userObject()).runner().loop());
@@ -164,7 +170,11 @@ public final class InputOptions {
                 yield new LoadedData(table.data(input, catalog, values, result), input, options);
             }
         };
-        LoadedData plain = design.apply(loaded, session, result);
+        // A table has left out its own rows, before any factor was coded.
+        LoadedData selected = kind == InputKind.TABLE
+                ? loaded
+                : joins.select(loaded, sideFiles, carried.isPresent() || design.areCovariatesTaken(), result);
+        LoadedData plain = design.apply(selected, session, result);
         LoadedData designed = carried.map(covariates -> covariates.join(plain, textCovariates, catalog, result))
                 .orElse(plain);
         designed.data().describe(result);
@@ -172,6 +182,15 @@ public final class InputOptions {
             series.describe(designed.input(), result);
         }
         return designed;
+    }
+
+    Optional<Path> covariates() {
+        return joins.covariates();
+    }
+
+    /** Returns the columns of a side table. */
+    List<String> columnsOf(Path table) {
+        return Inputs.columns(table, reading.options());
     }
 
     /** Returns the input if it is a table. */

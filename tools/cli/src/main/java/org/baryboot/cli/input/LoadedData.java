@@ -13,83 +13,130 @@ import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.Input;
 import org.baryboot.formats.Inputs;
 import org.baryboot.formats.ReadOptions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Data, with what it takes to match the lines of other files to its observations.
  *
- * @param rows for each observation, its place among those that were read and kept
+ * @param scope the latest read, which has kept just the observations that are still in the data
+ * @param positions for each observation of the data, its position among all that were read
  */
-public record LoadedData(Data<?> data, Input<?> input, ReadOptions options, IntUnaryOperator rows) {
+public record LoadedData(
+        Data<?> data,
+        Input<?> input,
+        ReadOptions options,
+        Input<?> scope,
+        IntUnaryOperator positions,
+        JoinedTable joined) {
     LoadedData(Data<?> data, Input<?> input, ReadOptions options) {
-        this(data, input, options, IntUnaryOperator.identity());
+        this(data, input, options, input, lookUp(input.kept()), JoinedTable.EMPTY);
     }
 
-    LoadedData repeated(int[] places) {
-        return new LoadedData(data.select(places), input, options, i -> places[i]);
+    private static IntUnaryOperator lookUp(int[] values) {
+        return index -> values[index];
     }
 
-    /** The observations that have a row in a table, and those rows. */
-    record Matched(LoadedData loaded, Table table) {}
+    /** The observations that have a value in a side file, and those values. */
+    public record Matched<T>(LoadedData loaded, T values) {}
 
-    /** Reads the columns of some terms from a table of covariates. */
-    Matched matched(Path path, List<String> terms, List<String> textColumns, Result result) {
-        Input<Table> read = Inputs.covariates(path, terms, input, options.withTextColumns(textColumns));
-        Table all = result.read(read);
-        int[] before = input.kept();
-        int[] after = read.kept();
-        int[] places = places().toArray();
-        int[] lines = Arrays.stream(places)
-                .map(place -> Arrays.binarySearch(after, before[place]))
-                .toArray();
-        int[] kept = IntStream.range(0, lines.length).filter(i -> lines[i] >= 0).toArray();
-        return new Matched(
-                new LoadedData(data.select(kept), input, options, i -> places[kept[i]]),
-                all.select(Arrays.stream(lines).filter(line -> line >= 0).toArray()));
+    /** Returns the data with these of its observations, which may repeat. */
+    LoadedData repeated(int[] indices) {
+        return new LoadedData(data.select(indices), input, options, scope, positions.compose(lookUp(indices)), joined);
     }
 
     LoadedData with(Data<?> changed) {
-        return new LoadedData(changed, input, options, rows);
+        return new LoadedData(changed, input, options, scope, positions, joined);
     }
 
-    LoadedData withClustersSettled() {
-        return new LoadedData(data, input, options.withDependenceWarnings(false), rows);
+    LoadedData with(ReadOptions changed) {
+        return new LoadedData(data, input, changed, scope, positions, joined);
     }
 
-    public List<String> labels(SideInput side, Session session, Result result) {
-        List<String> read = readLabels(side, session, result);
-        return places().mapToObj(read::get).toList();
-    }
-
-    /** Returns the number of time points that went into each observation of the data; empty unless series were read. */
-    public int[] timePoints() {
-        int[] read = input.timePoints();
-        return read.length == 0 ? read : places().map(place -> read[place]).toArray();
-    }
-
-    IntStream places() {
-        return IntStream.range(0, data.sample().size()).map(rows);
-    }
-
-    private List<String> readLabels(SideInput side, Session session, Result result) {
-        if (input.value() instanceof Table table && side.isColumn(session)) {
-            return table.text(side.columnName());
+    /** Records what was read from a file, or else from the names, and leaves out the observations that it has dropped. */
+    LoadedData narrowed(Input<?> read, @Nullable Path file, Result result) {
+        result.read(read);
+        int[] places = placesIn(read).toArray();
+        LoadedData left = repeated(
+                IntStream.range(0, places.length).filter(i -> places[i] >= 0).toArray());
+        JoinedTable longer = joined.and(file == null ? "the names" : String.valueOf(file.getFileName()), read);
+        // The rows of a table that is the input have been joined to nothing.
+        if (!(input.value() instanceof Table) && !read.joined().isEmpty()) {
+            result.file(JoinedTable.FILE, path -> longer.write(path, input, read.kept()));
         }
+        if (left.data.sample().size() < places.length) {
+            left.data.describe(result);
+        }
+        return new LoadedData(left.data, input, options, read, left.positions, longer);
+    }
+
+    /** Returns the place of each observation among those that a read has kept; negative if it has not. */
+    private IntStream placesIn(Input<?> read) {
+        int[] kept = read.kept();
+        return IntStream.range(0, data.sample().size()).map(i -> Arrays.binarySearch(kept, positions.applyAsInt(i)));
+    }
+
+    /** Reads the columns of some terms from a table of covariates, or without one from the names. */
+    Matched<Table> matched(@Nullable Path path, List<String> terms, List<String> textColumns, Result result) {
+        ReadOptions asked = options.withTextColumns(textColumns);
+        Input<Table> read =
+                path == null ? Inputs.covariates(terms, scope, asked) : Inputs.covariates(path, terms, scope, asked);
+        LoadedData left = narrowed(read, path, result);
+        return new Matched<>(left, read.value().select(left.placesIn(read).toArray()));
+    }
+
+    public Matched<List<String>> labels(SideInput side, Session session, Result result) {
+        if (input.value() instanceof Table table && side.isColumn(session)) {
+            return new Matched<>(
+                    this,
+                    placesIn(input).mapToObj(table.text(side.columnName())::get).toList());
+        }
+        if (side.isColumn(session) && input.nameParts().contains(side.columnName())) {
+            Matched<Table> parts = matched(null, List.of(side.columnName()), List.of(), result);
+            return new Matched<>(parts.loaded, parts.values.text(side.columnName()));
+        }
+        Path file = side.file(session);
         try {
-            return result.read(Inputs.labels(side.file(session), side.column(), input, options));
+            Input<List<String>> read = Inputs.labels(file, side.column(), scope, options);
+            LoadedData left = narrowed(read, file, result);
+            return new Matched<>(
+                    left, left.placesIn(read).mapToObj(read.value()::get).toList());
         } catch (InvalidInputException complaint) {
             throw Remedies.withColumnOption(complaint, side.columnOption());
         }
     }
 
-    double[] weights(SideInput side, Session session, Result result) {
-        return input.value() instanceof Table table && side.isColumn(session)
-                ? table.numbers(side.columnName())
-                : result.read(Inputs.weights(side.file(session), input, options));
+    Matched<double[]> weights(SideInput side, Session session, Result result) {
+        if (input.value() instanceof Table table && side.isColumn(session)) {
+            return new Matched<>(this, pick(table.numbers(side.columnName()), input));
+        }
+        Input<double[]> read = Inputs.weights(side.file(session), scope, options);
+        LoadedData left = narrowed(read, side.file(session), result);
+        return new Matched<>(left, left.pick(read.value(), read));
+    }
+
+    private double[] pick(double[] values, Input<?> read) {
+        return placesIn(read).mapToDouble(place -> values[place]).toArray();
+    }
+
+    /** Returns the BIDS subject of each observation of the data; empty if none has one. */
+    List<String> subjects() {
+        List<String> subjects = scope.subjects();
+        return subjects.isEmpty()
+                ? subjects
+                : placesIn(scope).mapToObj(subjects::get).toList();
+    }
+
+    /** Returns the number of time points that went into each observation of the data; empty unless series were read. */
+    public int[] timePoints() {
+        int[] read = input.timePoints();
+        return read.length == 0
+                ? read
+                : placesIn(input).map(place -> read[place]).toArray();
     }
 
     public double[][] replicateWeights(Path file, Result result) {
-        double[][] read = result.read(Inputs.replicateWeights(file, input, options));
-        Arrays.setAll(read, m -> places().mapToDouble(i -> read[m][i]).toArray());
+        double[][] read = result.read(Inputs.replicateWeights(file, scope, options));
+        Arrays.setAll(read, m -> pick(read[m], scope));
         return read;
     }
 }

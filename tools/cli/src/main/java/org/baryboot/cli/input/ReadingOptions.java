@@ -42,6 +42,10 @@ final class ReadingOptions {
     private ReadOptions.Diagonal diagonal = ReadOptions.Diagonal.REFUSE;
     private List<String> takenTextColumns = List.of();
 
+    ReadOptions options() {
+        return options;
+    }
+
     List<String> textColumns() {
         return textColumns;
     }
@@ -175,7 +179,10 @@ final class ReadingOptions {
         textColumns = List.copyOf(value);
     }
 
-    @Option(names = "--drop-missing", description = "Leave out rows or matrices with missing values.")
+    @Option(
+            names = "--drop-missing",
+            description =
+                    "Leave out rows or matrices with missing values, and observations that lack a row or a value in their table.")
     void setDropMissing(boolean value) {
         options = options.withDropMissing(value);
     }

@@ -29,6 +29,7 @@ public final class HelpPage {
             "Options",
             "Input",
             "Covariates",
+            "Tables of the observations",
             "Networks and components",
             "Resampling",
             "Entry by entry",
