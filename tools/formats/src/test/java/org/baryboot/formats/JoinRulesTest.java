@@ -7,6 +7,10 @@ import static org.baryboot.formats.Fixtures.write;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.description.MatrixLayout;
 import org.junit.jupiter.api.Test;
@@ -78,6 +82,29 @@ class JoinRulesTest {
         assertThat(groups(names, lines, DEFAULTS.withIdColumns(List.of("none"))))
                 .containsExactly("a", "b", "c");
         assertRefused(() -> groups(names, lines, DEFAULTS.withIdColumns(List.of("ID"))), "no column \"ID\"");
+    }
+
+    /** Each item that is coded 1 or 2 tells about half of the sessions apart, by chance. */
+    @ParameterizedTest
+    @ValueSource(strings = {"sub-%d_ses-%d", "p%d_v%d"})
+    void theItemsOfAQuestionnaireAreNoPartOfTheKey(String pattern) {
+        Random random = new Random(1);
+        List<Integer> scans = IntStream.range(0, 120).boxed().toList();
+        String names = scans.stream()
+                .map(k -> String.format(Locale.ROOT, pattern, 1 + k / 2, 1 + k % 2))
+                .collect(Collectors.joining(" "));
+        String header =
+                IntStream.range(0, 100).mapToObj(j -> ",q" + j).collect(Collectors.joining("", "id,visit,g", ";"));
+        String rows = scans.stream()
+                .map(k -> (60 - k / 2) + "," + (2 - k % 2) + ",own" + (char) ('a' + (119 - k) % 23)
+                        + random.ints(100, 1, 3)
+                                .mapToObj(answer -> "," + answer)
+                                .collect(Collectors.joining()))
+                .collect(Collectors.joining(";"));
+
+        assertThat(groups(names, header + rows, DEFAULTS))
+                .isEqualTo(
+                        scans.stream().map(k -> "own" + (char) ('a' + k % 23)).toList());
     }
 
     @Test

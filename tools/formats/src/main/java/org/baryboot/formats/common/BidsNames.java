@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 
 /** Finds the subject and the other entities in a name in the style of BIDS, such as sub-07_task-rest_run-2.tsv. */
 public final class BidsNames {
+    public static final String SUBJECT_ENTITY = "sub";
+
     /** In sub-control-01, which is not quite BIDS, the number is what tells the people apart. */
     private static final Pattern SUBJECT = Pattern.compile("(?i)(?<![\\p{L}\\d])sub-(\\p{L}+[-_]\\d+|[\\p{L}\\d]+)");
 
@@ -34,7 +36,7 @@ public final class BidsNames {
     /** Returns the value of each entity, such as 2 for run, in a name or else in the nearest of its folders. */
     public static Map<String, String> entities(String path) {
         Map<String, String> entities = new LinkedHashMap<>();
-        subject(path).ifPresent(subject -> entities.put("sub", subject.substring("sub-".length())));
+        subject(path).ifPresent(subject -> entities.put(SUBJECT_ENTITY, subject.substring("sub-".length())));
         levels(path).stream()
                 .flatMap(part -> ENTITY.matcher(part).results())
                 .forEach(entity -> entities.putIfAbsent(entity.group(1), entity.group(2)));

@@ -95,7 +95,7 @@ public final class Join {
             throw new InvalidInputException(first.flaw(doubled.getAsInt()))
                     .withRemedies(
                             new Remedy.Action("keep one row for each"),
-                            new Remedy.Action("add a column that tells them apart as the names do"));
+                            things.toNameIds(List.of(first.asTyped() + ",OTHER")));
         }
         return first;
     }

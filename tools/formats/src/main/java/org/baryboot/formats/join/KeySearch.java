@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.baryboot.formats.common.BidsNames;
 
 /** Finds every key that fits the names or nearly does. It prefers none: a flawed key is evidence too. */
 final class KeySearch {
@@ -39,10 +40,11 @@ final class KeySearch {
             Clue first = key.clues.get(0);
             if (first.weight() != Clue.Weight.DETAIL && !quantities.contains(first.column())) {
                 keys.add(key);
-                if (parts.contains(key) || (key.leavesSeveral() && key.distinct > 2)) {
+                if (key.leavesSeveral()
+                        && 2 * key.found > Math.min(things.size(), table.rows().size())) {
                     extensions(key, parts).stream()
                             .map(longer -> completed(longer, parts))
-                            .filter(longer -> longer.fit > key.fit)
+                            .filter(longer -> longer.fit > key.fit && longer.fit >= AGREEMENT * key.found)
                             .forEach(keys::add);
                 }
             }
@@ -75,7 +77,10 @@ final class KeySearch {
     }
 
     private static List<Key> extensions(Key key, List<Key> parts) {
+        // The column that tells most apart leads, which spares trying every pair of a questionnaire's items.
+        boolean leads = key.isSpelled() || key.clues.get(0).place().equals(BidsNames.SUBJECT_ENTITY);
         return parts.stream()
+                .filter(part -> leads || part.distinct <= key.distinct)
                 .map(part -> part.clues.get(0))
                 .filter(key::canTake)
                 .map(key::and)

@@ -193,7 +193,7 @@ public final class NodeIds extends Named {
 
     @Override
     Remedy toNameIds(List<String> choices) {
-        return new Remedy.Action("remove the column that does not name the nodes");
+        return new Remedy.Action("remove any column that only seems to name the nodes");
     }
 
     @Override

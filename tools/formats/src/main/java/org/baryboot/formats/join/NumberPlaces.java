@@ -31,13 +31,13 @@ final class NumberPlaces {
                 .filter(subject -> !subject.isEmpty())
                 .distinct()
                 .count();
-        add("sub", Clue.Weight.NUMBER, ofSubjects());
+        add(BidsNames.SUBJECT_ENTITY, Clue.Weight.NUMBER, ofSubjects());
         List<Map<String, String>> entities =
                 origins.stream().map(BidsNames::entities).toList();
         entities.stream()
                 .flatMap(own -> own.keySet().stream())
                 .distinct()
-                .filter(entity -> !entity.equals("sub"))
+                .filter(entity -> !entity.equals(BidsNames.SUBJECT_ENTITY))
                 .forEach(entity -> {
                     List<String> numbers = entities.stream()
                             .map(own -> onlyNumber(IdText.words(own.getOrDefault(entity, ""))))

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.baryboot.api.Remedy;
+import org.baryboot.formats.common.BidsNames;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.text.Line;
@@ -14,7 +15,7 @@ import org.baryboot.formats.text.Numbers;
 
 /** Observations, whose ids are somewhere in their row names, file names or folders. */
 public final class ObservationIds extends Named {
-    private static final String SUBJECT = "sub";
+    private static final String SUBJECT = BidsNames.SUBJECT_ENTITY;
 
     private final Roster roster;
     private final NameIndex index;
