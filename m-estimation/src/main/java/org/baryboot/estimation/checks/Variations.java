@@ -175,18 +175,17 @@ final class Variations {
     }
 
     /**
-     * Returns a variation for each factor that gathers the subjects into groups within which the term is constant. One that
-     * only spells the term differently is none, unless its name says that it is the site.
+     * Returns a variation for each factor that gathers the subjects into groups within which the term is constant. Unless its name
+     * says that it is the site, it must divide each value of the term: else it spells the term differently, or names subtypes.
      */
     List<Variation> sitesAsClusters() {
-        int cells = cells().count();
+        Partition cells = cells();
         return study.table().columns().stream()
                 .filter(column -> !study.tested().contains(column) && isFactor(column) && !study.adjustsFor(column))
                 .filter(column -> {
                     Partition sites = partition(column);
                     return 2 * sites.count() <= clusters.count()
-                            && (sites.count() > cells
-                                    || SITE_WORDS.matcher(column).matches())
+                            && (SITE_WORDS.matcher(column).matches() || dividesEach(sites, cells))
                             && isConstantIn(sites)
                             && sites.crossed(clusters).count() == clusters.count();
                 })
@@ -198,6 +197,12 @@ final class Variations {
                         List.of(column),
                         ""))
                 .toList();
+    }
+
+    private static boolean dividesEach(Partition sites, Partition cells) {
+        int[] ids = sites.ids();
+        return Arrays.stream(cells.members())
+                .allMatch(members -> Arrays.stream(members).anyMatch(i -> ids[i] != ids[members[0]]));
     }
 
     /** Sites are often coded by whole numbers. */

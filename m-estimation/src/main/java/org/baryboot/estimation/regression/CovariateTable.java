@@ -68,7 +68,7 @@ public record CovariateTable(Table table, Sample<?> sample, Map<String, String> 
     /** Returns the columns of a numeric column's spline; none if ties leave it no knot. */
     public List<double[]> splineColumns(String column) {
         return spline(column).bends()
-                ? new Variable(column, Variable.Form.SPLINE)
+                ? new ModelVariable(column, ModelVariable.Form.SPLINE)
                         .coefficients(this).stream()
                                 .map(own -> own.column(table, Map.of()))
                                 .toList()

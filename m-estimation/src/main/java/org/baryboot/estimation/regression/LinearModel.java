@@ -58,7 +58,7 @@ public final class LinearModel {
         contrasts.forEach(this::test);
         terms.stream()
                 .flatMap(term -> term.variables().stream())
-                .filter(variable -> variable.form() == Variable.Form.SPLINE
+                .filter(variable -> variable.form() == ModelVariable.Form.SPLINE
                         && table.spline(variable.column()).lacksKnots())
                 .forEach(variable -> warnings.add("Some quartiles of " + variable.column() + " are tied, so "
                         + variable.name() + " has fewer than four coefficients."));
@@ -111,11 +111,11 @@ public final class LinearModel {
     /** Without them a product would change with the origin of a number, or the baseline of a factor. */
     private void addLowerTerms() {
         for (int k = 0; k < terms.size(); k++) {
-            List<Variable> product = terms.get(k).variables();
-            for (Variable dropped : product.size() > 1 ? product : List.<Variable>of()) {
+            List<ModelVariable> product = terms.get(k).variables();
+            for (ModelVariable dropped : product.size() > 1 ? product : List.<ModelVariable>of()) {
                 ensured(product.stream()
                         .filter(variable -> !variable.equals(dropped))
-                        .map(Variable::name)
+                        .map(ModelVariable::name)
                         .collect(Collectors.joining(":")));
             }
         }

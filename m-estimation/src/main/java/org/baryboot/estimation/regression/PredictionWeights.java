@@ -63,7 +63,8 @@ public final class PredictionWeights {
         double number = number(variable, value);
         if (number <= 0
                 && model.terms().stream()
-                        .anyMatch(term -> term.variables().contains(new Variable(variable, Variable.Form.LOG)))) {
+                        .anyMatch(term ->
+                                term.variables().contains(new ModelVariable(variable, ModelVariable.Form.LOG)))) {
             throw new InvalidInputException("The model has log(" + variable + "), so " + variable
                     + " must be positive, and not " + value + ".");
         }

@@ -11,7 +11,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.estimation.classical.Table;
 
 /** One variable, or the product of several, and the coefficients that it gives the model. */
-public record Term(String name, List<Variable> variables, List<Coefficient> coefficients) {
+public record Term(String name, List<ModelVariable> variables, List<Coefficient> coefficients) {
     /**
      * One column of the design: a product of indicators and of functions of numbers.
      *
@@ -55,8 +55,8 @@ public record Term(String name, List<Variable> variables, List<Coefficient> coef
 
     /** Reads "a" or "a:b". */
     static Term of(String name, CovariateTable table) {
-        List<Variable> variables = variablesOf(name, table.table().columns());
-        if (variables.stream().map(Variable::column).distinct().count() < variables.size()) {
+        List<ModelVariable> variables = variablesOf(name, table.table().columns());
+        if (variables.stream().map(ModelVariable::column).distinct().count() < variables.size()) {
             throw new InvalidInputException("The term " + name + " names one column twice; for a curve, write spline("
                     + variables.get(0).column() + ").");
         }
@@ -71,9 +71,9 @@ public record Term(String name, List<Variable> variables, List<Coefficient> coef
                         .orElseThrow());
     }
 
-    private static List<Variable> variablesOf(String name, List<String> columns) {
+    private static List<ModelVariable> variablesOf(String name, List<String> columns) {
         return parts(name, ":", columns).stream()
-                .map(part -> Variable.parse(part, columns))
+                .map(part -> ModelVariable.parse(part, columns))
                 .toList();
     }
 
@@ -84,7 +84,7 @@ public record Term(String name, List<Variable> variables, List<Coefficient> coef
 
     /** A column's own name may have the sign in it. */
     private static List<String> parts(String text, String sign, List<String> columns) {
-        return columns.contains(Variable.parse(text, columns).column())
+        return columns.contains(ModelVariable.parse(text, columns).column())
                 ? List.of(text)
                 : Arrays.stream(text.split(Pattern.quote(sign), -1))
                         .map(String::strip)
@@ -95,17 +95,17 @@ public record Term(String name, List<Variable> variables, List<Coefficient> coef
     public static List<String> columnsOf(String sum, List<String> columns) {
         return termsOf(sum, columns).stream()
                 .flatMap(term -> variablesOf(term, columns).stream())
-                .map(Variable::column)
+                .map(ModelVariable::column)
                 .toList();
     }
 
     public List<String> columns() {
-        return variables.stream().map(Variable::column).toList();
+        return variables.stream().map(ModelVariable::column).toList();
     }
 
     /** Returns whether it is one column as it stands. */
     public boolean isPlain() {
-        return variables.size() == 1 && variables.get(0).form() == Variable.Form.PLAIN;
+        return variables.size() == 1 && variables.get(0).form() == ModelVariable.Form.PLAIN;
     }
 
     boolean isSameAs(Term other) {

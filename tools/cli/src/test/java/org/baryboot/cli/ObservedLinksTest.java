@@ -201,7 +201,8 @@ class ObservedLinksTest {
                         })
                         .toArray(double[][][]::new));
 
-        assertThat(run(line, "mirrored.npy --estimator log-euclidean").prose())
+        assertThat(run(line, "mirrored.npy --estimator log-euclidean --level 0.9")
+                        .prose())
                 .startsWith("The links show no clear")
                 .contains("That can be so where no link changes");
     }

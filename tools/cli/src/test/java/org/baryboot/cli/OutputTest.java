@@ -132,8 +132,9 @@ class OutputTest {
         List<String> options = Arrays.stream(ReadOptions.class.getMethods())
                 .map(method -> method.getName())
                 .filter(name -> name.startsWith("with"))
-                // These follow from --threads, --clusters and --mean.
-                .filter(name -> !List.of("withLoop", "withDependenceWarnings", "withKeptNodes")
+                // These follow from --threads, --clusters, --mean and --series-length.
+                .filter(name -> !List.of(
+                                "withLoop", "withDependenceWarnings", "withKeptNodes", "withShortestSeriesLength")
                         .contains(name))
                 .map(name -> "-"
                         + name.substring("with".length())

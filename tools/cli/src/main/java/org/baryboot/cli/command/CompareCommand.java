@@ -11,10 +11,10 @@ import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Json;
 import org.baryboot.cli.input.Data;
 import org.baryboot.cli.input.DesignOptions;
+import org.baryboot.cli.input.GroupOptions;
 import org.baryboot.cli.input.InputOptions;
 import org.baryboot.cli.input.LoadedData;
 import org.baryboot.cli.input.LocationOptions;
-import org.baryboot.cli.input.SideInput;
 import org.baryboot.cli.output.ComparisonPage;
 import org.baryboot.cli.output.Confidence;
 import org.baryboot.cli.output.Estimates;
@@ -29,6 +29,7 @@ import org.baryboot.cli.run.Session;
 import org.baryboot.estimation.Bands;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Comparison;
+import org.baryboot.estimation.Covariates;
 import org.baryboot.estimation.Fit;
 import org.baryboot.report.Report;
 import org.jspecify.annotations.Nullable;
@@ -51,18 +52,8 @@ public final class CompareCommand extends ResultCommand {
     @Mixin
     private InputOptions input;
 
-    @Option(
-            names = "--groups",
-            paramLabel = "FILE|COLUMN",
-            description =
-                    "One label on each line in the order of the input, a table with ids that occur in the file names, or a part of those such as ses or folder.")
-    private @Nullable String groups;
-
-    @Option(
-            names = "--group-column",
-            paramLabel = "NAME",
-            description = "The column of that table which holds the groups.")
-    private @Nullable String groupColumn;
+    @Mixin
+    private GroupOptions groups;
 
     @Option(
             names = "--bands",
@@ -91,29 +82,25 @@ public final class CompareCommand extends ResultCommand {
 
     @Override
     protected void fill(Result result) {
-        SideInput side = new SideInput("--groups", groups, "--group-column", groupColumn);
-        if (!side.isGiven()) {
-            throw new InvalidInputException("compare needs --groups FILE, with the group of each observation.");
-        }
+        groups.require();
         resampling.check(this);
         if (Boolean.FALSE.equals(bands) && locations.isGiven()) {
             throw new InvalidInputException(
                     "Networks and components are part of the differences, which --no-bands leaves out; drop one or the other.");
         }
-        LoadedData.Matched<List<String>> grouped =
-                input.load(session, design, List.of(side), result).labels(side, session, result);
+        GroupOptions.Grouped grouped = groups.read(this, input, design, result);
         LoadedData loaded = grouped.loaded();
-        List<String> labels = grouped.values();
         UnaryOperator<Bootstrap> locating = locations.read(spec(), loaded.data(), loaded.options(), result);
         resampling.run(this, file -> loaded.replicateWeights(file, result), result, bootstrap -> {
             session.terminal().status("Fitting...");
-            present(compare(locating.apply(bootstrap), loaded.data(), labels), loaded.data(), result);
-            LengthCheck.ofGroups(loaded.timePoints(), loaded.data(), labels, result);
+            present(compare(locating.apply(bootstrap), loaded.data(), grouped.covariates()), grouped, result);
+            LengthCheck.ofGroups(loaded.timePoints(), loaded.data(), grouped.labels(), result);
         });
     }
 
     /** In a checkpoint the bands come first, then the overall test, and then the observed entries. */
-    private void present(Comparison<?> comparison, Data<?> data, Result result) {
+    private void present(Comparison<?> comparison, GroupOptions.Grouped grouped, Result result) {
+        Data<?> data = grouped.loaded().data();
         double level = resampling.level();
         boolean fitted = comparison.obstacle().isEmpty();
         boolean showsEstimates = !comparison.hasObserved() || Boolean.TRUE.equals(bands);
@@ -128,7 +115,8 @@ public final class CompareCommand extends ResultCommand {
             result.json().put("overallPValue", result.timedAfterFit("overall", comparison::overallPValue));
         }
         if (comparison.hasObserved()) {
-            result.timedAfterFit("observed", comparison::observed);
+            result.timedAfterFit("observed", comparison::observed)
+                    .ifPresent(links -> grouped.otherModels().offer("the groups", links, level, result));
         } else if (data.offersObserved()) {
             result.warn(
                     "Only the " + data.estimateName()
@@ -161,8 +149,8 @@ public final class CompareCommand extends ResultCommand {
                 .toList();
     }
 
-    private static <X> Comparison<?> compare(Bootstrap bootstrap, Data<X> data, List<String> labels) {
-        return bootstrap.compare(data.estimator(), data.sample(), labels);
+    private static <X> Comparison<?> compare(Bootstrap bootstrap, Data<X> data, Covariates groups) {
+        return bootstrap.compareBy(data.estimator(), data.sample(), groups);
     }
 
     private void record(Comparison<?> comparison, Result result) {

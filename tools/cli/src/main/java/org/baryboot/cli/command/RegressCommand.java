@@ -106,6 +106,10 @@ public final class RegressCommand extends ResultCommand {
         String overAll = Judge.overAll(regression.familyPValues());
         Optional<ThreeAnswers> answers = ThreeAnswers.of(regression, data.estimateName(), draws.level());
         if (answers.isPresent()) {
+            regression
+                    .tests()
+                    .forEach(test -> test.observed()
+                            .ifPresent(links -> study.otherModels().offer(test.name(), links, draws.level(), result)));
             ObservedTables.showAnswers(answers.get(), overAll, regression.obstacle(), data, result);
         } else {
             Judge judge = new Judge(false, draws.level(), regression.settings().replicates());

@@ -2,10 +2,12 @@ package org.baryboot.cli.input;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
@@ -16,6 +18,7 @@ import org.baryboot.cli.run.ResultCommand;
 import org.baryboot.cli.run.Session;
 import org.baryboot.estimation.Covariates;
 import org.baryboot.estimation.classical.Table;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The terms of a regression, and the table that holds their columns. */
@@ -30,7 +33,7 @@ public final class CovariateOptions {
             split = ",",
             hideParamSyntax = true,
             description =
-                    "The terms to test, each given all the others: columns, parts of the names such as ses or folder, or interactions written a:b.")
+                    "The terms to test, each given all the others: columns, parts of the names such as ses, 'log(x)', 'spline(x)', or interactions written a:b. With a+b, one test covers both.")
     private List<String> tested = new ArrayList<>();
 
     @Option(
@@ -42,13 +45,31 @@ public final class CovariateOptions {
     private List<String> adjusted = new ArrayList<>();
 
     @Option(
+            names = "--reference",
+            paramLabel = "A=x",
+            description = "The baseline of a factor: each effect is another level minus this one. May be repeated.")
+    private List<String> references = new ArrayList<>();
+
+    @Option(
+            names = "--contrast",
+            paramLabel = "A=x-y",
+            description = "Test a weighted sum of a factor's levels, such as 'group=1/2*a+1/2*b-c'; may be repeated.")
+    private List<String> contrasts = new ArrayList<>();
+
+    @Option(
+            names = "--blocks",
+            paramLabel = "N|auto",
+            description = "The observations are in order of time, and N consecutive ones count as one cluster.")
+    private @Nullable String blocks;
+
+    @Option(
             names = "--at",
             paramLabel = "A=5,C=x",
-            description = "Also compute the mean at these covariates; may be repeated.")
+            description = "Also compute the mean at these covariates, with simultaneous limits; may be repeated.")
     private List<String> places = new ArrayList<>();
 
     /** The observations that have all covariates, and those covariates. */
-    public record Study(LoadedData loaded, Table table, Covariates covariates) {
+    public record Study(LoadedData loaded, Table table, Covariates covariates, OtherModels otherModels) {
         public Data<?> data() {
             return loaded.data();
         }
@@ -65,7 +86,7 @@ public final class CovariateOptions {
         Session session = command.session();
         Optional<Path> table = input.table(session);
         design.takeCovariates();
-        if (tested.isEmpty()) {
+        if (tested.isEmpty() && contrasts.isEmpty()) {
             throw new InvalidInputException(NEEDS);
         }
         Path path = input.covariates().or(() -> table).orElse(null);
@@ -76,7 +97,10 @@ public final class CovariateOptions {
         tested = rejoined(tested, header);
         adjusted = rejoined(adjusted, header);
         List<String> textColumns = rejoined(declaredText, header);
-        List<String> terms = Stream.concat(tested.stream(), adjusted.stream()).toList();
+        List<String> terms = Stream.of(
+                        tested.stream(), adjusted.stream(), contrasts.stream().map(Covariates::factorOf))
+                .flatMap(own -> own)
+                .toList();
         boolean amongData = sameFile && !Usage.given(command.spec(), "--columns");
         List<SideInput> roles = amongData
                 ? terms.stream()
@@ -92,11 +116,45 @@ public final class CovariateOptions {
         LoadedData.Matched<Table> found = source.matched(path, terms, textColumns, result);
         Data<?> data = found.loaded().data();
         Table matched = found.values();
-        Covariates covariates = Covariates.of(matched)
-                .testing(tested.toArray(String[]::new))
-                .adjustingFor(adjusted.toArray(String[]::new));
+        Table known = SpareColumns.beside(matched, found.loaded());
         data.describe(result);
-        return new Study(found.loaded(), matched, covariates);
+        return new Study(
+                found.loaded(),
+                matched,
+                model(Covariates.of(known).withSeriesLengths(found.loaded().timePoints())),
+                new OtherModels(
+                        command.spec(),
+                        known,
+                        path == null ? Set.of() : found.loaded().latestCells().keySet(),
+                        tested,
+                        adjusted));
+    }
+
+    private Covariates model(Covariates known) {
+        Covariates model = known.testing(tested.toArray(String[]::new))
+                .testingContrasts(contrasts.toArray(String[]::new))
+                .adjustingFor(adjusted.toArray(String[]::new));
+        Set<String> factors = new HashSet<>();
+        for (String reference : references) {
+            String[] parts = reference.split("=", 2);
+            if (parts.length < 2 || !factors.add(parts[0].strip())) {
+                throw new InvalidInputException(
+                        "--reference takes a factor and its one baseline, as in group=control, not "
+                                + Words.quoted(reference) + ".");
+            }
+            model = model.withReference(parts[0].strip(), parts[1].strip());
+        }
+        if (blocks == null) {
+            return model;
+        }
+        if (blocks.matches("\\d{1,9}")) {
+            return model.inBlocksOf(Integer.parseInt(blocks));
+        }
+        if (!blocks.equals("auto")) {
+            throw new InvalidInputException(
+                    "--blocks takes a number of observations or auto, not " + Words.quoted(blocks) + ".");
+        }
+        return model.inAutomaticBlocks();
     }
 
     private static void requireInNames(List<String> terms, List<String> parts) {

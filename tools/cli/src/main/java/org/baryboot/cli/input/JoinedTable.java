@@ -14,8 +14,8 @@ import org.baryboot.formats.Input;
 import org.baryboot.formats.Outputs;
 
 /** Each observation beside the rows that it was given, saved for a person to check. */
-record JoinedTable(List<Source> sources) {
-    static final String FILE = "joined-rows.csv";
+public record JoinedTable(List<Source> sources) {
+    public static final String FILE = "joined-rows.csv";
     static final JoinedTable EMPTY = new JoinedTable(List.of());
 
     /** Numbers that a spreadsheet shows as they are written; any other cell stays text. */

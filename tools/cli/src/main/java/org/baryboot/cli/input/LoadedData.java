@@ -2,7 +2,9 @@ package org.baryboot.cli.input;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
@@ -116,6 +118,23 @@ public record LoadedData(
 
     private double[] pick(double[] values, Input<?> read) {
         return placesIn(read).mapToDouble(place -> values[place]).toArray();
+    }
+
+    /** Returns what the latest side file holds for each observation, by column. */
+    Map<String, List<String>> latestCells() {
+        Map<String, List<String>> cells = new LinkedHashMap<>(scope.joined());
+        cells.replaceAll((name, column) -> placesIn(scope).mapToObj(column::get).toList());
+        return cells;
+    }
+
+    /** Returns a part of each observation's name; empty if some names lack it. */
+    List<String> namePart(String part) {
+        try {
+            Input<Table> read = Inputs.covariates(List.of(part), scope, ReadOptions.defaults());
+            return placesIn(read).mapToObj(read.value().text(part)::get).toList();
+        } catch (InvalidInputException incomplete) {
+            return List.of();
+        }
     }
 
     /** Returns the BIDS subject of each observation of the data; empty if none has one. */

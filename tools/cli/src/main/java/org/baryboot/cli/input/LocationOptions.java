@@ -3,6 +3,8 @@ package org.baryboot.cli.input;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.options.Heading;
 import org.baryboot.cli.options.Usage;
 import org.baryboot.cli.result.Result;
@@ -36,9 +38,10 @@ public final class LocationOptions {
 
     @Option(
             names = "--component-threshold",
-            paramLabel = "T",
-            description = "Also test connected components of links whose t exceeds T, such as 3. Choose it beforehand.")
-    private @Nullable Double threshold;
+            paramLabel = "T|auto",
+            description =
+                    "Also test connected components of links whose t exceeds T, chosen beforehand. With auto, several thresholds are tried and the p-values allow for that.")
+    private @Nullable String threshold;
 
     public boolean isGiven() {
         return networks != null || threshold != null;
@@ -57,15 +60,31 @@ public final class LocationOptions {
                 ? List.of()
                 : result.read(Inputs.networks(
                         networks, column, data.nodes().orElseThrow(), options.withBothHemispheres(bothHemispheres)));
-        Double given = threshold;
-        if (given != null) {
-            result.json().put("componentThreshold", given);
-        }
+        UnaryOperator<Bootstrap> components = components(result);
         if (!labels.isEmpty()) {
             result.json().put("nodeNetworks", labels);
         }
-        return bootstrap -> given == null
-                ? bootstrap.withNetworks(labels)
-                : bootstrap.withNetworks(labels).withComponentThreshold(given);
+        return bootstrap -> components.apply(bootstrap.withNetworks(labels));
+    }
+
+    private UnaryOperator<Bootstrap> components(Result result) {
+        if (threshold == null) {
+            return UnaryOperator.identity();
+        }
+        if (threshold.equals("auto")) {
+            return bootstrap -> {
+                Bootstrap automatic = bootstrap.withAutomaticComponentThreshold();
+                result.json().put("componentThresholds", automatic.componentThresholds());
+                return automatic;
+            };
+        }
+        try {
+            double given = Double.parseDouble(threshold);
+            result.json().put("componentThreshold", given);
+            return bootstrap -> bootstrap.withComponentThreshold(given);
+        } catch (NumberFormatException unreadable) {
+            throw new InvalidInputException(
+                    "--component-threshold takes a number such as 3, or auto, not " + Words.quoted(threshold) + ".");
+        }
     }
 }

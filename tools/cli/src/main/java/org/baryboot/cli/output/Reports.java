@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.baryboot.cli.input.Data;
+import org.baryboot.cli.input.JoinedTable;
 import org.baryboot.cli.result.Provenance;
 import org.baryboot.cli.result.Result;
 import org.baryboot.report.Report;
@@ -16,9 +17,10 @@ public final class Reports {
 
     private Reports() {}
 
-    /** Returns a command's own files with those of its report. */
+    /** Returns a command's own files with those of its report, and the table of its observations. */
     public static List<String> and(List<String> files) {
-        return Stream.concat(files.stream(), Stream.of(PAGE, FIGURES)).toList();
+        return Stream.concat(files.stream(), Stream.of(PAGE, FIGURES, JoinedTable.FILE))
+                .toList();
     }
 
     /** Call it last, so that no number is lost if the report cannot be written. */

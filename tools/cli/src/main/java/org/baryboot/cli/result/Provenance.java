@@ -87,6 +87,10 @@ public final class Provenance {
         return Stream.concat(inputs.entrySet().stream(), plugins.stream()).toList();
     }
 
+    public List<String> words() {
+        return List.copyOf(words);
+    }
+
     String commandLine() {
         return Shell.commandLine(words);
     }

@@ -133,6 +133,7 @@ public final class Result {
     /** Records the command that runs the model of a check, by the check's name. */
     public void offerModel(String name, String otherCommand) {
         otherModels.put(name, otherCommand);
+        json.child("otherModels").put(name, otherCommand);
     }
 
     public Map<String, String> otherModels() {

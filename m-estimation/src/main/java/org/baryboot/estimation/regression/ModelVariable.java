@@ -12,7 +12,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
 
 /** A column of the table as a term names it: {@code x}, {@code log(x)} or {@code spline(x)}. */
-record Variable(String column, Form form) {
+record ModelVariable(String column, Form form) {
     enum Form {
         PLAIN,
         LOG,
@@ -22,11 +22,12 @@ record Variable(String column, Form form) {
     private static final Pattern CALL = Pattern.compile("(log|spline)\\s*\\((.*)\\)");
 
     /** A column's own name may look like a call. */
-    static Variable parse(String text, List<String> columns) {
+    static ModelVariable parse(String text, List<String> columns) {
         Matcher call = CALL.matcher(text);
         return columns.contains(text) || !call.matches()
-                ? new Variable(text, Form.PLAIN)
-                : new Variable(call.group(2).strip(), Form.valueOf(call.group(1).toUpperCase(Locale.ROOT)));
+                ? new ModelVariable(text, Form.PLAIN)
+                : new ModelVariable(
+                        call.group(2).strip(), Form.valueOf(call.group(1).toUpperCase(Locale.ROOT)));
     }
 
     String name() {

@@ -1,0 +1,44 @@
+package org.baryboot.cli.input;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.baryboot.estimation.classical.Table;
+
+/** The columns that a model leaves out, among which its checks look for subjects and sites. */
+final class SpareColumns {
+    private static final Pattern FRACTION = Pattern.compile("[+-]?\\d*[.,]\\d*[1-9]\\d*([eE].*)?");
+    private static final Pattern GAP = Pattern.compile("(?i)|n/?a|nan|null|[.?-]|#.*|-9{3,}");
+
+    private SpareColumns() {}
+
+    /** Adds, as text, the labels in the table that was joined last and in the observations' names. */
+    static Table beside(Table used, LoadedData loaded) {
+        if (!loaded.data().offersObserved()) {
+            return used;
+        }
+        Map<String, List<String>> spare = new LinkedHashMap<>(loaded.latestCells());
+        spare.remove("line");
+        for (String part : loaded.input().nameParts()) {
+            spare.putIfAbsent(part, loaded.namePart(part));
+        }
+        Table all = used;
+        for (Map.Entry<String, List<String>> column : spare.entrySet()) {
+            if (!column.getKey().isBlank()
+                    && !used.columns().contains(column.getKey())
+                    && areLabels(column.getValue())) {
+                all = all.withText(column.getKey(), column.getValue());
+            }
+        }
+        return all;
+    }
+
+    /** Measurements and columns with gaps name no subjects or sites. */
+    private static boolean areLabels(List<String> cells) {
+        return !cells.isEmpty()
+                && cells.stream()
+                        .map(String::strip)
+                        .noneMatch(FRACTION.asMatchPredicate().or(GAP.asMatchPredicate()));
+    }
+}
