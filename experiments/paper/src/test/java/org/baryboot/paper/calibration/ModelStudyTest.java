@@ -70,7 +70,8 @@ class ModelStudyTest {
     @ParameterizedTest
     @EnumSource(CheckedSample.Confounded.class)
     void aWrongHeadlineSeldomGoesUnwarned(CheckedSample.Confounded design) {
-        assumeTrue(!Study.IS_TUNING || design.ordinal() < 3);
+        assumeTrue(
+                !Study.IS_TUNING || List.of(CheckedSample.Confounded.values()).indexOf(design) < 3);
         Study.run(
                         DATA + ", confounded: " + Words.name(design),
                         20,

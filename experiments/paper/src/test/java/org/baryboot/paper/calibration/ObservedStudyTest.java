@@ -88,7 +88,8 @@ class ObservedStudyTest {
     @ParameterizedTest
     @MethodSource
     void matrices(NullSample.Design design, int n) {
-        String data = design.ordinal() % 2 == (Study.IS_TUNING ? 1 : 0) ? "fmri" : "abide";
+        String data =
+                List.of(NullSample.Design.values()).indexOf(design) % 2 == (Study.IS_TUNING ? 1 : 0) ? "fmri" : "abide";
         Population population = Population.of(data, REGIONS);
         Study.Rates rates = holdsItsLevel(data + ", " + Words.name(design), n, (random, bootstrap) -> {
             NullSample sample = new NullSample(design, n, population.matrices.size(), true, random);
