@@ -12,6 +12,7 @@ import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.sample.Observations;
 import org.baryboot.formats.sidefile.CovariateFile;
+import org.baryboot.formats.sidefile.NodeCoordinates;
 import org.baryboot.formats.sidefile.NodeTable;
 import org.baryboot.formats.sidefile.SideFiles;
 import org.baryboot.formats.table.TableRead;
@@ -138,6 +139,19 @@ public final class Inputs {
     public static Input<List<String>> networks(
             Path path, @Nullable String column, MatrixLayout nodes, ReadOptions options) {
         return new Input<>(Workbook.atSideFile(path, () -> new NodeTable(nodes, options.settings).read(path, column)));
+    }
+
+    /**
+     * Reads the place of each node from an atlas, whose rows are matched as for {@link #networks}. The file has columns such
+     * as x, y, z or R, A, S; or just three columns of numbers; or it is a .node file of BrainNet Viewer.
+     *
+     * @return a row for each node, with the columns {@code x}, {@code y} and {@code z}, and with {@code name} and {@code
+     *     network} if the file has them
+     */
+    public static Input<Table> coordinates(Path path, MatrixLayout nodes, ReadOptions options) {
+        return new Input<>(Workbook.atSideFile(
+                path,
+                () -> new NodeCoordinates(nodes.size(), nodes.labels(), nodes.isGraph(), options.settings).read(path)));
     }
 
     private static <T> Input<T> withinHeap(Supplier<ReadResult<T>> reading) {

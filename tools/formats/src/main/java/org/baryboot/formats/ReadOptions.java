@@ -288,6 +288,11 @@ public final class ReadOptions {
         return with(copy -> copy.nodeLabels = file);
     }
 
+    /** Names nodes that have no names, if this file of {@linkplain Inputs#coordinates coordinates} has some. */
+    public ReadOptions withAtlas(Path file) {
+        return with(copy -> copy.atlas = file);
+    }
+
     /** Keeps only these nodes, in this order, as an earlier result names them; all if there are none. */
     public ReadOptions withKeptNodes(List<String> nodes) {
         return with(copy -> copy.keptNodes = List.copyOf(nodes));

@@ -68,6 +68,7 @@ public final class Settings implements Cloneable {
     public List<String> selections = List.of();
     public List<String> keptNodes = List.of();
     public @Nullable Path nodeLabels;
+    public @Nullable Path atlas;
     public @Nullable Boolean timeInRows;
     public @Nullable String sheet;
     public boolean clipIndefinite;

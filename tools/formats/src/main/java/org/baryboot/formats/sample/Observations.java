@@ -8,7 +8,10 @@ import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.common.Disk;
+import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.common.Roster;
@@ -17,6 +20,7 @@ import org.baryboot.formats.matrix.Mirroring;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.series.SeriesShrinking;
+import org.baryboot.formats.sidefile.NodeCoordinates;
 import org.baryboot.formats.sidefile.NodeLabels;
 import org.baryboot.formats.text.Workbook;
 import org.baryboot.graphs.Graph;
@@ -86,6 +90,8 @@ public final class Observations {
         Alignment.align(files.matrices, settings, notes);
         if (settings.nodeLabels != null) {
             label(settings.nodeLabels);
+        } else if (settings.atlas != null) {
+            labelIfNameless(settings.atlas);
         }
         if (!graphs && !settings.series) {
             EmptyParcels.mark(files.matrices, settings, notes);
@@ -109,6 +115,25 @@ public final class Observations {
         });
         notes.addAll(Disk.nameOf(file), own);
         files.matrices.forEach(matrix -> matrix.labels = names);
+    }
+
+    private void labelIfNameless(Path file) {
+        RawMatrix first = files.matrices.get(0);
+        if (!first.labels.isEmpty() && !LabelText.arePositions(first.labels)) {
+            return;
+        }
+        ReadResult<Table> read = Workbook.atSideFile(
+                file, () -> new NodeCoordinates(first.size(), first.labels, graphs, settings).read(file));
+        Table atlas = read.value().get();
+        if (atlas.columns().contains(NodeCoordinates.NAME)) {
+            List<String> names = atlas.text(NodeCoordinates.NAME);
+            // Once the nodes bear the atlas's names, no later note can show how they were matched.
+            notes.addAll(Disk.nameOf(file), read.notes());
+            notes.add("Gave the nodes the names in " + Disk.nameOf(file) + ", starting with "
+                    + Words.quoted(names.get(0)) + ".");
+            files.sha256.putAll(read.sha256());
+            files.matrices.forEach(matrix -> matrix.labels = names);
+        }
     }
 
     private boolean isComplete(RawMatrix matrix) {

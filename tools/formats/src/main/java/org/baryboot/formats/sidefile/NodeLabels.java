@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,6 +57,27 @@ public final class NodeLabels {
         return names;
     }
 
+    /** Returns the first column that names every row differently; those whose headers say so come first. */
+    static Optional<Integer> distinctNames(Grid table) {
+        return Stream.concat(
+                        calledNames(table.names()).stream(), table.indices().boxed())
+                .filter(column -> {
+                    List<String> cells = table.column(column);
+                    return cells.stream().anyMatch(Numbers::isText)
+                            && !cells.contains("")
+                            && Set.copyOf(cells).size() == cells.size();
+                })
+                .findFirst();
+    }
+
+    private static List<Integer> calledNames(List<String> header) {
+        return NAME_COLUMNS.stream()
+                .flatMap(pattern -> IntStream.range(0, header.size())
+                        .boxed()
+                        .filter(j -> pattern.matcher(header.get(j)).matches()))
+                .toList();
+    }
+
     private static boolean isHeader(Line line) {
         return !line.hasNumber()
                 && NAME_COLUMNS.stream()
@@ -82,11 +104,7 @@ public final class NodeLabels {
         if (lines.size() == 1) {
             return top;
         }
-        List<Integer> named = NAME_COLUMNS.stream()
-                .flatMap(pattern -> IntStream.range(0, top.size())
-                        .boxed()
-                        .filter(j -> pattern.matcher(top.get(j)).matches()))
-                .toList();
+        List<Integer> named = calledNames(top);
         boolean headed = !named.isEmpty()
                 || (!lines.get(0).hasNumber() && Numbers.isNumber(lines.get(1).cell(0)) && file.width > 1);
         List<Line> rows = lines.subList(headed ? 1 : 0, lines.size());

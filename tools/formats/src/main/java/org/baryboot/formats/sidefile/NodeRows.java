@@ -8,11 +8,12 @@ import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
 import org.baryboot.formats.common.Notes;
+import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.join.Grid;
 import org.baryboot.formats.join.Join;
 import org.baryboot.formats.join.NodeIds;
 
-/** Joins a column of an atlas to the nodes. */
+/** Joins the rows of an atlas to the nodes. */
 final class NodeRows {
     private static final int PAIRS_SHOWN = 3;
 
@@ -32,11 +33,37 @@ final class NodeRows {
             NodeIds.Numbering numbering,
             Notes notes) {
         List<String> cells = table.column(column);
-        Optional<Join> found = Join.find(table, new NodeIds(size, labels, numbering, column), Set.of(column), Set.of());
         String source = "Took the " + what + " from the column " + table.title(column);
+        NodeIds nodes = new NodeIds(size, labels, numbering, column);
+        return IntStream.of(rows(table, nodes, Set.of(column), Set.of(), source, size, labels, notes))
+                .mapToObj(cells::get)
+                .toList();
+    }
+
+    static NodeIds.Numbering numbering(boolean ofGraph, Settings settings) {
+        return !settings.commonNodes
+                ? NodeIds.Numbering.CODES
+                : ofGraph ? NodeIds.Numbering.UNKNOWN : NodeIds.Numbering.PLACES;
+    }
+
+    /**
+     * Returns the row of each node; or all rows, if nothing in the table says whose they are.
+     *
+     * @param source the opening of the note, which says what was taken from which columns
+     */
+    static int[] rows(
+            Grid table,
+            NodeIds nodes,
+            Set<Integer> inUse,
+            Set<Integer> quantities,
+            String source,
+            int size,
+            List<String> labels,
+            Notes notes) {
+        Optional<Join> found = Join.find(table, nodes, inUse, quantities);
         if (found.isEmpty()) {
             notes.add(source + ", in the order of the nodes.");
-            return cells;
+            return IntStream.range(0, table.rows().size()).toArray();
         }
         Join join = found.get();
         int[] rows = IntStream.range(0, size)
@@ -50,6 +77,6 @@ final class NodeRows {
                                 + " has " + join.idAndLine(rows[node]))
                         .collect(Collectors.joining(", "))
                 + (size > PAIRS_SHOWN ? ", and so on." : "."));
-        return IntStream.of(rows).mapToObj(cells::get).toList();
+        return rows;
     }
 }

@@ -90,9 +90,7 @@ public final class NodeTable {
         Grid table = text.grid(headed);
         table.rows().forEach(row -> text.requireNoSurplus(row, table));
         int chosen = column == null ? chosen(table) : table.indexOf(column);
-        NodeIds.Numbering numbering = !settings.commonNodes
-                ? NodeIds.Numbering.CODES
-                : nodes.isGraph() ? NodeIds.Numbering.UNKNOWN : NodeIds.Numbering.PLACES;
+        NodeIds.Numbering numbering = NodeRows.numbering(nodes.isGraph(), settings);
         return NodeRows.read(
                 table, chosen, "networks", listed, bothHemispheres ? List.of() : nodes.labels(), numbering, notes);
     }
@@ -101,20 +99,41 @@ public final class NodeTable {
         return SCHAEFER.matcher(name).matches();
     }
 
-    private static int chosen(Grid table) {
-        List<String> names = table.names();
-        List<Integer> candidates = Stream.<IntPredicate>of(
-                        j -> NETWORK_COLUMN.matcher(names.get(j)).matches(),
+    static String networkIn(String cell) {
+        return isSchaefer(cell) ? SCHAEFER.matcher(cell).replaceFirst("$1") : LabelText.of(cell);
+    }
+
+    static boolean isMissing(String cell, MissingCodes codes) {
+        return cell.isBlank() || codes.isMissing(cell, false) || cell.matches("(?i)n/?a|nan");
+    }
+
+    /** Returns the columns whose headers say that they hold networks, or else those with Schaefer's names. */
+    static List<Integer> evidentColumns(Grid table) {
+        List<Integer> named =
+                columns(table, j -> NETWORK_COLUMN.matcher(table.names().get(j)).matches());
+        return named.isEmpty()
+                ? columns(
+                        table,
                         j -> 2
                                         * table.column(j).stream()
                                                 .filter(NodeTable::isSchaefer)
                                                 .count()
-                                > table.rows().size(),
+                                > table.rows().size())
+                : named;
+    }
+
+    private static List<Integer> columns(Grid table, IntPredicate rule) {
+        return table.indices().filter(rule).boxed().toList();
+    }
+
+    private static int chosen(Grid table) {
+        List<String> names = table.names();
+        List<Integer> evident = evidentColumns(table);
+        List<Integer> candidates = evident.isEmpty()
+                ? columns(
+                        table,
                         j -> Set.copyOf(table.column(j)).size() < table.rows().size())
-                .map(rule -> table.indices().filter(rule).boxed().toList())
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+                : evident;
         if (candidates.size() != 1) {
             throw new InvalidInputException("Several columns could hold the networks: "
                             + Words.some(
@@ -148,16 +167,12 @@ public final class NodeTable {
 
     private List<String> checked(List<String> networks, Notes notes) {
         for (int node = 0; node < networks.size(); node++) {
-            if (networks.get(node).isBlank()
-                    || new MissingCodes(settings).isMissing(networks.get(node), false)
-                    || networks.get(node).matches("(?i)n/?a|nan")) {
+            if (isMissing(networks.get(node), new MissingCodes(settings))) {
                 throw new InvalidInputException("The network of node " + nodes.label(node)
                         + " is missing; fill it in, with a name such as 'other' if it is in none.");
             }
         }
-        List<String> names = networks.stream()
-                .map(name -> isSchaefer(name) ? SCHAEFER.matcher(name).replaceFirst("$1") : LabelText.of(name))
-                .toList();
+        List<String> names = networks.stream().map(NodeTable::networkIn).toList();
         networks.stream()
                 .filter(NodeTable::isSchaefer)
                 .findFirst()
