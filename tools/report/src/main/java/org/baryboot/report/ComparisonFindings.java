@@ -72,7 +72,7 @@ final class ComparisonFindings {
             page.section("The observed difference, " + effects.get(k).description(), () -> {
                 page.paragraph(section.tally(test.pValue()));
                 if (isDrawn) {
-                    section.write(page);
+                    section.write(test.pValue(), details.atlas, page);
                 }
             });
         }

@@ -25,6 +25,7 @@ final class Details {
     String estimate = "estimate";
     String preparation = "";
     Sandwich sandwich = Sandwich.HC0;
+    Atlas atlas = Atlas.NONE;
 
     @Nullable
     String sample;
@@ -60,6 +61,7 @@ final class Details {
         copy.sample = sample;
         copy.preparation = preparation;
         copy.sandwich = sandwich;
+        copy.atlas = atlas;
         copy.bands = bands;
         copy.intervalType = intervalType;
         copy.inputNotes = inputNotes;

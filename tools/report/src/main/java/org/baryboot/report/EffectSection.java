@@ -46,19 +46,38 @@ final class EffectSection {
                                 ? ""
                                 : ", and " + Words.whole(discoveries) + " at a false discovery rate of "
                                         + Words.percent(1 - level)))
-                + (Verdict.rejects(pValue, level)
-                        ? ""
-                        : " The test of all together finds no effect, so take whatever stands out here as a lead, not a finding.")
+                + caveat(pValue)
                 + (" " + EntryWords.sign(effect)).stripTrailing();
     }
 
-    void write(Page page) {
-        layout.ifPresentOrElse(matrix -> writeMatrix(matrix, page), () -> writeVector(page));
+    private String caveat(double pValue) {
+        return Verdict.rejects(pValue, level)
+                ? ""
+                : " The test of all together finds no effect, so take whatever stands out here as a lead, not a finding.";
     }
 
-    private void writeMatrix(MatrixLayout layout, Page page) {
-        List<String> networks = settings.networks();
+    void write(double pValue, Atlas atlas, Page page) {
+        layout.ifPresentOrElse(
+                matrix -> writeMatrix(matrix, atlas.of(matrix, settings.networks()), pValue, page),
+                () -> writeVector(page));
+    }
+
+    private void writeMatrix(MatrixLayout layout, Atlas atlas, double pValue, Page page) {
+        new LinkFigures(effect, layout, atlas, level).add(page, name, caveat(pValue));
+        if (!standouts.isEmpty()) {
+            standouts.addTable(page, "effect");
+        }
+        page.paragraph(aboutEntries());
         double[] estimates = effect.estimates();
+        new Maps(layout, List.of(estimates), atlas.networks())
+                .add(page, name, "Effect, " + effect.description(), estimates);
+        page.folded(
+                "What stands out, as matrices",
+                () -> page.sideBySide(() -> writeMasked(layout, atlas.networks(), page)));
+        new Locations(effect, layout, settings, level, name).write(page);
+    }
+
+    private void writeMasked(MatrixLayout layout, List<String> networks, Page page) {
         // A few huge values would leave the others pale.
         double cap = effect.criticalValue(level);
         double[] t = Arrays.stream(effect.tValues())
@@ -66,21 +85,15 @@ final class EffectSection {
                 .toArray();
         double[] q = effect.qValues();
         boolean anyDiscovery = Arrays.stream(q).anyMatch(rate -> Verdict.rejects(rate, level));
-        page.sideBySide(() -> {
-            new Maps(layout, List.of(estimates), networks)
-                    .add(page, name, "Effect, " + effect.description(), estimates);
-            new Maps(layout, List.of(t), networks)
-                    .add(
-                            page,
-                            name + "-discoveries",
-                            anyDiscovery ? "t of the discoveries, capped" : "t values (no discovery)",
-                            Maps.masked(t, k -> !anyDiscovery || Verdict.rejects(q[k], level)));
-        });
-        page.paragraph(aboutEntries());
+        new Maps(layout, List.of(t), networks)
+                .add(
+                        page,
+                        name + "-discoveries",
+                        anyDiscovery ? "t of the discoveries, capped" : "t values (no discovery)",
+                        Maps.masked(t, k -> !anyDiscovery || Verdict.rejects(q[k], level)));
         if (!standouts.isEmpty()) {
-            standouts.add(page, layout, networks, name + "-bands", "Effect", "effect");
+            standouts.addMap(page, layout, networks, name + "-bands", "Effect");
         }
-        new Locations(effect, layout, settings, level, name).write(page);
     }
 
     private void writeVector(Page page) {

@@ -18,7 +18,7 @@ import org.baryboot.report.figure.Fonts;
 /** The figures of one report. Their names never come from the data. */
 final class FigureFolder {
     private static final Pattern OURS = Pattern.compile(
-            "((?:distribution|estimate|bands|intervals|influence|(?:group|prediction)-\\d+|(?:difference|effect)-\\d+-\\d+(?:-(?:bands|discoveries|networks|components|scores))?)(?:-imaginary)?)\\.(?:png|svg)");
+            "((?:distribution|estimate|bands|intervals|influence|(?:group|prediction|curves)-\\d+|(?:difference|effect)-\\d+-\\d+(?:-(?:circle|brain|bands|discoveries|networks|components|scores))?)(?:-imaginary)?)\\.(?:png|svg)");
 
     private final Path folder;
     private final Optional<String> obstacle = Fonts.obstacle();

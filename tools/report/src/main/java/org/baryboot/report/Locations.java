@@ -140,24 +140,24 @@ final class Locations {
                 .stream().flatMap(component -> component.entries().stream()).collect(Collectors.toSet());
         double[] masked =
                 Maps.masked(Arrays.stream(effect.tValues()).map(Math::signum).toArray(), drawn::contains);
-        page.sideBySide(() -> {
-            new Maps(layout, List.of(masked), settings.networks())
-                    .add(
-                            page,
-                            name + "-components",
-                            found.isEmpty() ? "Links of the largest (no finding)" : "Links of those that stand out",
-                            masked);
-            page.table(
-                    List.of("nodes with most links", "direction", "links", "p"),
-                    components.stream()
-                            .limit(MOST_LISTED)
-                            .map(component -> List.of(
-                                    hubs(component),
-                                    EntryWords.direction(effect, component.sign()),
-                                    Words.whole(component.size()),
-                                    Words.chance(component.pValue())))
-                            .toList());
-        });
+        page.table(
+                List.of("nodes with most links", "direction", "links", "p"),
+                components.stream()
+                        .limit(MOST_LISTED)
+                        .map(component -> List.of(
+                                hubs(component),
+                                EntryWords.direction(effect, component.sign()),
+                                Words.whole(component.size()),
+                                Words.chance(component.pValue())))
+                        .toList());
+        page.folded(
+                "Their links, as a matrix",
+                () -> new Maps(layout, List.of(masked), settings.networks())
+                        .add(
+                                page,
+                                name + "-components",
+                                found.isEmpty() ? "Links of the largest (no finding)" : "Links of those that stand out",
+                                masked));
     }
 
     private String hubs(Effect.Component component) {

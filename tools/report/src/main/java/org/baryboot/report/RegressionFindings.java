@@ -40,6 +40,7 @@ final class RegressionFindings {
         for (int t = 0; t < tests.size(); t++) {
             writeEffects(tests.get(t), "effect-" + (t + 1), page);
         }
+        CurveSection.write(regression.curves(level), level, page);
         if (!details.predictions.isEmpty()) {
             page.section("The " + details.estimate + " at given covariates", () -> writePredictions(page));
         }
@@ -85,14 +86,15 @@ final class RegressionFindings {
         List<Effect> effects = observed.map(ObservedTest::effects).orElseGet(test::effects);
         Optional<MatrixLayout> layout =
                 observed.map(ObservedTest::layout).or(() -> regression.fit().layout());
+        double pValue = observed.map(ObservedTest::pValue).orElseGet(test::overallPValue);
         for (int k = 0; k < effects.size(); k++) {
             int index = k;
             EffectSection section =
                     new EffectSection(effects.get(k), layout, regression.settings(), level, stem + "-" + (k + 1));
             page.section("The effect of " + test.name() + ", " + effects.get(k).description(), () -> {
-                page.paragraph(section.tally(observed.map(ObservedTest::pValue).orElseGet(test::overallPValue)));
+                page.paragraph(section.tally(pValue));
                 if (index < EffectSection.MOST_DRAWN) {
-                    section.write(page);
+                    section.write(pValue, details.atlas, page);
                     section.writeScores(
                             observed.isPresent() ? test.observedScores(index) : test.scores(index),
                             regression.terms().size() > 1,

@@ -13,6 +13,7 @@ import org.baryboot.estimation.Fit;
 import org.baryboot.estimation.IntervalType;
 import org.baryboot.estimation.Regression;
 import org.baryboot.estimation.Sandwich;
+import org.baryboot.estimation.classical.Table;
 
 /**
  * A result as one web page that needs no other file, no script and no network. It is immutable, and every text given to
@@ -92,6 +93,17 @@ public final class Report {
         return with(copy -> copy.predictions.add(prediction)).withWarnings(prediction.warnings());
     }
 
+    /**
+     * Returns this report of a regression or a comparison with the links drawn on the brain too.
+     *
+     * @param nodes a row for each node, as {@code Inputs.coordinates} reads them: {@code x} to the right, {@code y} to the
+     *     front and {@code z} upwards, in one unit. A column {@code network} groups the figures if no networks were tested.
+     */
+    public Report withCoordinates(Table nodes) {
+        Atlas atlas = Atlas.of(nodes);
+        return with(copy -> copy.atlas = atlas);
+    }
+
     /** Returns this report of a confidence set with intervals, for which the set must have kept its estimates. */
     public Report withIntervals(IntervalType type) {
         return with(copy -> copy.intervalType = type);
@@ -142,7 +154,7 @@ public final class Report {
      * report. Where Java has no fonts, the page is written without figures.
      *
      * @return warnings about the writing itself, which the page shows too
-     * @throws InvalidInputException if a file cannot be written, or the bands are not those of the result
+     * @throws InvalidInputException if a file cannot be written, or the bands or coordinates are not those of the result
      */
     public List<String> write(Path folder) {
         FigureFolder figures = new FigureFolder(folder.resolve("figures"));

@@ -66,31 +66,40 @@ final class Standouts {
 
     /** Adds a map of them beside a table of the clearest; if there are none, of all entries and of the closest. */
     void add(Page page, MatrixLayout layout, List<String> networks, String name, String title, String valueHeading) {
-        int[] shown = isEmpty() ? candidates : found;
-        if (shown.length == 0) {
-            return;
+        if (candidates.length > 0) {
+            page.sideBySide(() -> {
+                addMap(page, layout, networks, name, title);
+                addTable(page, valueHeading);
+            });
         }
+    }
+
+    void addMap(Page page, MatrixLayout layout, List<String> networks, String name, String title) {
         double[] masked = new double[bands.size()];
-        for (int k : shown) {
+        for (int k : shown()) {
             masked[k] = bands.get(k).estimate();
         }
-        List<List<String>> rows = IntStream.of(shown)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> vagueness(bands.get(k))))
-                .limit(MOST_LISTED)
-                .map(this::row)
-                .toList();
-        String corner = isEmpty() ? "closest to it" : shown.length > MOST_LISTED ? "the clearest" : "";
         String which = isEmpty() ? " (none stands out)" : " (those that stand out)";
-        page.sideBySide(() -> {
-            new Maps(layout, List.of(estimates()), networks).add(page, name, title + which, masked);
-            page.table(
-                    Stream.concat(
-                                    Stream.of(corner, valueHeading, "band from", "to"),
-                                    means.keySet().stream().map(EntryWords::meanIn))
-                            .toList(),
-                    rows);
-        });
+        new Maps(layout, List.of(estimates()), networks).add(page, name, title + which, masked);
+    }
+
+    void addTable(Page page, String valueHeading) {
+        String corner = isEmpty() ? "closest to it" : found.length > MOST_LISTED ? "the clearest" : "";
+        page.table(
+                Stream.concat(
+                                Stream.of(corner, valueHeading, "band from", "to"),
+                                means.keySet().stream().map(EntryWords::meanIn))
+                        .toList(),
+                IntStream.of(shown())
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(k -> vagueness(bands.get(k))))
+                        .limit(MOST_LISTED)
+                        .map(this::row)
+                        .toList());
+    }
+
+    private int[] shown() {
+        return isEmpty() ? candidates : found;
     }
 
     private List<String> row(int entry) {

@@ -12,6 +12,7 @@ import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
 import org.baryboot.estimation.Bootstrap;
 import org.baryboot.estimation.Catalog;
+import org.baryboot.estimation.classical.Table;
 import org.baryboot.graphs.Graph;
 
 /** Seeded data with planted effects. */
@@ -80,6 +81,21 @@ final class Samples {
         return Sample.of(IntStream.range(0, N)
                 .mapToObj(k -> Row.of(List.of(first, second), 5 + random.nextGaussian(), k % 2 - 0.5))
                 .toList());
+    }
+
+    /** Nodes that lie left and right in turn, each further to the front and higher than the last. */
+    static Table places(int nodes) {
+        return Table.empty()
+                .withNumbers(
+                        "x",
+                        IntStream.range(0, nodes)
+                                .mapToDouble(k -> k % 2 == 0 ? -30 : 30)
+                                .toArray())
+                .withNumbers(
+                        "y",
+                        IntStream.range(0, nodes).mapToDouble(k -> 20.0 * k).toArray())
+                .withNumbers(
+                        "z", IntStream.range(0, nodes).mapToDouble(k -> 5.0 * k).toArray());
     }
 
     static List<String> halves(String first, String second) {

@@ -44,11 +44,13 @@ record Written(Path folder, Document page) {
         }
     }
 
+    Element svg(String figure) throws IOException {
+        return Jsoup.parse(folder.resolve("figures").resolve(figure + ".svg")).expectFirst("svg");
+    }
+
     /** Reads a heat map back: a row of letters for each row of cells, R for red, B for blue and a dot for pale. */
     List<String> cells(String figure, int size) throws IOException {
-        String link = Jsoup.parse(folder.resolve("figures").resolve(figure + ".svg"))
-                .expectFirst("svg image")
-                .attr("xlink:href");
+        String link = svg(figure).expectFirst("image").attr("xlink:href");
         BufferedImage image = ImageIO.read(
                 new ByteArrayInputStream(Base64.getMimeDecoder().decode(link.substring(link.indexOf(',') + 1))));
         int zoom = image.getWidth() / size;

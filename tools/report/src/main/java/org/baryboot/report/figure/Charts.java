@@ -3,6 +3,8 @@ package org.baryboot.report.figure;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.util.List;
 import java.util.Locale;
 import org.baryboot.api.internal.text.Words;
@@ -59,6 +61,18 @@ public final class Charts {
     /** Returns a stroke with round ends. */
     public static BasicStroke stroke(float width) {
         return new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+    }
+
+    /** Smooths the shapes of a figure that XChart does not paint. */
+    static void smooth(Graphics2D graphics) {
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    }
+
+    /** Returns the next step of 2, 5 or 10 times a power of ten. */
+    static double roundStep(double least) {
+        double decade = Math.pow(10, Math.floor(Math.log10(least)));
+        return decade * (least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
     }
 
     /**

@@ -110,7 +110,7 @@ public final class HeatMap {
 
     private void paintLabels(Graphics2D graphics) {
         double cell = (double) side / cells.length;
-        int stride = cell >= LINE_HEIGHT ? 1 : roundStride(2 * LINE_HEIGHT / cell);
+        int stride = cell >= LINE_HEIGHT ? 1 : (int) Charts.roundStep(2 * LINE_HEIGHT / cell);
         boolean upright = margin <= stride * cell + 2;
         for (int i = 0; i < cells.length; i += stride) {
             double centre = (i + 0.5) * cell;
@@ -143,11 +143,6 @@ public final class HeatMap {
                 free = place + LINE_HEIGHT - 1;
             }
         }
-    }
-
-    private static int roundStride(double least) {
-        double decade = Math.pow(10, Math.floor(Math.log10(least)));
-        return (int) (decade * (least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10));
     }
 
     private void paintKey(Graphics2D graphics) {

@@ -5,6 +5,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
 import org.baryboot.api.internal.text.Words;
 
 /** Writes words that stay text in an SVG, where XChart would draw their outlines. */
@@ -44,8 +45,15 @@ record Pen(Font font, Color colour) {
 
     /** Writes as {@link #write} does, turned to read upwards. */
     void writeUpwards(Graphics2D graphics, String text, double x, double y, double anchor) {
+        writeTurned(graphics, text, new Point2D.Double(x, y), -Math.PI / 2, anchor);
+    }
+
+    /** Writes as {@link #write} does, turned clockwise by an angle in radians. */
+    void writeTurned(Graphics2D graphics, String text, Point2D at, double angle, double anchor) {
         AffineTransform upright = graphics.getTransform();
-        graphics.transform(new AffineTransform(0, -1, 1, 0, x, y));
+        AffineTransform turned = AffineTransform.getTranslateInstance(at.getX(), at.getY());
+        turned.rotate(angle);
+        graphics.transform(turned);
         write(graphics, text, 0, 0, anchor);
         graphics.setTransform(upright);
     }
