@@ -45,6 +45,35 @@ class ReportsTest {
         assertThat(folder.resolve("out/figures/" + figure + ".png")).isNotEmptyFile();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --coordinates atlas.csv                                              | false
+            --coordinates atlas.csv --networks atlas.csv --node-labels atlas.csv | true
+            """)
+    void takesNamesNetworksAndPlacesFromOneAtlas(String options, boolean testsBlocks) throws IOException {
+        Files.writeString(folder.resolve("atlas.csv"), """
+                ROI Index,Label Name,R,A,S
+                1,7Networks_LH_Vis_1,-20,-80,0
+                2,7Networks_LH_Default_1,-10,50,10
+                3,7Networks_RH_Vis_1,20,-80,0
+                4,7Networks_RH_Default_1,10,50,10
+                5,7Networks_RH_Default_2,50,-50,30
+                """);
+
+        JsonNode result = Run.in(
+                        folder,
+                        "compare covariances.npy --groups groups.txt --replicates 99 --json --out out " + options)
+                .json();
+
+        assertThat(result.has("nodeNetworks")).isEqualTo(testsBlocks);
+        assertThat(result.toString()).contains("7Networks_RH_Default_2");
+        assertThat(result.at("/provenance/inputs").toString()).contains("atlas.csv");
+        assertThat(folder.resolve("out/figures/effect-1-1-circle.svg"))
+                .content()
+                .containsSubsequence(">LH_Vis_1<", ">RH_Vis_1<", ">LH_Default_1<", ">RH_Default_1<");
+        assertThat(folder.resolve("out/figures/effect-1-1-brain.png")).isNotEmptyFile();
+    }
+
     @Test
     void saysWhatWasSkipped() throws IOException {
         Files.writeString(folder.resolve("covariances/README.md"), "About the data");

@@ -141,7 +141,8 @@ public final class InputOptions {
         ReadOptions asked = kind == InputKind.GRAPH && !(provider instanceof ConnectedGraphsProvider)
                 ? reading.forAnyGraph(command)
                 : reading.forKind(command, kind);
-        ReadOptions options = series.apply(command, content == Content.SERIES, joins.apply(asked))
+        ReadOptions options = series.apply(
+                        command, content == Content.SERIES, joins.apply(LocationOptions.naming(command, asked)))
                 .withKeptNodes(keptNodes)
                 .withDependenceWarnings(!design.settlesClusters())
                 .withLoop(((ResultCommand) command.userObject()).runner().loop());

@@ -9,6 +9,7 @@ import org.baryboot.cli.options.Heading;
 import org.baryboot.cli.options.Usage;
 import org.baryboot.cli.result.Result;
 import org.baryboot.estimation.Bootstrap;
+import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.Inputs;
 import org.baryboot.formats.ReadOptions;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,15 @@ import picocli.CommandLine.Option;
 /** The ways to say where an effect lies, beyond single entries. */
 @Heading("Networks and components")
 public final class LocationOptions {
+    private static final String COORDINATES = "--coordinates";
+
+    @Option(
+            names = COORDINATES,
+            paramLabel = "FILE",
+            description =
+                    "Draw the links on the brain in the report. The file is an atlas with x, y and z for each node; its names and networks serve where none are given.")
+    private @Nullable Path coordinates;
+
     @Option(
             names = "--networks",
             paramLabel = "FILE",
@@ -47,8 +57,32 @@ public final class LocationOptions {
         return networks != null || threshold != null;
     }
 
+    /** Lets the command's atlas, if it has one, name the nodes as they are read. */
+    static ReadOptions naming(CommandSpec command, ReadOptions options) {
+        return Usage.given(command, COORDINATES)
+                ? options.withAtlas(command.findOption(COORDINATES).getValue())
+                : options;
+    }
+
+    private void readCoordinates(Path file, CommandSpec command, Data<?> data, ReadOptions options, Result result) {
+        if (data.nodes().isEmpty()) {
+            Usage.refuse(command, List.of(COORDINATES), "is for matrices and graphs, not tables");
+        }
+        Table atlas = result.read(Inputs.coordinates(file, data.nodes().orElseThrow(), options));
+        result.placeNodes(atlas);
+        if (!Usage.given(command, "--out")) {
+            result.note("The links are drawn only in the report, which --out writes.");
+        } else if (networks == null && atlas.columns().contains("network")) {
+            result.note(
+                    "The figures group the nodes by the atlas's networks. To test those too, give the same file to --networks.");
+        }
+    }
+
     /** Reads the networks, and returns the change that adds them and the threshold to a bootstrap. */
     public UnaryOperator<Bootstrap> read(CommandSpec command, Data<?> data, ReadOptions options, Result result) {
+        if (coordinates != null) {
+            readCoordinates(coordinates, command, data, options, result);
+        }
         if (networks == null) {
             Usage.refuse(command, List.of("--network-column", "--both-hemispheres"), "needs --networks");
         }

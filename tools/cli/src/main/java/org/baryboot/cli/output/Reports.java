@@ -32,7 +32,7 @@ public final class Reports {
 
     private static void write(Report report, Data<?> data, Result result, Path folder) {
         Provenance provenance = result.provenance();
-        Report offering = report;
+        Report offering = result.coordinates().map(report::withCoordinates).orElse(report);
         for (Map.Entry<String, String> model : result.otherModels().entrySet()) {
             offering = offering.withOtherModel(model.getKey(), model.getValue());
         }

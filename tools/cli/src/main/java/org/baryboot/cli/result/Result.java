@@ -17,6 +17,7 @@ import org.baryboot.cli.console.Remedies;
 import org.baryboot.cli.console.Terminal;
 import org.baryboot.cli.console.Text;
 import org.baryboot.cli.options.Usage;
+import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.Input;
 import org.baryboot.formats.edf.EdfFiles;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ public final class Result {
     private @Nullable String failure;
     private boolean clustersAssumed;
     private String seriesMethod = "";
+    private @Nullable Table coordinates;
 
     public Result(Terminal terminal, List<String> words, CommandSpec command) {
         this.terminal = terminal;
@@ -73,6 +75,15 @@ public final class Result {
     /** Returns that sentence, which is empty if the input was no time series. */
     public String seriesMethod() {
         return seriesMethod;
+    }
+
+    /** Records where the nodes lie, for the report. */
+    public void placeNodes(Table atlas) {
+        coordinates = atlas;
+    }
+
+    public Optional<Table> coordinates() {
+        return Optional.ofNullable(coordinates);
     }
 
     /** Adds a reason for caution. Warnings are printed last, where they are seen. */
