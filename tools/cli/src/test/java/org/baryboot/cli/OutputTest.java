@@ -132,9 +132,13 @@ class OutputTest {
         List<String> options = Arrays.stream(ReadOptions.class.getMethods())
                 .map(method -> method.getName())
                 .filter(name -> name.startsWith("with"))
-                // These follow from --threads, --clusters, --mean and --series-length.
+                // These follow from --threads, --clusters, --mean, --series-length and --coordinates.
                 .filter(name -> !List.of(
-                                "withLoop", "withDependenceWarnings", "withKeptNodes", "withShortestSeriesLength")
+                                "withLoop",
+                                "withDependenceWarnings",
+                                "withKeptNodes",
+                                "withShortestSeriesLength",
+                                "withAtlas")
                         .contains(name))
                 .map(name -> "-"
                         + name.substring("with".length())
