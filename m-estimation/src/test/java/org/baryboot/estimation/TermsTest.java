@@ -1,10 +1,13 @@
 package org.baryboot.estimation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.estimation.classical.Table;
 import org.junit.jupiter.api.Test;
@@ -78,6 +81,34 @@ class TermsTest {
                 first(model.testingContrasts("f = c - 1/3*a - 1/3*b - 1/3*d-1").withReference("f", "b")), "thirds");
         assertShare(model.testingContrasts("f=c-d-1"), "contrastShare");
         assertThat(regress(model.testingContrasts("f=c-d-1")).adjusted()).containsExactly("log(x)", "z");
+    }
+
+    @Test
+    void subjectsTakeThePlaceOfTheirGroupBesideAnInteraction() {
+        double[] values = new Random(1).doubles(16).toArray();
+        Table table = Table.empty()
+                .withText(
+                        "subject",
+                        IntStream.range(0, 16).mapToObj(i -> "s" + i / 2).toList())
+                .withText(
+                        "group",
+                        IntStream.range(0, 16).mapToObj(i -> i < 8 ? "a" : "b").toList())
+                .withNumbers(
+                        "visit", IntStream.range(0, 16).mapToDouble(i -> i % 2).toArray());
+        Regression<double[]> regression = Fixtures.poisson(1)
+                .withReplicates(19)
+                .regress(
+                        Fixtures.MEAN,
+                        Fixtures.numbers(values),
+                        Covariates.of(table).testing("group:visit").adjustingFor("subject"));
+        double differenceOfChanges = IntStream.range(0, 8)
+                .mapToDouble(s -> (s < 4 ? -1 : 1) * (values[2 * s + 1] - values[2 * s]) / 4)
+                .sum();
+
+        assertThat(regression.test("group:visit").effects().get(0).estimates()[0])
+                .isCloseTo(differenceOfChanges, within(1e-9));
+        assertThatThrownBy(() -> regression.predict(Map.of("group", "b")))
+                .hasMessageContaining("constant within a factor");
     }
 
     @Test

@@ -134,7 +134,8 @@ final class Variations {
                                 : sample.clusters().get(observation));
         return without(
                 Check.Kind.WITHOUT_SUBJECT,
-                "without " + name + ", the most influential",
+                "without " + (name.chars().allMatch(Character::isDigit) ? "subject " : "") + name
+                        + ", the most influential",
                 own,
                 column.stream().toList(),
                 name);

@@ -2,6 +2,7 @@ package org.baryboot.estimation.regression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.baryboot.api.Sample;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.classical.Table;
+import org.baryboot.estimation.design.Partition;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.linear.TermColumns;
 import org.baryboot.estimation.math.GramSchmidt;
@@ -27,6 +29,7 @@ public final class LinearModel {
     private final List<Term> terms = new ArrayList<>();
     private final List<Hypothesis> tested = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final Set<String> absorbed = new HashSet<>();
 
     /** Checks the design, and adds the lower terms of each interaction, and the factor of each contrast, that were not named. */
     public LinearModel(
@@ -113,12 +116,35 @@ public final class LinearModel {
         for (int k = 0; k < terms.size(); k++) {
             List<ModelVariable> product = terms.get(k).variables();
             for (ModelVariable dropped : product.size() > 1 ? product : List.<ModelVariable>of()) {
-                ensured(product.stream()
-                        .filter(variable -> !variable.equals(dropped))
-                        .map(ModelVariable::name)
-                        .collect(Collectors.joining(":")));
+                Term lower = Term.of(
+                        product.stream()
+                                .filter(variable -> !variable.equals(dropped))
+                                .map(ModelVariable::name)
+                                .collect(Collectors.joining(":")),
+                        table);
+                if (terms.stream().anyMatch(factor -> absorbs(factor, lower, product))) {
+                    absorbed.addAll(lower.columns());
+                } else {
+                    ensured(lower.name());
+                }
             }
         }
+    }
+
+    /** In group:visit beside the subjects, these already hold the group. */
+    private boolean absorbs(Term factor, Term lower, List<ModelVariable> product) {
+        String column = factor.columns().get(0);
+        if (!factor.isPlain() || table().isNumeric(column) || product.containsAll(factor.variables())) {
+            return false;
+        }
+        Partition levels = Partition.of(table().text(column));
+        return lower.columns().stream()
+                .allMatch(own -> levels.crossed(Partition.of(table().text(own))).count() == levels.count());
+    }
+
+    /** Returns whether a column's own effect is part of another factor's, so that no mean can be had at a value of it. */
+    boolean isAbsorbed(String column) {
+        return absorbed.contains(column);
     }
 
     private void test(String name, List<Term> sum) {

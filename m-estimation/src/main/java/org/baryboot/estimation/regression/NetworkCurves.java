@@ -52,6 +52,7 @@ public record NetworkCurves(String column, List<Double> places, List<String> net
         return names.isEmpty()
                 ? List.of()
                 : columns.stream()
+                        .filter(column -> !model.isAbsorbed(column))
                         .map(column -> {
                             List<Double> places = places(model.covariates().weighted(column));
                             List<Map<String, String>> at = places.stream()

@@ -56,6 +56,11 @@ public final class PredictionWeights {
             throw new InvalidInputException("The model has no covariate " + Words.quoted(variable) + "; it has "
                     + Words.list(known, "and") + ".");
         }
+        if (model.isAbsorbed(variable)) {
+            throw new InvalidInputException(
+                    "There is no mean at a value of " + variable
+                            + ", since it is constant within a factor that the model has. Leave that factor out, or set other covariates.");
+        }
         if (!model.table().isNumeric(variable)) {
             CovariateTable.requireLevel(variable, value, model.covariates().levels(variable));
             return;
