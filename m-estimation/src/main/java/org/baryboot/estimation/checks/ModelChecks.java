@@ -199,10 +199,11 @@ public final class ModelChecks {
                 differences.add(difference);
             }
         }
+        // Among many sites the draws could not reach the corrected level, so their least p-value counts too.
+        double least = 1.0 / (schedule.replicates() + 1);
         return added(differences)
-                .filter(extended ->
-                        tries * Math.min(wholePValue(extended).orElse(1.0), evidence.inClearestEntry(extended))
-                                <= BEYOND_CHANCE)
+                .filter(extended -> tries * evidence.inClearestEntry(extended) <= BEYOND_CHANCE
+                        || wholePValue(extended).orElse(1.0) <= Math.max(BEYOND_CHANCE / tries, tries > 1 ? least : 0))
                 .isPresent();
     }
 

@@ -91,12 +91,18 @@ class ObservedStudyTest {
         String data =
                 List.of(NullSample.Design.values()).indexOf(design) % 2 == (Study.IS_TUNING ? 1 : 0) ? "fmri" : "abide";
         Population population = Population.of(data, REGIONS);
-        Study.Rates rates = holdsItsLevel(data + ", " + Words.name(design), n, (random, bootstrap) -> {
-            NullSample sample = new NullSample(design, n, population.matrices.size(), true, random);
-            return test(
-                    bootstrap, MatrixMeans.euclidean(), sample.matrices(population::mixedEntries), sample.covariates());
-        });
-        if (design == NullSample.Design.EQUAL_SPREADS || design.name().startsWith("TWO_SCANS")) {
+        boolean spreadsAreEqual =
+                design == NullSample.Design.EQUAL_SPREADS || design.name().startsWith("TWO_SCANS");
+        Study.Rates rates =
+                holdsItsLevel(data + ", " + Words.name(design), n, spreadsAreEqual ? 200 : 40, (random, bootstrap) -> {
+                    NullSample sample = new NullSample(design, n, population.matrices.size(), true, random);
+                    return test(
+                            bootstrap,
+                            MatrixMeans.euclidean(),
+                            sample.matrices(population::mixedEntries),
+                            sample.covariates());
+                });
+        if (spreadsAreEqual) {
             rates.assertAtMost("spread", Study.LEVEL);
         }
     }
@@ -236,9 +242,13 @@ class ObservedStudyTest {
     }
 
     private static Study.Rates holdsItsLevel(String design, int n, BiFunction<Random, Bootstrap, ObservedTest> trial) {
-        String setting = design + ", n = " + n;
+        return holdsItsLevel(design, n, 40, trial);
+    }
 
-        Study.Rates rates = Study.run(setting, 40, n > LARGE ? 600 : 1000, (random, bootstrap, events) -> {
+    private static Study.Rates holdsItsLevel(
+            String design, int n, int quickTrials, BiFunction<Random, Bootstrap, ObservedTest> trial) {
+        String setting = design + ", n = " + n;
+        Study.Rates rates = Study.run(setting, quickTrials, n > LARGE ? 600 : 1000, (random, bootstrap, events) -> {
             ObservedTest test = trial.apply(random, bootstrap);
             List<Effect> effects = test.effects();
             events.put("headline", test.pValue() <= Study.LEVEL);

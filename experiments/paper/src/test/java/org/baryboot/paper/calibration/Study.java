@@ -88,13 +88,13 @@ final class Study {
 
     /** Prints a line of the manual's tables. */
     static void print(String line) {
-        if (IS_FULL) {
+        if (IS_FULL || System.getProperty("baryboot.trials") != null) {
             System.out.println(line);
         }
     }
 
     static int trials(int quick, int full) {
-        return IS_FULL ? Integer.getInteger("baryboot.trials", full) : quick;
+        return Integer.getInteger("baryboot.trials", IS_FULL ? full : quick);
     }
 
     static boolean anyRejects(double[] pValues) {
