@@ -14,6 +14,7 @@ import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Sample;
 import org.baryboot.api.description.Fact;
 import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.api.description.ObservedEntries;
 
 /** An estimate that describes itself: plain numbers that are shown as a matrix, with names and facts of their own. */
 public final class MeanCorrelation implements EstimatorProvider<HermitianMatrix>, Estimator<double[], HermitianMatrix> {
@@ -51,6 +52,14 @@ public final class MeanCorrelation implements EstimatorProvider<HermitianMatrix>
                 })
                 .withHessian((mean, matrix) -> direction ->
                         Arrays.stream(direction).map(value -> 2 * value).toArray());
+    }
+
+    @Override
+    public Optional<ObservedEntries> observed(Sample<HermitianMatrix> sample) {
+        Sample<double[]> all = sample.map(MeanCorrelation::correlations);
+        return Optional.of(
+                ObservedEntries.of(sample.get(0).layout(), i -> all.get(i).clone())
+                        .averagedByEstimate());
     }
 
     @Override

@@ -42,7 +42,8 @@ public final class ComparisonPage {
         if (fitted && names.size() == 2) {
             text.fact(
                     "Distance",
-                    Words.number(comparison.distance(names.get(0), names.get(1))) + " between the groups' estimates");
+                    Words.number(comparison.distance(names.get(0), names.get(1))) + " between the groups' "
+                            + data.estimateName() + "s");
         }
         Confidence.showReplicates(
                 comparison.settings(),
