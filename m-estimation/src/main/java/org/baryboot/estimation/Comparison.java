@@ -79,8 +79,8 @@ public final class Comparison<P> {
 
     /**
      * Returns why there are no estimates, as for indefinite matrices: an {@link InvalidInputException} or a {@link
-     * NumericalException}. Only the {@link #observed} entries can then be compared, and every method that needs an estimate
-     * throws this.
+     * org.baryboot.api.NumericalException}. Only the {@link #observed()} entries can then be compared, and every method that
+     * needs an estimate throws this.
      */
     public Optional<RuntimeException> obstacle() {
         return estimates.obstacle();
