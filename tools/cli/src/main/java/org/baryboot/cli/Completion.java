@@ -1,6 +1,7 @@
 package org.baryboot.cli;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.baryboot.api.Provider;
@@ -24,7 +25,10 @@ final class Completion {
     }
 
     private static void addCandidates(CommandSpec command, Catalog catalog) {
-        for (OptionSpec option : List.copyOf(command.options())) {
+        // The JVM lists annotated methods in no fixed order, so all are put back by name.
+        for (OptionSpec option : command.options().stream()
+                .sorted(Comparator.comparing(OptionSpec::longestName))
+                .toList()) {
             List<String> candidates = switch (option.longestName()) {
                 case "--estimator" ->
                     catalog.estimators().stream().map(Provider::name).distinct().toList();
@@ -32,12 +36,13 @@ final class Completion {
                     catalog.schemes().stream().map(Provider::name).toList();
                 default -> Usage.choices(option);
             };
-            if (!candidates.isEmpty()) {
-                command.remove(option)
-                        .addOption(option.toBuilder()
-                                .completionCandidates(candidates)
-                                .build());
-            }
+            command.remove(option)
+                    .addOption(
+                            candidates.isEmpty()
+                                    ? option
+                                    : option.toBuilder()
+                                            .completionCandidates(candidates)
+                                            .build());
         }
         command.subcommands().values().forEach(subcommand -> addCandidates(subcommand.getCommandSpec(), catalog));
     }
