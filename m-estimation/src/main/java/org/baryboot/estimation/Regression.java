@@ -113,6 +113,7 @@ public final class Regression<P> {
     private final Attempt<Fit<P>> fit;
     private final LinearModel model;
     private final Attempt<ExactEffects<P>> exact;
+    private final Lazy<List<NetworkCurves>> curves = new Lazy<>(this::findCurves);
     private final List<Supplier<List<String>>> cautions = new ArrayList<>();
     private final List<TermTest> tests = new ArrayList<>();
     private final Duration replicateTime;
@@ -305,12 +306,16 @@ public final class Regression<P> {
      * once. There are none without observed entries.
      */
     public List<Curve> curves(double level) {
-        return setup.observed().stream()
-                .flatMap(observed ->
-                        NetworkCurves.of(model, observed, settings.networks(), settings.schedule(), settings.seed())
-                                .stream())
-                .flatMap(curves -> Curve.of(curves, level).stream())
+        return curves.get().stream()
+                .flatMap(along -> Curve.of(along, level).stream())
                 .toList();
+    }
+
+    private List<NetworkCurves> findCurves() {
+        return setup.observed()
+                .map(observed ->
+                        NetworkCurves.of(model, observed, settings.networks(), settings.schedule(), settings.seed()))
+                .orElse(List.of());
     }
 
     /** Returns the settings, seed included. Running them again gives this result again. */

@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.baryboot.api.ParallelLoop;
-import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.design.Partition;
 import org.baryboot.estimation.entries.EntryEffects;
 import org.baryboot.estimation.linear.TermDesign;
@@ -27,11 +26,7 @@ final class Evidence {
 
     Evidence(TermDesign design, TermFindings findings, double[][] entries, boolean found) {
         this.design = design;
-        int effect = IntStream.range(0, design.effects())
-                .boxed()
-                .max(Comparator.comparingDouble(
-                        k -> Vectors.largestSize(findings.effect(k).entries().tValues())))
-                .orElseThrow();
+        int effect = findings.clearestEffect();
         FamilyFindings family = findings.effect(effect).entries();
         double[] t = family.tValues();
         int entry = IntStream.range(0, t.length)

@@ -29,12 +29,14 @@ final class Variations {
     private final CheckedStudy study;
     private final Sample<?> sample;
     private final Partition clusters;
+    private final Partition cells;
     private final double[] weights;
 
     Variations(CheckedStudy study) {
         this.study = study;
         sample = study.sample();
         clusters = Partition.clusters(sample);
+        cells = cellsOf(study.columns());
         weights = sample.weights();
     }
 
@@ -70,7 +72,7 @@ final class Variations {
 
     /** The subjects' means of all columns give the slopes that a column for each subject would (Mundlak 1978), at far less cost. */
     Optional<Variation> withinSubjects() {
-        if (!study.hasSubjects() || isConstantIn(clusters)) {
+        if (!study.hasSubjects() || clusters.isNestedIn(cells)) {
             return Optional.empty();
         }
         List<double[]> means =
@@ -180,15 +182,14 @@ final class Variations {
      * says that it is the site, it must divide each value of the term: else it spells the term differently, or names subtypes.
      */
     List<Variation> sitesAsClusters() {
-        Partition cells = cells();
         return study.table().columns().stream()
                 .filter(column -> !study.tested().contains(column) && isFactor(column) && !study.adjustsFor(column))
                 .filter(column -> {
                     Partition sites = partition(column);
                     return 2 * sites.count() <= clusters.count()
                             && (SITE_WORDS.matcher(column).matches() || dividesEach(sites, cells))
-                            && isConstantIn(sites)
-                            && sites.crossed(clusters).count() == clusters.count();
+                            && sites.isNestedIn(cells)
+                            && clusters.isNestedIn(sites);
                 })
                 .map(column -> new Variation(
                         Check.Kind.SITES_AS_CLUSTERS,
@@ -217,17 +218,13 @@ final class Variations {
     }
 
     /** Returns the observations by their values of the term. */
-    private Partition cells() {
-        return study.columns().term().stream()
+    private static Partition cellsOf(TermColumns columns) {
+        return columns.term().stream()
                 .map(column -> Partition.of(Arrays.stream(column)
                         .mapToObj(value -> Double.toString(value + 0.0))
                         .toList()))
                 .reduce(Partition::crossed)
                 .orElseThrow();
-    }
-
-    private boolean isConstantIn(Partition groups) {
-        return groups.crossed(cells()).count() == groups.count();
     }
 
     private static boolean isSame(Partition first, Partition second) {

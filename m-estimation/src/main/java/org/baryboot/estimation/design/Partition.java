@@ -85,4 +85,9 @@ public record Partition(int[] ids, int count, List<String> names) {
         }
         return members;
     }
+
+    /** Returns whether each of its parts lies within one part of the other. */
+    public boolean isNestedIn(Partition other) {
+        return crossed(other).count() == count();
+    }
 }

@@ -36,11 +36,7 @@ public final class FirstOrderCheck<P> {
         this.fit = fit;
         design = term.design();
         this.term = term;
-        effect = IntStream.range(0, design.effects())
-                .boxed()
-                .max(Comparator.comparingDouble(
-                        k -> Vectors.largestSize(findings.effect(k).entries().tValues())))
-                .orElseThrow();
+        effect = findings.clearestEffect();
         firstOrder = findings.effect(effect).entries();
     }
 

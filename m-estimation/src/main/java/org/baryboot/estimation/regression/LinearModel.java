@@ -138,8 +138,7 @@ public final class LinearModel {
             return false;
         }
         Partition levels = Partition.of(table().text(column));
-        return lower.columns().stream()
-                .allMatch(own -> levels.crossed(Partition.of(table().text(own))).count() == levels.count());
+        return lower.columns().stream().allMatch(own -> levels.isNestedIn(Partition.of(table().text(own))));
     }
 
     /** Returns whether a column's own effect is part of another factor's, so that no mean can be had at a value of it. */

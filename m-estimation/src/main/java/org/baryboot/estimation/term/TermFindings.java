@@ -2,9 +2,12 @@ package org.baryboot.estimation.term;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.entries.Components;
 import org.baryboot.estimation.entries.NetworkBlocks;
 import org.baryboot.estimation.linear.NullDraw;
@@ -134,5 +137,14 @@ public final class TermFindings {
     /** Is only for observed entries. */
     public TermVariance variation() {
         return variation.orElseThrow();
+    }
+
+    /** Returns the effect that has the largest t value. */
+    public int clearestEffect() {
+        return IntStream.range(0, effects.size())
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        k -> Vectors.largestSize(effect(k).entries().tValues())))
+                .orElseThrow();
     }
 }

@@ -255,16 +255,7 @@ class ObservedStudyTest {
             events.put("whole", test.wholePValue() <= Study.LEVEL);
             events.put("entries", effects.stream().anyMatch(effect -> Study.anyRejects(effect.pValues())));
             events.put("discoveries", effects.stream().anyMatch(effect -> Study.anyRejects(effect.qValues())));
-            events.put(
-                    "networks",
-                    effects.stream()
-                            .flatMap(effect -> effect.networks(0.95).stream())
-                            .anyMatch(block -> block.pValue() <= Study.LEVEL));
-            events.put(
-                    "components",
-                    effects.stream()
-                            .flatMap(effect -> effect.components().stream())
-                            .anyMatch(found -> found.pValue() <= Study.LEVEL));
+            Study.recordNetworksAndComponents(effects, events);
             events.put(
                     "nodes",
                     effects.stream()

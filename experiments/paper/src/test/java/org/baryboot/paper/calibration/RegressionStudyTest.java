@@ -129,16 +129,7 @@ class RegressionStudyTest {
         events.put("distance", test.pValue() <= Study.LEVEL);
         events.put("entries", effects.stream().anyMatch(effect -> Study.anyRejects(effect.pValues())));
         events.put("discoveries", Study.anyRejects(effects.get(0).qValues()));
-        events.put(
-                "networks",
-                effects.stream()
-                        .flatMap(effect -> effect.networks(0.95).stream())
-                        .anyMatch(block -> block.pValue() <= Study.LEVEL));
-        events.put(
-                "components",
-                effects.stream()
-                        .flatMap(effect -> effect.components().stream())
-                        .anyMatch(component -> component.pValue() <= Study.LEVEL));
+        Study.recordNetworksAndComponents(effects, events);
     }
 
     private static void record(FreedmanLane usual, Map<String, Boolean> events) {

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Bootstrap;
+import org.baryboot.estimation.Effect;
 import org.baryboot.estimation.ThreadedRunner;
 import org.baryboot.schemes.Schemes;
 
@@ -99,5 +100,18 @@ final class Study {
 
     static boolean anyRejects(double[] pValues) {
         return Arrays.stream(pValues).anyMatch(p -> p <= LEVEL);
+    }
+
+    static void recordNetworksAndComponents(List<Effect> effects, Map<String, Boolean> events) {
+        events.put(
+                "networks",
+                effects.stream()
+                        .flatMap(effect -> effect.networks(0.95).stream())
+                        .anyMatch(block -> block.pValue() <= LEVEL));
+        events.put(
+                "components",
+                effects.stream()
+                        .flatMap(effect -> effect.components().stream())
+                        .anyMatch(component -> component.pValue() <= LEVEL));
     }
 }

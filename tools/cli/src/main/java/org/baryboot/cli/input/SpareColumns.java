@@ -15,7 +15,7 @@ final class SpareColumns {
 
     /** Adds, as text, the labels in the table that was joined last and in the observations' names. */
     static Table beside(Table used, LoadedData loaded) {
-        if (!loaded.data().offersObserved()) {
+        if (loaded.input().value() instanceof Table) {
             return used;
         }
         Map<String, List<String>> spare = new LinkedHashMap<>(loaded.latestCells());

@@ -105,11 +105,6 @@ public final class ThreeAnswers {
         return String.join(" ", sentences);
     }
 
-    /** Returns each test by its name. */
-    public Map<String, ObservedTest> tests() {
-        return observed;
-    }
-
     /** Returns how large the changes of the links are. A share below 0 is chance, and is told as 0. */
     public String size() {
         List<String> sentences = new ArrayList<>();
