@@ -6,7 +6,6 @@ module org.baryboot.graphs {
     requires transitive org.baryboot.api;
     requires transitive org.baryboot.geometry;
     requires JTransforms;
-    requires ojalgo;
     requires org.apache.commons.rng.api;
     requires org.apache.commons.rng.sampling;
 

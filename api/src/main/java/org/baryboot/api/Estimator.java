@@ -46,7 +46,8 @@ public interface Estimator<P, X> {
 
     /**
      * Returns what else there is to tell of a sample's estimate, at little cost beside the fit. The names {@code trace}
-     * and {@code frechetVariance} are known to the command line, and are fields of their own in its results.
+     * and {@code frechetVariance} are known to the command line, and are fields of their own in its results. For their intervals,
+     * it is called with each replicate's estimate and weights, so a fact that reads the sample must heed its weights.
      */
     default List<Fact> facts(Sample<X> sample, P estimate) {
         return List.of();

@@ -47,6 +47,14 @@ public interface ParameterSpace<P> {
         return point(Vectors.plus(coordinates(from), step, direction));
     }
 
+    /**
+     * Returns, of all the ways to write a point, the one whose coordinates are nearest those of another. Override it where
+     * several stand for one parameter, as u and −u do for an axis. Replicates and groups are then written like the estimate.
+     */
+    default P representative(P point, P near) {
+        return point;
+    }
+
     /** Returns the distance in which confidence sets are balls; by default the Euclidean one of the coordinates. */
     default double distance(P a, P b) {
         double[] first = coordinates(a);

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +24,17 @@ public final class Sample<X> implements Serializable {
     private final double @Nullable [] weights;
     private final List<String> clusters;
     private final List<String> strata;
+    // Null in a sample that was serialized without it.
+    private final @Nullable List<String> crossed;
 
     private Sample(
             List<X> observations,
             List<String> names,
             double @Nullable [] weights,
             List<String> clusters,
-            List<String> strata) {
+            List<String> strata,
+            List<String> crossed) {
+        this.crossed = crossed;
         this.observations = observations;
         this.names = names;
         this.weights = weights;
@@ -45,12 +51,13 @@ public final class Sample<X> implements Serializable {
         if (observations.isEmpty()) {
             throw new InvalidInputException("The sample has no observations.");
         }
-        return new Sample<>(List.copyOf(observations), List.of(), null, List.of(), List.of());
+        return new Sample<>(List.copyOf(observations), List.of(), null, List.of(), List.of(), List.of());
     }
 
     /** Returns this sample with the names by which messages and diagnostics refer to its observations. */
     public Sample<X> withNames(List<String> names) {
-        return new Sample<>(observations, onePerObservation(names, "names"), weights, clusters, strata);
+        return new Sample<>(
+                observations, onePerObservation(names, "names"), weights, clusters, strata, crossedClusters());
     }
 
     /**
@@ -71,17 +78,42 @@ public final class Sample<X> implements Serializable {
         if (Arrays.stream(copy).allMatch(weight -> weight == 0)) {
             throw new InvalidInputException("All weights are zero; at least one must be positive.");
         }
-        return new Sample<>(observations, names, copy, clusters, strata);
+        return new Sample<>(observations, names, copy, clusters, strata, crossedClusters());
     }
 
     /** Returns this sample in clusters: observations that share a label are dependent, and are resampled as one. */
     public Sample<X> withClusters(List<String> labels) {
-        return new Sample<>(observations, names, weights, onePerObservation(labels, "cluster labels"), strata);
+        return new Sample<>(
+                observations, names, weights, onePerObservation(labels, "cluster labels"), strata, List.of());
+    }
+
+    /**
+     * Returns this sample in crossed clusters, such as subjects and items: observations that share either label are dependent.
+     * Where the clusters of one kind lie within those of the other, only the larger count.
+     */
+    public Sample<X> withCrossedClusters(List<String> first, List<String> second) {
+        List<String> some = onePerObservation(first, "cluster labels");
+        List<String> others = onePerObservation(second, "cluster labels");
+        boolean inOrder = Set.copyOf(some).size() <= Set.copyOf(others).size();
+        List<String> larger = inOrder ? some : others;
+        List<String> smaller = inOrder ? others : some;
+        long cells = IntStream.range(0, size())
+                .mapToObj(i -> List.of(some.get(i), others.get(i)))
+                .distinct()
+                .count();
+        return new Sample<>(
+                observations,
+                names,
+                weights,
+                larger,
+                strata,
+                cells == Set.copyOf(smaller).size() ? List.of() : smaller);
     }
 
     /** Returns this sample in strata: the share of each label was fixed by design, and stays fixed in replicates. */
     public Sample<X> withStrata(List<String> labels) {
-        return new Sample<>(observations, names, weights, clusters, onePerObservation(labels, "stratum labels"));
+        return new Sample<>(
+                observations, names, weights, clusters, onePerObservation(labels, "stratum labels"), crossedClusters());
     }
 
     /** Returns the number of observations. */
@@ -121,9 +153,14 @@ public final class Sample<X> implements Serializable {
         return shares;
     }
 
-    /** Returns each observation's cluster; empty if the observations are independent. */
+    /** Returns each observation's cluster; empty if the observations are independent. Of crossed clusters, it is the kind with fewer. */
     public List<String> clusters() {
         return clusters;
+    }
+
+    /** Returns each observation's cluster of the kind that crosses the {@link #clusters}; empty if none does. */
+    public List<String> crossedClusters() {
+        return crossed == null ? List.of() : crossed;
     }
 
     /** Returns each observation's stratum; empty if there are no strata. */
@@ -144,7 +181,7 @@ public final class Sample<X> implements Serializable {
                 throw complaint.at(name(i));
             }
         }
-        return new Sample<>(List.copyOf(converted), names, weights, clusters, strata);
+        return new Sample<>(List.copyOf(converted), names, weights, clusters, strata, crossedClusters());
     }
 
     /** Returns the observations at these indices, which may repeat, with their names, weights and labels. */
@@ -154,7 +191,8 @@ public final class Sample<X> implements Serializable {
                 Arrays.stream(indices).mapToObj(this::name).toList(),
                 null,
                 pick(clusters, indices),
-                pick(strata, indices));
+                pick(strata, indices),
+                pick(crossedClusters(), indices));
         double[] all = weights;
         return all == null
                 ? selected

@@ -1,6 +1,7 @@
 package org.baryboot.schemes;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -37,5 +38,10 @@ record GeometricBlocks(IntUnaryOperator meanLength) implements WeightScheme {
     @Override
     public boolean isExchangeable() {
         return false;
+    }
+
+    @Override
+    public OptionalInt blockLength(int n) {
+        return OptionalInt.of(meanLength.applyAsInt(n));
     }
 }

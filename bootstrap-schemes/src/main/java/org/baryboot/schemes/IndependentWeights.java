@@ -4,11 +4,10 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.baryboot.api.WeightScheme;
 
 /** Weights of mean 1, drawn independently from one law. */
 record IndependentWeights(Function<UniformRandomProvider, DoubleSupplier> law, double deviation, double zeroChance)
-        implements WeightScheme {
+        implements Exchangeable {
     @Override
     public void fill(double[] weights, RandomGenerator random) {
         // Commons RNG's samplers, unlike the JDK's, give the same numbers on every Java release.

@@ -45,7 +45,7 @@ public final class Schemes {
      */
     public static WeightScheme bayesian() {
         WeightScheme exponential = exponential();
-        return (weights, random) -> {
+        return (Exchangeable) (weights, random) -> {
             exponential.fill(weights, random);
             double mean = Arrays.stream(weights).sum() / weights.length;
             Arrays.setAll(weights, i -> weights[i] / mean);

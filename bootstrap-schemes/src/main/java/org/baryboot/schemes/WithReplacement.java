@@ -4,10 +4,9 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.baryboot.api.WeightScheme;
 
 /** Counts how often each unit is drawn. */
-record WithReplacement(IntUnaryOperator draws) implements WeightScheme {
+record WithReplacement(IntUnaryOperator draws) implements Exchangeable {
     @Override
     public void fill(double[] weights, RandomGenerator random) {
         UniformRandomProvider source = random::nextLong;

@@ -4,10 +4,9 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.baryboot.api.WeightScheme;
 
 /** Gives weight 1 to a random subset of fixed size. */
-record WithoutReplacement(IntUnaryOperator kept) implements WeightScheme {
+record WithoutReplacement(IntUnaryOperator kept) implements Exchangeable {
     @Override
     public void fill(double[] weights, RandomGenerator random) {
         UniformRandomProvider source = random::nextLong;

@@ -65,6 +65,7 @@ public final class BarycenterEstimator implements Estimator<HermitianMatrix, Her
                         new BarycenterSpace(form), (q, s) -> loss(q, factored.factor(s), form))
                 .withGradient((q, s) -> form.coordinates(new Transport(q, form, factored.factor(s)).gradient()))
                 .withHessian((q, s) -> form.onCoordinates(new Transport(q, form, factored.factor(s))::hessian))
+                .asLocation()
                 .withStart(sample.get(0))
                 .withWarnings(SizeSpread.warnings(sample, 0.5))
                 .withSolver(new BarycenterSolver(factored, algorithm == Algorithm.FAST));

@@ -44,6 +44,7 @@ final class FlatMean implements Solution<HermitianMatrix> {
                 .withGradient((q, s) ->
                         Vectors.times(2, Vectors.minus(space.coordinates(q), space.coordinates(preparation.apply(s)))))
                 .withHessian((q, s) -> direction -> Vectors.times(2, direction))
+                .asLocation()
                 .withSolver((weights, loop) -> new FlatMean(space, points, weights, warnings));
     }
 

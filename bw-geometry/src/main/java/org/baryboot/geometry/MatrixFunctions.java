@@ -1,5 +1,8 @@
 package org.baryboot.geometry;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -10,6 +13,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Sample;
 import org.baryboot.api.description.ObservedEntries;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.geometry.linalg.Decompositions;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.Matrix;
@@ -35,6 +39,38 @@ public final class MatrixFunctions {
                 .toArray();
     }
 
+    /**
+     * Returns orthonormal eigenvectors as rows, in the order of the {@link #eigenvalues}. Their signs are arbitrary. Those of a
+     * complex matrix list their real parts, and then their imaginary parts.
+     */
+    public static double[][] eigenvectors(HermitianMatrix matrix) {
+        double[][] all = Decompositions.eigen(RealForm.of(matrix).toReal(matrix))
+                .vectors()
+                .transpose()
+                .rows();
+        return matrix.isComplex() ? withoutMultiplesOfI(all) : all;
+    }
+
+    /** The real form has each eigenvector v beside iv, and mixes them with others of the same eigenvalue. */
+    private static double[][] withoutMultiplesOfI(double[][] vectors) {
+        int size = vectors.length / 2;
+        List<double[]> kept = new ArrayList<>();
+        for (double[] vector : vectors) {
+            // What is left of an eigenspace of m complex dimensions has a vector of squared length 1 / m or more.
+            if (Vectors.dot(vector, vector) > 0.5 / size) {
+                double[] unit = Vectors.times(1 / Vectors.length(vector), vector);
+                double[] turned = Vectors.joined(
+                        Vectors.times(-1, Arrays.copyOfRange(unit, size, 2 * size)), Arrays.copyOf(unit, size));
+                kept.add(unit);
+                for (double[] other : vectors) {
+                    Vectors.add(-Vectors.dot(unit, other), unit, other);
+                    Vectors.add(-Vectors.dot(turned, other), turned, other);
+                }
+            }
+        }
+        return kept.toArray(double[][]::new);
+    }
+
     /** Returns the positive semi-definite square root. */
     public static HermitianMatrix sqrt(HermitianMatrix matrix) {
         RealForm form = RealForm.of(matrix);
@@ -53,9 +89,26 @@ public final class MatrixFunctions {
 
     /** Returns the exponential. */
     public static HermitianMatrix exp(HermitianMatrix matrix) {
+        return apply(matrix, Math::exp);
+    }
+
+    /**
+     * Returns f(A): the matrix with the same eigenvectors, and with the function applied to each eigenvalue.
+     *
+     * @throws InvalidInputException if the function is not finite at one of them
+     */
+    public static HermitianMatrix apply(HermitianMatrix matrix, DoubleUnaryOperator function) {
         RealForm form = RealForm.of(matrix);
-        return form.toHermitian(
-                Decompositions.eigen(form.toReal(matrix)).map(Math::exp).toMatrix());
+        return form.toHermitian(Decompositions.eigen(form.toReal(matrix))
+                .map(value -> {
+                    double image = function.applyAsDouble(value);
+                    if (!Double.isFinite(image)) {
+                        throw new InvalidInputException(
+                                "The function is " + image + " at the eigenvalue " + value + "; it must be finite.");
+                    }
+                    return image;
+                })
+                .toMatrix());
     }
 
     /** Returns outer · inner · outer. */

@@ -25,6 +25,7 @@ final class AdjacencyMean implements Estimator<Graph, Graph>, Serializable {
                 .withGradient((mean, graph) ->
                         Vectors.times(2 * ROOT_TWO, Vectors.minus(space.entries(mean), space.entries(graph))))
                 .withHessian((mean, graph) -> direction -> Vectors.times(2, direction))
+                .asLocation()
                 .withSolver((weights, loop) -> solve(space.nodes(), edges, weights));
     }
 

@@ -1,38 +1,47 @@
 package org.baryboot.graphs;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import org.baryboot.api.Estimator;
-import org.baryboot.api.Gradient;
 import org.baryboot.api.HermitianMatrix;
-import org.baryboot.api.Hessian;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Model;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Sample;
-import org.baryboot.api.Solver;
 import org.baryboot.api.description.Fact;
 import org.baryboot.api.description.ObservedEntries;
+import org.baryboot.api.internal.text.Words;
 
 /** The mean or median of graphs that one of matrices gives through the Laplacian embedding. */
 record GraphBarycenter(Estimator<HermitianMatrix, HermitianMatrix> barycenter)
         implements Estimator<Graph, Graph>, Serializable {
+    /** An edge that no observation has comes back as the solver's error, of either sign; this is above that. */
+    private static final double SOLVER_ERROR = 1e-9;
+
     @Override
     public Model<Graph, Graph> model(Sample<Graph> sample) {
         Nodes nodes = Nodes.common(sample.observations(), sample::name);
         Model<HermitianMatrix, HermitianMatrix> matrices = barycenter.model(sample.map(GraphBarycenter::observe));
         EmbeddedSpace space = new EmbeddedSpace(nodes, matrices.space());
-        Gradient<HermitianMatrix, HermitianMatrix> gradient =
-                matrices.gradient().orElseThrow();
-        Hessian<HermitianMatrix, HermitianMatrix> hessian = matrices.hessian().orElseThrow();
-        Solver<HermitianMatrix> solver = matrices.solver().orElseThrow();
-        return Model.<Graph, Graph>of(space, (mean, graph) -> matrices.loss().at(space.embed(mean), space.embed(graph)))
-                .withGradient((mean, graph) -> gradient.at(space.embed(mean), space.embed(graph)))
-                .withHessian((mean, graph) -> hessian.at(space.embed(mean), space.embed(graph)))
+        return matrices.converted(space, space::embed, space::graph, space::embed)
                 .withStart(sample.get(0))
-                .withWarnings(matrices.warnings())
-                .withSolver((weights, loop) -> new MeanGraph(space, solver.solve(weights, loop)));
+                .withEstimateWarnings(mean -> negativeWeights(space.entries(mean)));
+    }
+
+    private static List<String> negativeWeights(double[] edges) {
+        DoubleSummaryStatistics range = Arrays.stream(edges).summaryStatistics();
+        long negative = Arrays.stream(edges)
+                .filter(weight -> weight < -SOLVER_ERROR * range.getMax())
+                .count();
+        return negative == 0
+                ? List.of()
+                : List.of(Words.format(
+                        "The mean graph has a negative weight on %,d of its %,d pairs of nodes (the lowest is %.6g, the"
+                                + " highest %.6g). A Bures-Wasserstein mean can have them; they are not clipped.",
+                        negative, edges.length, range.getMin(), range.getMax()));
     }
 
     @Override

@@ -9,10 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.math.Cholesky;
 import org.baryboot.api.internal.math.Vectors;
-import org.ojalgo.matrix.decomposition.Cholesky;
-import org.ojalgo.matrix.store.RawStore;
-import org.ojalgo.structure.Access2D;
 
 /**
  * The map from a graph with Laplacian L to S = (UᵀLU)⁻¹, and back. U is the first d − 1 columns of the Householder
@@ -62,38 +60,13 @@ final class LaplacianEmbedding {
 
     /** Returns the inverse, exactly symmetric, if the matrix is positive definite. */
     private static Optional<double[][]> inverse(double[][] matrix) {
-        // At norm 1, no threshold inside ojAlgo depends on units. The tiny shape selects its single-threaded routine.
+        // At norm 1 nothing overflows, whatever the units.
         double scale = Math.scalb(1.0, -Math.getExponent(norm(matrix)));
-        Cholesky<Double> cholesky = Cholesky.R064.make(1, 1);
-        cholesky.decompose(RawStore.wrap(times(scale, matrix)));
-        if (!cholesky.isSPD()) {
-            return Optional.empty();
-        }
-        double[][] inverse = mirrored(times(scale, inverseFromFactor(cholesky.getL())));
-        return Double.isFinite(norm(inverse)) ? Optional.of(inverse) : Optional.empty();
+        return Cholesky.of(times(scale, matrix), 0)
+                .map(factor -> mirrored(times(scale, factor.inverse())))
+                .filter(inverse -> Double.isFinite(norm(inverse)));
     }
 
-    /** Returns (LLᵀ)⁻¹ by substitution, forwards and then backwards. ojAlgo's would start a pool of threads. */
-    private static double[][] inverseFromFactor(Access2D<Double> lower) {
-        int d = lower.getRowDim();
-        double[][] rows = new double[d][];
-        for (int i = 0; i < d; i++) {
-            rows[i] = Vectors.axis(d, i);
-            for (int k = 0; k < i; k++) {
-                Vectors.add(-lower.doubleValue(i, k), rows[k], rows[i]);
-            }
-            Vectors.scale(1 / lower.doubleValue(i, i), rows[i]);
-        }
-        for (int i = d - 1; i >= 0; i--) {
-            for (int k = i + 1; k < d; k++) {
-                Vectors.add(-lower.doubleValue(k, i), rows[k], rows[i]);
-            }
-            Vectors.scale(1 / lower.doubleValue(i, i), rows[i]);
-        }
-        return rows;
-    }
-
-    /** ojAlgo's product would start a pool of threads too. */
     private static double[][] product(double[][] left, double[][] right) {
         return Arrays.stream(left).map(row -> Vectors.combination(row, right)).toArray(double[][]::new);
     }

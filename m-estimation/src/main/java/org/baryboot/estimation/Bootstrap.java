@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
@@ -27,17 +28,23 @@ import org.baryboot.estimation.comparison.GroupTerm;
 import org.baryboot.estimation.confidence.BootstrapJob;
 import org.baryboot.estimation.confidence.MethodChoice;
 import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.design.TimeBlocks;
+import org.baryboot.estimation.diagnosis.SerialDependence;
 import org.baryboot.estimation.entries.Localisation;
 import org.baryboot.estimation.fit.Attempt;
+import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.GroupFits;
 import org.baryboot.estimation.fit.Lazy;
 import org.baryboot.estimation.regression.LinearModel;
-import org.baryboot.estimation.regression.TimeBlocks;
 import org.baryboot.estimation.replicate.Plan;
+import org.baryboot.estimation.replicate.ReplicateKind;
 import org.baryboot.estimation.replicate.Schedule;
+import org.baryboot.estimation.replicate.SignFlips;
 import org.baryboot.estimation.term.ObservedResponses;
 import org.baryboot.estimation.term.Responses;
 import org.baryboot.estimation.term.Tangents;
+import org.baryboot.estimation.weights.ChosenBlocks;
+import org.baryboot.estimation.weights.Dependence;
 import org.baryboot.estimation.weights.GivenWeights;
 import org.baryboot.estimation.weights.SchemeSource;
 import org.baryboot.estimation.weights.WeightSource;
@@ -116,6 +123,16 @@ public final class Bootstrap {
     }
 
     /**
+     * Returns a bootstrap in blocks whose length the sample chooses: ten times the mean lag at which its observations depend on each
+     * other, and at most an eighth of them. The replicates are widened for the dependence between blocks, and for their number.
+     *
+     * @param schemes gives the block scheme of a length, as {@code Schemes::movingBlock} does
+     */
+    public static Bootstrap usingBlocks(IntFunction<WeightScheme> schemes) {
+        return starting(new ChosenBlocks(Objects.requireNonNull(schemes)), DEFAULT_REPLICATES);
+    }
+
+    /**
      * Returns a bootstrap with one replicate for each row of weights, and c = 1. The rows are multiplied by the
      * sample's own weights and otherwise used as given, so they must respect any clusters and strata themselves.
      *
@@ -172,7 +189,7 @@ public final class Bootstrap {
      * @throws InvalidInputException if the method would ignore a block scheme or given weights
      */
     public Bootstrap withMethod(Method method) {
-        plan(Objects.requireNonNull(method));
+        plan(settings.resampling, method.kind());
         return with(copy -> copy.method = method);
     }
 
@@ -271,9 +288,9 @@ public final class Bootstrap {
         return Optional.ofNullable(settings.method);
     }
 
-    /** Returns the scheme; empty for given weights. */
+    /** Returns the scheme; empty for given weights. Blocks that are {@linkplain #usingBlocks still to be chosen} have the length 1. */
     public Optional<WeightScheme> scheme() {
-        return settings.resampling instanceof SchemeSource drawn ? Optional.of(drawn.scheme()) : Optional.empty();
+        return settings.resampling.scheme();
     }
 
     /** Returns the network of each node; empty if none were given. */
@@ -305,31 +322,36 @@ public final class Bootstrap {
      */
     public <P, X> ConfidenceSet<P> run(Estimator<P, X> estimator, Sample<X> sample) {
         // Refuses a bad design before the fit has taken its time.
-        settings.resampling.on(sample, ResamplingUnits.of(sample), seed());
+        source(sample).on(sample, ResamplingUnits.of(sample), seed());
         return run(Fit.of(estimator, sample, runner().loop()));
     }
 
     /** Returns the confidence set around a fit that was made before. */
     public <P> ConfidenceSet<P> run(Fit<P> fit) {
         int dimension = fit.space().dimension();
-        Optional<MethodChoice> choice = settings.method == Method.AUTO
-                ? Optional.of(MethodChoice.of(
-                        fit.fitted(), settings.resampling, fit.diagnostics().effectiveDimension()))
-                : Optional.empty();
-        Plan plan = plan(choice.map(chosen -> Method.of(chosen.kind()))
-                .orElse(Objects.requireNonNullElse(settings.method, Method.REFIT)));
+        FittedModel<P> fitted = fit.fitted();
+        WeightSource source = source(fitted.sample(), List.of(fitted));
+        MethodChoice choice = choice(List.of(fit), fitted.units(), source, () -> MethodChoice.FOR_SETS);
+        Plan plan = plan(source, choice.kind());
         boolean keepsEstimates = keepsEstimates(fit);
         if (keepsEstimates) {
             double bytes = (double) Double.BYTES * dimension * replicates();
             Heap.require(bytes, "Keeping every replicate's estimate", new Remedy.Action("ask for fewer replicates"));
         }
-        return new ConfidenceSet<>(this, fit, plan, keepsEstimates, choice.map(MethodChoice::reason));
+        return new ConfidenceSet<>(this, fit, plan, keepsEstimates, choice.reason());
+    }
+
+    /** Returns the {@linkplain Intervals#types types of interval} that a run around a fit will offer. */
+    public List<IntervalType> intervalTypes(Fit<?> fit) {
+        return IntervalType.offered(fit.fitted(), source(fit.fitted().sample()).dependence());
     }
 
     /** Prepares the refits around a fit, and returns the time that one then takes on one thread: the median of a few. */
     public <P> Duration timeOfRefit(Fit<P> fit) {
         IntFunction<Replicate> worker = new BootstrapJob<>(
-                        fit.fitted().shipped(), plan(Method.REFIT), keepsEstimates(fit))
+                        fit.fitted().shipped(),
+                        plan(source(fit.fitted().sample(), List.of(fit.fitted())), ReplicateKind.REFIT),
+                        keepsEstimates(fit))
                 .prepare(runner().loop())
                 .get();
         long[] nanos = new long[Math.min(TIMED_REFITS, replicates())];
@@ -352,7 +374,8 @@ public final class Bootstrap {
      */
     public <P> Bands bands(Fit<P> fit) {
         GroupFits<P> whole = GroupFits.whole(fit.fitted().within(tolerance()));
-        return new Bands(new BandsJob<>(whole, new int[] {1}, plan(whole)).run(schedule()));
+        return new Bands(
+                new BandsJob<>(whole, new int[] {1}, plan(whole, List.of(fit)).plan()).run(schedule()));
     }
 
     /**
@@ -383,20 +406,19 @@ public final class Bootstrap {
             Estimator<P, X> estimator, Sample<X> sample, GroupTerm term, Covariates known) {
         ParallelLoop loop = runner().loop();
         Optional<ObservedResponses<?>> observed =
-                settings.resampling.objectionToIndependence().isPresent()
-                        ? Optional.empty()
-                        : observed(estimator, sample, term.adjustment());
+                source(term.resampled()).dependence().isNone()
+                        ? observed(estimator, sample, term.adjustment())
+                        : Optional.empty();
         // A group's complaint says more than the whole sample's, so the groups come first.
         Lazy<Fit<P>> pooled = new Lazy<>(() -> Fit.of(estimator, sample, loop));
-        Attempt<GroupFits<P>> fits = Attempt.of(
-                () -> GroupFits.fit(
+        Attempt<GroupFits<P>> fits = Attempt.of(() -> GroupFits.fit(
                                 estimator,
                                 sample,
                                 term.partition(),
                                 () -> pooled.get().fitted(),
                                 loop)
-                        .within(tolerance(), loop),
-                observed.isPresent());
+                        .within(tolerance(), loop))
+                .requiredUnless(observed.isPresent());
         return new Comparison<>(this, term, fits, pooled, observed, known.study(term));
     }
 
@@ -409,9 +431,14 @@ public final class Bootstrap {
      * @throws NumericalException if the estimate itself fails; but see {@link Regression#obstacle}
      */
     public <P, X> Regression<P> regress(Estimator<P, X> estimator, Sample<X> sample, Covariates covariates) {
-        if (settings.resampling.objectionToIndependence().isPresent()) {
+        Dependence dependence =
+                sample.crossedClusters().isEmpty() ? settings.resampling.dependence() : Dependence.CROSSED;
+        if (!dependence.isNone()) {
             throw new InvalidInputException(
-                    "A regression draws its own signs, and would ignore a block scheme or given weights. Put the observations that depend on each other in clusters, or in blocks of the covariates.");
+                    "A regression draws its own signs, and would ignore " + dependence + ". "
+                            + (dependence == Dependence.CROSSED
+                                    ? "Give one kind as the clusters, and adjust for the other."
+                                    : "Put the observations that depend on each other in clusters, or in blocks of the covariates."));
         }
         // Refuses a bad design before the fit has taken its time.
         LinearModel model = covariates.model(sample);
@@ -447,9 +474,8 @@ public final class Bootstrap {
     private <P, X> Regression<P> regress(Estimator<P, X> estimator, Sample<X> sample, Regression.Setup setup) {
         return new Regression<>(
                 this,
-                Attempt.of(
-                        () -> Regression.checked(Fit.of(estimator, sample, runner().loop())),
-                        setup.observed().isPresent()),
+                Attempt.of(() -> Regression.checked(Fit.of(estimator, sample, runner().loop())))
+                        .requiredUnless(setup.observed().isPresent()),
                 setup);
     }
 
@@ -469,18 +495,51 @@ public final class Bootstrap {
         return settings.localisation;
     }
 
-    /** Returns the plan of bands or of a comparison, whose default method depends on the data. */
-    <P> Plan plan(GroupFits<P> groups) {
-        Method named = settings.method;
-        return Plan.ofContrasts(
-                plan(Objects.requireNonNullElse(named, Method.REFIT)),
-                named != null && named != Method.AUTO,
-                groups,
-                groups.fits(runner().loop()));
+    /** A plan, and why the method auto chose it. */
+    record Chosen(Plan plan, Optional<String> reason) {}
+
+    /** Returns the plan of bands or of a comparison, given the fits of the groups. */
+    <P> Chosen plan(GroupFits<P> groups, List<Fit<P>> fits) {
+        List<FittedModel<P>> models = groups.fits(runner().loop());
+        WeightSource source = source(groups.design(), models);
+        MethodChoice choice = choice(
+                fits,
+                groups.units(),
+                source,
+                () -> MethodChoice.forContrasts(models, groups.units(), source.dependence()));
+        if (choice.kind() == ReplicateKind.CALIBRATED) {
+            SignFlips.requireEnough(groups.design(), groups.units());
+        }
+        return new Chosen(plan(source, choice.kind()), choice.reason());
     }
 
-    private Plan plan(Method method) {
-        return new Plan(settings.resampling, method.kind(), settings.seed, settings.tolerance);
+    private <P> MethodChoice choice(
+            List<Fit<P>> fits, ResamplingUnits units, WeightSource source, Supplier<MethodChoice> byDefault) {
+        if (settings.method != Method.AUTO) {
+            return settings.method == null ? byDefault.get() : MethodChoice.named(settings.method.kind());
+        }
+        return MethodChoice.automatic(
+                fits.stream().map(Fit::fitted).toList(),
+                units,
+                source.dependence(),
+                () -> fits.stream()
+                        .mapToDouble(
+                                fit -> fit.diagnostics().effectiveDimension().orElse(1))
+                        .min()
+                        .orElseThrow());
+    }
+
+    /** Returns the weights for a design before its fit, when any blocks still have the length 1. */
+    private WeightSource source(Sample<?> design) {
+        return settings.resampling.settledFor(design, () -> 1);
+    }
+
+    private WeightSource source(Sample<?> design, List<? extends FittedModel<?>> fits) {
+        return settings.resampling.settledFor(design, () -> SerialDependence.neededLength(fits));
+    }
+
+    private Plan plan(WeightSource source, ReplicateKind kind) {
+        return new Plan(source, kind, settings.seed, settings.tolerance);
     }
 
     Schedule schedule() {

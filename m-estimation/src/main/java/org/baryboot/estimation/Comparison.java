@@ -37,6 +37,7 @@ public final class Comparison<P> {
     private final Attempt<Fit<P>> pooled;
     private final Attempt<EstimateComparison<P>> estimates;
     private final Optional<Lazy<ObservedTest>> observed;
+    private final Attempt<Bootstrap.Chosen> chosen;
     private final Duration replicateTime;
 
     Comparison(
@@ -52,11 +53,13 @@ public final class Comparison<P> {
         pooled = groups.map(fitted -> whole.get());
         fits = groups.map(fitted ->
                 fitted.fits(settings.runner().loop()).stream().map(Fit::new).toList());
+        chosen = groups.map(fitted -> settings.plan(fitted, fits.get()));
         estimates = groups.map(fitted -> new EstimateComparison<>(
                 term,
                 fitted,
                 whole.get().fitted(),
-                settings.plan(fitted),
+                responses.isPresent(),
+                chosen.get().plan(),
                 settings.localisation(),
                 settings.schedule()));
         observed = responses.map(
@@ -209,6 +212,13 @@ public final class Comparison<P> {
         return estimates.get().bands(indexOf(first), indexOf(second)).qValues();
     }
 
+    /** Computes intervals for the first group's facts minus the second's, as {@link ConfidenceSet#factIntervals} does for one sample. */
+    public Intervals factIntervals(String first, String second) {
+        requireTwo(first, second);
+        return new Intervals(
+                estimates.get().facts().rules(estimates.get().groups().signs(indexOf(first), indexOf(second))), 1);
+    }
+
     private static void requireTwo(String first, String second) {
         if (first.equals(second)) {
             throw new InvalidInputException("A difference needs two groups, but both are '" + first + "'.");
@@ -223,6 +233,16 @@ public final class Comparison<P> {
     /** Returns the method of the bootstrap test and the bands. */
     public Method method() {
         return Method.of(estimates.get().plan().kind());
+    }
+
+    /** Returns why {@link Method#AUTO} chose this method, in words that follow "because"; empty if it did not choose. */
+    public Optional<String> reason() {
+        return chosen.get().reason();
+    }
+
+    /** Returns the length of the blocks, if the scheme has any. */
+    public OptionalInt blockLength() {
+        return chosen.get().plan().source().blockLength(estimates.get().groups().units());
     }
 
     /** Returns the settings, seed included. Running them again gives this result again. */

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -11,11 +12,15 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.bands.BandReplicates;
 import org.baryboot.estimation.confidence.BootstrapJob;
+import org.baryboot.estimation.confidence.FactReplicates;
 import org.baryboot.estimation.confidence.KeptEstimates;
+import org.baryboot.estimation.confidence.MethodChoice;
 import org.baryboot.estimation.confidence.WeightScale;
+import org.baryboot.estimation.design.SampleSizes;
 import org.baryboot.estimation.diagnosis.DoubtfulEntries;
 import org.baryboot.estimation.fit.CheckedModel;
 import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.fit.GroupFits;
 import org.baryboot.estimation.fit.Lazy;
 import org.baryboot.estimation.math.Quantiles;
 import org.baryboot.estimation.replicate.Deviations;
@@ -30,8 +35,8 @@ import org.baryboot.estimation.weights.WeightSource;
  * @param <P> the parameter
  */
 public final class ConfidenceSet<P> {
+    /** With fewer replicates beyond it, a quantile is hardly more than the largest one. */
     private static final int FEWEST_IN_TAIL = 5;
-    private static final int SMALL_SAMPLE = 50;
 
     private final Bootstrap settings;
     private final Fit<P> fit;
@@ -142,6 +147,18 @@ public final class ConfidenceSet<P> {
         return reason;
     }
 
+    /** Returns the method that needs no refits, if some have failed and it can take their place. */
+    public Optional<Method> alternative() {
+        return MethodChoice.afterFailures(plan, outcomes, fitted)
+                .filter(kind -> fit.diagnostics().effectiveDimension().isPresent())
+                .map(Method::of);
+    }
+
+    /** Returns the length of the blocks, if the scheme has any. */
+    public OptionalInt blockLength() {
+        return plan.source().blockLength(fitted.units());
+    }
+
     /** Returns the settings, seed included. Running them again gives this result again. */
     public Bootstrap settings() {
         return settings;
@@ -184,6 +201,15 @@ public final class ConfidenceSet<P> {
         return new Bands(BandReplicates.of(deviations, deviations.estimates(), plan.kind(), outcomes));
     }
 
+    /**
+     * Computes intervals for the {@linkplain Fit#facts facts} that are no counts, by refits of their own under any method. Facts such
+     * as a variance are biased, so take the {@link IntervalType#NORMAL} type, which corrects for that.
+     */
+    public Intervals factIntervals() {
+        return new Intervals(
+                new FactReplicates<>(GroupFits.whole(fitted), plan, settings.schedule()).rules(new int[] {1}), 1);
+    }
+
     private double biasDivisor() {
         return method() == Method.REFIT ? scale : 1;
     }
@@ -204,7 +230,7 @@ public final class ConfidenceSet<P> {
     private List<String> findWarnings() {
         List<String> all = new ArrayList<>(fit.warnings());
         all.addAll(outcomes.warnings());
-        plan.remedy(outcomes, fitted).ifPresent(all::add);
+        all.addAll(MethodChoice.warnings(plan, outcomes, fitted.units(), List.of(fitted)));
         if (quantiles.at(1) == 0) {
             all.add("No replicate differs from the estimate, so the set is a single point. The data are constant"
                     + " or heavily tied, and say nothing about the spread in the population.");
@@ -249,14 +275,13 @@ public final class ConfidenceSet<P> {
         sentences.addAll(fit.diagnostics().summary());
         if (method() == Method.CALIBRATED) {
             sentences.add(SignFlips.CAVEAT);
-        } else if (fit.diagnostics().hasManyDirections()
-                && plan.source().objectionToIndependence().isEmpty()) {
+        } else if (fit.diagnostics().hasManyDirections() && plan.isIndependent()) {
             sentences.add("With so many directions for the size of the sample, this set is probably larger than it"
                     + " needs to be; the method calibrated corrects for that.");
         } else if (plan.kind().drawsWeights()
-                && plan.source().objectionToIndependence().isEmpty()
+                && plan.isIndependent()
                 && fit.hasInfluence()
-                && fitted.units().count() < SMALL_SAMPLE
+                && fitted.units().count() <= SampleSizes.MOST_TO_RECOMMEND_AUTO
                 && reason.isEmpty()) {
             sentences.add("In a sample of this size the method auto mostly comes closer to the stated level.");
         }

@@ -12,13 +12,13 @@ import org.baryboot.api.Sample;
 import org.baryboot.estimation.checks.CheckedStudy;
 import org.baryboot.estimation.classical.Table;
 import org.baryboot.estimation.comparison.GroupTerm;
+import org.baryboot.estimation.design.TimeBlocks;
 import org.baryboot.estimation.regression.CovariateTable;
 import org.baryboot.estimation.regression.Hypothesis;
 import org.baryboot.estimation.regression.LevelContrast;
 import org.baryboot.estimation.regression.LinearModel;
 import org.baryboot.estimation.regression.PredictionWeights;
 import org.baryboot.estimation.regression.Term;
-import org.baryboot.estimation.regression.TimeBlocks;
 
 /**
  * What is known of each observation, and which of it is to be tested. It is immutable.

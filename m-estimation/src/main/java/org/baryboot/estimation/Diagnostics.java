@@ -76,7 +76,7 @@ public final class Diagnostics {
 
     /** A block scheme allows for neighbours that resemble each other, and given weights may. */
     List<String> warnings(Plan plan) {
-        return plan.source().objectionToIndependence().isPresent() ? warnings : warnings();
+        return plan.isIndependent() ? warnings() : warnings;
     }
 
     List<String> warningsButDependence() {

@@ -167,7 +167,7 @@ public final class Fit<P> {
                 BYTES_PER_VALUE * count * count,
                 "The covariance of the entries",
                 new Remedy.Action("use the standard errors"));
-        return Rows.crossProduct(fitted.inEntries(Sandwich.HC0.root(fitted)));
+        return Sandwich.HC0.variances(fitted).covariance();
     }
 
     /** Returns the square roots of the diagonal of {@link #covariance}, without forming that matrix. */
@@ -177,7 +177,15 @@ public final class Fit<P> {
 
     /** Returns the standard errors of the entries, with a correction for small samples. */
     public double[] standardErrors(Sandwich type) {
-        return Rows.columnLengths(fitted.inEntries(type.root(fitted)));
+        return type.variances(fitted).errors();
+    }
+
+    /** Returns, in whole sentences, where those standard errors are not what their name says, as when leverages are unknown. */
+    public List<String> standardErrorWarnings(Sandwich type) {
+        boolean usesLeverages = type.usesLeverages(fitted);
+        return usesLeverages || !fitted.sample().crossedClusters().isEmpty()
+                ? List.copyOf(type.variances(fitted).warnings(usesLeverages))
+                : List.of();
     }
 
     /**

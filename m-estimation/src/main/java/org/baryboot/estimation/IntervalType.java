@@ -1,6 +1,11 @@
 package org.baryboot.estimation;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import org.baryboot.estimation.confidence.KeptEstimates;
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.weights.Dependence;
 
 /**
  * How replicates become an interval. Below, q(p) is the p-quantile of the replicates' values, t̂ the estimate, and α =
@@ -29,6 +34,13 @@ public enum IntervalType {
     /** Returns the type to report for a method: the studentized one under studentized and wild, and else the percentile one. */
     public static IntervalType usualFor(Method method) {
         return method.kind().isPivotal() ? STUDENTIZED : PERCENTILE;
+    }
+
+    static List<IntervalType> offered(FittedModel<?> fit, Dependence dependence) {
+        return Arrays.stream(values())
+                .filter(type -> type != BCA || KeptEstimates.canAccelerate(fit, dependence))
+                .filter(type -> type != STUDENTIZED || KeptEstimates.canStudentise(fit, dependence))
+                .toList();
     }
 
     /** Returns the name in lower case, as users type it. */

@@ -33,7 +33,7 @@ public enum Method {
      */
     WILD,
 
-    /** Chooses one of the others from the sample. A result names the one that ran, and {@link ConfidenceSet#reason} says why. */
+    /** Chooses one of the others from the sample. The rule is the same for sets, bands and comparisons. A result names the one that ran, and {@link ConfidenceSet#reason} says why. */
     AUTO;
 
     static Method of(ReplicateKind kind) {

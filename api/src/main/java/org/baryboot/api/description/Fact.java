@@ -29,6 +29,17 @@ public record Fact(Map<String, Number> values, String label, String sentence) {
         return new Fact(more, label, sentence);
     }
 
+    /** Returns the values that can have an interval: the finite floating-point ones. Whole numbers are counts. */
+    public Map<String, Double> measures() {
+        Map<String, Double> measures = new LinkedHashMap<>();
+        values.forEach((name, value) -> {
+            if ((value instanceof Double || value instanceof Float) && Double.isFinite(value.doubleValue())) {
+                measures.put(name, value.doubleValue());
+            }
+        });
+        return Collections.unmodifiableMap(measures);
+    }
+
     /** Returns this fact with words for a reader. */
     public Fact saying(String label, String sentence) {
         return new Fact(values, label, sentence);

@@ -2,10 +2,12 @@ package org.baryboot.api.spaces;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParameterSpace;
 
-/** Curved spaces of plain vectors. Their coordinates and entries are the numbers themselves, so a gradient is the usual one. */
+/** Curved spaces of plain vectors, whose coordinates and entries are the numbers themselves, and products of any spaces. */
 public final class Spaces {
     private Spaces() {}
 
@@ -32,9 +34,34 @@ public final class Spaces {
      * @throws InvalidInputException if there are fewer than two names
      */
     public static ParameterSpace<double[]> sphere(List<String> names) {
-        if (names.size() < 2) {
-            throw new InvalidInputException("A sphere needs at least two coordinates, not " + names + ".");
-        }
-        return new Sphere(ParameterSpace.euclidean(names));
+        return new Sphere(names);
+    }
+
+    /**
+     * Returns the space of axes: unit vectors, of which u and −u are one point. Its distance is the angle, at most π/2. An
+     * estimate has the sign that is nearer the model's start, so by default its first coordinate is not negative.
+     *
+     * @throws InvalidInputException if there are fewer than two names
+     */
+    public static ParameterSpace<double[]> axes(List<String> names) {
+        return new AxisSpace(names);
+    }
+
+    /**
+     * Returns the space of pairs. Its coordinates and entries are the first space's and then the second's, and its squared
+     * distance is the sum of theirs.
+     *
+     * @param pair joins two points, as the constructor of a record does
+     * @param firstPart takes the first out again
+     * @param secondPart takes the second out again
+     * @throws InvalidInputException if an entry has the same name in both
+     */
+    public static <A, B, P> ParameterSpace<P> product(
+            ParameterSpace<A> first,
+            ParameterSpace<B> second,
+            BiFunction<A, B, P> pair,
+            Function<P, A> firstPart,
+            Function<P, B> secondPart) {
+        return new ProductSpace<>(first, second, pair, firstPart, secondPart);
     }
 }

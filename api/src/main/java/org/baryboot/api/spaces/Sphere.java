@@ -7,7 +7,16 @@ import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.internal.math.Vectors;
 
 /** Unit vectors. A point is any vector but zero, divided by its length. */
-record Sphere(ParameterSpace<double[]> flat) implements ParameterSpace<double[]> {
+class Sphere implements ParameterSpace<double[]> {
+    private final ParameterSpace<double[]> flat;
+
+    Sphere(List<String> names) {
+        if (names.size() < 2) {
+            throw new InvalidInputException("A sphere needs at least two coordinates, not " + names + ".");
+        }
+        flat = ParameterSpace.euclidean(names);
+    }
+
     @Override
     public int dimension() {
         return flat.dimension();

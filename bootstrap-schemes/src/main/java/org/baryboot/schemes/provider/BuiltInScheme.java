@@ -18,8 +18,9 @@ public abstract class BuiltInScheme implements SchemeProvider {
             count("subsample-size", "Number m of draws; by default n^(2/3).");
     private static final Option<Integer> DELETE =
             count("delete", "Number d left out; by default n^(2/3), at most n/2.");
-    private static final Option<Integer> BLOCK_LENGTH =
-            count("block-length", "Mean length of a block; by default n^(1/3).");
+    private static final Option<Integer> BLOCK_LENGTH = count(
+            "block-length",
+            "Mean length of a block; by default n^(1/3). With auto, bootstrap and compare choose it from the sample.");
 
     private final String name;
     private final String description;

@@ -24,6 +24,7 @@ record AffineMean(double shrinkage) implements Estimator<HermitianMatrix, Hermit
         Sample<HermitianMatrix> matrices = checked(space, sample);
         return Model.<HermitianMatrix, HermitianMatrix>of(
                         space, (q, s) -> Math.pow(space.distance(q, shrunk(space, s)), 2))
+                .asLocation()
                 .withSolver((weights, loop) -> new AffineSolution(space, matrices.observations(), weights, loop))
                 .withWarnings(
                         shrinkage == 0

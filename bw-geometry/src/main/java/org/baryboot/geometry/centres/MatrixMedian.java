@@ -33,6 +33,7 @@ record MatrixMedian(BarycenterEstimator barycenter)
                     double factor = inverse(distance.at(q, s));
                     return v -> Linear.mix(factor / 2, ofSquare.apply(v), -factor * Linear.inner(slope, v), slope);
                 })
+                .asLocation()
                 .withStart(sample.get(0))
                 .withSolver((weights, loop) -> new MedianSolution(mean, sample, weights, loop));
     }

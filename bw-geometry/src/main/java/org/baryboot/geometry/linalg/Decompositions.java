@@ -3,7 +3,7 @@ package org.baryboot.geometry.linalg;
 import java.util.Arrays;
 import java.util.Optional;
 import org.baryboot.api.NumericalException;
-import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.api.internal.math.Cholesky;
 import org.ojalgo.matrix.decomposition.SingularValue;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.RawStore;
@@ -77,35 +77,9 @@ public final class Decompositions {
     /** Returns the lower triangular L with L · Lᵀ = M, if M is positive definite. */
     public static Optional<Matrix> cholesky(Matrix symmetric) {
         double unit = unit(symmetric);
-        double[][] upper = symmetric.times(1 / unit).rows();
-        for (int i = 0; i < upper.length; i++) {
-            if (!eliminate(upper, i)) {
-                return Optional.empty();
-            }
-        }
-        Matrix lower = Matrix.ofRows(upper).transpose().times(Math.sqrt(unit));
-        return Double.isFinite(lower.largestMagnitude()) ? Optional.of(lower) : Optional.empty();
-    }
-
-    /** Turns a row into the factor's, given those above it, unless its pivot is not positive. */
-    private static boolean eliminate(double[][] upper, int index) {
-        double[] row = upper[index];
-        for (int k = 0; k < index; k++) {
-            subtractFrom(index, upper[k], row);
-        }
-        if (!(row[index] > 0)) {
-            return false;
-        }
-        Arrays.fill(row, 0, index, 0);
-        Vectors.scale(1 / Math.sqrt(row[index]), row);
-        return true;
-    }
-
-    private static void subtractFrom(int first, double[] above, double[] row) {
-        double factor = above[first];
-        for (int j = first; j < row.length; j++) {
-            row[j] -= factor * above[j];
-        }
+        return Cholesky.of(symmetric.times(1 / unit).rows(), 0)
+                .map(factor -> Matrix.ofRows(factor.upper()).transpose().times(Math.sqrt(unit)))
+                .filter(lower -> Double.isFinite(lower.largestMagnitude()));
     }
 
     /** Returns a power of four near the largest entry; dividing by it, or by its root, is exact. */

@@ -1,18 +1,12 @@
 package org.baryboot.geometry.solver;
 
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.baryboot.geometry.linalg.Matrix;
 
 /** Solves replicates on the fit's common range, one thread at a time. */
 interface RootRefit {
     /** Solves for weights on the fit's weighted observations, and returns the distance from the fit. */
     double solve(double[] weights);
-
-    /** Returns how many sweeps the last replicate has taken, or nothing if decompositions solved it. */
-    default OptionalInt sweepCount() {
-        return OptionalInt.empty();
-    }
 
     /** Returns a root of the last replicate's barycenter. */
     Matrix root();

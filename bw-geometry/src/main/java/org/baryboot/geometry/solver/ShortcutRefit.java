@@ -1,6 +1,5 @@
 package org.baryboot.geometry.solver;
 
-import java.util.OptionalInt;
 import org.baryboot.geometry.linalg.Matrix;
 import org.baryboot.geometry.reduced.Probes;
 import org.baryboot.geometry.reduced.Shortcut;
@@ -36,11 +35,6 @@ final class ShortcutRefit implements RootRefit {
         double distance = sweeps.solve(weights, headStart, limits);
         isSwept = true;
         return distance;
-    }
-
-    @Override
-    public OptionalInt sweepCount() {
-        return isSwept ? sweeps.sweepCount() : OptionalInt.of(0);
     }
 
     /** A guess is far better in its length than in its direction, so an estimate always comes from the sweeps. */

@@ -3,7 +3,6 @@ package org.baryboot.geometry.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import org.baryboot.geometry.kernel.Arithmetic;
 import org.baryboot.geometry.linalg.Matrix;
@@ -75,11 +74,6 @@ final class SweepingRefit<M> implements RootRefit {
                         NONE,
                         error -> stages.add(new Probes.Stage(distance.to(sweeps.displacement()), error)));
         return isSolved ? stages : List.of();
-    }
-
-    @Override
-    public OptionalInt sweepCount() {
-        return fellBack ? OptionalInt.empty() : OptionalInt.of(sweeps.count());
     }
 
     @Override

@@ -2,12 +2,12 @@ package org.baryboot.geometry.solver;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.NumericalException.Reason;
 import org.baryboot.api.internal.math.ConjugateGradients;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.Matrix;
 import org.baryboot.geometry.linalg.RealForm;
@@ -27,7 +27,7 @@ final class Uniqueness {
         }
         List<Matrix> projectors = factors.stream().map(balance::projector).toList();
         RealForm form = new RealForm(factors.get(0).size(), false, List.of());
-        double[] ones = DoubleStream.generate(() -> 1).limit(factors.size()).toArray();
+        double[] ones = Vectors.filled(factors.size(), 1);
         LinearOperator seen =
                 form.onCoordinates(h -> Matrix.weightedSum(form.size(), ones, i -> h.inBasis(projectors.get(i))));
         double[] probe =

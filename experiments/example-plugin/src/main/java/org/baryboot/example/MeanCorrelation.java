@@ -51,7 +51,8 @@ public final class MeanCorrelation implements EstimatorProvider<HermitianMatrix>
                             .toArray();
                 })
                 .withHessian((mean, matrix) -> direction ->
-                        Arrays.stream(direction).map(value -> 2 * value).toArray());
+                        Arrays.stream(direction).map(value -> 2 * value).toArray())
+                .asLocation();
     }
 
     @Override

@@ -1,18 +1,24 @@
 package org.baryboot.estimation.bands;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Replicate;
 import org.baryboot.api.ReplicateJob;
+import org.baryboot.api.Sample;
+import org.baryboot.estimation.confidence.MethodChoice;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.GroupFits;
 import org.baryboot.estimation.math.Quantiles;
 import org.baryboot.estimation.math.Rows;
+import org.baryboot.estimation.pivot.PivotDraws;
+import org.baryboot.estimation.pivot.ResampledDraws;
 import org.baryboot.estimation.pivot.WildDraws;
 import org.baryboot.estimation.replicate.ContrastReplicates;
 import org.baryboot.estimation.replicate.Deviations;
@@ -21,7 +27,6 @@ import org.baryboot.estimation.replicate.Outcomes;
 import org.baryboot.estimation.replicate.Plan;
 import org.baryboot.estimation.replicate.ReplicateKind;
 import org.baryboot.estimation.replicate.Schedule;
-import org.baryboot.estimation.weights.ReplicateRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,13 +79,11 @@ public final class BandsJob<P> implements ReplicateJob {
     }
 
     private Prepared keepingChanges(List<FittedModel<P>> fits, EntrySums<P> sums) {
-        ContrastReplicates.Judge keeper =
-                (index, change, values) -> System.arraycopy(change, 0, values, Outcomes.EXTRAS, change.length);
         return new Prepared(
                 null,
                 Optional.empty(),
                 sums.estimates().length,
-                ContrastReplicates.refitted(groups, fits, sums, plan, keeper));
+                ContrastReplicates.refitted(groups, fits, sums, plan, ContrastReplicates.KEEPER));
     }
 
     private Prepared studentised(List<FittedModel<P>> fits, EntrySums<P> sums) {
@@ -88,7 +91,7 @@ public final class BandsJob<P> implements ReplicateJob {
         double[][] influence = sums.influence();
         double[][] contributions = units.contributions(influence);
         StudentisedEntries entries = new StudentisedEntries(
-                sums.estimates(), Rows.columnLengths(units.correctedContributions(influence)), sums.magnitudes());
+                sums.estimates(), Rows.columnLengths(contributionsOfAllClusters(influence)), sums.magnitudes());
         DrawRecord record = record(entries);
         ContrastReplicates.Judge judge = (index, change, values) -> record.write(entries.tValues(change), values);
         return new Prepared(
@@ -101,6 +104,20 @@ public final class BandsJob<P> implements ReplicateJob {
                                 LinearReplicates.of(plan, groups.design(), units, influence), judge));
     }
 
+    /** Crossed clusters add the variance of their other kind, as the weights do. */
+    private double[][] contributionsOfAllClusters(double[][] influence) {
+        Sample<?> design = groups.design();
+        double[][] rows = groups.units().correctedContributions(influence);
+        return design.crossedClusters().isEmpty()
+                ? rows
+                : Stream.of(
+                                rows,
+                                ResamplingUnits.of(design.withClusters(design.crossedClusters()))
+                                        .contributions(influence))
+                        .flatMap(Arrays::stream)
+                        .toArray(double[][]::new);
+    }
+
     private Prepared calibrated(List<FittedModel<P>> fits, EntrySums<P> sums, ParallelLoop loop) {
         ResamplingUnits units = groups.units();
         double[][] influence = sums.influence();
@@ -109,17 +126,7 @@ public final class BandsJob<P> implements ReplicateJob {
         StudentisedEntries entries = new StudentisedEntries(
                         sums.estimates(), units.unbiasedErrors(contributions), sums.magnitudes())
                 .lessBias(ContrastReplicates.bias(groups, fits, sums, plan, loop));
-        ResampledT.standardise(contributions, entries.errors());
-        double floor = ResampledT.varianceFloor(units, contributions);
-        DrawRecord record = record(entries);
-        return new Prepared(entries, guard, record.width(), () -> {
-            ResampledT resampled = new ResampledT(units, contributions, floor);
-            ReplicateRandom random = new ReplicateRandom();
-            return (index, values) -> {
-                random.restart(plan.seed(), index);
-                record.write(resampled.tValues(random), values);
-            };
-        });
+        return pivotal(entries, guard, ResampledDraws.ofBands(units, contributions, entries.errors(), plan.seed()));
     }
 
     private Prepared wild(List<FittedModel<P>> fits, EntrySums<P> sums) {
@@ -127,12 +134,15 @@ public final class BandsJob<P> implements ReplicateJob {
         StudentisedEntries entries =
                 new StudentisedEntries(sums.estimates(), draws.cautiousErrors(), sums.magnitudes());
         double[][] influence = sums.influence();
+        return pivotal(entries, guard(fits, sums, influence, groups.units().contributions(influence)), draws);
+    }
+
+    private Prepared pivotal(StudentisedEntries entries, Optional<WelchLimits> guard, PivotDraws draws) {
         DrawRecord record = record(entries);
-        return new Prepared(
-                entries, guard(fits, sums, influence, groups.units().contributions(influence)), record.width(), () -> {
-                    IntFunction<double[]> tValues = draws.newTValues();
-                    return (index, values) -> record.write(entries.ofVarying(tValues.apply(index)), values);
-                });
+        return new Prepared(entries, guard, record.width(), () -> {
+            IntFunction<double[]> tValues = draws.newTValues();
+            return (index, values) -> record.write(entries.ofVarying(tValues.apply(index)), values);
+        });
     }
 
     private DrawRecord record(StudentisedEntries entries) {
@@ -141,7 +151,7 @@ public final class BandsJob<P> implements ReplicateJob {
 
     private Optional<WelchLimits> guard(
             List<FittedModel<P>> fits, EntrySums<P> sums, double[][] influence, double[][] contributions) {
-        return groups.count() > 1 && plan.source().objectionToIndependence().isEmpty()
+        return groups.count() > 1 && plan.isIndependent()
                 ? Optional.of(new WelchLimits(groups, fits, sums, influence, contributions))
                 : Optional.empty();
     }
@@ -187,16 +197,20 @@ public final class BandsJob<P> implements ReplicateJob {
         double excess = (Math.pow(largest.at(0.95), 2) + 1) / (4 * (fewest - 1));
         boolean isGuarded = prepared(fits.get(0).loop()).guard().isPresent()
                 && groups.units().resolution() == 1;
-        boolean isRegression = fits.get(0).isRegression();
-        boolean allows = plan.kind() == ReplicateKind.WILD
-                || (!isRegression
-                        && (plan.kind() == ReplicateKind.CALIBRATED || plan.kind() == ReplicateKind.STUDENTIZED));
+        if (plan.kind() == ReplicateKind.WILD) {
+            return MethodChoice.unknownLeverages(plan, fits).stream().toList();
+        }
+        boolean isRegression = MethodChoice.areRegressions(fits);
+        boolean allows =
+                !isRegression && (plan.kind() == ReplicateKind.CALIBRATED || plan.kind() == ReplicateKind.STUDENTIZED);
         return allows || excess < NOTABLE_EXCESS || isGuarded
                 ? List.of()
                 : List.of("The method " + plan.kind()
                         + (isRegression ? " ignores leverage" : " takes the standard errors as known") + ", so with "
                         + fewest + " " + ResamplingUnits.noun(groups.design())
-                        + "s its bands are probably too narrow. The method " + (isRegression ? "wild" : "calibrated")
-                        + " allows for that.");
+                        + "s its bands are probably too narrow."
+                        + (plan.isIndependent()
+                                ? " The method " + (isRegression ? "wild" : "calibrated") + " allows for that."
+                                : ""));
     }
 }

@@ -49,14 +49,14 @@ public final class EntrySums<P> implements Contrast<P> {
     }
 
     @Override
-    public double[] change(int group, P replicate) {
+    public double[] change(int group, P replicate, double[] weights) {
         double[] moved = fits.get(group).space().entries(replicate);
         double[] change = new double[moved.length];
         Arrays.setAll(change, j -> signs[group] * (moved[j] - entries.get(group)[j]));
         return CheckedModel.checkedFinite(change, "An entry of the replicate's estimate is not finite.");
     }
 
-    @Override
+    /** Returns a row for each observation, such that weights w̄ in place of w change the sums by Σ (w̄ᵢ − wᵢ) · rowᵢ to first order. */
     public double[][] influence() {
         double[][] rows = new double[groups.design().size()][];
         Arrays.fill(rows, new double[entries.get(0).length]);

@@ -80,23 +80,24 @@ public final class ProviderIndex {
                 .toList();
     }
 
-    public <X> Estimator<?, X> estimator(String name, Class<X> observationType, OptionValues options) {
-        return new EstimatorHandle<>(name, observationType, options, createEstimator(name, observationType, options));
+    // Its provider's own Class<X> is compared with this one.
+    @SuppressWarnings("unchecked")
+    public <X> Estimator<?, X> estimator(String name, Class<X> type, OptionValues options) {
+        return PluginHandle.of(
+                Estimator.class, name, options, index -> index.createEstimator(name, type, options), this);
     }
 
     public WeightScheme scheme(String name, OptionValues options) {
-        return new SchemeHandle(name, options, createScheme(name, options));
+        return PluginHandle.of(WeightScheme.class, name, options, index -> index.createScheme(name, options), this);
     }
 
-    // The provider's own Class<X> was compared, and its parameter type never leaves the wildcard of estimator().
-    @SuppressWarnings("unchecked")
-    private <P, X> Estimator<P, X> createEstimator(String name, Class<X> type, OptionValues options) {
+    private Estimator<?, ?> createEstimator(String name, Class<?> type, OptionValues options) {
         List<EstimatorProvider<?>> suitable = estimators().stream()
                 .filter(provider -> provider.observationType() == type)
                 .toList();
         EstimatorProvider<?> provider =
                 find(suitable, name, "estimator", " for observations of type " + type.getSimpleName());
-        return (Estimator<P, X>) PluginCalls.create(provider, options, provider::create);
+        return PluginCalls.create(provider, options, provider::create);
     }
 
     private WeightScheme createScheme(String name, OptionValues options) {

@@ -170,20 +170,15 @@ public final class ModelChecks {
     }
 
     private Optional<Double> wholePValue(TermDesign varied) {
-        return Attempt.of(
-                        () -> new DistanceJob(responses, varied, seed)
-                                .run(schedule)
-                                .pValue(),
-                        true)
+        return Attempt.of(() ->
+                        new DistanceJob(responses, varied, seed).run(schedule).pValue())
                 .value();
     }
 
     private Optional<Double> fullPValue(TermDesign varied) {
-        return Attempt.of(
-                        () -> new TermJob(responses, varied, Localisation.NONE, seed)
-                                .run(schedule, true)
-                                .overallPValue(),
-                        true)
+        return Attempt.of(() -> new TermJob(responses, varied, Localisation.NONE, seed)
+                        .run(schedule, true)
+                        .overallPValue())
                 .value();
     }
 

@@ -36,10 +36,8 @@ record Variation(
         if (others.size() + columns.term().size() + 2 > rows) {
             return Optional.empty();
         }
-        return Attempt.of(
-                        () -> new TermColumns(others, columns.term(), columns.contrasts())
-                                .design(ResamplingUnits.of(sample)),
-                        true)
+        return Attempt.of(() ->
+                        new TermColumns(others, columns.term(), columns.contrasts()).design(ResamplingUnits.of(sample)))
                 .value()
                 .filter(TermDesign::isIndependent)
                 .filter(design -> IntStream.range(0, design.effects())

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.estimation.bands.BandReplicates;
 import org.baryboot.estimation.bands.BandsJob;
+import org.baryboot.estimation.confidence.FactReplicates;
 import org.baryboot.estimation.entries.Localisation;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.GroupFits;
@@ -32,6 +33,7 @@ public final class EstimateComparison<P> {
     private final GroupTests<P> tests;
     private final Map<List<Integer>, BandReplicates> bands = new HashMap<>();
     private final Lazy<TermFindings> term;
+    private final Lazy<FactReplicates<P>> facts;
     private final Lazy<TermFindings> differences;
     private final Lazy<Double> overallPValue = new Lazy<>(this::findOverallPValue);
 
@@ -39,6 +41,7 @@ public final class EstimateComparison<P> {
             GroupTerm model,
             GroupFits<P> groups,
             FittedModel<P> pooled,
+            boolean hasObserved,
             Plan plan,
             Localisation localisation,
             Schedule schedule) {
@@ -48,16 +51,18 @@ public final class EstimateComparison<P> {
         this.schedule = schedule;
         requireLocatable(localisation);
         tests = new GroupTests<>(groups, pooled, plan, schedule);
+        facts = new Lazy<>(() -> new FactReplicates<>(groups, plan, schedule));
         term = new Lazy<>(() -> new TermJob(
                         new Tangents(pooled.shipped(), model.adjustment()), model.design(), localisation, plan.seed())
                 .run(schedule, false));
         // Only the tangent vectors can be centred within strata.
-        differences = new Lazy<>(() ->
-                model.sample().strata().isEmpty() ? exactTerm(model.design()).orElseGet(term::get) : term.get());
+        differences = new Lazy<>(() -> model.sample().strata().isEmpty()
+                ? exactTerm(model.design(), hasObserved).orElseGet(term::get)
+                : term.get());
     }
 
-    private Optional<TermFindings> exactTerm(TermDesign design) {
-        return new ExactEffects<>(pooled, design, pooled.model().offersObserved())
+    private Optional<TermFindings> exactTerm(TermDesign design, boolean hasObserved) {
+        return new ExactEffects<>(pooled, design, hasObserved)
                 .test(design, schedule, plan.seed(), false)
                 .findings();
     }
@@ -86,6 +91,10 @@ public final class EstimateComparison<P> {
 
     public GroupTests<P> tests() {
         return tests;
+    }
+
+    public FactReplicates<P> facts() {
+        return facts.get();
     }
 
     public TermFindings term() {

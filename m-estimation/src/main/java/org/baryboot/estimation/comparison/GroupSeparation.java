@@ -31,19 +31,14 @@ final class GroupSeparation<P> implements Contrast<P> {
     }
 
     @Override
-    public boolean involves(int group) {
-        return true;
-    }
-
-    @Override
-    public double[] change(int group, P replicate) {
+    public double[] change(int group, P replicate, double[] weights) {
         double[] error = pooled.coordinates(replicate);
         Vectors.add(-1, centres.get(group), error);
         return stacked(group, 1, metric.apply(error));
     }
 
-    @Override
-    public double[][] influence() {
+    /** Returns short rows with the inner products of each observation's influence on the vector. */
+    double[][] influence() {
         double[][] rows = new double[pooled.size()][];
         for (int g = 0; g < fits.size(); g++) {
             double[][] own = fits.get(g).influence();

@@ -40,6 +40,11 @@ public final class GroupTerm {
         return groups;
     }
 
+    /** Returns the sample with the strata within which it is resampled. */
+    public Sample<?> resampled() {
+        return GroupFits.design(sample, groups);
+    }
+
     public Sample<?> sample() {
         return sample;
     }
@@ -58,9 +63,9 @@ public final class GroupTerm {
         if (!pooled.hasInfluence()) {
             return Optional.of("this estimator has no influence values");
         }
-        return plan.source()
-                .objectionToIndependence()
-                .map(objection -> "they would ignore a block scheme or given weights");
+        return plan.isIndependent()
+                ? Optional.empty()
+                : Optional.of("they would ignore " + plan.source().dependence());
     }
 
     /** Returns the index of the effect that is the earlier group minus the later, if pairs have effects. */

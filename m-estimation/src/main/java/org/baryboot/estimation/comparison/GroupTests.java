@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.confidence.MethodChoice;
 import org.baryboot.estimation.design.Relabelling;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.diagnosis.RoughContributions;
@@ -42,7 +43,7 @@ public final class GroupTests<P> {
         this.plan = plan;
         int[] groupOf = groups.labels();
         Relabelling relabelling = new Relabelling(pooled.units(), groupOf);
-        boolean permutes = !plan.source().isSerial() && relabelling.canChange();
+        boolean permutes = !plan.source().dependence().isKnown() && relabelling.canChange();
         int count = schedule.replicates();
         int total = permutes ? 2 * count + 1 : count;
         outcomes = plan.schedule(schedule, groups.units())
@@ -54,9 +55,7 @@ public final class GroupTests<P> {
                 ? (relabelling.movesRepeats() ? schedule.marked() : schedule).collect(job, count + 1, count, total)
                 : null;
         drawnPValue = new Quantiles(outcomes.statistics()).pValue(statistic());
-        pValue = plan.source().objectionToIndependence().isPresent()
-                ? drawnPValue
-                : Math.max(drawnPValue, leastCredible());
+        pValue = plan.isIndependent() ? Math.max(drawnPValue, leastCredible()) : drawnPValue;
     }
 
     private static <P> double[][] distances(List<FittedModel<P>> fits, FittedModel<P> pooled) {
@@ -141,7 +140,7 @@ public final class GroupTests<P> {
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(outcomes.warnings());
-        plan.remedy(outcomes, pooled).ifPresent(warnings::add);
+        warnings.addAll(MethodChoice.warnings(plan, outcomes, groups.units(), fits));
         warnings.addAll(plan.warnings(pooled.sample()));
         if (isGuarded() && drawnPValue < NOTABLE_SHARE * pValue) {
             warnings.add("The groups are too small, or vary too little, for the bootstrap's p-value of "
@@ -150,8 +149,8 @@ public final class GroupTests<P> {
         }
         if (permutations == null) {
             warnings.add("There is no permutation test, because "
-                    + (plan.source().isSerial()
-                            ? "observations that depend on their neighbours cannot be exchanged."
+                    + (plan.source().dependence().isKnown()
+                            ? "observations that depend on each other cannot be exchanged."
                             : "each stratum holds only one group."));
         } else {
             permutations.warnings().forEach(warning -> warnings.add("In the permutation test: " + warning));

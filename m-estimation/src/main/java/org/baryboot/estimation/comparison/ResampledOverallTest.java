@@ -22,13 +22,14 @@ import org.baryboot.estimation.replicate.Outcomes;
 import org.baryboot.estimation.replicate.Plan;
 import org.baryboot.estimation.replicate.ReplicateKind;
 import org.baryboot.estimation.replicate.Schedule;
+import org.baryboot.estimation.term.TermStatistics;
 
 /**
  * The overall test where {@link GroupTerm} does not apply. Replicate m of the distance test, of every pair's bands and
  * of Wald's statistic has the same weights, so they are joined on those.
  */
 public final class ResampledOverallTest {
-    private static final int MOST_WALD_DIMENSIONS = 30;
+
     private static final int REPLICATES_PER_DIMENSION = 20;
 
     private ResampledOverallTest() {}
@@ -58,7 +59,7 @@ public final class ResampledOverallTest {
                 new AgainstFirst<>(groups, groups.fits(schedule.runner().loop())).estimates();
         double[] statistics = new double[schedule.replicates() + 1];
         int most = Math.min(groups.units().count() / 10, schedule.replicates() / REPLICATES_PER_DIMENSION);
-        if (observed.length < 2 || observed.length > Math.min(MOST_WALD_DIMENSIONS, most)) {
+        if (observed.length < 2 || observed.length > Math.min(TermStatistics.MOST_WALD_DIMENSIONS, most)) {
             return statistics;
         }
         Outcomes outcomes = schedule.collect(job);
@@ -78,12 +79,11 @@ public final class ResampledOverallTest {
         public Supplier<IntFunction<Replicate>> prepare(ParallelLoop loop) {
             List<FittedModel<P>> fits = groups.fits(loop);
             AgainstFirst<P> contrast = new AgainstFirst<>(groups, fits);
-            ContrastReplicates.Judge keeper =
-                    (index, change, values) -> System.arraycopy(change, 0, values, Outcomes.EXTRAS, change.length);
             Supplier<Outcomes.Step> steps = plan.kind() == ReplicateKind.REFIT
-                    ? ContrastReplicates.refitted(groups, fits, contrast, plan, keeper)
+                    ? ContrastReplicates.refitted(groups, fits, contrast, plan, ContrastReplicates.KEEPER)
                     : ContrastReplicates.expanded(
-                            LinearReplicates.of(plan, groups.design(), groups.units(), contrast.influence()), keeper);
+                            LinearReplicates.of(plan, groups.design(), groups.units(), contrast.influence()),
+                            ContrastReplicates.KEEPER);
             return () -> Outcomes.worker(contrast.estimates().length, steps.get());
         }
     }
@@ -108,20 +108,14 @@ public final class ResampledOverallTest {
         }
 
         @Override
-        public boolean involves(int group) {
-            return true;
-        }
-
-        @Override
-        public double[] change(int group, P replicate) {
+        public double[] change(int group, P replicate, double[] weights) {
             return pairs.stream()
-                    .map(pair -> pair.change(group, replicate))
+                    .map(pair -> pair.change(group, replicate, weights))
                     .flatMapToDouble(Arrays::stream)
                     .toArray();
         }
 
-        @Override
-        public double[][] influence() {
+        double[][] influence() {
             List<double[][]> parts = pairs.stream().map(EntrySums::influence).toList();
             return IntStream.range(0, size)
                     .mapToObj(i -> parts.stream()

@@ -52,7 +52,7 @@ public final class IntervalRules {
     public Bounds studentised(int j, double tail) {
         if (pivots == null) {
             throw new InvalidInputException(
-                    "Studentized intervals need influence values, and draw for themselves, so they suit no block scheme or given weights. Use percentile, basic or normal intervals.");
+                    "Studentized intervals need influence values, and draw for themselves, so they suit no block scheme, crossed clusters or given weights. Use percentile, basic or normal intervals.");
         }
         Bounds limits = pivots.get().limits(j, tail);
         return around(j, limits.lower(), limits.upper());
@@ -79,7 +79,7 @@ public final class IntervalRules {
     public Bounds accelerated(int j, double tail) {
         if (accelerations == null) {
             throw new InvalidInputException("BCa intervals need influence values and independent observations, so"
-                    + " they suit neither an estimator without a Hessian nor a block scheme. Use percentile, basic or"
+                    + " they suit neither an estimator without a Hessian nor a block scheme or crossed clusters. Use percentile, basic or"
                     + " normal intervals.");
         }
         // A failure says nothing of the bias, like a tie.

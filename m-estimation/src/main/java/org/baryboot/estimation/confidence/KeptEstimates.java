@@ -13,6 +13,7 @@ import org.baryboot.estimation.replicate.Deviations;
 import org.baryboot.estimation.replicate.Outcomes;
 import org.baryboot.estimation.replicate.Plan;
 import org.baryboot.estimation.replicate.ReplicateKind;
+import org.baryboot.estimation.weights.Dependence;
 
 /** The estimates that the replicates of a confidence set kept, as deviations of any function of them. */
 public final class KeptEstimates<P> {
@@ -29,6 +30,15 @@ public final class KeptEstimates<P> {
         divisor = plan.kind() == ReplicateKind.REFIT ? scale : 1;
     }
 
+    public static boolean canAccelerate(FittedModel<?> fit, Dependence dependence) {
+        return fit.hasInfluence() && !dependence.isKnown();
+    }
+
+    /** The bootstrap-t draws for itself. */
+    public static boolean canStudentise(FittedModel<?> fit, Dependence dependence) {
+        return fit.hasInfluence() && dependence.isNone();
+    }
+
     public IntervalRules ofEntries() {
         return rules(fit.space().entryNames(), fit.space()::entries, fit::inEntries);
     }
@@ -41,11 +51,13 @@ public final class KeptEstimates<P> {
     }
 
     private IntervalRules rules(List<String> names, Function<P, double[]> values, UnaryOperator<double[][]> image) {
-        boolean accelerates = fit.hasInfluence() && !plan.source().isSerial();
+        Dependence dependence = plan.source().dependence();
         return new IntervalRules(
                 deviations(names, values),
-                accelerates ? new Lazy<>(() -> IntervalRules.accelerations(image.apply(fit.contributions()))) : null,
-                fit.hasInfluence() && plan.source().objectionToIndependence().isEmpty()
+                canAccelerate(fit, dependence)
+                        ? new Lazy<>(() -> IntervalRules.accelerations(image.apply(fit.contributions())))
+                        : null,
+                canStudentise(fit, dependence)
                         ? new Lazy<>(() -> new Pivots(fit, plan, image, outcomes.count()))
                         : null);
     }

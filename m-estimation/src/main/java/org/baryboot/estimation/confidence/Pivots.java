@@ -14,7 +14,6 @@ import org.baryboot.estimation.pivot.PivotDraws;
 import org.baryboot.estimation.pivot.ResampledDraws;
 import org.baryboot.estimation.pivot.WildDraws;
 import org.baryboot.estimation.replicate.Plan;
-import org.baryboot.estimation.replicate.ReplicateKind;
 
 /** The t values of all replicates, for the limits of the bootstrap-t. */
 final class Pivots {
@@ -29,7 +28,7 @@ final class Pivots {
     /** Draws again, since that costs less than keeping every t value that a caller might ask for. */
     Pivots(FittedModel<?> fit, Plan plan, UnaryOperator<double[][]> image, int replicates) {
         PivotDraws draws;
-        if (plan.kind() == ReplicateKind.WILD || (plan.kind() != ReplicateKind.STUDENTIZED && fit.isRegression())) {
+        if (MethodChoice.hasWildPivots(plan, fit)) {
             WildDraws wild = WildDraws.of(fit, image, plan.seed());
             degrees = wild.degrees();
             draws = wild;

@@ -14,6 +14,7 @@ public final class WeightScale {
     private static final double LEAST_RATIO = 0.6;
 
     private static final double MOST_RATIO = 2.5;
+    /** Fewer rows would pass those ratios by chance. */
     private static final int FEWEST_ROWS = 10;
 
     private WeightScale() {}

@@ -13,8 +13,6 @@ import org.baryboot.estimation.math.Rows;
  * and within one in the sample's order.
  */
 public final class ResamplingUnits {
-    /** In a stratum of fewer units, centring hides over a tenth of the variance. */
-    private static final int SMALL_STRATUM = 10;
 
     private final boolean correctsSmallStrata;
     private final double[] weights;
@@ -82,6 +80,10 @@ public final class ResamplingUnits {
     public static ResamplingUnits of(Sample<?> sample, boolean strataAreOwn) {
         Partition clusters = Partition.clusters(sample);
         Partition strata = Partition.strata(sample);
+        if (!sample.crossedClusters().isEmpty() && strata.count() > 1) {
+            throw new InvalidInputException(
+                    "Crossed clusters cannot be resampled within strata; leave the strata out, which errs on the safe side.");
+        }
         requireNested(clusters, strata);
         ResamplingUnits units =
                 new ResamplingUnits(sample.weights(), clusters, strata, strataAreOwn && strata.count() > 1);
@@ -149,6 +151,23 @@ public final class ResamplingUnits {
         return unitOf[observation];
     }
 
+    /** Returns the observations of each unit, in order. */
+    public int[][] members() {
+        int[] weighted =
+                IntStream.range(0, unitOf.length).filter(i -> unitOf[i] >= 0).toArray();
+        int[][] members =
+                new Partition(Arrays.stream(weighted).map(this::unitOf).toArray(), count(), List.of()).members();
+        for (int[] own : members) {
+            Arrays.setAll(own, k -> weighted[own[k]]);
+        }
+        return members;
+    }
+
+    /** Returns the number of observations that have weight. */
+    public int observations() {
+        return (int) Arrays.stream(unitOf).filter(unit -> unit >= 0).count();
+    }
+
     public int firstObservation(int unit) {
         return firstObservation[unit];
     }
@@ -181,7 +200,7 @@ public final class ResamplingUnits {
 
     /** Returns whether replicates and standard errors give a stratum's variance its {@link #inflation}. */
     public boolean isCorrected(int stratum) {
-        return correctsSmallStrata && size(stratum) < SMALL_STRATUM;
+        return correctsSmallStrata && size(stratum) < SampleSizes.FEWEST_IN_UNCORRECTED_STRATUM;
     }
 
     public boolean hasCorrectedStrata() {
@@ -226,7 +245,9 @@ public final class ResamplingUnits {
      */
     public double resolution() {
         int smallest = smallestStratum();
-        return smallest < 4 ? 1 : Math.min(1, Math.scalb(16.0, -Math.min(count(), smallest + 3)));
+        return smallest < SampleSizes.FEWEST_TO_CALIBRATE
+                ? 1
+                : Math.min(1, Math.scalb(16.0, -Math.min(count(), smallest + 3)));
     }
 
     public double stratumShare(int stratum) {

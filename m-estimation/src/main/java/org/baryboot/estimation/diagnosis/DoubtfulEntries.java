@@ -15,8 +15,9 @@ import org.baryboot.estimation.replicate.Deviations;
 
 /** Names the entries of a table's estimate whose limits cannot be trusted, however the rest fare. */
 public final class DoubtfulEntries {
+    /** The usual rule for taking a count as Gaussian. It says nothing in a sample that is not twice as large. */
     private static final int FEWEST_EVENTS = 5;
-    private static final int FEWEST_FOR_EVENTS = 10;
+
     private static final double MOST_CARRIED = 2.0 / 3;
     private static final double MOST_UNSEEN = 0.1;
 
@@ -39,11 +40,12 @@ public final class DoubtfulEntries {
     }
 
     private static List<String> carried(FittedModel<?> fit) {
-        if (!(fit.leverages() instanceof DesignLeverages leverages)) {
+        DesignLeverages leverages = fit.designLeverages().orElse(null);
+        if (leverages == null) {
             return List.of();
         }
-        double[][] shares = leverages.varianceShares(rows -> rows, mode -> true);
-        double[][] unseen = leverages.varianceShares(rows -> rows, Mode::isBlind);
+        double[][] shares = leverages.varianceShares(fit::inEntries, mode -> true);
+        double[][] unseen = leverages.varianceShares(fit::inEntries, Mode::isBlind);
         List<String> names = fit.space().entryNames();
         List<String> carried = new ArrayList<>();
         for (int j = 0; j < names.size(); j++) {
@@ -82,7 +84,7 @@ public final class DoubtfulEntries {
             long others = Arrays.stream(values)
                     .filter(value -> Math.abs(value - middle) > Rows.ROUNDING * Math.abs(entries[entry]))
                     .count();
-            if (others == 0 || (others < FEWEST_EVENTS && values.length >= FEWEST_FOR_EVENTS)) {
+            if (others == 0 || (others < FEWEST_EVENTS && values.length >= 2 * FEWEST_EVENTS)) {
                 found.add(names.get(j) + " (" + others + " of " + values.length + ")");
             }
         }

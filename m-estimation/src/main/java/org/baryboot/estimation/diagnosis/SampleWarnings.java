@@ -3,11 +3,11 @@ package org.baryboot.estimation.diagnosis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.random.Well19937c;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.design.SampleSizes;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.Lazy;
 import org.baryboot.estimation.math.Quantiles;
@@ -15,7 +15,6 @@ import org.baryboot.estimation.weights.ReplicateRandom;
 
 /** The reasons to distrust inference from a sample. */
 public final class SampleWarnings {
-    private static final int FEW_UNITS = 20;
     private static final int MOST_THAT_DOMINATE = 5;
     private static final int SIMULATIONS = 1000;
     private static final int MOST_SIMULATED_UNITS = 500;
@@ -23,16 +22,15 @@ public final class SampleWarnings {
 
     private final ResamplingUnits units;
     private final String noun;
-    private final boolean isRegression;
-    private final Optional<String> robustAlternative;
+    private final FittedModel<?> fit;
+
     private final VarianceShares shares;
     private final List<String> warnings = new ArrayList<>();
 
     private SampleWarnings(FittedModel<?> fit, VarianceShares shares) {
         this.shares = shares;
         units = fit.units();
-        isRegression = fit.isRegression();
-        robustAlternative = fit.robustAlternative();
+        this.fit = fit;
         noun = ResamplingUnits.noun(fit.sample());
     }
 
@@ -46,7 +44,7 @@ public final class SampleWarnings {
     }
 
     private void warnOfFewUnits() {
-        if (units.count() - units.strata() + 1 < FEW_UNITS) {
+        if (units.count() - units.strata() + 1 < SampleSizes.FEWEST_UNWARNED) {
             warnings.add("With only " + units.count() + " " + noun + "s"
                     + (units.strata() > 1 ? " in " + units.strata() + " strata" : "")
                     + ", the true confidence level can be far from the stated one.");
@@ -66,7 +64,7 @@ public final class SampleWarnings {
                 warnings.add(Words.wholePercent(carried) + " of the variance of the estimate comes from " + names.size()
                         + " of the " + units.count() + " " + noun + "s (" + String.join(", ", names)
                         + "). Check for artefacts: on data with such heavy tails, confidence sets tend to be too small."
-                        + robustAlternative
+                        + fit.robustAlternative()
                                 .map(name -> " The estimator " + name + " resists them.")
                                 .orElse(""));
                 return;
@@ -79,6 +77,7 @@ public final class SampleWarnings {
      * A regression's contributions are a residual times a predictor, and so have heavier tails even then.
      */
     private double cleanShare(int leaders, double directions) {
+        boolean isRegression = fit.isRegression();
         ReplicateRandom random = new ReplicateRandom();
         GammaDistribution squares = new GammaDistribution(new Well19937c(1), directions / 2, 1);
         double[] carried = new double[SIMULATIONS];

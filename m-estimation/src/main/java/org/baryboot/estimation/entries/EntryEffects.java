@@ -25,6 +25,7 @@ public final class EntryEffects {
     /** From this mean leverage on, residuals mix the rows' spreads enough to raise the error rate. */
     private static final double MIXING_LEVERAGE = 0.2;
 
+    /** Fewer entries give too noisy an average of their skewness or their spread to lend it to each. */
     private static final int FEWEST_POOLED = 20;
 
     /** No row is fitted less than this share of the mean variance. */

@@ -18,16 +18,21 @@ public final class Attempt<T> {
         this.obstacle = obstacle;
     }
 
-    /** Computes the value. An expected failure is kept if the caller can do without the value, and else thrown. */
-    public static <T> Attempt<T> of(Supplier<T> computation, boolean isDispensable) {
+    /** Computes the value, or keeps the expected failure that prevents it. */
+    public static <T> Attempt<T> of(Supplier<T> computation) {
         try {
             return new Attempt<>(computation.get(), null);
         } catch (InvalidInputException | NumericalException failure) {
-            if (!isDispensable) {
-                throw failure;
-            }
             return new Attempt<>(null, failure);
         }
+    }
+
+    /** Throws the failure at once, unless the caller can do without the value. */
+    public Attempt<T> requiredUnless(boolean isDispensable) {
+        if (obstacle != null && !isDispensable) {
+            throw obstacle;
+        }
+        return this;
     }
 
     /** Computes a further value, if there is this one. Its failures are thrown. */

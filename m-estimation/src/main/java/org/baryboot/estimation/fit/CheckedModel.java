@@ -4,34 +4,38 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.baryboot.api.Estimator;
-import org.baryboot.api.Gradient;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.Precision;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Model;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.ParameterSpace;
-import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
 import org.baryboot.api.Solver;
 import org.baryboot.api.description.Fact;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.api.internal.plugins.Overrides;
 import org.baryboot.estimation.solver.Solvers;
 
 /** An estimator's model of one sample, with its solver. Whatever the plugin returns is checked here. */
 public final class CheckedModel<P, X> {
-    private final Estimator<P, X> estimator;
+    private static final double SAME_LOSS = 1e-12;
+
+    private final Recipe<P, X> recipe;
     private final Sample<X> sample;
     private final Model<P, X> model;
     private final Solver<P> solver;
     private final ParallelLoop loop;
 
-    CheckedModel(Estimator<P, X> estimator, Sample<X> sample, ParallelLoop loop) {
-        this.estimator = estimator;
-        this.sample = sample;
+    CheckedModel(Recipe<P, X> recipe, ParallelLoop loop) {
+        this.recipe = recipe;
         this.loop = loop;
-        model = estimator.model(sample);
+        sample = recipe.sample();
+        model = recipe.model();
         solver = Solvers.of(model, sample);
     }
 
@@ -58,28 +62,17 @@ public final class CheckedModel<P, X> {
         return loop;
     }
 
-    Optional<String> estimateName() {
-        return estimator.estimateName();
+    Recipe<P, X> recipe() {
+        return recipe;
     }
 
-    Optional<String> robustAlternative() {
-        return estimator.robustAlternative();
+    /** Returns what the estimator tells of an estimate for other weights. */
+    public List<Fact> facts(P estimate, double[] weights) {
+        return recipe.estimator().facts(sample.withWeights(weights), estimate);
     }
 
     List<Fact> facts(P estimate) {
-        return List.copyOf(estimator.facts(sample, estimate));
-    }
-
-    public boolean offersObserved() {
-        return estimator.observed(sample).isPresent();
-    }
-
-    boolean isSmooth() {
-        return model.isSmooth();
-    }
-
-    ShippedFit<P, X> ship(FittedModel<P> fit) {
-        return new ShippedFit<>(estimator, sample, fit);
+        return List.copyOf(recipe.estimator().facts(sample, estimate));
     }
 
     Solution<P> solve() {
@@ -118,29 +111,20 @@ public final class CheckedModel<P, X> {
                     + weights.length + " observations; it must return one for each.");
         }
         double[] zero = new double[space().dimension()];
-        for (int i = 0; i < rows.length; i++) {
-            if (weights[i] == 0) {
-                rows[i] = zero;
-            } else if (rows[i].length != zero.length) {
-                throw new InvalidInputException("The estimator's influence value of " + sample.name(i) + " has "
-                        + rows[i].length + " coordinates; the parameter has " + zero.length + ".");
-            } else if (!Vectors.isFinite(rows[i])) {
-                throw notFinite("The influence value of " + sample.name(i) + " is not finite.");
-            }
-        }
+        Arrays.setAll(rows, i -> weights[i] == 0 ? zero : checkedRow(rows[i], "influence value", i));
         return rows;
     }
 
     /** Returns √(Σ wᵢ ‖∇ℓ(θ, xᵢ)‖²), if the model has a gradient. */
     OptionalDouble gradientSpread(P estimate) {
-        Optional<Gradient<P, X>> gradient = model.gradient();
+        Optional<Function<X, double[]>> gradient = model.gradient().map(own -> own.preparedAt(estimate));
         if (gradient.isEmpty()) {
             return OptionalDouble.empty();
         }
         double[] terms = sample.weights();
         loop.forEach(terms.length, i -> {
             if (terms[i] > 0) {
-                double[] score = gradient.get().at(estimate, sample.get(i));
+                double[] score = gradient.get().apply(sample.get(i));
                 terms[i] *= Vectors.dot(score, score);
             }
         });
@@ -148,49 +132,58 @@ public final class CheckedModel<P, X> {
         return OptionalDouble.of(Math.sqrt(Arrays.stream(terms).sum()));
     }
 
-    /**
-     * Returns for a regression the columns of its coefficients, each row scaled by the root of its weight and of the
-     * loss's curvature there. Their cross product is the mean Hessian.
-     */
-    Optional<double[][]> weightedDesign(P estimate) {
-        List<String> names = space().entryNames();
-        if (!(sample.get(0) instanceof RegressionRow first)
-                || !model.hasLoss()
-                || names.size() != space().dimension()
-                || !first.predictors().columns().containsAll(names)
-                || !Arrays.equals(space().entries(estimate), space().coordinates(estimate))) {
-            return Optional.empty();
-        }
-        int[] places =
-                names.stream().mapToInt(first.predictors().columns()::indexOf).toArray();
+    /** Returns the row of the declared design for each observation that has weight. */
+    Optional<double[][][]> design(P estimate) {
         double[] weights = sample.weights();
-        double[][] columns = new double[places.length][weights.length];
-        loop.forEach(weights.length, i -> {
-            double[] x = Arrays.stream(places)
-                    .mapToDouble(((RegressionRow) sample.get(i)).predictors()::get)
-                    .toArray();
-            double root = weights[i] == 0 ? 0 : Math.sqrt(weights[i] * curvature(estimate, i, x));
-            for (int j = 0; j < x.length; j++) {
-                columns[j][i] = root * x[j];
-            }
-        });
-        return Optional.of(columns);
+        return model.design()
+                .map(design -> IntStream.range(0, weights.length)
+                        .mapToObj(i -> weights[i] == 0
+                                ? new double[0][]
+                                : new double[][] {
+                                    checkedRow(design.apply(estimate, sample.get(i)), "row of the design", i)
+                                })
+                        .toArray(double[][][]::new));
     }
 
-    /** Without an exact Hessian all rows count alike, as in least squares. */
-    private double curvature(P estimate, int observation, double[] x) {
-        double square = Vectors.dot(x, x);
-        return square == 0
-                ? 0
-                : model.hessian()
-                        .map(hessian -> Math.max(
-                                0,
-                                Vectors.dot(
-                                                x,
-                                                hessian.at(estimate, sample.get(observation))
-                                                        .apply(Vectors.times(1 / square, x)))
-                                        / square))
-                        .orElse(1.0);
+    /** Returns each observation's gradient, if the model has one. */
+    Optional<double[][]> gradients(P estimate) {
+        return model.gradient()
+                .map(gradient -> sample.observations().stream()
+                        .map(gradient.preparedAt(estimate))
+                        .toArray(double[][]::new));
+    }
+
+    private double[] checkedRow(double[] row, String what, int observation) {
+        if (row.length != space().dimension()) {
+            throw new InvalidInputException("The estimator's " + what + " of " + sample.name(observation) + " has "
+                    + row.length + " coordinates; the parameter has " + space().dimension() + ".");
+        }
+        if (!Vectors.isFinite(row)) {
+            throw notFinite("The " + what + " of " + sample.name(observation) + " is not finite.");
+        }
+        return row;
+    }
+
+    /** Returns the point with the opposite coordinates, if it is another to the space and the same to every observation's loss. */
+    Optional<P> twin(P point) {
+        if (!model.hasLoss() || !Overrides.has(space(), "tangent")) {
+            return Optional.empty();
+        }
+        double[] weights = sample.weights();
+        return Attempt.of(() -> {
+                    P mirrored = space().point(Vectors.times(-1, space().coordinates(point)));
+                    ToDoubleFunction<X> here = model.loss().preparedAt(point);
+                    ToDoubleFunction<X> there = model.loss().preparedAt(mirrored);
+                    return Optional.of(mirrored)
+                            .filter(other -> space().distance(point, other) > 0
+                                    && IntStream.range(0, weights.length)
+                                            .filter(i -> weights[i] > 0)
+                                            .mapToObj(sample::get)
+                                            .allMatch(x -> Precision.equalsWithRelativeTolerance(
+                                                    here.applyAsDouble(x), there.applyAsDouble(x), SAME_LOSS)));
+                })
+                .value()
+                .flatMap(Function.identity());
     }
 
     private static NumericalException notFinite(String message) {

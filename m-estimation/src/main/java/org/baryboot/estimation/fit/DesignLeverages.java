@@ -6,12 +6,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.memory.Heap;
-import org.baryboot.estimation.design.Partition;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.math.GramSchmidt;
 import org.baryboot.estimation.math.Mode;
@@ -23,35 +21,48 @@ public final class DesignLeverages implements Leverages {
     private final FittedModel<?> fit;
     private final GramSchmidt basis;
     private final List<List<Mode>> modes;
-    private final int observations;
 
-    private DesignLeverages(FittedModel<?> fit, GramSchmidt basis, double[][] columns) {
+    private DesignLeverages(FittedModel<?> fit, GramSchmidt basis, List<List<Mode>> modes) {
         this.fit = fit;
         this.basis = basis;
-        ResamplingUnits units = fit.units();
-        int[] weighted =
-                IntStream.range(0, fit.size()).filter(i -> units.unitOf(i) >= 0).toArray();
-        observations = weighted.length;
-        modes = Arrays.stream(
-                        new Partition(Arrays.stream(weighted).map(units::unitOf).toArray(), units.count(), List.of())
-                                .members())
-                .map(members -> Mode.of(Arrays.stream(columns)
-                        .map(column -> Arrays.stream(members)
-                                .mapToDouble(k -> column[weighted[k]])
-                                .toArray())
-                        .toArray(double[][]::new)))
-                .toList();
+        this.modes = modes;
     }
 
-    /** Overwrites the columns. There are no such leverages if the Hessian is singular. */
-    static Optional<Leverages> of(FittedModel<?> fit, double[][] columns) {
+    /** Takes each observation's rows of the design. There are no such leverages if it is singular. */
+    static Optional<DesignLeverages> of(FittedModel<?> fit, double[][][] rows) {
         Heap.require(
-                8.0 * Double.BYTES * (columns.length + 4) * fit.size(),
+                8.0 * Double.BYTES * (fit.space().dimension() + 4) * fit.size(),
                 "The leverages",
                 new Remedy.Action("use the method refit"));
-        GramSchmidt basis = new GramSchmidt(
-                columns, DoubleStream.generate(() -> 1).limit(fit.size()).toArray());
-        return basis.dependent().isPresent() ? Optional.empty() : Optional.of(new DesignLeverages(fit, basis, columns));
+        ResamplingUnits units = fit.units();
+        int[][] members = units.members();
+        double[][] columns = new double[fit.space().dimension()]
+                [Arrays.stream(rows).mapToInt(own -> own.length).sum()];
+        int[] starts = new int[members.length + 1];
+        for (int k = 0, at = 0; k < members.length; starts[++k] = at) {
+            for (int i : members[k]) {
+                for (double[] row : rows[i]) {
+                    for (int j = 0; j < row.length; j++) {
+                        columns[j][at] = Math.sqrt(units.weight(i)) * row[j];
+                    }
+                    at++;
+                }
+            }
+        }
+        GramSchmidt basis = new GramSchmidt(columns, Vectors.filled(columns[0].length, 1));
+        if (basis.dependent().isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of(new DesignLeverages(
+                fit,
+                basis,
+                IntStream.range(0, members.length)
+                        .mapToObj(k -> starts[k] == starts[k + 1]
+                                ? List.<Mode>of()
+                                : Mode.of(Arrays.stream(columns)
+                                        .map(column -> Arrays.copyOfRange(column, starts[k], starts[k + 1]))
+                                        .toArray(double[][]::new)))
+                        .toList()));
     }
 
     @Override
@@ -69,11 +80,6 @@ public final class DesignLeverages implements Leverages {
         return rows;
     }
 
-    @Override
-    public double cautiousPower() {
-        return 1;
-    }
-
     /** Such a direction gets the others' mean variance. Clusters make some far noisier than others, so there it gets their sum. */
     @Override
     public double[][] unseen() {
@@ -85,7 +91,8 @@ public final class DesignLeverages implements Leverages {
         double total = Arrays.stream(corrected(0.5))
                 .mapToDouble(row -> Vectors.dot(row, row))
                 .sum();
-        double variance = modes.size() < observations ? total : total / Math.max(1, dimension() - blind.size());
+        double variance =
+                modes.size() < fit.units().observations() ? total : total / Math.max(1, dimension() - blind.size());
         return blind.stream()
                 .map(mode -> Vectors.times(Math.sqrt(variance), mode.direction()))
                 .toArray(double[][]::new);
@@ -102,18 +109,14 @@ public final class DesignLeverages implements Leverages {
 
     @Override
     public int degrees() {
-        return Math.max(1, Math.min(modes.size() - 1, observations - dimension()));
+        return Leverages.degrees(fit.units(), dimension());
     }
 
     /** Returns for each unit its share of each value's variance if all were equally noisy, in these of its directions. */
     public double[][] varianceShares(UnaryOperator<double[][]> image, Predicate<Mode> counted) {
-        double[][] axes = image.apply(inCoordinates(IntStream.range(0, dimension())
-                .mapToObj(j -> Vectors.axis(dimension(), j))
-                .toArray(double[][]::new)));
+        double[][] axes = image.apply(inCoordinates(Rows.identity(dimension())));
         double[] errors = Rows.columnLengths(axes);
-        for (double[] axis : axes) {
-            Arrays.setAll(axis, j -> errors[j] == 0 ? 0 : axis[j] / errors[j]);
-        }
+        Rows.divideColumns(errors, axes);
         double[][] shares = new double[modes.size()][errors.length];
         for (int k = 0; k < shares.length; k++) {
             for (Mode mode : modes.get(k).stream().filter(counted).toList()) {

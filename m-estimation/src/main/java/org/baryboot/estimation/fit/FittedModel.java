@@ -9,13 +9,13 @@ import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Refit;
-import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
 import org.baryboot.api.description.Fact;
@@ -24,6 +24,7 @@ import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.plugins.Overrides;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.math.Rows;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The solution for one sample. Its influence values are computed on first use, and arrays are shared, not copied.
@@ -31,13 +32,18 @@ import org.baryboot.estimation.math.Rows;
  * @param <P> the parameter
  */
 public final class FittedModel<P> {
+    static final String SIGNLESS =
+            "The loss is the same at the estimate and at its opposite, which the estimator's space takes for another point. Its sign means nothing; the estimator's author should use Spaces.axes.";
 
     private final CheckedModel<P, ?> model;
     private final Solution<P> solution;
     private final Duration time;
     private final Lazy<ResamplingUnits> units;
     private final Lazy<double[][]> influence;
+    private final ModelKind<P> kind;
+    private final Lazy<Optional<DesignLeverages>> designLeverages;
     private final Lazy<Leverages> leverages;
+    private final Sample<?> sample;
     private final Lazy<LinearOperator> metric;
     private final Lazy<LinearOperator> entriesDerivative;
 
@@ -53,37 +59,52 @@ public final class FittedModel<P> {
             CheckedModel<P, ?> model,
             Solution<P> solution,
             Duration time,
+            @Nullable FittedModel<P> origin,
             double tolerance,
-            Map<Double, FittedModel<P>> views) {
+            Sample<?> sample) {
         this.model = model;
         this.solution = solution;
         this.time = time;
         this.tolerance = tolerance;
-        this.views = views;
+        this.sample = sample;
+        views = origin == null ? new ConcurrentHashMap<>() : origin.views;
+        kind = origin == null ? new ModelKind<>(model, estimate()) : origin.kind;
         refits = new Lazy<>(() -> solution.prepareRefit(tolerance).orElseThrow());
+        designLeverages = new Lazy<>(() -> kind.designLeverages(this));
         leverages = new Lazy<>(
-                () -> Leverages.of(this, units().strata() > 1 ? Optional.empty() : model.weightedDesign(estimate())));
+                () -> designLeverages().map(Leverages.class::cast).orElseGet(() -> kind.otherLeverages(this)));
         SpaceSlopes<P> slopes = new SpaceSlopes<>(space(), estimate(), this::typicalErrors);
         metric = new Lazy<>(slopes::metric);
         entriesDerivative = new Lazy<>(slopes::entries);
-        units = new Lazy<>(() -> ResamplingUnits.of(model.sample()));
-        influence = new Lazy<>(() -> model.checkedInfluence(
-                tolerance == 0 ? solution.influence() : solution.influence(tolerance),
-                model.sample().weights()));
+        units = new Lazy<>(() -> ResamplingUnits.of(sample));
+        influence = origin != null && origin.tolerance == tolerance
+                ? origin.influence
+                : new Lazy<>(() -> model.checkedInfluence(
+                        tolerance == 0 ? solution.influence() : solution.influence(tolerance), sample.weights()));
     }
 
     public static <P, X> FittedModel<P> of(Estimator<P, X> estimator, Sample<X> sample, ParallelLoop loop) {
+        return of(new Recipe.Plain<>(estimator, sample), loop);
+    }
+
+    static <P, X> FittedModel<P> of(Recipe<P, X> recipe, ParallelLoop loop) {
         long start = System.nanoTime();
-        CheckedModel<P, X> model = new CheckedModel<>(estimator, sample, loop);
+        CheckedModel<P, X> model = new CheckedModel<>(recipe, loop);
         return new FittedModel<>(
-                model, model.solve(), Duration.ofNanos(System.nanoTime() - start), 0, new ConcurrentHashMap<>());
+                model, model.solve(), Duration.ofNanos(System.nanoTime() - start), null, 0, model.sample());
     }
 
     /** Returns this fit with influence values that are good to a tolerance. */
     public FittedModel<P> within(double allowed) {
         return allowed == tolerance
                 ? this
-                : views.computeIfAbsent(allowed, key -> new FittedModel<>(model, solution, time, allowed, views));
+                : views.computeIfAbsent(
+                        allowed, key -> new FittedModel<>(model, solution, time, this, allowed, model.sample()));
+    }
+
+    /** Returns this fit with other clusters, for its standard errors alone. */
+    public FittedModel<P> withClusters(List<String> labels) {
+        return new FittedModel<>(model, solution, time, this, tolerance, sample.withClusters(labels));
     }
 
     public CheckedModel<P, ?> model() {
@@ -129,11 +150,11 @@ public final class FittedModel<P> {
     }
 
     public Optional<String> estimateName() {
-        return model.estimateName();
+        return model.recipe().estimator().estimateName();
     }
 
     public Optional<String> robustAlternative() {
-        return model.robustAlternative();
+        return model.recipe().estimator().robustAlternative();
     }
 
     public List<Fact> facts() {
@@ -149,7 +170,8 @@ public final class FittedModel<P> {
     }
 
     public List<String> warnings() {
-        return List.copyOf(solution.warnings());
+        Optional<String> unsigned = model.twin(estimate()).map(twin -> SIGNLESS);
+        return Stream.concat(solution.warnings().stream(), unsigned.stream()).toList();
     }
 
     public Duration time() {
@@ -157,7 +179,7 @@ public final class FittedModel<P> {
     }
 
     public boolean hasInfluence() {
-        return model.isSmooth() || solution.roughInfluence().isPresent();
+        return model.model().isSmooth() || solution.roughInfluence().isPresent();
     }
 
     public ParallelLoop loop() {
@@ -175,7 +197,7 @@ public final class FittedModel<P> {
     }
 
     public Sample<?> sample() {
-        return model.sample();
+        return sample;
     }
 
     public ResamplingUnits units() {
@@ -183,7 +205,7 @@ public final class FittedModel<P> {
     }
 
     public ShippedFit<P, ?> shipped() {
-        return model.ship(this);
+        return new ShippedFit<>(model.recipe(), this);
     }
 
     public Supplier<Refit<P>> refits(double allowed) {
@@ -230,7 +252,17 @@ public final class FittedModel<P> {
     }
 
     public boolean isRegression() {
-        return sample().get(0) instanceof RegressionRow;
+        return kind.isRegression();
+    }
+
+    /** Returns the leverages, if they are those of a design. */
+    public Optional<DesignLeverages> designLeverages() {
+        return designLeverages.get();
+    }
+
+    /** Returns each observation's gradient at the estimate, if the model has one. */
+    public Optional<double[][]> gradients() {
+        return model.gradients(estimate());
     }
 
     /** Returns the coordinates that a linear step from the estimate reaches, along the space's own retraction if it has one. */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -51,7 +52,7 @@ public final class GroupFits<P> implements Serializable {
 
     /**
      * Fits each of some {@link #checkedGroups} on its own. If a group's coordinates or entries then differ
-     * from the whole sample's, all groups are fitted again by the whole sample's model.
+     * from the whole sample's, or it has the other sign of an axis, all groups are fitted again by the whole sample's model.
      */
     public static <P, X> GroupFits<P> fit(
             Estimator<P, X> estimator,
@@ -60,27 +61,29 @@ public final class GroupFits<P> implements Serializable {
             Supplier<FittedModel<P>> pooled,
             ParallelLoop loop) {
         int[][] members = groups.members();
-        List<Sample<X>> parts = Arrays.stream(members).map(sample::select).toList();
-        List<ShippedFit<P, ?>> fits = new ArrayList<>();
-        for (int g = 0; g < members.length; g++) {
-            fits.add(fitOne(estimator, parts.get(g), place(groups.names().get(g)), loop));
-        }
+        List<FittedModel<P>> fits =
+                fitEach(g -> new Recipe.Plain<>(estimator, sample.select(members[g])), groups, loop);
         boolean isShared = true;
         for (int g = 0; g < members.length; g++) {
-            isShared &= sharesSpace(
-                    fits.get(g).fit(loop), pooled.get(), groups.names().get(g));
+            isShared &= sharesSpace(fits.get(g), pooled.get(), groups.names().get(g));
         }
-        for (int g = 0; !isShared && g < members.length; g++) {
-            fits.set(
-                    g,
-                    fitOne(
-                            new PartOfWhole<>(estimator, sample, members[g]),
-                            parts.get(g),
-                            place(groups.names().get(g)),
-                            loop));
+        if (!isShared) {
+            fits = fitEach(g -> new PartOfWhole<>(estimator, sample, members[g], new double[0]), groups, loop);
+        }
+        if (fits.stream().anyMatch(fit -> isWrittenOtherwise(fit, pooled.get()))) {
+            double[] centre = pooled.get().coordinates(pooled.get().estimate());
+            fits = fitEach(g -> new PartOfWhole<>(estimator, sample, members[g], centre), groups, loop);
+            if (fits.stream().anyMatch(fit -> isWrittenOtherwise(fit, pooled.get()))) {
+                throw new InvalidInputException(
+                        "The groups' estimates have opposite signs, and cannot be compared. " + FittedModel.SIGNLESS);
+            }
         }
         return new GroupFits<>(
-                groups.names(), design(sample, groups), !sample.strata().isEmpty(), members, fits);
+                groups.names(),
+                design(sample, groups),
+                !sample.strata().isEmpty(),
+                members,
+                fits.stream().<ShippedFit<P, ?>>map(FittedModel::shipped).toList());
     }
 
     /** Returns the groups, if there are several and each could be resampled alone. */
@@ -123,20 +126,36 @@ public final class GroupFits<P> implements Serializable {
         }
     }
 
-    private static <P, X> ShippedFit<P, ?> fitOne(
-            Estimator<P, X> estimator, Sample<X> part, String place, ParallelLoop loop) {
-        try {
-            return FittedModel.of(estimator, part, loop).shipped();
-        } catch (InvalidInputException complaint) {
-            throw complaint.at(place);
-        } catch (NumericalException failure) {
-            throw failure.at(place);
-        }
+    private static <P> boolean isWrittenOtherwise(FittedModel<P> group, FittedModel<P> pooled) {
+        ParameterSpace<P> space = pooled.space();
+        P own = group.estimate();
+        P centre = pooled.estimate();
+        return !Arrays.equals(space.coordinates(space.representative(own, centre)), space.coordinates(own))
+                || group.model()
+                        .twin(own)
+                        .filter(twin -> space.distance(twin, centre) < space.distance(own, centre))
+                        .isPresent();
     }
 
-    private static Sample<?> design(Sample<?> sample, Partition groups) {
+    private static <P> List<FittedModel<P>> fitEach(
+            IntFunction<Recipe<P, ?>> recipes, Partition groups, ParallelLoop loop) {
+        List<FittedModel<P>> fits = new ArrayList<>();
+        for (String name : groups.names()) {
+            try {
+                fits.add(FittedModel.of(recipes.apply(fits.size()), loop));
+            } catch (InvalidInputException complaint) {
+                throw complaint.at(place(name));
+            } catch (NumericalException failure) {
+                throw failure.at(place(name));
+            }
+        }
+        return fits;
+    }
+
+    /** Returns the sample with the strata within which its groups are resampled. */
+    public static Sample<?> design(Sample<?> sample, Partition groups) {
         Partition clusters = Partition.clusters(sample);
-        if (!sample.clusters().isEmpty() && clusters.crossed(groups).count() > clusters.count()) {
+        if (!sample.crossedClusters().isEmpty() || (!sample.clusters().isEmpty() && !clusters.isNestedIn(groups))) {
             return sample;
         }
         Partition cells = groups.crossed(Partition.strata(sample));

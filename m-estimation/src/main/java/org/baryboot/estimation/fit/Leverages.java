@@ -5,28 +5,38 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.baryboot.estimation.design.ResamplingUnits;
 
 /**
  * How far each unit pulls the estimate towards itself, which makes its contribution φ look smaller than its noise is.
- * With L its share of the Hessian, (I − L)^(−½) φ gives HC2 or CR2, and (I − L)⁻¹ φ gives HC3 or CR3.
+ * With L its share of the Hessian, (I − L)^(−½) φ gives HC2 or CR2, and (I − L)⁻¹ φ gives HC3 or CR3 (MacKinnon and White
+ * 1985; Bell and McCaffrey 2002).
  *
  * <p>Rows are in a basis of the implementation's own, which {@link #inCoordinates} leaves.
  */
 public interface Leverages {
-    static Leverages of(FittedModel<?> fit, Optional<double[][]> weightedDesign) {
-        return weightedDesign
-                .flatMap(columns -> DesignLeverages.of(fit, columns))
-                .orElseGet(() -> new ShareLeverages(fit));
+    /** Returns the degrees of freedom that so many coefficients leave. */
+    static int degrees(ResamplingUnits units, int coefficients) {
+        return Math.max(1, Math.min(units.count() - 1, units.observations() - coefficients));
+    }
+
+    /** Returns a warning if these only stand in for leverages that could not be had. */
+    default Optional<String> caveat() {
+        return Optional.empty();
     }
 
     /** Returns (I − L)^(−power) φ for each unit. */
     double[][] corrected(double power);
 
     /** Returns the power that stands for HC3. */
-    double cautiousPower();
+    default double cautiousPower() {
+        return 1;
+    }
 
     /** Returns stand-ins for the noise in directions where a unit has leverage 1, and so shows none. */
-    double[][] unseen();
+    default double[][] unseen() {
+        return new double[0][];
+    }
 
     double[][] inCoordinates(double[][] rows);
 

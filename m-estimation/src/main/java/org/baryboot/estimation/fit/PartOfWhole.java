@@ -1,6 +1,5 @@
 package org.baryboot.estimation.fit;
 
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,27 +10,28 @@ import org.baryboot.api.Refit;
 import org.baryboot.api.Sample;
 import org.baryboot.api.Solution;
 
-/** Fits some observations of a sample by the model of all, so that the estimate is in the coordinates of all. */
+/**
+ * Fits some observations of a sample by the model of all, so that the estimate is in the coordinates of all.
+ *
+ * @param start the coordinates of a point that the estimate should be written like; empty for the model's own start
+ */
 @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared.
-record PartOfWhole<P, X>(Estimator<P, X> estimator, Sample<X> whole, int[] members)
-        implements Estimator<P, X>, Serializable {
+record PartOfWhole<P, X>(Estimator<P, X> estimator, Sample<X> whole, int[] members, double[] start)
+        implements Recipe<P, X> {
     @Override
-    public Model<P, X> model(Sample<X> part) {
-        Model<P, X> model = estimator.model(whole);
+    public Sample<X> sample() {
+        return whole.select(members);
+    }
+
+    @Override
+    public Model<P, X> model() {
+        Model<P, X> ofAll = estimator.model(whole);
+        Model<P, X> model =
+                start.length == 0 ? ofAll : ofAll.withStart(ofAll.space().point(start));
         return model.solver()
                 .map(solver -> model.withSolver(
-                        (weights, loop) -> new Restricted<>(this, solver.solve(spread(weights), loop))))
+                        (weights, threads) -> new Restricted<>(this, solver.solve(spread(weights), threads))))
                 .orElse(model);
-    }
-
-    @Override
-    public Optional<String> estimateName() {
-        return estimator.estimateName();
-    }
-
-    @Override
-    public Optional<String> robustAlternative() {
-        return estimator.robustAlternative();
     }
 
     private double[] spread(double[] weights) {
@@ -50,6 +50,21 @@ record PartOfWhole<P, X>(Estimator<P, X> estimator, Sample<X> whole, int[] membe
         @Override
         public P estimate() {
             return solution.estimate();
+        }
+
+        @Override
+        public int iterations() {
+            return solution.iterations();
+        }
+
+        @Override
+        public Optional<double[][]> tangents() {
+            return solution.tangents().map(part::own);
+        }
+
+        @Override
+        public Optional<P> solveSigned(double[] weights) {
+            return solution.solveSigned(part.spread(weights));
         }
 
         @Override
@@ -92,6 +107,13 @@ record PartOfWhole<P, X>(Estimator<P, X> estimator, Sample<X> whole, int[] membe
         @Override
         public P estimate() {
             return refit.estimate();
+        }
+
+        @Override
+        public Optional<double[]> losses() {
+            return refit.losses()
+                    .map(all ->
+                            Arrays.stream(part.members).mapToDouble(i -> all[i]).toArray());
         }
     }
 }

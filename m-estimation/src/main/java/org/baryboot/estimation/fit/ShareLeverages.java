@@ -1,6 +1,7 @@
 package org.baryboot.estimation.fit;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -14,7 +15,11 @@ final class ShareLeverages implements Leverages {
     private final ResamplingUnits units;
     private final int[] strata;
 
-    ShareLeverages(FittedModel<?> fit) {
+    private final Optional<String> obstacle;
+
+    /** @param obstacle why the model's own leverages could not be had, if it is no location */
+    ShareLeverages(FittedModel<?> fit, Optional<String> obstacle) {
+        this.obstacle = obstacle;
         this.fit = fit;
         units = fit.units();
         strata = IntStream.range(0, units.strata())
@@ -42,8 +47,10 @@ final class ShareLeverages implements Leverages {
     }
 
     @Override
-    public double[][] unseen() {
-        return new double[0][];
+    public Optional<String> caveat() {
+        return obstacle.map(cause -> "The leverages of the " + ResamplingUnits.noun(fit.sample())
+                + "s are unknown, and their shares of the weight stand in. So HC2, HC3 and the method wild correct only as for a mean, and may be too narrow. "
+                + cause);
     }
 
     @Override
@@ -61,9 +68,9 @@ final class ShareLeverages implements Leverages {
         double[] variances = IntStream.range(0, units.count())
                 .mapToDouble(k -> units.share(k) * units.share(k))
                 .toArray();
-        double[] all = new double[image.apply(new double[1][fit.space().dimension()])[0].length];
-        Arrays.fill(all, Math.pow(Arrays.stream(variances).sum(), 2) / Vectors.dot(variances, variances));
-        return all;
+        return Vectors.filled(
+                image.apply(new double[1][fit.space().dimension()])[0].length,
+                Math.pow(Arrays.stream(variances).sum(), 2) / Vectors.dot(variances, variances));
     }
 
     @Override

@@ -93,7 +93,7 @@ public final class ExactEffects<P> {
                         * model.pooled.length,
                 "The products of the covariates and the estimate's entries",
                 new Remedy.Action("name fewer covariates"));
-        return Attempt.of(() -> new LiftedFit(model, pooled.loop()), true);
+        return Attempt.of(() -> new LiftedFit(model, pooled.loop()));
     }
 
     /** Returns whether first order is exact already, as for a mean. */
@@ -104,7 +104,7 @@ public final class ExactEffects<P> {
     /** Tests a term in the exact fit, by one call of the runner. Without findings it has made none. */
     public Outcome test(TermDesign design, Schedule schedule, long seed, boolean jointly) {
         Optional<Attempt<WorkingTerm>> term = lifted.map(
-                fit -> Attempt.of(() -> new WorkingTerm(fit.get(), design, pooled.units(), seed, pooled.loop()), true));
+                fit -> Attempt.of(() -> new WorkingTerm(fit.get(), design, pooled.units(), seed, pooled.loop())));
         return new Outcome(
                 term.flatMap(Attempt::value).map(prepared -> prepared.run(schedule, jointly)),
                 term.flatMap(Attempt::obstacle).map(Throwable::getMessage));

@@ -3,7 +3,9 @@ package org.baryboot.estimation.lifted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.baryboot.api.internal.math.Cholesky;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.math.Rows;
 
 /**
  * One observation's Hessian as Σ rrᵀ, and its gradient as Σ c r plus a rest. Both are given in a frame whose mean Hessian is
@@ -30,25 +32,16 @@ final class HessianRoot {
     HessianRoot(double[][] hessian, double[] gradient, double accuracy) {
         rest = gradient;
         steepness = Vectors.length(gradient);
-        curvature = largest(hessian);
-        while (roots.size() < hessian.length) {
-            int pivot = 0;
-            for (int j = 1; j < hessian.length; j++) {
-                pivot = hessian[j][j] > hessian[pivot][pivot] ? j : pivot;
-            }
-            if (!(hessian[pivot][pivot] > accuracy * Math.max(1, curvature))) {
-                break;
-            }
-            double[] root = oriented(Vectors.times(1 / Math.sqrt(hessian[pivot][pivot]), hessian[pivot]));
-            for (int j = 0; j < root.length; j++) {
-                Vectors.add(-root[j], root, hessian[j]);
-            }
-            double slope = rest[pivot] / root[pivot];
+        curvature = Rows.largestSize(hessian);
+        for (Cholesky.Pivot pivot :
+                Cholesky.pivoted(hessian, Vectors.filled(hessian.length, 1), accuracy * Math.max(1, curvature))) {
+            double[] root = oriented(pivot.row());
+            double slope = rest[pivot.index()] / root[pivot.index()];
             Vectors.add(-slope, root, rest);
             roots.add(root);
             slopes.add(slope);
         }
-        misfit = largest(hessian);
+        misfit = Rows.largestSize(hessian);
     }
 
     /** In a regression with an intercept, this gives every row's residual its own sign, and so keeps their skewness. */
@@ -60,13 +53,5 @@ final class HessianRoot {
                 .orElse(1);
         Vectors.scale(Math.signum(leading), root);
         return root;
-    }
-
-    private static double largest(double[][] matrix) {
-        double largest = 0;
-        for (double[] row : matrix) {
-            largest = Math.max(largest, Vectors.largestSize(row));
-        }
-        return largest;
     }
 }

@@ -2,7 +2,8 @@ package org.baryboot.estimation.lifted;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
@@ -53,18 +54,17 @@ final class Linearity {
 
     private static <P, X> boolean sharesOneHessian(CheckedModel<P, X> checked, List<P> line, P nudged) {
         Model<P, X> model = checked.model();
-        BiFunction<P, X, double[]> terms = model.gradient().isPresent()
-                ? model.gradient().get()::at
-                : (point, observation) -> new double[] {model.loss().at(point, observation)};
+        List<Function<X, double[]>> onLine =
+                line.stream().map(point -> terms(model, point)).toList();
+        Function<X, double[]> beside = terms(model, nudged);
         double[] weights = checked.sample().weights();
         double[][] first = {};
         for (int i = 0; i < weights.length; i++) {
             if (weights[i] > 0) {
                 X observation = checked.sample().get(i);
-                double[][] values = line.stream()
-                        .map(point -> terms.apply(point, observation))
-                        .toArray(double[][]::new);
-                double[] rounding = Vectors.minus(terms.apply(nudged, observation), values[1]);
+                double[][] values =
+                        onLine.stream().map(terms -> terms.apply(observation)).toArray(double[][]::new);
+                double[] rounding = Vectors.minus(beside.apply(observation), values[1]);
                 double[][] slopes = model.gradient().isPresent() ? values : differences(values);
                 first = first.length == 0 ? slopes : first;
                 if (!isStraight(slopes, rounding) || !isParallel(slopes, first, rounding)) {
@@ -73,6 +73,14 @@ final class Linearity {
             }
         }
         return true;
+    }
+
+    private static <P, X> Function<X, double[]> terms(Model<P, X> model, P point) {
+        if (model.gradient().isPresent()) {
+            return model.gradient().get().preparedAt(point);
+        }
+        ToDoubleFunction<X> loss = model.loss().preparedAt(point);
+        return observation -> new double[] {loss.applyAsDouble(observation)};
     }
 
     private static double[][] differences(double[][] values) {

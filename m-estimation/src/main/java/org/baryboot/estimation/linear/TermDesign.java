@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.design.SampleSizes;
 import org.baryboot.estimation.math.GramSchmidt;
 import org.baryboot.estimation.math.Rows;
 
@@ -20,7 +21,6 @@ import org.baryboot.estimation.math.Rows;
  * cluster, each scaled by the root of its weight. P projects on what the term adds to the others.
  */
 public final class TermDesign implements Serializable {
-    private static final double FEW_CLUSTERS = 7;
     private static final long HASH_FACTOR = 0x9E3779B97F4A7C15L;
 
     private final int[] observations;
@@ -239,7 +239,8 @@ public final class TermDesign implements Serializable {
 
     /** Returns whether an effect has so few clusters behind it that signs alone have too few patterns. */
     public boolean restsOnFewClusters() {
-        return IntStream.range(0, effects()).anyMatch(effect -> effectiveClusters(effect) < FEW_CLUSTERS - 1e-6);
+        return IntStream.range(0, effects())
+                .anyMatch(effect -> effectiveClusters(effect) < SampleSizes.FEWEST_FOR_SIGNS - 1e-6);
     }
 
     /** Returns the sum of a quantity over each cluster's rows. */

@@ -1,9 +1,9 @@
 package org.baryboot.estimation.math;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.internal.math.Cholesky;
 import org.baryboot.api.internal.math.Vectors;
 
 /** Products and factorisations of arrays of rows. */
@@ -105,6 +105,28 @@ public final class Rows {
                 .sum();
     }
 
+    /** Divides each column by its size in place. One of size 0 becomes 0. */
+    public static void divideColumns(double[] sizes, double[][] rows) {
+        for (double[] row : rows) {
+            Arrays.setAll(row, j -> sizes[j] == 0 ? 0 : row[j] / sizes[j]);
+        }
+    }
+
+    /** Returns the largest absolute value of any entry. */
+    public static double largestSize(double[][] rows) {
+        return Arrays.stream(rows).mapToDouble(Vectors::largestSize).max().orElse(0);
+    }
+
+    /** Returns the rows of an identity matrix. */
+    public static double[][] identity(int size) {
+        return IntStream.range(0, size).mapToObj(j -> Vectors.axis(size, j)).toArray(double[][]::new);
+    }
+
+    /** Returns the matrix product. */
+    public static double[][] product(double[][] left, double[][] right) {
+        return Arrays.stream(left).map(row -> Vectors.combination(row, right)).toArray(double[][]::new);
+    }
+
     public static double[][] copy(double[][] rows) {
         return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
     }
@@ -119,34 +141,13 @@ public final class Rows {
         return transposed;
     }
 
-    /**
-     * Returns R with RᵀR equal to a positive semi-definite matrix, which it overwrites. This Cholesky factorisation
-     * pivots on the share of each diagonal entry that is left, so the rank does not depend on units.
-     */
+    /** Returns R with RᵀR equal to a positive semi-definite matrix, which it overwrites. The rank does not depend on units. */
     private static double[][] root(double[][] matrix, int pivots, double tolerance) {
-        int size = matrix.length;
-        double[] diagonal = new double[size];
+        double[] diagonal = new double[pivots];
         Arrays.setAll(diagonal, a -> matrix[a][a]);
-        List<double[]> rows = new ArrayList<>();
-        while (true) {
-            int pivot = -1;
-            double largestShare = tolerance;
-            for (int a = 0; a < pivots; a++) {
-                if (matrix[a][a] > largestShare * diagonal[a]) {
-                    pivot = a;
-                    largestShare = matrix[a][a] / diagonal[a];
-                }
-            }
-            if (pivot < 0) {
-                return rows.isEmpty() ? new double[1][size] : rows.toArray(new double[0][]);
-            }
-            double[] row = new double[size];
-            Vectors.add(1 / Math.sqrt(matrix[pivot][pivot]), matrix[pivot], row);
-            for (int a = 0; a < size; a++) {
-                Vectors.add(-row[a], row, matrix[a]);
-            }
-            matrix[pivot][pivot] = 0;
-            rows.add(row);
-        }
+        double[][] rows = Cholesky.pivoted(matrix, diagonal, tolerance).stream()
+                .map(Cholesky.Pivot::row)
+                .toArray(double[][]::new);
+        return rows.length == 0 ? new double[1][matrix.length] : rows;
     }
 }

@@ -2,33 +2,47 @@ package org.baryboot.estimation.pivot;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.design.SampleSizes;
 import org.baryboot.estimation.math.Rows;
 import org.baryboot.estimation.weights.ReplicateRandom;
 
 /**
- * The bootstrap-t: within each stratum of n units, m contributions are drawn with replacement, and scaled to the unbiased
- * variance. Leaving units out imitates a sample that missed the population's outliers, as random signs cannot.
+ * Efron's bootstrap-t: within each stratum of n units, m contributions are drawn with replacement, and scaled as Rao and Wu
+ * (1988) do. Leaving units out imitates a sample that missed the population's outliers, as random signs cannot.
  */
 public final class ResampledDraws implements PivotDraws {
     /** With fewer effective directions than this, a few large observations may rule the estimate. */
     public static final double FEW_DIRECTIONS = 3;
 
-    private static final int FEWEST_DRAWN = 8;
+    /** The chance that any entry of a Gaussian sample has a variance below the floor of bands. */
+    private static final double BELOW_FLOOR = 0.1;
 
     private final ResamplingUnits units;
     private final double[][] rows;
-    private final IntUnaryOperator drawn;
+    private final Resample resample;
     private final double floor;
     private final long seed;
     private final double[] errors;
 
-    private ResampledDraws(ResamplingUnits units, double[][] rows, IntUnaryOperator drawn, double floor, long seed) {
+    /**
+     * @param size how many of a stratum's units are drawn
+     * @param isUnbiased whether a draw is scaled to the unbiased variance
+     * @param noSpread the share of its real variance up to which a value counts as constant in a draw
+     */
+    private record Resample(IntUnaryOperator size, boolean isUnbiased, double noSpread) {
+        Resample(IntUnaryOperator size) {
+            this(size, true, Double.NEGATIVE_INFINITY);
+        }
+    }
+
+    private ResampledDraws(ResamplingUnits units, double[][] rows, Resample resample, double floor, long seed) {
         this.units = units;
         this.rows = rows;
-        this.drawn = drawn;
+        this.resample = resample;
         this.floor = floor;
         this.seed = seed;
         errors = units.unbiasedErrors(rows);
@@ -36,7 +50,48 @@ public final class ResampledDraws implements PivotDraws {
 
     /** Returns draws for intervals and tests, with m = n − 1. */
     public static ResampledDraws ofEntries(ResamplingUnits units, double[][] contributions, long seed) {
-        return new ResampledDraws(units, contributions, ResampledDraws::allButOne, 0.5 / units.count(), seed);
+        return new ResampledDraws(
+                units, contributions, new Resample(ResampledDraws::allButOne), 0.5 / units.count(), seed);
+    }
+
+    /**
+     * Returns draws for bands, with m = n; between groups their t is Welch's. An entry without spread takes no part, in a
+     * resample as in the real sample.
+     *
+     * @param contributions divided by their entry's standard error in place
+     * @param errors 0 for a constant entry
+     */
+    public static ResampledDraws ofBands(ResamplingUnits units, double[][] contributions, double[] errors, long seed) {
+        Rows.divideColumns(errors, contributions);
+        return new ResampledDraws(
+                units, contributions, new Resample(n -> n, false, 1e-12), floorOfBands(units, contributions), seed);
+    }
+
+    /**
+     * A small resample has so few distinct units that some entry's variance all but vanishes, which no real sample's does: for
+     * two groups of 8 mouse connectomes that made the critical value 50 where permutations give 7. The floor is 1 / 2n for the n
+     * units of the stratum that matters most, or what χ² / ν reaches among this many entries if that is less, with Satterthwaite's ν.
+     */
+    private static double floorOfBands(ResamplingUnits units, double[][] rows) {
+        double[] variances = new double[units.strata()];
+        int leading = 0;
+        double spread = 0;
+        for (int h = 0; h < variances.length; h++) {
+            for (int k = units.start(h); k < units.end(h); k++) {
+                variances[h] += units.inflation(h) * Vectors.dot(rows[k], rows[k]);
+            }
+            leading = variances[h] > variances[leading] ? h : leading;
+            spread += variances[h] * variances[h] / (units.size(h) - 1);
+        }
+        // Every entry that varies has been given the variance 1.
+        double entries = Arrays.stream(variances).sum();
+        if (entries == 0) {
+            return 0;
+        }
+        double degrees = entries * entries / spread;
+        double gaussian =
+                new ChiSquaredDistribution(null, degrees).inverseCumulativeProbability(BELOW_FLOOR / entries) / degrees;
+        return Math.min(gaussian, 0.5 / units.size(leading));
     }
 
     /**
@@ -50,7 +105,9 @@ public final class ResampledDraws implements PivotDraws {
         return new ResampledDraws(
                 units,
                 measured,
-                n -> cautious ? Math.min(allButOne(n), Math.max(FEWEST_DRAWN, n / 3)) : allButOne(n),
+                new Resample(n -> cautious
+                        ? Math.min(allButOne(n), Math.max(SampleSizes.SMALLEST_RESAMPLE, n / 3))
+                        : allButOne(n)),
                 Math.pow(units.count(), -2),
                 seed);
     }
@@ -80,11 +137,11 @@ public final class ResampledDraws implements PivotDraws {
             Arrays.fill(change, 0);
             Arrays.fill(variances, 0);
             for (int h = 0; h < units.strata(); h++) {
-                int m = drawn.applyAsInt(units.size(h));
+                int m = resample.size.applyAsInt(units.size(h));
                 for (int k = 0; k < m; k++) {
                     counts[random.nextInt(units.start(h), units.end(h))]++;
                 }
-                double gain = units.inflation(h) * units.size(h) / m;
+                double gain = resample.isUnbiased ? units.inflation(h) * units.size(h) / m : 1;
                 Vectors.combine(counts, rows, units.start(h), units.end(h), sum);
                 Vectors.add(Math.sqrt(gain), sum, change);
                 for (int k = units.start(h); k < units.end(h); k++) {
@@ -94,6 +151,7 @@ public final class ResampledDraws implements PivotDraws {
                 }
                 Vectors.addSquares(-gain / (m - 1), sum, variances);
             }
+            Arrays.setAll(change, j -> variances[j] > resample.noSpread ? change[j] : 0);
         };
     }
 }

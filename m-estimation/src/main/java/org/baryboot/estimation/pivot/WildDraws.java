@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.design.SampleSizes;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.GroupFits;
 import org.baryboot.estimation.fit.Leverages;
@@ -22,14 +23,11 @@ import org.baryboot.estimation.weights.ReplicateRandom;
  * refitted to first order, and has HC3 variances as the real sample does. No unit is left out, so no draw fails.
  */
 public final class WildDraws implements PivotDraws {
-    /** Up to so many units, six weights stand for the two signs. */
-    private static final int FEW_UNITS = 30;
 
     /** A draw's variances vanish only in the smallest samples, and then by chance. */
     private static final double FLOOR = 1e-4;
 
     private static final double DEGREES_PER_CARRIER = 1.5;
-    private static final double AMPLE_DEGREES = 30;
 
     private final int count;
     private final long seed;
@@ -124,7 +122,9 @@ public final class WildDraws implements PivotDraws {
                                             .mapToDouble(part -> part[j])
                                             .min()
                                             .orElseThrow());
-                    return own >= AMPLE_DEGREES ? errors[j] : errors[j] * student(own) / student(AMPLE_DEGREES);
+                    return own >= SampleSizes.AMPLE_DEGREES
+                            ? errors[j]
+                            : errors[j] * student(own) / student(SampleSizes.AMPLE_DEGREES);
                 })
                 .toArray();
     }
@@ -154,7 +154,9 @@ public final class WildDraws implements PivotDraws {
                 parts.stream().map(part -> new double[part.moved.length]).toList();
         return (index, change, variances) -> {
             random.restart(seed, index);
-            Arrays.setAll(factors, k -> count <= FEW_UNITS ? random.nextSixPoint() : random.nextSign());
+            Arrays.setAll(
+                    factors,
+                    k -> count <= SampleSizes.MOST_WITH_SIX_WEIGHTS ? random.nextSixPoint() : random.nextSign());
             Arrays.fill(change, 0);
             Arrays.fill(variances, 0);
             for (int p = 0; p < parts.size(); p++) {

@@ -9,14 +9,13 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.design.SampleSizes;
 import org.baryboot.estimation.linear.ResidualMaker;
 import org.baryboot.estimation.linear.TermDesign;
 import org.baryboot.estimation.math.Mode;
 
 /** Finds the observations on which a term's effects rest alone, and those that tell it nothing. */
 final class Carriers {
-    /** An effect that is carried by fewer equal clusters than this is in truth the story of one or two. */
-    private static final double FEWEST_CARRIERS = 3;
 
     private Carriers() {}
 
@@ -40,7 +39,7 @@ final class Carriers {
                         + ", whose leverage is 1), so its noise is unknown. Merge a level that has only one " + noun
                         + " with another, or leave that one out.");
             }
-            if (design.effectiveClusters(effect) < FEWEST_CARRIERS) {
+            if (design.effectiveClusters(effect) < SampleSizes.FEWEST_CARRYING_AN_EFFECT) {
                 warnings.add(
                         subject + " rests mostly on very few " + noun + "s: " + name + " alone carries "
                                 + Words.wholePercent(

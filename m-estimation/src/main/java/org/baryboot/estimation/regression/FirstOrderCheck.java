@@ -42,7 +42,7 @@ public final class FirstOrderCheck<P> {
 
     /** Makes the fits, and returns what a reader should be told, given why an exact model failed if one did. */
     public List<String> warnings(Optional<String> failure) {
-        Attempt<double[]> exact = Attempt.of(this::exactEffect, true);
+        Attempt<double[]> exact = Attempt.of(this::exactEffect);
         return Stream.of(
                         failure.map(this::fallback),
                         exact.value().flatMap(this::parting),

@@ -22,6 +22,10 @@ public final class ContrastReplicates {
         void record(int index, double[] change, double[] values);
     }
 
+    /** Keeps the change itself, as the extras. */
+    public static final Judge KEEPER =
+            (index, change, values) -> System.arraycopy(change, 0, values, Outcomes.EXTRAS, change.length);
+
     private ContrastReplicates() {}
 
     /** Serves the method refit. */
@@ -34,7 +38,7 @@ public final class ContrastReplicates {
     /** Returns the bias of a contrast to order 1 / n, from a few refits. */
     public static <P> double[] bias(
             GroupFits<P> groups, List<FittedModel<P>> fits, Contrast<P> contrast, Plan plan, ParallelLoop loop) {
-        WeightSource.Weights law = new MirroredWeights(groups.units());
+        WeightSource.Weights law = new MirroredWeights(groups.units()).weights();
         double[][] changes = new double[MirroredWeights.COUNT][];
         Supplier<Outcomes.Step> steps = refitted(
                 groups, fits, contrast, law, plan.tolerance(), (index, change, values) -> changes[index] = change);
@@ -72,7 +76,7 @@ public final class ContrastReplicates {
                 for (int k = 0; k < involved.length; k++) {
                     groups.restrict(involved[k], weights, own[k]);
                     CheckedModel.checkedDistance(refits.get(k).solve(own[k]));
-                    double[] change = contrast.change(involved[k], refits.get(k).estimate());
+                    double[] change = contrast.change(involved[k], refits.get(k).estimate(), own[k]);
                     sum = k == 0 ? new double[change.length] : sum;
                     Vectors.add(1 / law.scale(), change, sum);
                 }

@@ -6,6 +6,7 @@ import org.baryboot.api.NumericalException;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.design.SampleSizes;
 
 /**
  * The calibrated statistic, without its n × n matrix. With one stratum of n units, Gram matrix G, τ = tr G / (n − 1)
@@ -21,8 +22,6 @@ import org.baryboot.estimation.design.ResamplingUnits;
  */
 public final class SignFlips {
     public static final String CAVEAT = "The method calibrated rests on simulation, not on a theorem.";
-
-    private static final int FEWEST_UNITS = 4;
 
     private final ResamplingUnits units;
     private final double[][] rows;
@@ -40,12 +39,13 @@ public final class SignFlips {
     }
 
     public static boolean suits(ResamplingUnits units) {
-        return units.smallestStratum() >= FEWEST_UNITS;
+        return units.smallestStratum() >= SampleSizes.FEWEST_TO_CALIBRATE;
     }
 
     public static void requireEnough(Sample<?> sample, ResamplingUnits units) {
         if (!suits(units)) {
-            throw new InvalidInputException("The method calibrated needs at least " + FEWEST_UNITS + " "
+            throw new InvalidInputException("The method calibrated needs at least " + SampleSizes.FEWEST_TO_CALIBRATE
+                    + " "
                     + ResamplingUnits.noun(sample) + "s" + (units.strata() > 1 ? " in each group and stratum" : "")
                     + ", but found "
                     + units.smallestStratum() + ". Use the method refit.");

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
@@ -87,7 +86,7 @@ final class ChordRefit<P, X> {
         List<double[]> targets = new ArrayList<>();
         double[] place = start;
         for (int count = 0; count < MOST_STEPS; count++) {
-            double[] plain = fit.step().apply(loss.scores(fit.scores().apply(place)).mean);
+            double[] plain = fit.step(loss, place);
             residuals.add(0, scaled(plain));
             targets.add(0, Vectors.plus(place, 1, plain));
             double[] next = extrapolated(residuals, targets);
@@ -105,7 +104,7 @@ final class ChordRefit<P, X> {
         double[][] changes = IntStream.range(1, Math.min(residuals.size(), REMEMBERED + 1))
                 .mapToObj(k -> Vectors.minus(residuals.get(k - 1), residuals.get(k)))
                 .toArray(double[][]::new);
-        double[] ones = DoubleStream.generate(() -> 1).limit(newest.length).toArray();
+        double[] ones = Vectors.filled(newest.length, 1);
         GramSchmidt basis = new GramSchmidt(changes, ones);
         double[] factors = basis.coefficients(
                 Differences.along(Arrays.copyOf(changes, basis.dependent().orElse(changes.length)), newest));

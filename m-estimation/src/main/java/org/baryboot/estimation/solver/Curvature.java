@@ -3,13 +3,8 @@ package org.baryboot.estimation.solver;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.baryboot.api.NumericalException;
+import org.baryboot.api.internal.math.Cholesky;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.solver.LocalQuadratic.Shape;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +20,7 @@ public final class Curvature {
     private final double[][] hessian;
     private final double[] units;
     private final double threshold;
-    private final @Nullable DecompositionSolver cholesky;
+    private final @Nullable Cholesky cholesky;
 
     /**
      * @param hessian kept; its rows are its columns
@@ -128,7 +123,7 @@ public final class Curvature {
             reference[j] = Math.abs(hessian[j][j]) + ridge[j];
         }
         Curvature damped = new Curvature(sum, reference, threshold);
-        DecompositionSolver solver = damped.cholesky;
+        Cholesky solver = damped.cholesky;
         for (double shift = 2 * threshold; solver == null; shift *= 8) {
             // Twice the shift that suffices keeps the step from exploding.
             solver = damped.factor(shift, 0) == null ? null : damped.factor(2 * shift, 0);
@@ -136,24 +131,20 @@ public final class Curvature {
         return damped.step(solver, scores.mean);
     }
 
-    private double[] step(DecompositionSolver solver, double[] gradient) {
+    private double[] step(Cholesky solver, double[] gradient) {
         double[] scaled = new double[units.length];
         Arrays.setAll(scaled, j -> -gradient[j] * units[j]);
-        double[] step = solver.solve(new ArrayRealVector(scaled, false)).toArray();
+        double[] step = solver.solve(scaled);
         Arrays.setAll(step, j -> step[j] * units[j]);
         return step;
     }
 
-    private @Nullable DecompositionSolver factor(double shift, double smallestPivot) {
-        try {
-            return new CholeskyDecomposition(scaled(shift), 0, smallestPivot).getSolver();
-        } catch (NonPositiveDefiniteMatrixException notPositive) {
-            return null;
-        }
+    private @Nullable Cholesky factor(double shift, double smallestPivot) {
+        return Cholesky.of(scaled(shift), smallestPivot).orElse(null);
     }
 
     /** Returns the Hessian in units of the reference, plus a multiple of the identity. */
-    RealMatrix scaled(double shift) {
+    double[][] scaled(double shift) {
         double[][] scaled = new double[units.length][units.length];
         for (int j = 0; j < units.length; j++) {
             for (int k = 0; k <= j; k++) {
@@ -162,6 +153,6 @@ public final class Curvature {
             }
             scaled[j][j] += shift;
         }
-        return new Array2DRowRealMatrix(scaled, false);
+        return scaled;
     }
 }

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import org.baryboot.api.Model;
 import org.baryboot.api.internal.math.Vectors;
 
 /**
@@ -48,6 +49,11 @@ final class Differences {
                 ? search(length -> Math.abs(secondDifference(Vectors.times(length, direction))) / bend, guess)
                         .orElse(guess)
                 : guess;
+    }
+
+    /** Returns the relative error that a model's Hessians may have, by how many differences they take. */
+    static double accuracy(Model<?, ?> model) {
+        return model.gradient().isEmpty() ? 1e-5 : model.hessian().isEmpty() ? 1e-7 : 1e-9;
     }
 
     /** Returns the point with an error in its last digits. */

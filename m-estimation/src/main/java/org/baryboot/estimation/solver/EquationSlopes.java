@@ -125,6 +125,10 @@ final class EquationSlopes {
         return values.mean;
     }
 
+    double[][] steps() {
+        return steps;
+    }
+
     boolean isSingular() {
         return jacobian.isSingular() || !isConfirmed;
     }

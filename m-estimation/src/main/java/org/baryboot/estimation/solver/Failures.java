@@ -17,7 +17,7 @@ public final class Failures {
     static NumericalException diverged() {
         return new NumericalException(
                 Reason.DIVERGED,
-                "The estimate diverges: the loss keeps falling as it grows. If the loss has a minimum, start nearer to it with Model.withStart.");
+                "The estimate diverges: the loss keeps falling as it grows, as it does in a regression whose predictors separate the responses. If the loss has a minimum, start nearer to it with Model.withStart.");
     }
 
     static NumericalException corner() {

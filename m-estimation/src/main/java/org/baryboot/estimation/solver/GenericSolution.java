@@ -1,7 +1,6 @@
 package org.baryboot.estimation.solver;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -51,18 +50,6 @@ final class GenericSolution<P, X> implements Solution<P> {
             throw new InvalidInputException(
                     "The estimator's loss has corners, so the generic solver needs a subgradient. Give one with Model.withGradient, or a solver with Model.withSolver.");
         }
-    }
-
-    static <P, X> Linearisation<P, X> linearise(WeightedLoss<P, X> loss, double[] coordinates) {
-        return loss.model().hasLoss()
-                ? new ModelObjective<>(loss).linearise(coordinates)
-                : RootSearch.linearise(loss, coordinates);
-    }
-
-    static double[][] influence(Linearisation<?, ?> linearisation, ParallelLoop loop) {
-        return Arrays.stream(linearisation.influence(loop))
-                .map(linearisation.loss().chart()::direction)
-                .toArray(double[][]::new);
     }
 
     private double[] coordinates(P point) {
@@ -116,12 +103,12 @@ final class GenericSolution<P, X> implements Solution<P> {
 
     @Override
     public Optional<double[][]> influence() {
-        return model.isSmooth() ? Optional.of(influence(linearisation(), loop)) : Optional.empty();
+        return model.isSmooth() ? Optional.of(linearisation().influenceInCoordinates(loop)) : Optional.empty();
     }
 
     private synchronized Linearisation<P, X> linearisation() {
         if (linearisation == null) {
-            linearisation = linearise(loss, fit.point());
+            linearisation = Linearisation.at(loss, fit.point());
         }
         return linearisation;
     }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.baryboot.api.Model;
 import org.baryboot.api.Sample;
+import org.baryboot.api.internal.math.Cholesky;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.math.Rows;
 
@@ -21,9 +21,6 @@ import org.baryboot.estimation.math.Rows;
 public final class HessianFrame<P, X> {
     /** The difference step of equations, as a share of an observation's influence. */
     private static final double STEP = 1e-4;
-
-    /** The relative errors that derivatives may have, by how many differences they take. */
-    private static final double[] ACCURACIES = {1e-9, 1e-7, 1e-5};
 
     private final Model<P, X> model;
     private final double[][] axes;
@@ -42,7 +39,7 @@ public final class HessianFrame<P, X> {
         axes = Arrays.stream(steps)
                 .map(step -> Vectors.times(1 / stepLength, step))
                 .toArray(double[][]::new);
-        inverse = lowerInverse(MatrixUtils.createRealMatrix(axes));
+        inverse = lowerInverse(axes);
     }
 
     /**
@@ -66,9 +63,10 @@ public final class HessianFrame<P, X> {
         double[][] even = IntStream.range(0, steps.length)
                 .mapToObj(k -> Vectors.times(length / roots[k], steps[k]))
                 .toArray(double[][]::new);
-        double[][] whitened = Arrays.stream(lowerInverse(new CholeskyDecomposition(curvature.scaled(0), 0, 0).getL()))
-                .map(factors -> Vectors.combination(factors, even))
-                .toArray(double[][]::new);
+        double[][] whitened = Rows.product(
+                lowerInverse(Rows.transposed(
+                        Cholesky.of(curvature.scaled(0), 0).orElseThrow().upper())),
+                even);
         return Optional.of(new HessianFrame<>(model, whitened, length, sign));
     }
 
@@ -82,7 +80,8 @@ public final class HessianFrame<P, X> {
                 .toArray(double[][]::new);
     }
 
-    private static double[][] lowerInverse(RealMatrix lower) {
+    private static double[][] lowerInverse(double[][] rows) {
+        RealMatrix lower = MatrixUtils.createRealMatrix(rows);
         double[][] columns = new double[lower.getRowDimension()][];
         for (int j = 0; j < columns.length; j++) {
             RealVector column = new ArrayRealVector(Vectors.axis(columns.length, j), false);
@@ -113,7 +112,7 @@ public final class HessianFrame<P, X> {
 
     /** Returns the relative error that {@link #gradient} and {@link #hessian} may have. */
     public double accuracy() {
-        return ACCURACIES[model.gradient().isEmpty() ? 2 : model.hessian().isEmpty() ? 1 : 0];
+        return Differences.accuracy(model);
     }
 
     public double[] gradient(double[] place, X observation) {

@@ -1,7 +1,6 @@
 package org.baryboot.estimation.solver;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DiagonalMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
@@ -27,7 +26,7 @@ final class Jacobian {
             throw Failures.unsolved();
         }
         int size = columns.length;
-        rowUnits = DoubleStream.generate(() -> 1).limit(size).toArray();
+        rowUnits = Vectors.filled(size, 1);
         columnUnits = rowUnits.clone();
         double[][] balanced = Rows.transposed(columns);
         for (int round = 0; round < BALANCING_ROUNDS; round++) {

@@ -9,9 +9,11 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.math.Rows;
 
 /** Expands any smooth model, from whichever derivatives it has. One instance serves one minimisation. */
 final class ModelObjective<P, X> implements Objective {
@@ -62,7 +64,7 @@ final class ModelObjective<P, X> implements Objective {
 
     @Override
     public NumericalException diverged() {
-        return loss.isRegression() ? Failures.separated() : Failures.diverged();
+        return loss.model().design().isPresent() ? Failures.separated() : Failures.diverged();
     }
 
     @Override
@@ -105,7 +107,7 @@ final class ModelObjective<P, X> implements Objective {
         asymmetry = curvature::asymmetry;
         return new Local<>(
                 LocalQuadratic.of(point, loss.magnitude(point), loss.scores(loss.gradients(point)), curvature),
-                () -> new Linearisation<>(loss, loss::gradients, curvature.exactSteps(), true));
+                () -> new Linearisation<>(loss, loss::gradients, curvature.exactSteps(), Rows.identity(point.length)));
     }
 
     private Local<P, X> matrixFree(double[] point) {
@@ -116,7 +118,7 @@ final class ModelObjective<P, X> implements Objective {
         asymmetry = solver::asymmetry;
         return new Local<>(solver.expand(point, magnitude), () -> {
             requireSymmetry();
-            return new Linearisation<>(loss, loss::gradients, solver::newtonStep, false);
+            return new Linearisation<>(loss, loss::gradients, solver::newtonStep, new double[0][]);
         });
     }
 
@@ -155,7 +157,7 @@ final class ModelObjective<P, X> implements Objective {
         double bend = differences.bend > 0
                 ? differences.bend
                 : Arrays.stream(diagonal).filter(entry -> entry > 0).max().orElse(1);
-        EigenDecomposition eigen = new EigenDecomposition(rough.scaled(0));
+        EigenDecomposition eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(rough.scaled(0)));
         double[][] steps = new double[point.length][];
         for (int k = 0; k < steps.length; k++) {
             double[] factors = eigen.getEigenvector(k).toArray();
@@ -200,7 +202,7 @@ final class ModelObjective<P, X> implements Objective {
                 () -> {
                     UnaryOperator<double[]> inSteps = curvature.exactSteps();
                     return new Linearisation<>(
-                            charted, slopes, score -> Vectors.combination(inSteps.apply(score), steps), true);
+                            charted, slopes, score -> Vectors.combination(inSteps.apply(score), steps), steps);
                 });
     }
 }

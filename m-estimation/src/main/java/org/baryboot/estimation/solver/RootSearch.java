@@ -60,7 +60,7 @@ final class RootSearch {
         WeightedLoss<P, X> here = equations.around(root);
         EquationSlopes slopes = new EquationSlopes(here, new double[root.length]);
         requireRegular(slopes);
-        return new Linearisation<>(here, here::gradients, slopes::step, true);
+        return new Linearisation<>(here, here::gradients, slopes::step, slopes.steps());
     }
 
     private static void requireRegular(EquationSlopes slopes) {

@@ -1,6 +1,5 @@
 package org.baryboot.estimation.solver;
 
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.math.GramSchmidt;
@@ -21,9 +20,7 @@ final class ScoreSpan {
     ScoreSpan(double[][] influence, double[] weights) {
         this.weights = weights;
         double[][] columns = Rows.transposed(influence);
-        boolean spans = new GramSchmidt(
-                        columns,
-                        DoubleStream.generate(() -> 1).limit(weights.length).toArray())
+        boolean spans = new GramSchmidt(columns, Vectors.filled(weights.length, 1))
                 .dependent()
                 .isEmpty();
         whitened = spans ? Rows.transposed(columns) : new double[0][];
@@ -37,13 +34,12 @@ final class ScoreSpan {
             return dropped.length == 0;
         }
         int size = whitened[0].length;
-        double[][] rest =
-                IntStream.range(0, size).mapToObj(j -> Vectors.axis(size, j)).toArray(double[][]::new);
+        double[][] rest = Rows.identity(size);
         for (int i : dropped) {
             for (int j = 0; j < size; j++) {
                 Vectors.add(-whitened[i][j], whitened[i], rest[j]);
             }
         }
-        return new Curvature(rest, DoubleStream.generate(() -> 1).limit(size).toArray(), LEAST_SHARE).isPositive();
+        return new Curvature(rest, Vectors.filled(size, 1), LEAST_SHARE).isPositive();
     }
 }

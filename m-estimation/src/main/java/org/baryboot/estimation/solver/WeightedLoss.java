@@ -2,21 +2,21 @@ package org.baryboot.estimation.solver;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.baryboot.api.Gradient;
 import org.baryboot.api.Hessian;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.LinearOperator;
-import org.baryboot.api.Loss;
 import org.baryboot.api.Model;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParameterSpace;
-import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.math.Rows;
 
 /** A model's loss and exact derivatives in a chart, and their means over the observations that have weight. */
 final class WeightedLoss<P, X> {
@@ -75,10 +75,6 @@ final class WeightedLoss<P, X> {
         return model.hessian().isPresent() && chart.keepsHessians();
     }
 
-    boolean isRegression() {
-        return sample.get(0) instanceof RegressionRow;
-    }
-
     double[] weights() {
         return weights;
     }
@@ -101,16 +97,16 @@ final class WeightedLoss<P, X> {
 
     /** Returns each observation's loss by its index. A point that the space or the loss refuses has an infinite one. */
     IntToDoubleFunction losses(double[] point) {
-        P parameter;
+        ToDoubleFunction<X> loss;
         try {
-            parameter = chart.point(point);
+            loss = model.loss().preparedAt(chart.point(point));
         } catch (InvalidInputException | NumericalException outside) {
             return i -> Double.POSITIVE_INFINITY;
         }
-        Loss<P, X> loss = model.loss();
+
         return i -> {
             try {
-                return loss.at(parameter, sample.get(i));
+                return loss.applyAsDouble(sample.get(i));
             } catch (InvalidInputException outside) {
                 return Double.POSITIVE_INFINITY;
             }
@@ -147,11 +143,10 @@ final class WeightedLoss<P, X> {
     }
 
     IntFunction<double[]> gradients(double[] point) {
-        Gradient<P, X> gradient = model.gradient().orElseThrow();
         P parameter = chart.point(point);
+        Function<X, double[]> gradient = model.gradient().orElseThrow().preparedAt(parameter);
         UnaryOperator<double[]> inChart = chart.gradientsAt(parameter);
-        return i ->
-                inChart.apply(sized(gradient.at(parameter, sample.get(i)), model.hasLoss() ? "gradient" : "equations"));
+        return i -> inChart.apply(sized(gradient.apply(sample.get(i)), model.hasLoss() ? "gradient" : "equations"));
     }
 
     Scores scores(IntFunction<double[]> gradients) {
@@ -201,14 +196,10 @@ final class WeightedLoss<P, X> {
 
     /** Returns the mean Hessian's columns, as rows. */
     double[][] hessianColumns(double[] point) {
-        return hessianTimes(
-                point,
-                IntStream.range(0, point.length)
-                        .mapToObj(j -> Vectors.axis(point.length, j))
-                        .toArray(double[][]::new));
+        return hessianTimes(point, Rows.identity(point.length));
     }
 
-    private IntFunction<LinearOperator> hessians(double[] point) {
+    IntFunction<LinearOperator> hessians(double[] point) {
         Hessian<P, X> hessian = model.hessian().orElseThrow();
         P parameter = chart.point(point);
         return i -> hessian.at(parameter, sample.get(i));

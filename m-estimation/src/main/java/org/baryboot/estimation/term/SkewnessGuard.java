@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.design.SampleSizes;
 import org.baryboot.estimation.entries.EntryEffects;
 import org.baryboot.estimation.linear.NullDraw;
 import org.baryboot.estimation.linear.TermDesign;
@@ -26,9 +27,6 @@ final class SkewnessGuard {
 
     /** Signs are harmless while the skewness of a t value is below this. */
     private static final double HARMLESS_SKEWNESS = 0.02;
-
-    /** With so few clusters, signs are never trusted alone. */
-    private static final int FEW_CLUSTERS = 12;
 
     /** Counts of streamlines have a mean skewness of 1.5 and more, and correlations one within ±0.5. */
     private static final double STRONG_SKEWNESS = 1;
@@ -64,7 +62,7 @@ final class SkewnessGuard {
             kind = Kind.RESAMPLE;
         } else {
             double largest = entries.largestSkewness();
-            kind = design.clusters() <= FEW_CLUSTERS
+            kind = design.clusters() <= SampleSizes.MOST_WITH_UNSEEN_SKEWNESS
                             || effects().anyMatch(effect -> imbalance(effect, relative) * largest > HARMLESS_SKEWNESS)
                     ? Kind.SHUFFLE
                     : Kind.NONE;

@@ -24,12 +24,12 @@ import org.baryboot.estimation.math.Discoveries;
  * each effect its largest component at each threshold, for each family of t values the largest one and the counts for q-values, and any
  * nodes' sums. Observed entries have nodes and no Wald statistic, and their q-values hold over all effects.
  */
-final class TermStatistics {
+public final class TermStatistics {
     static final int DISTANCE = 0;
     static final int WALD = 1;
 
     /** Wald's statistic needs a covariance that the clusters can estimate. */
-    static final int MOST_WALD_DIMENSIONS = 30;
+    public static final int MOST_WALD_DIMENSIONS = 30;
 
     final TermDesign design;
     final DistanceTest distance;

@@ -1,7 +1,6 @@
 package org.baryboot.estimation.weights;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.math.Vectors;
@@ -56,13 +55,8 @@ public final class GivenWeights implements WeightSource {
     }
 
     @Override
-    public Optional<String> objectionToIndependence() {
-        return Optional.of("it would ignore the given replicate weights");
-    }
-
-    @Override
-    public boolean isSerial() {
-        return false;
+    public Dependence dependence() {
+        return Dependence.GIVEN;
     }
 
     @Override
@@ -81,26 +75,9 @@ public final class GivenWeights implements WeightSource {
                 throw badRow(m, "is positive only where the observation weights are zero; remove it or draw it again");
             }
         }
-        return new Weights() {
-            @Override
-            public double scale() {
-                return scale;
-            }
-
-            @Override
-            public double allZeroProbability() {
-                return 0;
-            }
-
-            @Override
-            public Draw newDraw() {
-                return (replicate, weights) -> {
-                    for (int i = 0; i < weights.length; i++) {
-                        weights[i] = rows[replicate][i] * own[i] / totals[replicate];
-                    }
-                    return 0;
-                };
-            }
-        };
+        return new Weights(scale, 0, () -> (replicate, weights) -> {
+            Arrays.setAll(weights, i -> rows[replicate][i] * own[i] / totals[replicate]);
+            return 0;
+        });
     }
 }

@@ -6,7 +6,7 @@ import org.baryboot.estimation.design.ResamplingUnits;
  * Pairs of small, opposite changes of the weights. Replicates 2m and 2m + 1 cancel to first order, so the mean change of
  * an estimate, over the square of the scale, is its bias to order 1 / n.
  */
-public record MirroredWeights(ResamplingUnits units) implements WeightSource.Weights {
+public record MirroredWeights(ResamplingUnits units) {
     /** Enough for the noise of the bias to be small beside the bias, itself a fraction of a standard error. */
     public static final int COUNT = 16;
 
@@ -16,18 +16,11 @@ public record MirroredWeights(ResamplingUnits units) implements WeightSource.Wei
     /** Keeps every weight positive in strata of four units or more. */
     private static final double STEP = 0.4;
 
-    @Override
-    public double scale() {
-        return STEP;
+    public WeightSource.Weights weights() {
+        return new WeightSource.Weights(STEP, 0, this::newDraw);
     }
 
-    @Override
-    public double allZeroProbability() {
-        return 0;
-    }
-
-    @Override
-    public WeightSource.Draw newDraw() {
+    private WeightSource.Draw newDraw() {
         Multipliers signs = Multipliers.signs(SEED);
         double[] factors = new double[units.count()];
         return (replicate, weights) -> {

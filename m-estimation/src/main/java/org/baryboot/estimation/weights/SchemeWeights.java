@@ -6,7 +6,7 @@ import java.util.Map;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Sample;
 import org.baryboot.api.WeightScheme;
-import org.baryboot.estimation.catalog.SchemeHandle;
+import org.baryboot.estimation.catalog.PluginHandle;
 import org.baryboot.estimation.design.ResamplingUnits;
 
 /**
@@ -17,7 +17,7 @@ import org.baryboot.estimation.design.ResamplingUnits;
  * scale cₕ has its weights drawn towards the sample's own by the factor c / cₕ. That gives every stratum the variance
  * c², and no negative weight.
  */
-final class SchemeWeights implements WeightSource.Weights {
+final class SchemeWeights {
     private static final int MOST_REDRAWS = 10_000;
 
     /** They fix the scale of a small stratum to half a per cent. */
@@ -30,7 +30,7 @@ final class SchemeWeights implements WeightSource.Weights {
     private final double[] scales;
     private final double scale;
 
-    SchemeWeights(WeightScheme scheme, Sample<?> sample, ResamplingUnits units, long seed) {
+    private SchemeWeights(WeightScheme scheme, Sample<?> sample, ResamplingUnits units, long seed) {
         this.scheme = scheme;
         this.sample = sample;
         this.units = units;
@@ -76,13 +76,12 @@ final class SchemeWeights implements WeightSource.Weights {
         return Math.sqrt(squares / CALIBRATING_DRAWS / draw.length);
     }
 
-    @Override
-    public double scale() {
-        return scale;
+    static WeightSource.Weights of(WeightScheme scheme, Sample<?> sample, ResamplingUnits units, long seed) {
+        SchemeWeights weights = new SchemeWeights(scheme, sample, units, seed);
+        return new WeightSource.Weights(weights.scale, weights.allZeroProbability(), weights::newDraw);
     }
 
-    @Override
-    public double allZeroProbability() {
+    private double allZeroProbability() {
         double any = 0;
         for (int h = 0; h < units.strata(); h++) {
             double chance = scheme.allZeroProbability(units.size(h));
@@ -94,8 +93,7 @@ final class SchemeWeights implements WeightSource.Weights {
         return any;
     }
 
-    @Override
-    public WeightSource.Draw newDraw() {
+    private WeightSource.Draw newDraw() {
         ReplicateRandom random = new ReplicateRandom();
         double[] factors = new double[units.count()];
         double[][] draws = new double[units.strata()][];
@@ -163,9 +161,6 @@ final class SchemeWeights implements WeightSource.Weights {
     }
 
     private InvalidInputException faulty(String complaint) {
-        String name = scheme instanceof SchemeHandle
-                ? scheme.toString()
-                : scheme.getClass().getName();
-        return new InvalidInputException("The scheme " + name + " " + complaint + ".");
+        return new InvalidInputException("The scheme " + PluginHandle.describe(scheme) + " " + complaint + ".");
     }
 }

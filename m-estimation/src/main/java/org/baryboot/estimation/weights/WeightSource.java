@@ -2,7 +2,11 @@ package org.baryboot.estimation.weights;
 
 import java.io.Serializable;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.baryboot.api.Sample;
+import org.baryboot.api.WeightScheme;
 import org.baryboot.estimation.design.ResamplingUnits;
 
 /** Where the weights of replicates come from: a scheme, or rows that the user gave. */
@@ -10,22 +14,39 @@ public interface WeightSource extends Serializable {
     /** Returns the weights for one design. */
     Weights on(Sample<?> sample, ResamplingUnits units, long seed);
 
-    /** Returns why a method that draws its own independent multipliers would ignore this source, if it would. */
-    Optional<String> objectionToIndependence();
+    Dependence dependence();
 
-    /** Returns whether the weights model dependence along the order of the observations. */
-    boolean isSerial();
+    /**
+     * Returns this source with all that depends on a design decided.
+     *
+     * @param neededLength gives the length of blocks that the sample calls for, if it is asked
+     */
+    default WeightSource settledFor(Sample<?> design, IntSupplier neededLength) {
+        return this;
+    }
 
-    /** The weights of all replicates of one run. */
-    interface Weights {
-        /** Returns c, by which each replicate's distance is divided. */
-        double scale();
+    /** Returns the scheme, unless the weights were given. */
+    default Optional<WeightScheme> scheme() {
+        return Optional.empty();
+    }
 
-        /** Returns the chance that a replicate needs a second draw. */
-        double allZeroProbability();
+    /** Returns the length of the blocks in the smallest stratum, if there are any. */
+    default OptionalInt blockLength(ResamplingUnits units) {
+        return scheme().map(scheme -> scheme.blockLength(units.smallestStratum()))
+                .orElse(OptionalInt.empty());
+    }
 
-        /** Returns a source of weights for one thread. */
-        Draw newDraw();
+    /**
+     * The weights of all replicates of one run.
+     *
+     * @param scale c, by which each replicate's distance is divided
+     * @param allZeroProbability the chance that a replicate needs a second draw
+     * @param draws gives a source of weights for each thread
+     */
+    record Weights(double scale, double allZeroProbability, Supplier<Draw> draws) {
+        public Draw newDraw() {
+            return draws.get();
+        }
     }
 
     /** One thread's source of weights. */

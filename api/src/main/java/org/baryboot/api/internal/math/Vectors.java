@@ -81,6 +81,19 @@ public final class Vectors {
         return product;
     }
 
+    /** Returns the values of one vector, and then those of the other. */
+    public static double[] joined(double[] first, double[] second) {
+        double[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
+    }
+
+    public static double[] filled(int size, double value) {
+        double[] vector = new double[size];
+        Arrays.fill(vector, value);
+        return vector;
+    }
+
     /** Returns the unit vector along one coordinate. */
     public static double[] axis(int dimension, int index) {
         double[] axis = new double[dimension];

@@ -1,8 +1,11 @@
 package org.baryboot.api.internal.plugins;
 
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Tells which default methods of an interface a plugin has replaced, since some are only right together. */
 public final class Overrides {
@@ -22,14 +25,26 @@ public final class Overrides {
         }
     };
 
+    /** Hands every call on to other plugins, and so has what they have. */
+    public interface Delegating {
+        List<Object> delegates();
+    }
+
     private Overrides() {}
 
     public static boolean has(Object plugin, String method) {
-        return OWN.get(plugin.getClass()).contains(method);
+        return leaves(plugin).anyMatch(own -> own.contains(method));
     }
 
     /** Returns whether a method is overridden, and the one that must agree with it is not. */
     public static boolean lacks(Object plugin, String method, String partner) {
-        return has(plugin, method) && !has(plugin, partner);
+        return leaves(plugin).anyMatch(own -> own.contains(method) && !own.contains(partner));
+    }
+
+    private static Stream<Set<String>> leaves(Object plugin) {
+        Object target = Proxy.isProxyClass(plugin.getClass()) ? Proxy.getInvocationHandler(plugin) : plugin;
+        return target instanceof Delegating wrapper
+                ? wrapper.delegates().stream().flatMap(Overrides::leaves)
+                : Stream.of(OWN.get(plugin.getClass()));
     }
 }

@@ -1,6 +1,9 @@
 package org.baryboot.estimation.classical.econometrics;
 
+import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.Model;
 import org.baryboot.api.ParameterSpace;
@@ -16,7 +19,25 @@ public record CheckLossRegression(double probability) implements Estimator<doubl
                         ParameterSpace.euclidean(names), (beta, row) -> residual(beta, row) * slope(beta, row))
                 .withGradient((beta, row) -> row.predictors().times(-slope(beta, row)))
                 .nonSmooth()
+                .withDesign((beta, row) -> row.predictors().toArray())
+                .withWarnings(thinTails(sample, names))
                 .withSolver((weights, loop) -> new InteriorPoint(sample, weights, probability).solve(names)::clone);
+    }
+
+    private List<String> thinTails(Sample<RegressionRow> sample, List<String> names) {
+        double[] roots = Arrays.stream(sample.weights()).map(Math::sqrt).toArray();
+        ScaledRows design = new ScaledRows(
+                sample.map(row -> row.predictors().toArray()).observations().toArray(double[][]::new), roots);
+        if (design.dependent().isPresent()) {
+            return List.of();
+        }
+        RealMatrix factors = design.factorsInCoefficients();
+        return QuantileTails.warnings(
+                probability,
+                names,
+                j -> new ArrayRealVector(roots)
+                        .ebeMultiply(factors.getColumnVector(j))
+                        .toArray());
     }
 
     private static double residual(double[] beta, RegressionRow row) {

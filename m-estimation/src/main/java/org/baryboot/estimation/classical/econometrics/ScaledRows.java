@@ -78,6 +78,20 @@ final class ScaledRows {
         return factors.getR().getSubMatrix(0, last, 0, last);
     }
 
+    /** Returns Q, with as many columns as the matrix has. */
+    RealMatrix orthonormal() {
+        return scaled.multiply(inverseTriangle());
+    }
+
+    /** Returns each row's factor in each coefficient of a {@link #fit}, over the row's own scale. */
+    RealMatrix factorsInCoefficients() {
+        return orthonormal().multiply(inverseTriangle().transpose());
+    }
+
+    private RealMatrix inverseTriangle() {
+        return new QRDecomposition(triangle()).getSolver().getInverse();
+    }
+
     /** Returns the coefficients that fit the values best, with the squares of the factors as weights. */
     double[] fit(double[] values) {
         RealVector right = new ArrayRealVector(scaled.getRowDimension());

@@ -1,9 +1,7 @@
 package org.baryboot.estimation.classical.econometrics;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -23,9 +21,6 @@ import org.baryboot.api.observations.InstrumentedRow;
  * settled on the sample; with as many instruments as predictors it cancels.
  */
 public final class TwoStage implements Estimator<double[], InstrumentedRow> {
-    /** Staiger and Stock's rule of thumb for the first stage's F. */
-    private static final double STRONG = 10;
-
     @Override
     public Model<double[], InstrumentedRow> model(Sample<InstrumentedRow> sample) {
         List<String> names =
@@ -75,41 +70,11 @@ public final class TwoStage implements Estimator<double[], InstrumentedRow> {
                                     row.regression().predictors().dot(step))
                             .toArray();
                 })
-                .withWarnings(weaknesses(names, instruments, design, second, sample));
+                .withDesign((beta, row) -> fitted.apply(row))
+                .withWarnings(new InstrumentStrength(sample, names, instruments, rows(sample, fitted)).warnings());
     }
 
     private static double[][] rows(Sample<InstrumentedRow> sample, Function<InstrumentedRow, double[]> part) {
         return sample.observations().stream().map(part).toArray(double[][]::new);
-    }
-
-    /** Shea's partial R² of a predictor is the ratio of its variance factors without and with instruments. */
-    private static List<String> weaknesses(
-            List<String> names,
-            List<String> instruments,
-            ScaledRows design,
-            ScaledRows second,
-            Sample<InstrumentedRow> sample) {
-        RealMatrix plain = MatrixUtils.inverse(design.triangle());
-        RealMatrix instrumented = MatrixUtils.inverse(second.triangle());
-        long excluded =
-                instruments.stream().filter(name -> !names.contains(name)).count();
-        double degrees =
-                Arrays.stream(sample.weights()).filter(weight -> weight > 0).count() - (double) instruments.size();
-        List<String> warnings = new ArrayList<>();
-        for (int j = 0; j < names.size(); j++) {
-            double explained = Math.pow(
-                    plain.getRowVector(j).getNorm()
-                            / instrumented.getRowVector(j).getNorm(),
-                    2);
-            double f = explained / (1 - explained) * degrees / Math.max(1, excluded);
-            if (!instruments.contains(names.get(j)) && explained < 1 && f < STRONG) {
-                warnings.add(String.format(
-                        Locale.ROOT,
-                        "The instruments for %s are weak: the first stage's F is %.1f, below 10. The estimate is then biased, and no method's limits can be trusted.",
-                        names.get(j),
-                        f));
-            }
-        }
-        return warnings;
     }
 }

@@ -45,6 +45,9 @@ public final class LinearFit extends VectorSolution {
                     Row x = design.predictors.of(row);
                     return vector -> x.times(bend * x.dot(vector));
                 })
+                .withDesign((beta, row) -> design.predictors
+                        .of(row)
+                        .times(Math.sqrt(terms(design, loss, beta, row).bend())))
                 .withSolver((weights, loop) -> {
                     double[] kept = weights.clone();
                     try {

@@ -7,6 +7,7 @@ import org.baryboot.api.Model;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
+import org.baryboot.estimation.classical.econometrics.QuantileTails;
 import org.baryboot.estimation.classical.parts.Columns;
 import org.baryboot.estimation.classical.parts.Ranking;
 
@@ -20,7 +21,15 @@ public final class ColumnQuantile {
                 .mapToObj(j -> new Ranking(Columns.values(sample, j)))
                 .toList();
         return Model.<double[], Row>of(space, (theta, row) -> checkLoss(theta, row, probability))
+                .withGradient((theta, row) -> IntStream.range(0, theta.length)
+                        .mapToDouble(j -> row.get(j) < theta[j] ? 1 - probability : -probability)
+                        .toArray())
                 .nonSmooth()
+                .asLocation()
+                .withWarnings(
+                        probability == 0.5
+                                ? List.of()
+                                : QuantileTails.warnings(probability, space.entryNames(), j -> sample.weights()))
                 .withSolver((weights, loop) -> {
                     double[] quantiles = new double[rankings.size()];
                     Arrays.setAll(quantiles, j -> {

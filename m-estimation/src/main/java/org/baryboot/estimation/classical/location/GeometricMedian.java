@@ -24,7 +24,9 @@ public final class GeometricMedian {
 
     public static Model<double[], Row> model(Sample<Row> sample) {
         ParameterSpace<double[]> space = Columns.space(sample);
-        Model<double[], Row> model = Model.of(space, (theta, row) -> space.distance(theta, row.toArray()));
+        Model<double[], Row> model = Model.<double[], Row>of(
+                        space, (theta, row) -> space.distance(theta, row.toArray()))
+                .asLocation();
         return positionsOnALine(sample, space)
                 .map(positions -> alongLine(model, sample, new Ranking(positions)))
                 .orElseGet(() -> {

@@ -53,6 +53,7 @@ public record HuberLocation(double k, OptionalDouble scale) implements Estimator
                         return image;
                     };
                 })
+                .asLocation()
                 .withStart(medians);
     }
 

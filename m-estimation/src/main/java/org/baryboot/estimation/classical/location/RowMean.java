@@ -26,6 +26,7 @@ public final class RowMean implements Solution<double[]> {
                 })
                 .withGradient((theta, row) -> Vectors.minus(theta, row.toArray()))
                 .withHessian((theta, row) -> LinearOperator.identity())
+                .asLocation()
                 .withSolver((weights, loop) -> new RowMean(sample, weights));
     }
 

@@ -18,6 +18,7 @@ import org.baryboot.cli.input.LocationOptions;
 import org.baryboot.cli.output.ComparisonPage;
 import org.baryboot.cli.output.Confidence;
 import org.baryboot.cli.output.Estimates;
+import org.baryboot.cli.output.FactIntervals;
 import org.baryboot.cli.output.GroupDifferences;
 import org.baryboot.cli.output.LengthCheck;
 import org.baryboot.cli.output.ObservedTables;
@@ -71,6 +72,9 @@ public final class CompareCommand extends ResultCommand {
     @Mixin
     private ResamplingOptions resampling;
 
+    @Mixin
+    private FactIntervals factIntervals;
+
     public CompareCommand(Session session) {
         super(session);
     }
@@ -98,7 +102,7 @@ public final class CompareCommand extends ResultCommand {
         });
     }
 
-    /** In a checkpoint the bands come first, then the overall test, and then the observed entries. */
+    /** In a checkpoint the bands come first, then the overall test, the observed entries and the facts. */
     private void present(Comparison<?> comparison, GroupOptions.Grouped grouped, Result result) {
         Data<?> data = grouped.loaded().data();
         double level = resampling.level();
@@ -120,7 +124,7 @@ public final class CompareCommand extends ResultCommand {
         } else if (data.offersObserved()) {
             result.warn(
                     "Only the " + data.estimateName()
-                            + " was compared, since the test of the observed links would ignore a block scheme or given weights. That estimate can differ where no link does.");
+                            + " was compared, since the test of the observed links would ignore a block scheme, crossed clusters or given weights. That estimate can differ where no link does.");
         }
         resampling.draws().warnIfTooFew(comparison.settings(), result);
         if (fitted) {
@@ -131,10 +135,8 @@ public final class CompareCommand extends ResultCommand {
         show(comparison, data, result);
         ObservedTables.add(comparison, level, out().isPresent(), result);
         Report report = Report.of(comparison, level);
-        Reports.add(
-                wantsBands ? differences.add(found, data.estimateName(), showsEstimates, report) : report,
-                data,
-                result);
+        report = wantsBands ? differences.add(found, data.estimateName(), showsEstimates, report) : report;
+        Reports.add(fitted ? factIntervals.add(comparison, level, report, result) : report, data, result);
         if (showsEstimates) {
             result.text().gap();
             comparison.summary().forEach(sentence -> result.text().hanging("- ", sentence));
@@ -195,7 +197,10 @@ public final class CompareCommand extends ResultCommand {
 
     private void show(Comparison<?> comparison, Data<?> data, Result result) {
         boolean fitted = comparison.obstacle().isEmpty();
-        String method = fitted ? resampling.describe(comparison.method(), false, this, result) : "";
+        String method = fitted
+                ? resampling.describe(
+                        comparison.method(), comparison.reason(), comparison.blockLength(), false, this, result)
+                : "";
         new ComparisonPage(comparison, data, resampling.level(), result).show(method);
     }
 }

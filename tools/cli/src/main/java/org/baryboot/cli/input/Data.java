@@ -159,6 +159,9 @@ public record Data<X>(
         if (!sample.clusters().isEmpty()) {
             json.put("clusters", Set.copyOf(sample.clusters()).size());
         }
+        if (!sample.crossedClusters().isEmpty()) {
+            json.put("crossedClusters", Set.copyOf(sample.crossedClusters()).size());
+        }
         if (!sample.strata().isEmpty()) {
             json.put("strata", Set.copyOf(sample.strata()).size());
         }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.baryboot.api.WeightScheme;
 import org.baryboot.api.description.Fact;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Json;
@@ -41,6 +40,9 @@ public final class Confidence {
     @Mixin
     private EstimateFacts facts;
 
+    @Mixin
+    private FactIntervals factIntervals;
+
     public ResamplingOptions resampling() {
         return resampling;
     }
@@ -55,17 +57,13 @@ public final class Confidence {
         double level = resampling.level();
         ConfidenceSet<?> first =
                 ToleranceAdvice.addTo(asked, fit, session.terminal()).run(fit);
-        boolean fallsBack = isUnbounded(first)
-                && asked.method().isEmpty()
-                && fit.diagnostics().effectiveDimension().isPresent()
-                && asked.scheme().filter(WeightScheme::isExchangeable).isPresent();
-        ConfidenceSet<?> set = fallsBack ? fallBack(first, result) : first;
-
+        Optional<Method> fallback =
+                first.alternative().filter(other -> asked.method().isEmpty() && isUnbounded(first));
+        ConfidenceSet<?> set = fallback.isPresent() ? fallBack(first, fallback.get(), result) : first;
         session.terminal().status("Diagnosing...");
         result.timedAfterFit("diagnostics", fit::diagnostics);
-        String method = resampling.describe(set.method(), fallsBack, command, result)
-                + set.reason().map(reason -> ", chosen because " + reason).orElse("");
-        set.reason().ifPresent(reason -> result.json().put("methodReason", reason));
+        String method = resampling.describe(
+                set.method(), set.reason(), set.blockLength(), fallback.isPresent(), command, result);
         record(set, level, result);
         Estimates.record(fit, result);
         set.warnings().forEach(result::warn);
@@ -81,6 +79,7 @@ public final class Confidence {
         Report report = perEntry.addBands(command, set, level, result)
                 .map(plain::withBands)
                 .orElse(plain);
+        report = factIntervals.add(set, perEntry.wantsIntervals(fit), level, report, result);
         Reports.add(Estimates.isVector(fit) ? report.withIntervals(perEntry.type(set)) : report, data, result);
         result.text().gap();
         set.summary(level).forEach(sentence -> result.text().hanging("- ", sentence));
@@ -98,12 +97,13 @@ public final class Confidence {
                                 .lower()));
     }
 
-    private static ConfidenceSet<?> fallBack(ConfidenceSet<?> failed, Result result) {
+    private static ConfidenceSet<?> fallBack(ConfidenceSet<?> failed, Method method, Result result) {
         result.addTime("replicates", failed.replicateTime());
         result.warn(failed.failures().size() + " of " + Words.count(failed.statistics().length, "refit")
-                + " failed, too many for finite limits, so the method wild was used instead; it leaves no observation out. The first cause: "
+                + " failed, too many for finite limits, so the method " + method
+                + " was used instead; it leaves no observation out. The first cause: "
                 + failed.failures().get(failed.failures().firstKey()));
-        return failed.settings().withMethod(Method.WILD).run(failed.fit());
+        return failed.settings().withMethod(method).run(failed.fit());
     }
 
     private void show(ConfidenceSet<?> set, Data<?> data, Result result) {

@@ -56,15 +56,14 @@ public final class PerEntryOptions {
 
     /** Refuses an interval that cannot be had, before the replicates are drawn for it. */
     void check(Fit<?> fit, Bootstrap bootstrap) {
-        boolean isDependent =
-                bootstrap.scheme().map(scheme -> !scheme.isExchangeable()).orElse(interval == IntervalType.STUDENTIZED);
-        if ((interval == IntervalType.BCA || interval == IntervalType.STUDENTIZED)
-                && (isDependent || !fit.hasInfluence())) {
+        if (interval != null && !bootstrap.intervalTypes(fit).contains(interval)) {
             throw new InvalidInputException("--interval " + interval + " needs "
-                    + (isDependent
-                            ? "independent observations, not "
-                                    + (bootstrap.scheme().isPresent() ? "a block scheme" : "given weights")
-                            : "influence values, which this estimator lacks")
+                    + (!fit.hasInfluence()
+                            ? "influence values, which this estimator lacks"
+                            : "independent observations, not "
+                                    + (bootstrap.scheme().isPresent()
+                                            ? "a block scheme or crossed clusters"
+                                            : "given weights"))
                     + "; choose percentile, basic or normal.");
         }
     }
@@ -86,6 +85,7 @@ public final class PerEntryOptions {
         }
         try {
             double[] errors = fit.standardErrors(type);
+            fit.standardErrorWarnings(type).forEach(result::warn);
             result.json().put("standardErrors", errors).put("standardErrorType", type.toString());
             table.add(type == Sandwich.HC0 ? "std. error" : "std. error (" + type.name() + ")", errors);
         } catch (InvalidInputException | NumericalException obstacle) {

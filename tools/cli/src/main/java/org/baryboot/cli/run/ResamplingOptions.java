@@ -2,6 +2,10 @@ package org.baryboot.cli.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.baryboot.api.OptionValues;
@@ -19,6 +23,8 @@ import picocli.CommandLine.Option;
 /** The settings of the bootstrap. */
 @Heading("Resampling")
 public final class ResamplingOptions {
+    /** Any scheme with an option of this name takes the value auto. */
+    private static final String BLOCK_LENGTH = "block-length";
 
     @Option(
             names = "--scheme",
@@ -95,7 +101,13 @@ public final class ResamplingOptions {
     }
 
     /** Records the method that was used and its source of weights, and returns them in words. */
-    public String describe(Method used, boolean isFallback, ResultCommand command, Result result) {
+    public String describe(
+            Method used,
+            Optional<String> reason,
+            OptionalInt blockLength,
+            boolean isFallback,
+            ResultCommand command,
+            Result result) {
         Catalog catalog = command.session().catalog();
         boolean drawsWeights = used == Method.REFIT || used == Method.LINEAR;
         if (!drawsWeights && !isFallback && Usage.given(command.spec(), "--scheme")) {
@@ -106,18 +118,40 @@ public final class ResamplingOptions {
         result.json()
                 .put("method", used.toString())
                 .put("scheme", replicateWeights == null ? scheme : "replicate-weights");
-        OptionValues options = ProviderOptions.forScheme(command.spec(), catalog, scheme);
+        reason.ifPresent(because -> result.json().put("methodReason", because));
+        blockLength.ifPresent(length -> result.json().put("blockLength", length));
+        OptionValues options =
+                choosesBlocks(command) ? withLength(command, blockLength.orElse(1)) : schemeOptions(command);
         catalog.schemes().stream()
                 .filter(provider -> provider.name().equals(scheme))
                 .forEach(provider -> result.json().put("schemeOptions", ProviderOptions.record(provider, options)));
         return used
                 + (!drawsWeights
                         ? ""
-                        : replicateWeights == null ? " with " + scheme + " weights" : " with the given weights");
+                        : replicateWeights == null ? " with " + scheme + " weights" : " with the given weights")
+                + (blockLength.isPresent() ? ", in blocks of " + blockLength.getAsInt() : "")
+                + reason.map(because -> ", chosen because " + because).orElse("");
     }
 
     private Bootstrap withScheme(ResultCommand command) {
-        return Bootstrap.using(command.session().scheme(command.spec(), scheme));
+        Catalog catalog = command.session().catalog();
+        return choosesBlocks(command)
+                ? Bootstrap.usingBlocks(length -> catalog.scheme(scheme, withLength(command, length)))
+                : Bootstrap.using(catalog.scheme(scheme, schemeOptions(command)));
+    }
+
+    private OptionValues schemeOptions(ResultCommand command) {
+        return ProviderOptions.forScheme(command.spec(), command.session().catalog(), scheme);
+    }
+
+    private boolean choosesBlocks(ResultCommand command) {
+        return "auto".equals(schemeOptions(command).text().get(BLOCK_LENGTH));
+    }
+
+    private OptionValues withLength(ResultCommand command, int length) {
+        Map<String, String> values = new TreeMap<>(schemeOptions(command).text());
+        values.put(BLOCK_LENGTH, String.valueOf(length));
+        return new OptionValues(values);
     }
 
     private Bootstrap configure(Bootstrap defaults) {

@@ -1,4 +1,4 @@
-package org.baryboot.estimation.regression;
+package org.baryboot.estimation.design;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -7,10 +7,8 @@ import org.baryboot.api.Sample;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.text.Words;
 
-/** Clusters of consecutive observations, for a sample in order of time. */
+/** Blocks of consecutive observations, for a sample in order of time: how long they must be, and as clusters. */
 public final class TimeBlocks {
-    /** Fewer blocks leave the signs too few patterns. */
-    private static final int FEWEST_BLOCKS = 8;
 
     /** Blocks of this many mean lags miss about a tenth of the variance, which is that between neighbouring blocks. */
     private static final int LAGS_PER_BLOCK = 10;
@@ -27,9 +25,9 @@ public final class TimeBlocks {
         }
         int count = sample.size() / length;
         if (count < 2) {
-            throw new InvalidInputException(
-                    "Blocks of " + length + " leave fewer than two of " + Words.count(sample.size(), "observation")
-                            + "; choose a length of at most " + Math.max(1, sample.size() / FEWEST_BLOCKS) + ".");
+            throw new InvalidInputException("Blocks of " + length + " leave fewer than two of "
+                    + Words.count(sample.size(), "observation") + "; choose a length of at most "
+                    + Math.max(1, sample.size() / SampleSizes.FEWEST_BLOCKS) + ".");
         }
         return sample.withClusters(IntStream.range(0, sample.size())
                 .mapToObj(i -> "block " + (1 + (long) i * count / sample.size()))
@@ -62,7 +60,17 @@ public final class TimeBlocks {
 
     /** Returns the length to use, given the one that is needed. */
     public static int chosen(int needed, int observations) {
-        return Math.max(1, Math.min(needed, observations / FEWEST_BLOCKS));
+        return Math.max(1, Math.min(needed, observations / SampleSizes.FEWEST_BLOCKS));
+    }
+
+    /**
+     * Returns the factor by which replicates in blocks should be widened: for the variance between neighbouring blocks, which they
+     * miss, and as Student's t is for the number of blocks.
+     */
+    public static double widening(int length, int needed, int observations) {
+        double missed = needed == 1 ? 0 : Math.min(0.5, (double) needed / length / LAGS_PER_BLOCK);
+        double blocks = Math.max(SampleSizes.FEWEST_BLOCKS, (double) observations / length);
+        return Math.sqrt(blocks / (blocks - 2) / (1 - missed));
     }
 
     /** Returns a warning if the blocks are too short. */
@@ -71,7 +79,8 @@ public final class TimeBlocks {
                 ? Optional.empty()
                 : Optional.of("The observations depend on each other so far that blocks of about " + needed
                         + " would be needed, but these have " + length
-                        + ". The p-values are probably too small; take longer blocks if at least " + FEWEST_BLOCKS
+                        + ". Limits are probably too narrow and p-values too small; take longer blocks if at least "
+                        + SampleSizes.FEWEST_BLOCKS
                         + " remain, and else a longer record.");
     }
 }
