@@ -2,28 +2,55 @@ package org.baryboot.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.Field;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.baryboot.cli.console.Remedies;
 import org.baryboot.formats.Outputs;
 import org.baryboot.formats.remedy.ReadSetting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** The library gives the kind of a remedy, and the command line its flag. */
 class RemedyWordingTest {
     @TempDir
     Path folder;
 
-    @ParameterizedTest
-    @EnumSource
-    void everySettingOfTheReadersIsAFlag(ReadSetting setting) {
+    @Test
+    void everySettingOfTheReadersIsAFlag() throws IllegalAccessException {
         String help = Run.in(folder, "compare --help").out()
                 + Run.in(folder, "connectome --help").out();
+        List<ReadSetting<?>> withoutFlag = new ArrayList<>();
 
-        assertThat(help).containsPattern("(?m)^ +" + Remedies.flag(setting).split(" ", 2)[0] + "[= \\n]");
+        for (Field field : ReadSetting.class.getFields()) {
+            if (field.get(null) instanceof ReadSetting<?> setting) {
+                String flag = Remedies.flag(setting.name()).split(" ", 2)[0];
+                if (!Pattern.compile("(?m)^ +" + flag + "[= \\n]").matcher(help).find()) {
+                    withoutFlag.add(setting);
+                }
+            }
+        }
+
+        // The command line sets these itself, and no complaint offers them.
+        assertThat(withoutFlag)
+                .extracting(ReadSetting::name)
+                .containsExactlyInAnyOrder("Loop", "KeptNodes", "Atlas", "DependenceWarnings");
+    }
+
+    @Test
+    void theOptionsForReadingHaveAFixedOrder() {
+        assertThat(Run.in(folder, "estimate --help").out())
+                .containsSubsequence(
+                        "Reading files:",
+                        "--variable=NAME",
+                        "--sheet=NAME",
+                        "--drop-missing ",
+                        "--select=GLOB",
+                        "--slice=N",
+                        "--edge-weight=NAME",
+                        "--node-numbering=HOW");
     }
 
     @Test

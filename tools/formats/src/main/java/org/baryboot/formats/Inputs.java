@@ -10,6 +10,7 @@ import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.sample.Observations;
 import org.baryboot.formats.sidefile.CovariateFile;
 import org.baryboot.formats.sidefile.NodeCoordinates;
@@ -44,9 +45,7 @@ public final class Inputs {
      * A shrunk matrix remembers the {@linkplain HermitianMatrix#unshrunk() unshrunk} one.
      */
     public static Input<Sample<HermitianMatrix>> series(List<Path> paths, ReadOptions options) {
-        Settings settings = options.settings.clone();
-        settings.series = true;
-        return withinHeap(() -> Observations.matrices(paths, settings));
+        return withinHeap(() -> Observations.matrices(paths, options.settings.with(ReadSetting.AS_SERIES, true)));
     }
 
     /**
@@ -123,11 +122,12 @@ public final class Inputs {
      */
     public static Input<List<String>> selected(@Nullable Path path, Input<?> data, ReadOptions options) {
         Settings settings = options.settings;
+        List<String> conditions = settings.get(ReadSetting.WHERE);
         return new Input<>(
                 path == null
-                        ? CovariateFile.whereNames(settings.conditions, data.roster, settings)
+                        ? CovariateFile.whereNames(conditions, data.roster, settings)
                         : Workbook.atSideFile(
-                                path, () -> new CovariateFile(path, settings).where(settings.conditions, data.roster)));
+                                path, () -> new CovariateFile(path, settings).where(conditions, data.roster)));
     }
 
     /**

@@ -3,14 +3,11 @@ package org.baryboot.formats;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import org.baryboot.api.HermitianMatrix;
-import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.formats.common.Settings;
-import org.baryboot.formats.series.TimeSeries;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.table.Condition;
-import org.baryboot.formats.text.Separator;
 
 /**
  * Settles what a file leaves open, and asks for the repairs that are never made unasked. Immutable. A complaint
@@ -140,7 +137,6 @@ public final class ReadOptions {
         PER_FILE
     }
 
-    // Never changed once it is here.
     final Settings settings;
 
     private ReadOptions(Settings settings) {
@@ -149,78 +145,71 @@ public final class ReadOptions {
 
     /** Returns the options that detect every format and refuse every ambiguity or defect. */
     public static ReadOptions defaults() {
-        return new ReadOptions(new Settings());
+        return new ReadOptions(Settings.DEFAULTS);
     }
 
-    private ReadOptions with(Consumer<Settings> change) {
-        Settings copy = settings.clone();
-        change.accept(copy);
-        return new ReadOptions(copy);
+    private <T> ReadOptions with(ReadSetting<T> setting, T value) {
+        return new ReadOptions(settings.with(setting, value));
     }
 
     /** Picks the array of a .mat or .npz file: {@code s.fc} is a field of a struct, and {@code *} is a wildcard. */
     public ReadOptions withVariable(String name) {
-        return with(copy -> copy.variable = name);
+        return with(ReadSetting.VARIABLE, name);
     }
 
     /** Picks the GraphML attribute or edge-list column that holds the weights; {@code none} makes them all 1. */
     public ReadOptions withEdgeWeight(String name) {
-        return with(copy -> copy.edgeWeight = name);
+        return with(ReadSetting.EDGE_WEIGHT, name);
     }
 
     /** Says which axis counts the observations. */
     public ReadOptions withStackAxis(StackAxis axis) {
-        return with(copy -> copy.firstAxisCounts = axis == StackAxis.FIRST);
+        return with(ReadSetting.STACK_AXIS, axis);
     }
 
     /** Takes one matrix from each file, counted from 1, such as one of its frequency bands. */
     public ReadOptions withSlice(int slice) {
-        if (slice < 1) {
-            throw new InvalidInputException("Slices are counted from 1, so there is no slice " + slice + ".");
-        }
-        return with(copy -> copy.slice = slice);
+        return with(ReadSetting.SLICE, slice);
     }
 
     /** Reads rows as vectorised triangles. A diagonal that was left out is 1 in a matrix and 0 in a graph. */
     public ReadOptions withTriangleOrder(TriangleOrder order) {
-        boolean lower = order == TriangleOrder.LOWER || order == TriangleOrder.LOWER_DIAGONAL;
-        boolean diagonal = order == TriangleOrder.LOWER_DIAGONAL || order == TriangleOrder.UPPER_DIAGONAL;
-        return with(copy -> copy.triangle = new Settings.Triangle(lower, diagonal, order == TriangleOrder.FULL));
+        return with(ReadSetting.TRIANGLE_ORDER, order);
     }
 
     /** Says whether text files hold matrices or edge lists. */
     public ReadOptions withLayout(Layout layout) {
-        return with(copy -> copy.edgeList = layout == Layout.EDGE_LIST);
+        return with(ReadSetting.LAYOUT, layout);
     }
 
     /** Sets the delimiter of the text files in which it occurs. */
     public ReadOptions withDelimiter(Delimiter delimiter) {
-        return with(copy -> copy.delimiter = Separator.valueOf(delimiter.name()).character);
+        return with(ReadSetting.DELIMITER, delimiter);
     }
 
     /** Sets the decimal mark of text files. */
     public ReadOptions withDecimal(Decimal decimal) {
-        return with(copy -> copy.decimal = decimal == Decimal.COMMA ? ',' : '.');
+        return with(ReadSetting.DECIMAL, decimal);
     }
 
     /** Sets the encoding of delimited text that has no byte-order mark. */
     public ReadOptions withEncoding(Charset encoding) {
-        return with(copy -> copy.encoding = encoding);
+        return with(ReadSetting.ENCODING, encoding);
     }
 
     /** Says whether matrices, edge lists and tables begin with a header. */
     public ReadOptions withHeader(Header header) {
-        return with(copy -> copy.header = header == Header.YES);
+        return with(ReadSetting.HEADER, header);
     }
 
     /** Reads these columns of a table as text, even where they hold numbers. */
     public ReadOptions withTextColumns(List<String> columns) {
-        return with(copy -> copy.textColumns = List.copyOf(columns));
+        return with(ReadSetting.TEXT_COLUMNS, columns);
     }
 
     /** Names the columns of a side table that hold the ids; the one name {@code none} takes its rows in order. */
     public ReadOptions withIdColumns(List<String> columns) {
-        return with(copy -> copy.idColumns = List.copyOf(columns));
+        return with(ReadSetting.ID_COLUMNS, columns);
     }
 
     /**
@@ -229,50 +218,42 @@ public final class ReadOptions {
      */
     public ReadOptions withWhere(List<String> conditions) {
         conditions.forEach(Condition::parse);
-        return with(copy -> copy.conditions = List.copyOf(conditions));
+        return with(ReadSetting.WHERE, conditions);
     }
 
     /** Adds codes for a missing value in tables. With {@code none} among them, no other value is suspected of being one. */
     public ReadOptions withMissingValues(List<String> codes) {
-        return with(
-                copy -> copy.missingValues = codes.stream().map(String::strip).toList());
+        return with(ReadSetting.MISSING_VALUES, codes);
     }
 
     /** Drops the table rows or matrices that have missing values, and the observations for which a side file has none. */
     public ReadOptions withDropMissing(boolean drop) {
-        return with(copy -> copy.dropMissing = drop);
+        return with(ReadSetting.DROP_MISSING, drop);
     }
 
     /** Replaces the detected {@linkplain HermitianMatrix#precision() precision} of the entries. */
     public ReadOptions withPrecision(double precision) {
-        require(precision >= 0 && precision < 1, "The precision must be at least 0 and below 1", precision);
-        return with(copy -> copy.precision = Math.max(precision, HermitianMatrix.DOUBLE_PRECISION));
+        return with(ReadSetting.PRECISION, precision);
     }
 
     /** Sets the remedy for matrices that are not symmetric. */
     public ReadOptions withAsymmetry(Asymmetry remedy) {
-        return with(copy -> {
-            copy.mirror = remedy == Asymmetry.MIRROR;
-            copy.average = remedy == Asymmetry.AVERAGE;
-        });
+        return with(ReadSetting.ASYMMETRY, remedy);
     }
 
     /** Keeps only the nodes that every observation has and, in graphs, that are connected in every one. */
     public ReadOptions withCommonNodes(boolean keepCommon) {
-        return with(copy -> copy.commonNodes = keepCommon);
+        return with(ReadSetting.COMMON_NODES, keepCommon);
     }
 
     /** Sets the remedy for graphs with a diagonal. */
     public ReadOptions withDiagonal(Diagonal remedy) {
-        return with(copy -> {
-            copy.dropDiagonal = remedy == Diagonal.DROP;
-            copy.unitDiagonal = remedy == Diagonal.ONE;
-        });
+        return with(ReadSetting.DIAGONAL, remedy);
     }
 
     /** Takes the entries of matrices for Fisher's z, and turns them into correlations with a unit diagonal. */
     public ReadOptions withFisherZ(boolean undo) {
-        return with(copy -> copy.fisherZ = undo);
+        return with(ReadSetting.FISHER_Z, undo);
     }
 
     /**
@@ -280,129 +261,101 @@ public final class ReadOptions {
      * are wildcards. A pattern with a slash matches the end of a path. Each must find one kind of file.
      */
     public ReadOptions withSelect(List<String> patterns) {
-        return with(copy -> copy.selections = List.copyOf(patterns));
+        return with(ReadSetting.SELECT, patterns);
     }
 
     /** Names the nodes from a list in their order, or from a table with a column of names and perhaps one of their numbers. */
     public ReadOptions withNodeLabels(Path file) {
-        return with(copy -> copy.nodeLabels = file);
+        return with(ReadSetting.NODE_LABELS, file);
     }
 
     /** Names nodes that have no names, if this file of {@linkplain Inputs#coordinates coordinates} has some. */
     public ReadOptions withAtlas(Path file) {
-        return with(copy -> copy.atlas = file);
+        return with(ReadSetting.ATLAS, file);
     }
 
     /** Keeps only these nodes, in this order, as an earlier result names them; all if there are none. */
     public ReadOptions withKeptNodes(List<String> nodes) {
-        return with(copy -> copy.keptNodes = List.copyOf(nodes));
+        return with(ReadSetting.KEPT_NODES, nodes);
     }
 
     /** Sets what {@link Inputs#series} computes; by default correlations. */
     public ReadOptions withMeasure(Measure measure) {
-        return with(copy -> copy.covariances = measure == Measure.COVARIANCE);
+        return with(ReadSetting.MEASURE, measure);
     }
 
     /** Sets the shrinkage of {@link Inputs#series}, on the nodes that are kept; by default none. */
     public ReadOptions withSeriesShrinkage(SeriesShrinkage shrinkage) {
-        return with(copy -> copy.seriesShrinkage = Settings.Shrinkage.valueOf(shrinkage.name()));
+        return with(ReadSetting.SERIES_SHRINKAGE, shrinkage);
     }
 
     /** Keeps the first so many time points of each series, after censored ones are left out, and refuses a series with fewer. */
     public ReadOptions withSeriesLength(int timePoints) {
-        if (timePoints < TimeSeries.FEWEST_POINTS) {
-            throw new InvalidInputException("The series length must be at least " + TimeSeries.FEWEST_POINTS
-                    + " time points, not " + timePoints + ".");
-        }
-        return with(copy -> {
-            copy.seriesLength = timePoints;
-            copy.cutToShortest = false;
-        });
+        return with(ReadSetting.SERIES_LENGTH, timePoints).with(ReadSetting.SHORTEST_SERIES_LENGTH, false);
     }
 
     /** Takes as the {@linkplain #withSeriesLength length} that of the shortest series read. The files are then read twice. */
     public ReadOptions withShortestSeriesLength() {
-        return with(copy -> {
-            copy.seriesLength = null;
-            copy.cutToShortest = true;
-        });
+        return with(ReadSetting.SHORTEST_SERIES_LENGTH, true);
     }
 
     /** Says which axis of a time series is time, where names and shapes do not show it. */
     public ReadOptions withTimeAxis(TimeAxis axis) {
-        return with(copy -> copy.timeInRows = axis == TimeAxis.ROWS);
+        return with(ReadSetting.TIME_AXIS, axis);
     }
 
     /** Sets the remedy for matrices that are not positive semi-definite. */
     public ReadOptions withIndefinite(Indefinite remedy) {
-        return with(copy -> copy.clipIndefinite = remedy == Indefinite.CLIP);
+        return with(ReadSetting.INDEFINITE, remedy);
     }
 
     /** Picks the sheet of a workbook of covariates, labels or weights. */
     public ReadOptions withSheet(String name) {
-        return with(copy -> copy.sheet = name);
+        return with(ReadSetting.SHEET, name);
     }
 
     /** Sets the remedy for negative edge weights. */
     public ReadOptions withNegativeEdges(NegativeEdges remedy) {
-        return with(copy -> {
-            copy.absoluteEdges = remedy == NegativeEdges.ABSOLUTE;
-            copy.clipNegative = remedy == NegativeEdges.CLIP;
-            copy.keepNegative = remedy == NegativeEdges.KEEP;
-        });
+        return with(ReadSetting.NEGATIVE_EDGES, remedy);
     }
 
     /** Keeps only the edges whose weight is above the threshold, after absolute values if those are asked for. */
     public ReadOptions withEdgeThreshold(double threshold) {
-        require(
-                threshold >= 0 && Double.isFinite(threshold),
-                "The edge threshold must be a number, 0 or more",
-                threshold);
-        return with(copy -> copy.edgeThreshold = threshold);
+        return with(ReadSetting.EDGE_THRESHOLD, threshold);
     }
 
     /** Adds ε to the weight between every two nodes, which connects every graph. */
     public ReadOptions withEdgeEpsilon(double epsilon) {
-        require(epsilon >= 0 && Double.isFinite(epsilon), "The edge epsilon must be a number, 0 or more", epsilon);
-        return with(copy -> copy.edgeEpsilon = epsilon);
+        return with(ReadSetting.EDGE_EPSILON, epsilon);
     }
 
     /** Sets the remedy for disconnected graphs. */
     public ReadOptions withDisconnected(Disconnected remedy) {
-        return with(copy -> {
-            copy.dropDisconnected = remedy == Disconnected.DROP;
-            copy.keepDisconnected = remedy == Disconnected.KEEP;
-        });
+        return with(ReadSetting.DISCONNECTED, remedy);
     }
 
     /** Sets the remedy for edges that are listed more than once. */
     public ReadOptions withRepeatedEdges(RepeatedEdges remedy) {
-        return with(copy -> copy.sumRepeatedEdges = remedy == RepeatedEdges.SUM);
+        return with(ReadSetting.REPEATED_EDGES, remedy);
     }
 
     /** Says how the node numbers of different edge lists correspond. */
     public ReadOptions withNodeNumbering(NodeNumbering numbering) {
-        return with(copy -> copy.numberedPerFile = numbering == NodeNumbering.PER_FILE);
+        return with(ReadSetting.NODE_NUMBERING, numbering);
     }
 
     /** Says whether a file of networks lists only the first half of the nodes, which the second half repeats. */
     public ReadOptions withBothHemispheres(boolean both) {
-        return with(copy -> copy.bothHemispheres = both);
+        return with(ReadSetting.BOTH_HEMISPHERES, both);
     }
 
     /** Says whether to warn of observations that seem to share a subject; not if their clusters are settled. */
     public ReadOptions withDependenceWarnings(boolean warn) {
-        return with(copy -> copy.dependenceWarnings = warn);
+        return with(ReadSetting.DEPENDENCE_WARNINGS, warn);
     }
 
     /** Sets the loop that reads several files at a time; by default it uses the common pool of the JVM. */
     public ReadOptions withLoop(ParallelLoop loop) {
-        return with(copy -> copy.loop = loop);
-    }
-
-    private static void require(boolean holds, String rule, double value) {
-        if (!holds) {
-            throw new InvalidInputException(rule + ", not " + value + ".");
-        }
+        return with(ReadSetting.LOOP, loop);
     }
 }

@@ -24,7 +24,6 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.PublicData;
 import org.baryboot.api.Sample;
 import org.baryboot.formats.ReadOptions.TimeAxis;
-import org.baryboot.formats.remedy.ReadRemedy;
 import org.baryboot.formats.remedy.ReadSetting;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -148,7 +147,7 @@ class SeriesLayoutsTest {
             assertThat(question.remedies())
                     .as(question.getMessage())
                     .isNotEmpty()
-                    .allMatch(remedy -> remedy instanceof ReadRemedy read && read.setting() == ReadSetting.TIME_AXIS);
+                    .allMatch(ReadSetting.TIME_AXIS::isChangedBy);
             outcome = Outcome.ASKED;
             input = Inputs.series(List.of(files), answer);
         }

@@ -1,6 +1,8 @@
 package org.baryboot.cli.console;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.Remedy;
@@ -10,6 +12,16 @@ import org.baryboot.formats.remedy.ReadSetting;
 
 /** Words the library's remedies for someone at the command line. */
 public final class Remedies {
+    private static final Map<String, String> IRREGULAR_FLAGS = Map.of(
+            ReadSetting.AS_GRAPHS.name(), "--as graph",
+            ReadSetting.AS_SERIES.name(), "--as series",
+            ReadSetting.AS_MATRICES.name(), "--as covariance",
+            ReadSetting.SHORTEST_SERIES_LENGTH.name(), "--series-length shortest",
+            ReadSetting.LABEL_COLUMN.name(), "--group-column",
+            ReadSetting.EXCLUDED_CHANNELS.name(), "--exclude-channels",
+            ReadSetting.ASSUMED_UNIT.name(), "--assume-unit",
+            ReadSetting.CUT_OFF_ALLOWED.name(), "--allow-cut-off");
+
     private Remedies() {}
 
     /** Returns the message of any exception, with the remedies of ours. */
@@ -26,35 +38,20 @@ public final class Remedies {
         return Words.advised(problem, remedies.stream().map(Remedies::advice).toList());
     }
 
-    /** Returns whether changing this setting is among the remedies. */
-    public static boolean offer(InvalidInputException complaint, ReadSetting setting) {
-        return complaint.remedies().stream()
-                .anyMatch(remedy -> remedy instanceof ReadRemedy read && read.setting() == setting);
-    }
-
     /** Returns the complaint with the option by which the file at hand names its column. */
     public static InvalidInputException withColumnOption(InvalidInputException complaint, String option) {
         return new InvalidInputException(complaint.problem(), complaint)
                 .withRemedies(complaint.remedies().stream()
-                        .map(remedy -> remedy instanceof ReadRemedy read && read.setting() == ReadSetting.LABEL_COLUMN
+                        .map(remedy -> remedy instanceof ReadRemedy read && ReadSetting.LABEL_COLUMN.isChangedBy(read)
                                 ? new Remedy.Action(read.advice("give", value -> option + " " + value))
                                 : remedy)
                         .toArray(Remedy[]::new));
     }
 
-    /** Returns how a setting of the readers is typed. */
-    public static String flag(ReadSetting setting) {
-        return switch (setting) {
-            case AS_GRAPHS -> "--as graph";
-            case AS_SERIES -> "--as series";
-            case AS_MATRICES -> "--as covariance";
-            case SHORTEST_SERIES_LENGTH -> "--series-length shortest";
-            case LABEL_COLUMN -> "--group-column";
-            case EXCLUDED_CHANNELS -> "--exclude-channels";
-            case ASSUMED_UNIT -> "--assume-unit";
-            case CUT_OFF_ALLOWED -> "--allow-cut-off";
-            default -> "--" + Words.name(setting);
-        };
+    /** Returns how the readers' setting of this name is typed. */
+    public static String flag(String setting) {
+        return IRREGULAR_FLAGS.getOrDefault(
+                setting, "--" + setting.replaceAll("\\B(?=[A-Z])", "-").toLowerCase(Locale.ROOT));
     }
 
     public static String advice(Remedy remedy) {

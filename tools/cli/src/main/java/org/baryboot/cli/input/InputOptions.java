@@ -18,7 +18,6 @@ import org.baryboot.api.Sample;
 import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.description.MatrixValued;
 import org.baryboot.api.internal.text.Words;
-import org.baryboot.cli.console.Remedies;
 import org.baryboot.cli.options.Heading;
 import org.baryboot.cli.options.InputKind;
 import org.baryboot.cli.options.ProviderOptions;
@@ -212,12 +211,11 @@ public final class InputOptions {
         try {
             return content == Content.SERIES ? Inputs.series(paths, options) : Inputs.matrices(paths, options);
         } catch (InvalidInputException complaint) {
-
             boolean mayBeTable = content == null
                     && paths.size() == 1
                     && Files.exists(paths.get(0))
                     && paths.get(0).toString().matches("(?i).*\\.(csv|tsv|txt)");
-            throw mayBeTable && !Remedies.offer(complaint, ReadSetting.AS_GRAPHS)
+            throw mayBeTable && complaint.remedies().stream().noneMatch(ReadSetting.AS_GRAPHS::isChangedBy)
                     ? complaint.withRemedies(new Remedy.Action(
                             "give an --estimator such as mean or least-squares if this is a table and not a matrix"))
                     : complaint;

@@ -2,67 +2,154 @@ package org.baryboot.cli.input;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.baryboot.cli.options.Heading;
 import org.baryboot.cli.options.InputKind;
 import org.baryboot.cli.options.Usage;
 import org.baryboot.formats.ReadOptions;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that say how files are read and what may be repaired. Each passes its value on to the readers. */
 @Heading("Reading files")
 final class ReadingOptions {
-    private static final List<String> FOR_TABLES = List.of("--text-columns");
-    private static final List<String> FOR_SQUARE_INPUT = List.of(
-            "--select",
-            "--node-labels",
-            "--diagonal",
-            "--fisher-z",
-            "--indefinite",
-            "--stack-axis",
-            "--slice",
-            "--triangle-order",
-            "--layout",
-            "--precision",
-            "--asymmetry",
-            "--common-nodes");
-    private static final List<String> FOR_GRAPHS = List.of(
-            "--edge-weight",
-            "--negative-edges",
-            "--edge-threshold",
-            "--edge-epsilon",
-            "--disconnected",
-            "--repeated-edges",
-            "--node-numbering");
+    /** Apart from the others, since the command decides which table it is for. */
+    @Option(
+            names = "--text-columns",
+            paramLabel = "A,B",
+            split = ",",
+            hideParamSyntax = true,
+            description = "Columns of a table that are factors, though they hold numbers.")
+    private List<String> textColumns = new ArrayList<>();
 
-    private ReadOptions options = ReadOptions.defaults();
-    private List<String> textColumns = List.of();
+    private boolean textColumnsAreTaken;
 
-    private ReadOptions.Diagonal diagonal = ReadOptions.Diagonal.REFUSE;
-    private List<String> takenTextColumns = List.of();
+    private final List<Flag<?>> forAny = List.of(
+            flag("--variable=NAME", String.class, ReadOptions::withVariable)
+                    .described(
+                            "The array in a .mat or .npz file, or the sheet of a workbook; s.fc looks inside a struct, and * is a wildcard."),
+            flag("--sheet=NAME", String.class, ReadOptions::withSheet)
+                    .described("The sheet of a workbook of covariates or labels."),
+            flag("--delimiter=NAME", ReadOptions.Delimiter.class, ReadOptions::withDelimiter)
+                    .described("comma, semicolon, tab, space or pipe."),
+            flag("--decimal=point|comma", ReadOptions.Decimal.class, ReadOptions::withDecimal)
+                    .described("The decimal mark."),
+            flag("--encoding=NAME", Charset.class, ReadOptions::withEncoding)
+                    .described("The encoding of text files, such as windows-1252."),
+            flag("--header=yes|no", ReadOptions.Header.class, ReadOptions::withHeader)
+                    .described("Whether the first row holds names."),
+            flag("--drop-missing", Boolean.class, ReadOptions::withDropMissing)
+                    .described(
+                            "Leave out rows or matrices with missing values, and observations that lack a row or a value in their table."));
+
+    private final List<Flag<?>> forSquare = List.of(
+            flag("--select=GLOB", List.class, ReadOptions::withSelect)
+                    .described(
+                            "The files of a folder to take, by name and at any depth, as in '*_timeseries.tsv'; may be repeated."),
+            flag("--node-labels=FILE", Path.class, ReadOptions::withNodeLabels)
+                    .described("Names for the nodes: a list in their order, or a table such as an atlas's."),
+            flag("--diagonal=refuse|drop|one", ReadOptions.Diagonal.class, ReadOptions::withDiagonal)
+                    .described("drop a graph's self-loops, or give correlations a diagonal of one."),
+            flag("--fisher-z", Boolean.class, ReadOptions::withFisherZ)
+                    .described("The entries are Fisher's z; turn them into correlations."),
+            flag("--indefinite=refuse|clip", ReadOptions.Indefinite.class, ReadOptions::withIndefinite)
+                    .described("clip sets the negative eigenvalues of matrices to 0."),
+            flag("--stack-axis=first|last", ReadOptions.StackAxis.class, ReadOptions::withStackAxis)
+                    .described("The axis of a 3-D array that counts observations."),
+            flag("--slice=N", Integer.class, ReadOptions::withSlice)
+                    .described("Take only the Nth matrix of each file, such as one frequency band; the first is 1."),
+            flag("--triangle-order=ORDER", ReadOptions.TriangleOrder.class, ReadOptions::withTriangleOrder)
+                    .described(
+                            "Each row is a triangle, taken row by row: lower, upper, lower-diagonal or upper-diagonal; or full, a whole matrix."),
+            flag("--layout=matrix|edge-list", ReadOptions.Layout.class, ReadOptions::withLayout)
+                    .described("What a text file holds."),
+            flag("--precision=X", Double.class, ReadOptions::withPrecision)
+                    .described("The relative rounding error of the entries, in place of the detected one."),
+            flag("--asymmetry=REMEDY", ReadOptions.Asymmetry.class, ReadOptions::withAsymmetry)
+                    .described("refuse, mirror (one triangle is filled) or average."),
+            flag("--common-nodes", Boolean.class, ReadOptions::withCommonNodes)
+                    .described("Keep the nodes that every observation has."));
+
+    private final List<Flag<?>> forGraphs = List.of(
+            flag("--edge-weight=NAME", String.class, ReadOptions::withEdgeWeight)
+                    .described("The GraphML attribute or edge-list column with the weights, or none."),
+            flag("--negative-edges=REMEDY", ReadOptions.NegativeEdges.class, ReadOptions::withNegativeEdges)
+                    .described("refuse, absolute, clip or keep."),
+            flag("--edge-threshold=X", Double.class, ReadOptions::withEdgeThreshold)
+                    .described("Keep only the edges above X."),
+            flag("--edge-epsilon=X", Double.class, ReadOptions::withEdgeEpsilon)
+                    .described("Add X to every edge, which connects every graph."),
+            flag("--disconnected=REMEDY", ReadOptions.Disconnected.class, ReadOptions::withDisconnected)
+                    .described("refuse, drop or keep disconnected graphs."),
+            flag("--repeated-edges=refuse|sum", ReadOptions.RepeatedEdges.class, ReadOptions::withRepeatedEdges)
+                    .described("What to do with an edge that is listed twice."),
+            flag("--node-numbering=HOW", ReadOptions.NodeNumbering.class, ReadOptions::withNodeNumbering)
+                    .described("shared, or per-file if some edge lists count from 0 and others from 1."));
+
+    private final List<Flag<?>> all =
+            Stream.of(forAny, forSquare, forGraphs).flatMap(List::stream).toList();
+
+    private record Flag<T>(OptionSpec option, BiFunction<ReadOptions, T, ReadOptions> change) {
+        Flag<T> described(String text) {
+            return new Flag<>(option.toBuilder().description(text).build(), change);
+        }
+
+        ReadOptions apply(ReadOptions options) {
+            T value = option.getValue();
+            return value == null ? options : change.apply(options, value);
+        }
+    }
+
+    /** Takes the flag as the help page shows it, such as --slice=N. */
+    private static <T> Flag<T> flag(
+            String syntax, Class<? super T> type, BiFunction<ReadOptions, T, ReadOptions> change) {
+        String[] parts = syntax.split("=", 2);
+        OptionSpec.Builder option = OptionSpec.builder(parts[0]).type(type).userObject(ReadingOptions.class);
+        return new Flag<>(option.paramLabel(parts.length > 1 ? parts[1] : "").build(), change);
+    }
+
+    private static List<String> names(List<Flag<?>> flags) {
+        return flags.stream().map(flag -> flag.option.longestName()).toList();
+    }
+
+    @Spec
+    void declare(CommandSpec mixin) {
+        all.forEach(flag -> mixin.addOption(flag.option));
+    }
 
     ReadOptions options() {
+        ReadOptions options = ReadOptions.defaults();
+        for (Flag<?> flag : all) {
+            options = flag.apply(options);
+        }
         return options;
     }
 
     List<String> textColumns() {
-        return textColumns;
+        return textColumnsAreTaken ? List.of() : textColumns;
     }
 
     List<String> takeTextColumns(boolean shared) {
-        takenTextColumns = takenTextColumns.isEmpty() ? textColumns : takenTextColumns;
-        textColumns = shared ? takenTextColumns : List.of();
-        return takenTextColumns;
+        textColumnsAreTaken = !shared;
+        return textColumns;
     }
 
     /** Returns the options for one kind of input, and refuses those that are for another. */
     ReadOptions forKind(CommandSpec command, InputKind kind) {
+        ReadOptions options = options();
+        ReadOptions.Diagonal diagonal = command.findOption("--diagonal").getValue();
         if (kind == InputKind.TABLE) {
-            Usage.refuse(command, FOR_SQUARE_INPUT, "is for matrices and graphs, not tables");
+            Usage.refuse(command, names(forSquare), "is for matrices and graphs, not tables");
         } else {
             Usage.refuse(
-                    command, textColumns.isEmpty() ? List.of() : FOR_TABLES, "is for tables, not " + kind.plural());
+                    command,
+                    textColumnsAreTaken ? List.of() : List.of("--text-columns"),
+                    "is for tables, not " + kind.plural());
         }
         if (kind == InputKind.GRAPH) {
             Usage.refuse(
@@ -74,7 +161,7 @@ final class ReadingOptions {
                     command,
                     diagonal == ReadOptions.Diagonal.DROP ? List.of("--diagonal") : List.of(),
                     "drop is for graphs, which are read with --as graph; correlations take --diagonal one");
-            Usage.refuse(command, FOR_GRAPHS, "is for graphs, which are read with --as graph");
+            Usage.refuse(command, names(forGraphs), "is for graphs, which are read with --as graph");
         }
         return options;
     }
@@ -88,197 +175,5 @@ final class ReadingOptions {
         return Usage.given(command, "--disconnected")
                 ? lenient
                 : lenient.withDisconnected(ReadOptions.Disconnected.KEEP);
-    }
-
-    @Option(
-            names = "--select",
-            paramLabel = "GLOB",
-            description =
-                    "The files of a folder to take, by name and at any depth, as in '*_timeseries.tsv'; may be repeated.")
-    void setSelection(List<String> value) {
-        options = options.withSelect(value);
-    }
-
-    @Option(
-            names = "--node-labels",
-            paramLabel = "FILE",
-            description = "Names for the nodes: a list in their order, or a table such as an atlas's.")
-    void setNodeLabels(Path value) {
-        options = options.withNodeLabels(value);
-    }
-
-    @Option(
-            names = "--variable",
-            paramLabel = "NAME",
-            description =
-                    "The array in a .mat or .npz file, or the sheet of a workbook; s.fc looks inside a struct, and * is a wildcard.")
-    void setVariable(String value) {
-        options = options.withVariable(value);
-    }
-
-    @Option(
-            names = "--stack-axis",
-            paramLabel = "first|last",
-            description = "The axis of a 3-D array that counts observations.")
-    void setStackAxis(ReadOptions.StackAxis value) {
-        options = options.withStackAxis(value);
-    }
-
-    @Option(
-            names = "--slice",
-            paramLabel = "N",
-            description = "Take only the Nth matrix of each file, such as one frequency band; the first is 1.")
-    void setSlice(int value) {
-        options = options.withSlice(value);
-    }
-
-    @Option(
-            names = "--triangle-order",
-            paramLabel = "ORDER",
-            description =
-                    "Each row is a triangle, taken row by row: lower, upper, lower-diagonal or upper-diagonal; or full, a whole matrix.")
-    void setTriangleOrder(ReadOptions.TriangleOrder value) {
-        options = options.withTriangleOrder(value);
-    }
-
-    @Option(names = "--layout", paramLabel = "matrix|edge-list", description = "What a text file holds.")
-    void setLayout(ReadOptions.Layout value) {
-        options = options.withLayout(value);
-    }
-
-    @Option(names = "--delimiter", paramLabel = "NAME", description = "comma, semicolon, tab, space or pipe.")
-    void setDelimiter(ReadOptions.Delimiter value) {
-        options = options.withDelimiter(value);
-    }
-
-    @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark.")
-    void setDecimal(ReadOptions.Decimal value) {
-        options = options.withDecimal(value);
-    }
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The encoding of text files, such as windows-1252.")
-    void setEncoding(Charset value) {
-        options = options.withEncoding(value);
-    }
-
-    @Option(names = "--header", paramLabel = "yes|no", description = "Whether the first row holds names.")
-    void setHeader(ReadOptions.Header value) {
-        options = options.withHeader(value);
-    }
-
-    @Option(
-            names = "--text-columns",
-            paramLabel = "A,B",
-            split = ",",
-            hideParamSyntax = true,
-            description = "Columns of a table that are factors, though they hold numbers.")
-    void setTextColumns(List<String> value) {
-        textColumns = List.copyOf(value);
-    }
-
-    @Option(
-            names = "--drop-missing",
-            description =
-                    "Leave out rows or matrices with missing values, and observations that lack a row or a value in their table.")
-    void setDropMissing(boolean value) {
-        options = options.withDropMissing(value);
-    }
-
-    @Option(
-            names = "--precision",
-            paramLabel = "X",
-            description = "The relative rounding error of the entries, in place of the detected one.")
-    void setPrecision(double value) {
-        options = options.withPrecision(value);
-    }
-
-    @Option(
-            names = "--asymmetry",
-            paramLabel = "REMEDY",
-            description = "refuse, mirror (one triangle is filled) or average.")
-    void setAsymmetry(ReadOptions.Asymmetry value) {
-        options = options.withAsymmetry(value);
-    }
-
-    @Option(names = "--common-nodes", description = "Keep the nodes that every observation has.")
-    void setCommonNodes(boolean value) {
-        options = options.withCommonNodes(value);
-    }
-
-    @Option(
-            names = "--edge-weight",
-            paramLabel = "NAME",
-            description = "The GraphML attribute or edge-list column with the weights, or none.")
-    void setEdgeWeight(String value) {
-        options = options.withEdgeWeight(value);
-    }
-
-    @Option(
-            names = "--diagonal",
-            paramLabel = "refuse|drop|one",
-            description = "drop a graph's self-loops, or give correlations a diagonal of one.")
-    void setDiagonal(ReadOptions.Diagonal value) {
-        diagonal = value;
-        options = options.withDiagonal(value);
-    }
-
-    @Option(names = "--fisher-z", description = "The entries are Fisher's z; turn them into correlations.")
-    void setFisherZ(boolean value) {
-        options = options.withFisherZ(value);
-    }
-
-    @Option(names = "--negative-edges", paramLabel = "REMEDY", description = "refuse, absolute, clip or keep.")
-    void setNegativeEdges(ReadOptions.NegativeEdges value) {
-        options = options.withNegativeEdges(value);
-    }
-
-    @Option(names = "--edge-threshold", paramLabel = "X", description = "Keep only the edges above X.")
-    void setEdgeThreshold(double value) {
-        options = options.withEdgeThreshold(value);
-    }
-
-    @Option(
-            names = "--edge-epsilon",
-            paramLabel = "X",
-            description = "Add X to every edge, which connects every graph.")
-    void setEdgeEpsilon(double value) {
-        options = options.withEdgeEpsilon(value);
-    }
-
-    @Option(names = "--disconnected", paramLabel = "REMEDY", description = "refuse, drop or keep disconnected graphs.")
-    void setDisconnected(ReadOptions.Disconnected value) {
-        options = options.withDisconnected(value);
-    }
-
-    @Option(
-            names = "--repeated-edges",
-            paramLabel = "refuse|sum",
-            description = "What to do with an edge that is listed twice.")
-    void setRepeatedEdges(ReadOptions.RepeatedEdges value) {
-        options = options.withRepeatedEdges(value);
-    }
-
-    @Option(
-            names = "--node-numbering",
-            paramLabel = "HOW",
-            description = "shared, or per-file if some edge lists count from 0 and others from 1.")
-    void setNodeNumbering(ReadOptions.NodeNumbering value) {
-        options = options.withNodeNumbering(value);
-    }
-
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook of covariates or labels.")
-    void setSheet(String value) {
-        options = options.withSheet(value);
-    }
-
-    @Option(
-            names = "--indefinite",
-            paramLabel = "refuse|clip",
-            description = "clip sets the negative eigenvalues of matrices to 0.")
-    void setIndefinite(ReadOptions.Indefinite value) {
-        options = options.withIndefinite(value);
     }
 }

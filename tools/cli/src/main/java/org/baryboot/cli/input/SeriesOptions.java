@@ -9,6 +9,7 @@ import org.baryboot.cli.options.Usage;
 import org.baryboot.cli.result.Result;
 import org.baryboot.formats.Input;
 import org.baryboot.formats.ReadOptions;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -23,13 +24,14 @@ final class SeriesOptions {
             List.of("--triangle-order", "--layout", "--asymmetry", "--diagonal", "--fisher-z");
 
     @Option(names = "--measure", paramLabel = "NAME", description = "correlation (default) or covariance.")
-    private ReadOptions.Measure measure = ReadOptions.Measure.CORRELATION;
+    private ReadOptions.Measure measure = ReadSetting.MEASURE.byDefault().orElseThrow();
 
     @Option(
             names = "--series-shrinkage",
             paramLabel = "NAME",
             description = "none (default), ledoit-wolf or oas. Short or band-passed series need one.")
-    private ReadOptions.SeriesShrinkage shrinkage = ReadOptions.SeriesShrinkage.NONE;
+    private ReadOptions.SeriesShrinkage shrinkage =
+            ReadSetting.SERIES_SHRINKAGE.byDefault().orElseThrow();
 
     @Option(
             names = "--series-length",

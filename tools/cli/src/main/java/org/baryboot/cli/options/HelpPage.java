@@ -85,8 +85,9 @@ public final class HelpPage {
     }
 
     private static String topic(OptionSpec option) {
-        if (option.userObject() instanceof Member member) {
-            Heading heading = member.getDeclaringClass().getAnnotation(Heading.class);
+        Object owner = option.userObject() instanceof Member member ? member.getDeclaringClass() : option.userObject();
+        if (owner instanceof Class<?> type) {
+            Heading heading = type.getAnnotation(Heading.class);
             return heading == null ? "Options" : heading.value();
         }
         return option.usageHelp() ? "Options" : "Options of estimators and schemes (see baryboot plugins)";

@@ -11,6 +11,7 @@ import org.baryboot.formats.common.FileType;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.common.SizeLimits;
+import org.baryboot.formats.remedy.ReadSetting;
 
 /** The arrays of .npy, .npz and .mat files. */
 public final class ArrayFiles {
@@ -41,17 +42,18 @@ public final class ArrayFiles {
                         : type == FileType.MAT5 ? Mat5Archive.open(path) : Mat73Archive.open(path)) {
             List<Variable> all = archive.variables();
             NodeLists nodes = NodeLists.among(all);
-            if (settings.series && RegionCells.areIn(all, nodes, settings.variable)) {
-                RegionCells regions = RegionCells.read(all, nodes.names(), settings.variable, notes);
+            String wanted = settings.find(ReadSetting.VARIABLE).orElse(null);
+            if (settings.get(ReadSetting.AS_SERIES) && RegionCells.areIn(all, nodes, wanted)) {
+                RegionCells regions = RegionCells.read(all, nodes.names(), wanted, notes);
                 visitor.visit(regions.series(), Variable.Place.of(""), true, regions.names());
                 return;
             }
             // CONN's other arrays can have the shape of its matrices.
-            boolean isConn = settings.variable == null
+            boolean isConn = wanted == null
                     && !nodes.targets().isEmpty()
                     && all.stream().anyMatch(variable -> variable.path().equals("Z"));
             List<Variable> chosen =
-                    Variable.choose(all, isConn ? "Z" : settings.variable, fits.or(nodes::isSourcesByTargets), notes);
+                    Variable.choose(all, isConn ? "Z" : wanted, fits.or(nodes::isSourcesByTargets), notes);
             for (Variable variable : chosen) {
                 Disk.at(variable.path(), () -> {
                     visitor.visit(

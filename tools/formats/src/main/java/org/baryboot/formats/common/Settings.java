@@ -1,119 +1,60 @@
 package org.baryboot.formats.common;
 
-import java.nio.charset.Charset;
-import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.baryboot.api.ParallelLoop;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Optional;
+import org.baryboot.formats.remedy.ReadSetting;
 
-/** The options for reading, in the terms that the readers need. Null means "detect it". */
-public final class Settings implements Cloneable {
-    /** The part of a matrix that was taken row by row to make a vector. */
-    public record Triangle(boolean lower, boolean diagonal, boolean whole) {}
+/** The value of each {@link ReadSetting}. Immutable. */
+public final class Settings {
+    public static final Settings DEFAULTS = new Settings(new HashMap<>());
 
-    /** How the matrix of a time series is regularised. */
-    public enum Shrinkage {
-        NONE,
-        LEDOIT_WOLF,
-        OAS
+    private final Map<ReadSetting<?>, Object> stated;
+
+    private Settings(Map<ReadSetting<?>, Object> stated) {
+        this.stated = stated;
     }
 
-    @Nullable
-    public String variable;
+    public <T> Settings with(ReadSetting<T> setting, T value) {
+        Map<ReadSetting<?>, Object> changed = new HashMap<>(stated);
+        changed.put(setting, setting.accepted(value));
+        return new Settings(changed);
+    }
 
-    @Nullable
-    public String edgeWeight;
+    /** Returns the value; empty if none was stated and there is no default. */
+    @SuppressWarnings("unchecked") // Each value was put under a setting of its own type.
+    public <T> Optional<T> find(ReadSetting<T> setting) {
+        return Optional.ofNullable((T) stated.get(setting)).or(setting::byDefault);
+    }
 
-    @Nullable
-    public Boolean firstAxisCounts;
+    /** Returns the value of a setting that {@link #has} one, as each with a default does. */
+    public <T> T get(ReadSetting<T> setting) {
+        return find(setting).orElseThrow();
+    }
 
-    @Nullable
-    public Triangle triangle;
+    public boolean has(ReadSetting<?> setting) {
+        return find(setting).isPresent();
+    }
 
-    @Nullable
-    public Boolean edgeList;
-
-    @Nullable
-    public Character delimiter;
-
-    @Nullable
-    public Character decimal;
-
-    @Nullable
-    public Charset encoding;
-
-    @Nullable
-    public Boolean header;
-
-    @Nullable
-    public Double precision;
-
-    @Nullable
-    public Double edgeThreshold;
-
-    @Nullable
-    public Boolean numberedPerFile;
-
-    @Nullable
-    public Integer slice;
-
-    public ParallelLoop loop =
-            (count, step) -> IntStream.range(0, count).parallel().forEach(step);
-    public boolean dependenceWarnings = true;
-    public List<String> textColumns = List.of();
-    public List<String> idColumns = List.of();
-    public List<String> conditions = List.of();
-    public List<String> missingValues = List.of();
-    public List<String> selections = List.of();
-    public List<String> keptNodes = List.of();
-    public @Nullable Path nodeLabels;
-    public @Nullable Path atlas;
-    public @Nullable Boolean timeInRows;
-    public @Nullable String sheet;
-    public boolean clipIndefinite;
-    public Shrinkage seriesShrinkage = Shrinkage.NONE;
-    public @Nullable Integer seriesLength;
-    public boolean cutToShortest;
-    public boolean series;
-    public boolean covariances;
-    public boolean unitDiagonal;
-    public boolean fisherZ;
-    public boolean dropMissing;
-    public boolean bothHemispheres;
-    public boolean commonNodes;
-    public double edgeEpsilon;
-    public boolean mirror;
-    public boolean average;
-    public boolean dropDiagonal;
-    public boolean absoluteEdges;
-    public boolean clipNegative;
-    public boolean keepNegative;
-    public boolean dropDisconnected;
-    public boolean keepDisconnected;
-    public boolean sumRepeatedEdges;
+    public <T> boolean is(ReadSetting<T> setting, T value) {
+        return value.equals(find(setting).orElse(null));
+    }
 
     public boolean takesRowsInOrder() {
-        return idColumns.equals(List.of("none"));
+        return get(ReadSetting.ID_COLUMNS).equals(List.of("none"));
     }
 
     /** Returns the settings for a file of weights or labels, whose shape is not that of the data. */
     public Settings forSideFile() {
-        Settings side = new Settings();
-        side.delimiter = delimiter;
-        side.decimal = decimal;
-        side.encoding = encoding;
-        side.variable = sheet;
-        side.dependenceWarnings = dependenceWarnings;
-        return side;
-    }
-
-    @Override
-    public Settings clone() {
-        try {
-            return (Settings) super.clone();
-        } catch (CloneNotSupportedException impossible) {
-            throw new AssertionError(impossible);
-        }
+        Map<ReadSetting<?>, Object> side = new HashMap<>(stated);
+        side.keySet()
+                .retainAll(List.of(
+                        ReadSetting.DELIMITER,
+                        ReadSetting.DECIMAL,
+                        ReadSetting.ENCODING,
+                        ReadSetting.DEPENDENCE_WARNINGS));
+        find(ReadSetting.SHEET).ifPresent(sheet -> side.put(ReadSetting.VARIABLE, sheet));
+        return new Settings(side);
     }
 }

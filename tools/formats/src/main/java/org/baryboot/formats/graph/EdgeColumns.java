@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.ReadOptions.Header;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.text.Line;
@@ -65,14 +66,14 @@ public record EdgeColumns(boolean header, int source, int target, int weight, in
         int target = find(top, TARGET);
         boolean named = source >= 0 && target >= 0 && !namesNodesBelow(file, top.cell(source), top.cell(target));
         boolean attributes = top.cell(2).startsWith("{");
-        boolean header = settings.header == null
-                ? named
+        boolean header = settings.has(ReadSetting.HEADER)
+                ? settings.is(ReadSetting.HEADER, Header.YES)
+                : named
                         || first > 0
                         || (!attributes
                                 && top.hasText()
                                 && !top.hasNumber()
-                                && file.second().hasNumber())
-                : settings.header;
+                                && file.second().hasNumber());
         if (!named || !header) {
             source = first;
             target = first + 1;

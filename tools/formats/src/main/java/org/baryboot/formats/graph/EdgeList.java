@@ -47,7 +47,7 @@ public final class EdgeList {
                 throw line.problem("lacks a node; every edge needs two.");
             }
             if (key != null
-                    && !reading.settings().dropMissing
+                    && !reading.settings().get(ReadSetting.DROP_MISSING)
                     && !attributes(line).containsKey(key)) {
                 throw line.problem("has no " + Words.quoted(key) + ", which other edges have.")
                         .withRemedies(

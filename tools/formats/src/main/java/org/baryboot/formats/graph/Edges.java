@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.ReadOptions.Asymmetry;
+import org.baryboot.formats.ReadOptions.RepeatedEdges;
 import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.NaturalOrder;
 import org.baryboot.formats.common.Precision;
@@ -37,7 +39,7 @@ final class Edges {
 
     /** Returns the column or attribute that holds the weights, or null if there is none. */
     static @Nullable String chooseWeight(List<String> offered, Settings settings, String kind) {
-        String wanted = settings.edgeWeight;
+        String wanted = settings.find(ReadSetting.EDGE_WEIGHT).orElse(null);
         if (wanted != null && offered.contains(wanted)) {
             return wanted;
         }
@@ -162,7 +164,7 @@ final class Edges {
      * ways it may be a sign of a file cut short, so there it takes a remedy for asymmetry.
      */
     private static void mirrorOneWayEdges(RawMatrix matrix, BitSet listed, boolean amongPairs, Reading reading) {
-        if (amongPairs && !reading.settings().average) {
+        if (amongPairs && !reading.settings().is(ReadSetting.ASYMMETRY, Asymmetry.AVERAGE)) {
             return;
         }
         int size = matrix.size();
@@ -178,7 +180,7 @@ final class Edges {
     }
 
     private static void allowRepeat(String edge, int line, Reading reading) {
-        if (!reading.settings().sumRepeatedEdges) {
+        if (!reading.settings().is(ReadSetting.REPEATED_EDGES, RepeatedEdges.SUM)) {
             throw new InvalidInputException("Line " + line + " repeats " + edge + ".")
                     .withRemedies(
                             new Remedy.Action("remove it"),

@@ -21,6 +21,7 @@ import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.matrix.Reading;
 import org.baryboot.formats.matrix.Stacks;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -178,8 +179,8 @@ public final class GraphMl extends DefaultHandler2 {
         List<String> offered = Stream.concat(
                         ofEdges.stream().filter(Key::numeric).map(Key::name),
                         read.edgeAttributes()
-                                .filter(each ->
-                                        each.equalsIgnoreCase("weight") || each.equals(reading.settings().edgeWeight)))
+                                .filter(each -> each.equalsIgnoreCase("weight")
+                                        || reading.settings().is(ReadSetting.EDGE_WEIGHT, each)))
                 .distinct()
                 .toList();
         String weight = Edges.chooseWeight(offered, reading.settings(), "attribute");

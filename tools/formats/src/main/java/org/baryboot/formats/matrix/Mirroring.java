@@ -3,6 +3,7 @@ package org.baryboot.formats.matrix;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.ReadOptions.Asymmetry;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.remedy.ReadSetting;
@@ -26,7 +27,7 @@ public final class Mirroring {
 
     /** Fills the empty side of each pair if that was asked for, and refuses a lone triangle otherwise. */
     public static void fill(RawMatrix matrix, Settings settings, Notes notes) {
-        if (!settings.mirror) {
+        if (!settings.is(ReadSetting.ASYMMETRY, Asymmetry.MIRROR)) {
             if (hasOneTriangle(matrix) && !holds(matrix)) {
                 throw matrix.problem("Only the " + (isEmptyTriangle(matrix, true) ? "lower" : "upper")
                                 + " triangle is filled, and averaging would halve it.")
@@ -71,7 +72,7 @@ public final class Mirroring {
         }
         double relative = gap.size / matrix.largest();
         if (relative > allowance(matrix)) {
-            if (!settings.average) {
+            if (!settings.is(ReadSetting.ASYMMETRY, Asymmetry.AVERAGE)) {
                 throw refusal(matrix, gap, relative);
             }
             notes.add(matrix.name, "Averaged the mirrored entries, which differed, as asked.");

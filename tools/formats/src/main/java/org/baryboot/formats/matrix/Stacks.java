@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.ReadOptions.StackAxis;
+import org.baryboot.formats.ReadOptions.TriangleOrder;
 import org.baryboot.formats.array.NumericArray;
 import org.baryboot.formats.common.Precision;
 import org.baryboot.formats.common.Settings;
@@ -20,7 +22,8 @@ public final class Stacks {
         if (array.real.length == 0) {
             throw new InvalidInputException("The " + Words.shape(shape) + " array is empty.");
         }
-        Settings.Triangle order = reading.settings().triangle;
+        TriangleOrder order =
+                reading.settings().find(ReadSetting.TRIANGLE_ORDER).orElse(null);
         if (order != null && (shape.length == 1 || shape.length == 2)) {
             return Triangles.unfold(array, order, name, List.of(), reading);
         }
@@ -40,8 +43,10 @@ public final class Stacks {
 
     /** Returns whether an array of this shape could hold the observations. */
     public static boolean fits(int[] shape, Settings settings) {
-        if (settings.triangle != null) {
-            return settings.triangle.whole() ? couldBeSquares(shape) : couldBeTriangles(shape);
+        if (settings.has(ReadSetting.TRIANGLE_ORDER)) {
+            return settings.is(ReadSetting.TRIANGLE_ORDER, TriangleOrder.FULL)
+                    ? couldBeSquares(shape)
+                    : couldBeTriangles(shape);
         }
         return (shape.length == 2 || shape.length == 3)
                 && shape[1] > 1
@@ -90,16 +95,16 @@ public final class Stacks {
         int[] shape = array.shape;
         boolean first = shape[1] == shape[2];
         boolean last = shape[0] == shape[1];
-        Boolean stated = reading.settings().firstAxisCounts;
+        StackAxis stated = reading.settings().find(ReadSetting.STACK_AXIS).orElse(null);
         if (!first && !last) {
             throw notSquare("The array is " + Words.shape(shape), shape);
         }
         if (stated != null) {
-            if (stated ? !first : !last) {
+            if (stated == StackAxis.FIRST ? !first : !last) {
                 throw new InvalidInputException("The slices of the " + Words.shape(shape)
                         + " array along that axis are not square; leave the axis unstated.");
             }
-            return stated;
+            return stated == StackAxis.FIRST;
         }
         if (first && last && shape[0] > 1) {
             first = isSymmetricAlong(array, true);

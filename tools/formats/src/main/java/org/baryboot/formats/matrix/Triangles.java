@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.ReadOptions.StackAxis;
+import org.baryboot.formats.ReadOptions.TriangleOrder;
 import org.baryboot.formats.array.NumericArray;
 import org.baryboot.formats.common.Precision;
-import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.remedy.ReadSetting;
 
@@ -21,16 +22,19 @@ public final class Triangles {
     }
 
     public static List<RawMatrix> unfold(
-            NumericArray array, Settings.Triangle order, String name, List<String> rowNames, Reading reading) {
+            NumericArray array, TriangleOrder order, String name, List<String> rowNames, Reading reading) {
         int[] shape = array.shape;
         boolean columns = shape.length == 2
-                && (Boolean.FALSE.equals(reading.settings().firstAxisCounts)
-                        || (shape[1] == 1 && reading.settings().firstAxisCounts == null));
+                && reading.settings()
+                        .find(ReadSetting.STACK_AXIS)
+                        .map(StackAxis.LAST::equals)
+                        .orElse(shape[1] == 1);
+        boolean whole = order == TriangleOrder.FULL;
         int along = columns ? 0 : shape.length - 1;
         int count = array.real.length / shape[along];
-        int side = order.whole() ? squareSide(shape[along]) : side(shape[along]);
+        int side = whole ? squareSide(shape[along]) : side(shape[along]);
         if (side == 0) {
-            throw new InvalidInputException("No " + (order.whole() ? "square" : "triangle") + " has " + shape[along]
+            throw new InvalidInputException("No " + (whole ? "square" : "triangle") + " has " + shape[along]
                             + " entries, as each " + (columns ? "column" : "row")
                             + " of this " + Words.shape(shape)
                             + " array does.")
@@ -38,18 +42,15 @@ public final class Triangles {
                             ReadSetting.STACK_AXIS.to("if the rows are the triangles", "first"),
                             ReadSetting.STACK_AXIS.to("if the columns are", "last"));
         }
-        boolean diagonal = order.diagonal() || order.whole();
+        boolean diagonal = order != TriangleOrder.LOWER && order != TriangleOrder.UPPER;
         int size = diagonal ? side : side + 1;
         SizeLimits.requireMatrices(count, size);
         int fill = reading.graphs() ? 0 : 1;
         reading.notes()
                 .add("Unfolded each " + (columns ? "column" : "row") + " into a " + Words.shape(size, size)
                         + " matrix in the order "
-                        + (order.whole()
-                                ? "full."
-                                : (order.lower() ? "lower" : "upper")
-                                        + (diagonal ? "-diagonal." : ", with " + fill + " on the diagonal.")));
-        boolean lower = order.lower();
+                        + Words.name(order) + (diagonal ? "." : ", with " + fill + " on the diagonal."));
+        boolean lower = order == TriangleOrder.LOWER || order == TriangleOrder.LOWER_DIAGONAL;
         boolean named = !columns && !rowNames.isEmpty();
         List<RawMatrix> matrices = new ArrayList<>();
         for (int k = 0; k < count; k++) {
@@ -62,10 +63,10 @@ public final class Triangles {
             int offset = shape.length == 1 ? 0 : k * array.stride(1 - along);
             for (int i = 0; i < size; i++) {
                 matrix.real[i][i] = fill;
-                for (int j = lower || order.whole() ? 0 : i; j < (lower ? i + 1 : size); j++) {
+                for (int j = lower || whole ? 0 : i; j < (lower ? i + 1 : size); j++) {
                     if (diagonal || i != j) {
                         double im = array.imaginary == null ? 0 : array.imaginary[offset];
-                        if (!order.whole()) {
+                        if (!whole) {
                             matrix.set(j, i, array.real[offset], -im);
                         }
                         matrix.set(i, j, array.real[offset], im);

@@ -1,4 +1,4 @@
-/** The settings of the readers, as the remedies of their complaints. */
+/** The settings of the readers, which are also the remedies of their complaints. */
 @NullMarked
 package org.baryboot.formats.remedy;
 

@@ -25,8 +25,8 @@ final class AbsentNodes {
 
     static void settle(List<RawMatrix> matrices, Settings settings, Notes notes) {
         RawMatrix first = matrices.get(0);
-        if (!settings.keptNodes.isEmpty()) {
-            keep(matrices, settings.keptNodes, notes);
+        if (!settings.get(ReadSetting.KEPT_NODES).isEmpty()) {
+            keep(matrices, settings.get(ReadSetting.KEPT_NODES), notes);
         }
         Map<RawMatrix, List<String>> absent = new LinkedHashMap<>();
         for (RawMatrix matrix : matrices) {
@@ -39,21 +39,22 @@ final class AbsentNodes {
                 absent.put(matrix, own);
             }
         }
-        if (absent.isEmpty() || (settings.dropMissing && !settings.commonNodes)) {
+        if (absent.isEmpty() || (settings.get(ReadSetting.DROP_MISSING) && !settings.get(ReadSetting.COMMON_NODES))) {
             return;
         }
         Map<String, Long> lacking = absent.values().stream()
                 .flatMap(List::stream)
                 .collect(Collectors.groupingBy(node -> node, LinkedHashMap::new, Collectors.counting()));
-        if (!settings.commonNodes || !settings.keptNodes.isEmpty()) {
+        if (!settings.get(ReadSetting.COMMON_NODES)
+                || !settings.get(ReadSetting.KEPT_NODES).isEmpty()) {
             Map.Entry<RawMatrix, List<String>> example =
                     absent.entrySet().iterator().next();
             InvalidInputException complaint = example.getKey()
-                    .problem("It has only " + (settings.series ? "constant or " : "") + "missing values for node "
-                            + Words.some(example.getValue()) + ".");
+                    .problem("It has only " + (settings.get(ReadSetting.AS_SERIES) ? "constant or " : "")
+                            + "missing values for node " + Words.some(example.getValue()) + ".");
             Remedy dropping = ReadSetting.DROP_MISSING.to(
                     "to leave out the " + Words.count(absent.size(), "observation") + " with such nodes");
-            throw settings.keptNodes.isEmpty()
+            throw settings.get(ReadSetting.KEPT_NODES).isEmpty()
                     ? complaint.withRemedies(
                             ReadSetting.COMMON_NODES.to("to keep the " + (first.size() - lacking.size()) + " of "
                                     + first.size() + " nodes that all have"),

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.ReadOptions.NodeNumbering;
 import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.NaturalOrder;
 import org.baryboot.formats.common.Notes;
@@ -87,10 +88,10 @@ final class Alignment {
         List<RawMatrix> fromOne = numbered.stream()
                 .filter(list -> !list.labels.get(0).equals("0"))
                 .toList();
-        if (fromZero.isEmpty() || fromOne.isEmpty() || Boolean.FALSE.equals(settings.numberedPerFile)) {
+        if (fromZero.isEmpty() || fromOne.isEmpty() || settings.is(ReadSetting.NODE_NUMBERING, NodeNumbering.SHARED)) {
             return;
         }
-        if (settings.numberedPerFile != null) {
+        if (settings.is(ReadSetting.NODE_NUMBERING, NodeNumbering.PER_FILE)) {
             for (RawMatrix list : fromOne) {
                 list.labels = list.labels.stream()
                         .map(label -> Integer.toString(Integer.parseInt(label) - 1))
@@ -132,7 +133,7 @@ final class Alignment {
             Set<String> has = new HashSet<>(matrix.labels);
             List<String> lacking =
                     nodes.stream().filter(node -> !has.contains(node)).toList();
-            if (!lacking.isEmpty() && !settings.commonNodes) {
+            if (!lacking.isEmpty() && !settings.get(ReadSetting.COMMON_NODES)) {
                 throw matrix.problem("It lacks " + Words.some(lacking) + ", which other observations have.")
                         .withRemedies(
                                 new Remedy.Action("correct the names"),

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.ReadOptions.Disconnected;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.matrix.RawMatrix;
@@ -37,24 +38,24 @@ final class ConnectedGraphs {
     }
 
     List<RawMatrix> connected(List<RawMatrix> graphs) {
-        if (settings.commonNodes) {
+        if (settings.get(ReadSetting.COMMON_NODES)) {
             keepCommonNodes(graphs);
         }
         boolean warned = false;
-        if (settings.edgeEpsilon > 0) {
-            warned = !settings.keepDisconnected && warnOfCuts(graphs);
-            EdgeRepairs.replace(graphs, weight -> weight + settings.edgeEpsilon);
-            notes.add(
-                    "Added " + Words.exact(settings.edgeEpsilon) + " to the weight between every two nodes, as asked.");
+        double epsilon = settings.get(ReadSetting.EDGE_EPSILON);
+        if (epsilon > 0) {
+            warned = !settings.is(ReadSetting.DISCONNECTED, Disconnected.KEEP) && warnOfCuts(graphs);
+            EdgeRepairs.replace(graphs, weight -> weight + epsilon);
+            notes.add("Added " + Words.exact(epsilon) + " to the weight between every two nodes, as asked.");
         }
-        if (settings.keepDisconnected) {
+        if (settings.is(ReadSetting.DISCONNECTED, Disconnected.KEEP)) {
             return graphs;
         }
         Map<Boolean, List<RawMatrix>> whole = graphs.stream()
                 .collect(Collectors.partitioningBy(graph -> cutOff(graph).isEmpty()));
         List<RawMatrix> broken = whole.getOrDefault(false, List.of());
         List<RawMatrix> kept = whole.getOrDefault(true, List.of());
-        if (!broken.isEmpty() && (!settings.dropDisconnected || kept.isEmpty())) {
+        if (!broken.isEmpty() && (!settings.is(ReadSetting.DISCONNECTED, Disconnected.DROP) || kept.isEmpty())) {
             throw refusal(broken, kept.isEmpty());
         }
         if (!broken.isEmpty()) {
@@ -69,7 +70,7 @@ final class ConnectedGraphs {
     /** Returns whether some graphs are held together by an ε that is small beside their own weights. */
     private boolean warnOfCuts(List<RawMatrix> graphs) {
         List<String> cuts = graphs.stream()
-                .filter(graph -> settings.edgeEpsilon < SMALL_EPSILON * meanWeight(graph)
+                .filter(graph -> settings.get(ReadSetting.EDGE_EPSILON) < SMALL_EPSILON * meanWeight(graph)
                         && !cutOff(graph).isEmpty())
                 .map(graph -> graph.name + " (" + cutOffNodes(graph) + ")")
                 .toList();

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.ReadOptions.Diagonal;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.matrix.RawMatrix;
@@ -65,7 +66,8 @@ final class Diagonals {
                 .mapToDouble(i -> matrix.real[i][i])
                 .filter(value -> value != 0 && Double.isFinite(value))
                 .toArray();
-        if (!settings.fisherZ && !settings.unitDiagonal) {
+        boolean fisherZ = settings.get(ReadSetting.FISHER_Z);
+        if (!fisherZ && !settings.is(ReadSetting.DIAGONAL, Diagonal.ONE)) {
             if (diagonal.length == 0 && matrix.largest() > 0) {
                 throw hollow(matrix);
             }
@@ -74,12 +76,12 @@ final class Diagonals {
         // A z of a correlation within rounding of 1 is large, and arbitrary.
         if (!Arrays.stream(diagonal)
                         .allMatch(value -> Math.abs(value - diagonal[0]) <= TOLERANCE * diagonal[0]
-                                || (settings.fisherZ && value >= LEAST_Z))
-                || (settings.fisherZ && matrix.imaginary != null)) {
+                                || (fisherZ && value >= LEAST_Z))
+                || (fisherZ && matrix.imaginary != null)) {
             throw matrix.problem(
                     "Its diagonal varies or it is complex, so it is no correlation matrix or Fisher's z of one; read it as it is.");
         }
-        if (settings.fisherZ && diagonal.length > 0 && Arrays.stream(diagonal).allMatch(value -> value == 1)) {
+        if (fisherZ && diagonal.length > 0 && Arrays.stream(diagonal).allMatch(value -> value == 1)) {
             notes.warn(
                     "Fisher's transform was undone on matrices whose diagonal is exactly 1, as that of correlations is"
                             + " and that of Fisher's z is not.",
@@ -87,7 +89,7 @@ final class Diagonals {
         }
         for (int i = 0; i < matrix.size(); i++) {
             for (int j = 0; j < matrix.size(); j++) {
-                matrix.real[i][j] = i == j ? 1 : settings.fisherZ ? Math.tanh(matrix.real[i][j]) : matrix.real[i][j];
+                matrix.real[i][j] = i == j ? 1 : fisherZ ? Math.tanh(matrix.real[i][j]) : matrix.real[i][j];
                 if (Math.abs(matrix.real[i][j]) > 1 + TOLERANCE) {
                     throw matrix.problem("It has " + matrix.entry(i, j) + ", which is no correlation.")
                             .withRemedies(ReadSetting.FISHER_Z.to("if it is Fisher's z"));
@@ -96,7 +98,7 @@ final class Diagonals {
         }
         notes.add(
                 matrix.name,
-                settings.fisherZ
+                fisherZ
                         ? "Undid Fisher's transform and set the diagonal to 1, as asked."
                         : "Set the diagonal to 1, as asked.");
     }

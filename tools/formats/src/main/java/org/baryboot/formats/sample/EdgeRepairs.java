@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.ReadOptions.Diagonal;
+import org.baryboot.formats.ReadOptions.NegativeEdges;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.matrix.RawMatrix;
@@ -28,7 +30,7 @@ final class EdgeRepairs {
         }
         for (int i = 0; i < graph.size(); i++) {
             if (!graph.isZero(i, i)) {
-                if (!settings.dropDiagonal) {
+                if (!settings.is(ReadSetting.DIAGONAL, Diagonal.DROP)) {
                     throw graph.problem("It has " + graph.entry(i, i) + ", but a graph has no loops.")
                             .withRemedies(ReadSetting.DIAGONAL.to("to set the diagonal to 0", "drop"));
                 }
@@ -40,20 +42,20 @@ final class EdgeRepairs {
 
     /** Takes absolute values, applies the threshold, and deals with the negative weights that remain. */
     void reweigh(List<RawMatrix> graphs) {
-        if (settings.absoluteEdges) {
+        if (settings.is(ReadSetting.NEGATIVE_EDGES, NegativeEdges.ABSOLUTE)) {
             long changed = replace(graphs, weight -> Math.abs(weight));
             notes.add("Took the absolute value of " + Words.count(changed, "negative edge") + ", as asked.");
         }
-        Double threshold = settings.edgeThreshold;
+        Double threshold = settings.find(ReadSetting.EDGE_THRESHOLD).orElse(null);
         if (threshold != null) {
             long changed = replace(graphs, weight -> weight > threshold ? weight : 0);
             notes.add("Removed " + Words.count(changed, "edge") + " of weight " + Words.exact(threshold)
                     + " or less, as asked.");
         }
-        if (settings.clipNegative) {
+        if (settings.is(ReadSetting.NEGATIVE_EDGES, NegativeEdges.CLIP)) {
             long changed = replace(graphs, weight -> Math.max(weight, 0));
             notes.add("Removed " + Words.count(changed, "negative edge") + ", as asked.");
-        } else if (!settings.keepNegative) {
+        } else if (!settings.is(ReadSetting.NEGATIVE_EDGES, NegativeEdges.KEEP)) {
             graphs.forEach(EdgeRepairs::refuseNegative);
         }
     }

@@ -25,7 +25,7 @@ final class EmptyParcels {
                 .filter(node -> !matrices.stream().allMatch(matrix -> isZeroRow(matrix, node)))
                 .boxed()
                 .toList();
-        boolean leavesOut = settings.commonNodes || settings.dropMissing;
+        boolean leavesOut = settings.get(ReadSetting.COMMON_NODES) || settings.get(ReadSetting.DROP_MISSING);
         List<String> found = new ArrayList<>();
         for (RawMatrix matrix : matrices) {
             List<Integer> empty =

@@ -18,6 +18,7 @@ import org.baryboot.formats.common.NaturalOrder;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.OtherFormats;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +46,7 @@ record InputFile(Path path, String name, boolean inFolder) {
         if (paths.isEmpty()) {
             throw new InvalidInputException("No input was given; name a file or a folder.");
         }
-        if (!settings.selections.isEmpty() && paths.stream().allMatch(Files::isRegularFile)) {
+        if (!settings.get(ReadSetting.SELECT).isEmpty() && paths.stream().allMatch(Files::isRegularFile)) {
             throw new InvalidInputException(
                     "A selection takes files from folders, and the input has none; name the folder.");
         }
@@ -54,9 +55,9 @@ record InputFile(Path path, String name, boolean inFolder) {
             if (Files.isDirectory(path)) {
                 Disk.at(
                                 path,
-                                () -> settings.selections.isEmpty()
+                                () -> settings.get(ReadSetting.SELECT).isEmpty()
                                         ? list(path, settings, notes)
-                                        : Trees.select(path, settings.selections))
+                                        : Trees.select(path, settings.get(ReadSetting.SELECT)))
                         .forEach(file -> files.add(new InputFile(file, Disk.nameOf(file), true)));
             } else {
                 files.add(new InputFile(path, Disk.nameOf(path), false));
@@ -99,7 +100,7 @@ record InputFile(Path path, String name, boolean inFolder) {
         if (files.isEmpty()) {
             throw nothingIn(folder, entries);
         }
-        if (settings.series || known.isEmpty()) {
+        if (settings.get(ReadSetting.AS_SERIES) || known.isEmpty()) {
             Trees.requireOneKind(
                     files.stream().filter(file -> !hasNameOfDescription(file)).toList(), "Its files");
         }

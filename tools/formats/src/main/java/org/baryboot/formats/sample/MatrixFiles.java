@@ -70,7 +70,7 @@ final class MatrixFiles {
         }
         // Failures are values until here, so that the one reported is always the first in order.
         Outcome[] rest = new Outcome[files.size() - 1];
-        settings.loop.forEach(rest.length, k -> rest[k] = read(files.get(k + 1)));
+        settings.get(ReadSetting.LOOP).forEach(rest.length, k -> rest[k] = read(files.get(k + 1)));
         for (Outcome outcome : rest) {
             accept(outcome, byContent, notes);
         }
@@ -128,7 +128,7 @@ final class MatrixFiles {
 
     private List<RawMatrix> parse(InputFile file, Reading reading) throws IOException {
         Path path = file.path();
-        if (settings.series) {
+        if (settings.get(ReadSetting.AS_SERIES)) {
             return SeriesFile.matrices(series(file, reading), file.name(), this::orientation, reading);
         }
         FileType type = FileType.of(path);

@@ -10,6 +10,7 @@ import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.matrix.RawMatrix;
+import org.baryboot.formats.remedy.ReadSetting;
 
 /** Replaces each indefinite matrix by the positive semi-definite one that is nearest in the Frobenius norm. */
 final class NegativeEigenvalues {
@@ -20,7 +21,7 @@ final class NegativeEigenvalues {
 
     static void clip(List<RawMatrix> matrices, Settings settings, Notes notes) {
         double[] smallest = new double[matrices.size()];
-        settings.loop.forEach(smallest.length, k -> smallest[k] = clip(matrices.get(k)));
+        settings.get(ReadSetting.LOOP).forEach(smallest.length, k -> smallest[k] = clip(matrices.get(k)));
         List<String> changed = IntStream.range(0, smallest.length)
                 .filter(k -> smallest[k] < 0)
                 .mapToObj(k -> matrices.get(k).name + " (down to " + Words.number(smallest[k], 2) + ")")

@@ -2,7 +2,6 @@ package org.baryboot.formats.sample;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
@@ -10,6 +9,7 @@ import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.classical.Table;
+import org.baryboot.formats.ReadOptions.Indefinite;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
@@ -40,20 +40,22 @@ public final class Observations {
 
     public static ReadResult<Sample<HermitianMatrix>> matrices(List<Path> paths, Settings settings) {
         Observations read = new Observations(paths, SeriesLengths.settled(paths, settings), false);
-        if (settings.series && read.settings.seriesLength != null) {
-            SeriesLengths.check(read.files.matrices, read.settings.seriesLength, read.notes);
+        if (settings.get(ReadSetting.AS_SERIES)) {
+            read.settings
+                    .find(ReadSetting.SERIES_LENGTH)
+                    .ifPresent(length -> SeriesLengths.check(read.files.matrices, length, read.notes));
         }
         read.files.matrices.forEach(matrix -> Diagonals.restore(matrix, settings, read.notes));
         List<RawMatrix> matrices = read.cleaned();
-        if (settings.series) {
+        if (settings.get(ReadSetting.AS_SERIES)) {
             SeriesShrinking.finish(matrices, settings, read.notes);
         }
         new UnlikeKinds(matrices, false, read.notes).check();
         Diagonals.warnOfScaling(matrices, read.notes);
-        if (settings.precision == null) {
+        if (!settings.has(ReadSetting.PRECISION)) {
             Definiteness.trustDefinite(matrices);
         }
-        if (settings.clipIndefinite) {
+        if (settings.is(ReadSetting.INDEFINITE, Indefinite.CLIP)) {
             NegativeEigenvalues.clip(matrices, settings, read.notes);
         }
         return read.finish(
@@ -67,7 +69,7 @@ public final class Observations {
     }
 
     public static ReadResult<Sample<Graph>> graphs(List<Path> paths, Settings settings) {
-        if (settings.clipIndefinite) {
+        if (settings.is(ReadSetting.INDEFINITE, Indefinite.CLIP)) {
             throw new InvalidInputException("Only the eigenvalues of matrices can be clipped, not those of graphs.")
                     .withRemedies(ReadSetting.NEGATIVE_EDGES.to("to remove negative edges", "clip"));
         }
@@ -79,21 +81,23 @@ public final class Observations {
         new UnlikeKinds(graphs, true, read.notes).check();
         return read.finish(
                 new ConnectedGraphs(settings, read.notes).connected(graphs),
-                graph -> Graph.of(graph.real).withLabels(graph.labels).withAddedWeight(settings.edgeEpsilon));
+                graph -> Graph.of(graph.real)
+                        .withLabels(graph.labels)
+                        .withAddedWeight(settings.get(ReadSetting.EDGE_EPSILON)));
     }
 
     private List<RawMatrix> cleaned() {
         for (RawMatrix matrix : files.matrices) {
-            matrix.precision = Objects.requireNonNullElse(settings.precision, matrix.precision);
+            matrix.precision = settings.find(ReadSetting.PRECISION)
+                    .map(stated -> Math.max(stated, HermitianMatrix.DOUBLE_PRECISION))
+                    .orElse(matrix.precision);
             Mirroring.fill(matrix, settings, notes);
         }
         Alignment.align(files.matrices, settings, notes);
-        if (settings.nodeLabels != null) {
-            label(settings.nodeLabels);
-        } else if (settings.atlas != null) {
-            labelIfNameless(settings.atlas);
-        }
-        if (!graphs && !settings.series) {
+        settings.find(ReadSetting.NODE_LABELS)
+                .ifPresentOrElse(
+                        this::label, () -> settings.find(ReadSetting.ATLAS).ifPresent(this::labelIfNameless));
+        if (!graphs && !settings.get(ReadSetting.AS_SERIES)) {
             EmptyParcels.mark(files.matrices, settings, notes);
         }
         AbsentNodes.settle(files.matrices, settings, notes);
@@ -140,7 +144,7 @@ public final class Observations {
         for (int i = 0; i < matrix.size(); i++) {
             for (int j = 0; j < matrix.size(); j++) {
                 if (matrix.isMissing(i, j)) {
-                    if (!settings.dropMissing) {
+                    if (!settings.get(ReadSetting.DROP_MISSING)) {
                         throw matrix.problem("The value in " + matrix.place(i, j) + " is missing or NaN.")
                                 .withRemedies(
                                         new Remedy.Action("correct it"),
@@ -176,8 +180,9 @@ public final class Observations {
                         : all.stream().map(matrix -> matrix.origin).toList(),
                 files.sources);
         StackedFiles.report(roster, settings, notes);
-        List<Integer> timePoints =
-                settings.series ? kept.stream().map(matrix -> matrix.timePoints).toList() : List.of();
+        List<Integer> timePoints = settings.get(ReadSetting.AS_SERIES)
+                ? kept.stream().map(matrix -> matrix.timePoints).toList()
+                : List.of();
         return new ReadResult<>(() -> sample, notes, files.sha256, roster, timePoints);
     }
 }

@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.ReadOptions.SeriesShrinkage;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.remedy.ReadSetting;
-import org.baryboot.formats.series.TimeSeries;
 
 /** Finds the one length to which time series are cut, and checks that all reach it. */
 final class SeriesLengths {
@@ -20,17 +20,14 @@ final class SeriesLengths {
 
     /** Returns the settings with a number in place of "the shortest", which takes a pass over the files. */
     static Settings settled(List<Path> paths, Settings settings) {
-        if (!settings.series || !settings.cutToShortest) {
+        if (!settings.get(ReadSetting.AS_SERIES) || !settings.get(ReadSetting.SHORTEST_SERIES_LENGTH)) {
             return settings;
         }
         // Only the lengths are wanted, so the matrices are the cheapest there are.
-        Settings counting = settings.clone();
-        counting.seriesLength = TimeSeries.FEWEST_POINTS;
-        counting.seriesShrinkage = Settings.Shrinkage.NONE;
+        Settings counting = settings.with(ReadSetting.SERIES_LENGTH, ReadSetting.FEWEST_TIME_POINTS)
+                .with(ReadSetting.SERIES_SHRINKAGE, SeriesShrinkage.NONE);
         List<RawMatrix> read = new MatrixFiles(paths, counting, false, new Notes()).matrices;
-        Settings settled = settings.clone();
-        settled.seriesLength = Collections.min(read, BY_LENGTH).uncutPoints;
-        return settled;
+        return settings.with(ReadSetting.SERIES_LENGTH, Collections.min(read, BY_LENGTH).uncutPoints);
     }
 
     /** Refuses series that are too short for the length, and else notes the cut. */

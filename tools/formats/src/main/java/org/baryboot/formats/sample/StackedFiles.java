@@ -24,7 +24,7 @@ final class StackedFiles {
 
     /** Returns the matrices of one file that were asked for. */
     static List<RawMatrix> slice(List<RawMatrix> ofFile, Settings settings, Notes notes) {
-        Integer slice = settings.slice;
+        Integer slice = settings.find(ReadSetting.SLICE).orElse(null);
         if (slice == null || ofFile.isEmpty()) {
             return ofFile;
         }
@@ -59,7 +59,7 @@ final class StackedFiles {
                     "to take one from each file, if they are unlike things such as frequency bands", "N"));
         }
         // The caller can take labelled subjects as clusters.
-        if (fileIsSubject && !named && settings.dependenceWarnings) {
+        if (fileIsSubject && !named && settings.get(ReadSetting.DEPENDENCE_WARNINGS)) {
             remedies.add(ReadSetting.CLUSTERS.to("if each file is one subject's", "FILE"));
         }
         if (remedies.isEmpty()) {

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.ReadOptions.Layout;
+import org.baryboot.formats.ReadOptions.TriangleOrder;
 import org.baryboot.formats.array.NumericArray;
 import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
@@ -41,21 +43,24 @@ final class TextMatrices {
                     .withRemedies(ReadSetting.AS_SERIES.to("to read time series"));
         }
         if (NetccFile.isIn(text)) {
-            NetccFile netcc = NetccFile.read(text, settings.variable, reading.notes());
+            NetccFile netcc =
+                    NetccFile.read(text, settings.find(ReadSetting.VARIABLE).orElse(null), reading.notes());
             RawMatrix matrix = Stacks.split(netcc.array(), file.name(), reading).get(0);
             matrix.labels = netcc.regions();
             return List.of(matrix);
         }
-        if (settings.triangle != null) {
+        TriangleOrder order = settings.find(ReadSetting.TRIANGLE_ORDER).orElse(null);
+        if (order != null) {
             NumberBlock block = new NumberBlock(text, Margins.ofRows(text, settings, reading.notes()), reading.notes());
             List<String> names = LabelText.arePositions(block.rowNames) ? List.of() : block.rowNames;
-            return Triangles.unfold(block.toArray(false), settings.triangle, file.name(), names, reading);
+            return Triangles.unfold(block.toArray(false), order, file.name(), names, reading);
         }
         if (LongStack.isIn(text)) {
             return LongStack.read(text, file.name(), reading);
         }
-        boolean edges =
-                settings.edgeList == null ? file.isNamedAsEdgeList() || holdsEdges(text, reading) : settings.edgeList;
+        boolean edges = settings.has(ReadSetting.LAYOUT)
+                ? settings.is(ReadSetting.LAYOUT, Layout.EDGE_LIST)
+                : file.isNamedAsEdgeList() || holdsEdges(text, reading);
         if (edges && !reading.graphs()) {
             throw new InvalidInputException("This looks like an edge list, not a covariance matrix.")
                     .withRemedies(ReadSetting.AS_GRAPHS.to("to read graphs"));

@@ -37,7 +37,8 @@ public final class RoiStats {
         SeriesBlock all = TextSeries.block(table).withNames(true, List.of());
         List<String> statistics =
                 all.columnNames().stream().map(RoiStats::statistic).distinct().toList();
-        String chosen = choose(statistics, reading.settings().variable);
+        String chosen =
+                choose(statistics, reading.settings().find(ReadSetting.VARIABLE).orElse(null));
         if (statistics.size() > 1) {
             reading.notes().add("Read the columns of " + chosen + ", out of " + Words.some(statistics) + ".");
         }

@@ -9,6 +9,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.ReadOptions.Header;
+import org.baryboot.formats.ReadOptions.StackAxis;
+import org.baryboot.formats.ReadOptions.TimeAxis;
 import org.baryboot.formats.array.ArrayFiles;
 import org.baryboot.formats.array.CiftiFile;
 import org.baryboot.formats.array.NumericArray;
@@ -30,7 +33,9 @@ public final class SeriesFile {
             List<TimeSeries> all, String name, Supplier<Orientation> ofStudy, Reading reading) {
         return IntStream.range(0, all.size())
                 .mapToObj(k -> {
-                    boolean inRows = Optional.ofNullable(reading.settings().timeInRows)
+                    boolean inRows = reading.settings()
+                            .find(ReadSetting.TIME_AXIS)
+                            .map(TimeAxis.ROWS::equals)
                             .or(all.get(k)::timeInRows)
                             .orElseGet(() -> {
                                 Orientation found = ofStudy.get();
@@ -83,7 +88,7 @@ public final class SeriesFile {
         boolean fitRows = names.size() == rows.length;
         boolean fitColumns = names.size() == rows[0].length;
         SeriesBlock block = new SeriesBlock(rows, fitRows ? names : List.of(), fitColumns ? names : List.of());
-        if (Boolean.TRUE.equals(reading.settings().header) && !fitRows && !fitColumns && rows.length > 1) {
+        if (reading.settings().is(ReadSetting.HEADER, Header.YES) && !fitRows && !fitColumns && rows.length > 1) {
             block = NumericLabels.asNames(block, true);
         }
         return new TimeSeries(
@@ -96,12 +101,12 @@ public final class SeriesFile {
         if (array.shape.length != 3 || array.imaginary != null || array.real.length == 0) {
             return List.<double[][]>of(array.rows(false));
         }
-        if (settings.firstAxisCounts == null) {
+        if (!settings.has(ReadSetting.STACK_AXIS)) {
             throw new InvalidInputException("The array is " + Words.shape(array.shape)
                             + ", and nothing shows which axis counts the series.")
                     .withRemedies(ReadSetting.STACK_AXIS.to("", "first", "last"));
         }
-        int axis = settings.firstAxisCounts ? 0 : 2;
+        int axis = settings.is(ReadSetting.STACK_AXIS, StackAxis.FIRST) ? 0 : 2;
         int rowAxis = axis == 0 ? 1 : 0;
         return IntStream.range(0, array.shape[axis])
                 .mapToObj(k -> array.plane(array.real, k * array.stride(axis), rowAxis, rowAxis + 1))

@@ -10,6 +10,7 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.ReadOptions.SeriesShrinkage;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.matrix.RawMatrix;
@@ -30,25 +31,26 @@ public final class SeriesShrinking {
                 matrices.stream().mapToInt(matrix -> matrix.timePoints).summaryStatistics();
         String times = (lengths.getMin() == lengths.getMax() ? "" : lengths.getMin() + " to ") + lengths.getMax()
                 + " time points";
-        notes.add("Computed the " + (settings.covariances ? "covariances" : "correlations") + " of "
+        SeriesShrinkage shrinkage = settings.get(ReadSetting.SERIES_SHRINKAGE);
+        notes.add("Computed the " + Words.name(settings.get(ReadSetting.MEASURE)) + "s of "
                 + Words.count(matrices.get(0).size(), "node") + " from " + times + ".");
         if (lengths.getMax() > UNEQUAL * lengths.getMin()) {
             notes.warn(
                     "The series have " + times + ". A shorter one gives a noisier matrix, and a Bures-Wasserstein mean"
                             + " (not the mean of the entries) moves with that noise."
-                            + (settings.seriesShrinkage == Settings.Shrinkage.NONE
+                            + (shrinkage == SeriesShrinkage.NONE
                                     ? ""
                                     : " It also tends to be shrunk more, which moves either mean."),
                     ReadSetting.SHORTEST_SERIES_LENGTH.to(
                             "to cut all to one length, if length goes with what you test"));
         }
-        if (settings.seriesShrinkage == Settings.Shrinkage.NONE) {
+        if (shrinkage == SeriesShrinkage.NONE) {
             warnOfSingular(matrices, settings, notes);
             return;
         }
         DoubleSummaryStatistics shares =
                 matrices.stream().mapToDouble(SeriesShrinking::settleShare).summaryStatistics();
-        notes.add("Shrank each matrix by " + Words.name(settings.seriesShrinkage) + ", by shares from "
+        notes.add("Shrank each matrix by " + Words.name(shrinkage) + ", by shares from "
                 + Words.number(shares.getMin(), 2) + " to " + Words.number(shares.getMax(), 2) + ".");
     }
 
@@ -72,7 +74,7 @@ public final class SeriesShrinking {
 
     private static void warnOfSingular(List<RawMatrix> matrices, Settings settings, Notes notes) {
         boolean[] singular = new boolean[matrices.size()];
-        settings.loop.forEach(singular.length, k -> singular[k] = isSingular(matrices.get(k)));
+        settings.get(ReadSetting.LOOP).forEach(singular.length, k -> singular[k] = isSingular(matrices.get(k)));
         List<String> names = IntStream.range(0, singular.length)
                 .filter(k -> singular[k])
                 .mapToObj(k -> matrices.get(k).name)

@@ -43,7 +43,7 @@ final class TextSeries {
                     && !Clocks.areTimePoints(first.cells(0, first.used()));
             return new Margins(true, usual.rowNames() || hasCorner);
         }
-        if (reading.settings().header != null || !(hasNumberedRegions(text) || hasNumbersAfterCorner(text))) {
+        if (reading.settings().has(ReadSetting.HEADER) || !(hasNumberedRegions(text) || hasNumbersAfterCorner(text))) {
             return usual;
         }
         reading.notes().add("Took the numbers in the first line as a header.");
@@ -110,7 +110,7 @@ final class TextSeries {
     /** As pandas writes a frame whose columns are codes or times: a corner, and along one edge names or a count. */
     private static boolean hasNumbersAfterCorner(TextFile text) throws IOException {
         Line first = text.head.get(0);
-        if (Numbers.isNumber(first.cell(0)) || text.head.size() <= TimeSeries.FEWEST_POINTS) {
+        if (Numbers.isNumber(first.cell(0)) || text.head.size() <= ReadSetting.FEWEST_TIME_POINTS) {
             return false;
         }
         List<String> below =

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.formats.remedy.ReadSetting;
 
 /**
  * What the numbers of some series say of one of their two axes. No measure depends on the unit or the origin.
@@ -81,7 +82,7 @@ record TimeAxisSigns(double smoothness, double likeness, boolean hasOwnLevels) {
 
     /** Takes out the means along both axes, and returns whether those of the lines are levels of their own. */
     private static boolean removeLevels(double[][] lines) {
-        if (lines.length < 2 || lines[0].length < TimeSeries.FEWEST_POINTS) {
+        if (lines.length < 2 || lines[0].length < ReadSetting.FEWEST_TIME_POINTS) {
             return false;
         }
         double[] levels =

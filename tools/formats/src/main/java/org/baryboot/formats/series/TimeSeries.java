@@ -10,8 +10,10 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.ReadOptions.Header;
+import org.baryboot.formats.ReadOptions.Measure;
+import org.baryboot.formats.ReadOptions.SeriesShrinkage;
 import org.baryboot.formats.common.LabelText;
-import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.matrix.Mirroring;
 import org.baryboot.formats.matrix.RawMatrix;
@@ -25,8 +27,6 @@ import org.baryboot.formats.remedy.ReadSetting;
  * @param timeInRows its orientation, if the file shows it
  */
 public record TimeSeries(String origin, SeriesBlock block, Optional<Boolean> timeInRows) {
-    public static final int FEWEST_POINTS = 3;
-
     /** Sets aside the labels and times among the numbers. It comes first, since they would hide which axis is time. */
     static SeriesBlock withoutMargins(SeriesBlock whole, Reading reading) {
         double[][] rows = whole.rows();
@@ -47,7 +47,7 @@ public record TimeSeries(String origin, SeriesBlock block, Optional<Boolean> tim
     }
 
     private static boolean mayHaveLabels(Reading reading) {
-        return !Boolean.FALSE.equals(reading.settings().header);
+        return !reading.settings().is(ReadSetting.HEADER, Header.NO);
     }
 
     static InvalidInputException alreadyMatrix(String finding) {
@@ -67,19 +67,20 @@ public record TimeSeries(String origin, SeriesBlock block, Optional<Boolean> tim
         List<String> labels = LabelText.arePositions(bare.names(!inRows)) ? List.of() : bare.names(!inRows);
         LabelText.requireDistinct(labels, "node name");
         double[][] usable = complete(all, labels, reading);
-        Integer length = reading.settings().seriesLength;
+        Integer length = reading.settings().find(ReadSetting.SERIES_LENGTH).orElse(null);
         // One that is too short is refused later, when it is known to be an observation.
         double[][] points = length == null || length >= usable.length ? usable : Arrays.copyOf(usable, length);
-        boolean[] varies = standardise(points, reading.settings().covariances);
+        boolean covariances = reading.settings().is(ReadSetting.MEASURE, Measure.COVARIANCE);
+        boolean[] varies = standardise(points, covariances);
         RawMatrix matrix = new RawMatrix(name, meanProducts(points), null, HermitianMatrix.DOUBLE_PRECISION);
         for (int j = 0; j < size; j++) {
             for (int k = 0; k < size && !varies[j]; k++) {
                 matrix.real[j][k] = Double.NaN;
                 matrix.real[k][j] = Double.NaN;
             }
-            matrix.real[j][j] = varies[j] && !reading.settings().covariances ? 1 : matrix.real[j][j];
+            matrix.real[j][j] = varies[j] && !covariances ? 1 : matrix.real[j][j];
         }
-        if (reading.settings().seriesShrinkage == Settings.Shrinkage.LEDOIT_WOLF) {
+        if (reading.settings().is(ReadSetting.SERIES_SHRINKAGE, SeriesShrinkage.LEDOIT_WOLF)) {
             Arrays.stream(points).forEach(point -> Arrays.setAll(point, j -> point[j] * point[j]));
             matrix.fourthMoments = meanProducts(points);
         }
@@ -108,7 +109,8 @@ public record TimeSeries(String origin, SeriesBlock block, Optional<Boolean> tim
             } else if (bad.length == 0) {
                 Arrays.setAll(point, j -> Double.isNaN(point[j]) ? 0 : point[j]);
                 kept.add(point);
-            } else if (reading.settings().dropMissing && Arrays.stream(bad).allMatch(j -> Double.isNaN(point[j]))) {
+            } else if (reading.settings().get(ReadSetting.DROP_MISSING)
+                    && Arrays.stream(bad).allMatch(j -> Double.isNaN(point[j]))) {
                 reading.notes().add("Left out the time points with a missing value, as asked.");
             } else {
                 throw new InvalidInputException("Time point " + (t + 1) + " of node "
@@ -119,7 +121,7 @@ public record TimeSeries(String origin, SeriesBlock block, Optional<Boolean> tim
                                 ReadSetting.DROP_MISSING.to("to leave out the time points with a missing value"));
             }
         }
-        if (kept.size() < FEWEST_POINTS) {
+        if (kept.size() < ReadSetting.FEWEST_TIME_POINTS) {
             throw new InvalidInputException(
                     "The series has only " + Words.count(kept.size(), "usable time point") + "; leave it out.");
         }

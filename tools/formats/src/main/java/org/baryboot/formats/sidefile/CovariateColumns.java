@@ -41,7 +41,8 @@ final class CovariateColumns {
 
     private static Column filled(SideColumn source, Roster roster, Numbers numbers, Settings settings) {
         List<String> cells = source.cells(roster);
-        boolean text = source.ofNames() || settings.textColumns.contains(source.name());
+        boolean text =
+                source.ofNames() || settings.get(ReadSetting.TEXT_COLUMNS).contains(source.name());
         Column column = new Column(source.name(), cells, text, cells.size(), new MissingCodes(settings));
         for (int k = 0; k < cells.size(); k++) {
             int row = k;

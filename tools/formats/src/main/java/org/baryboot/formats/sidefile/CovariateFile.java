@@ -17,6 +17,7 @@ import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.join.Grid;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.table.Column;
 import org.baryboot.formats.table.Condition;
 import org.baryboot.formats.table.MissingCodes;
@@ -51,7 +52,7 @@ public final class CovariateFile {
         SideText lines = new SideText(text);
         List<String> used = columnsOf(terms, lines.top().labels(0, lines.top().used()));
         SideTable table = new SideTable(lines, used, all, settings, file.notes);
-        settings.textColumns.stream()
+        settings.get(ReadSetting.TEXT_COLUMNS).stream()
                 .filter(name -> !isPartOfNames(name, table, all))
                 .forEach(table.grid::indexOf);
         Roster roster = attach(table, used, all);
@@ -143,7 +144,8 @@ public final class CovariateFile {
                 .collect(Collectors.toSet());
         // A rank may well have the numbers that are in the names.
         Set<Integer> quantities = inUse.stream()
-                .filter(index -> !settings.textColumns.contains(grid.names().get(index))
+                .filter(index -> !settings.get(ReadSetting.TEXT_COLUMNS)
+                                .contains(grid.names().get(index))
                         && Column.areNumbers(grid.column(index), new MissingCodes(settings)))
                 .collect(Collectors.toSet());
         table.identify(inUse, quantities);
@@ -163,6 +165,8 @@ public final class CovariateFile {
         }
         SideColumn column = table.column(table.grid.indexOf(name));
         SideColumn asAsked = new SideColumn(name, column.cell(), column.place(), false);
-        return settings.textColumns.contains(name) ? asAsked : file.withDecimalPoints(asAsked, roster);
+        return settings.get(ReadSetting.TEXT_COLUMNS).contains(name)
+                ? asAsked
+                : file.withDecimalPoints(asAsked, roster);
     }
 }

@@ -11,6 +11,7 @@ import org.baryboot.formats.common.NaturalOrder;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.table.Column;
 import org.baryboot.formats.table.Condition;
 import org.baryboot.formats.table.MissingCodes;
@@ -38,7 +39,7 @@ final class Exclusions {
     Roster complete(Roster roster, List<SideColumn> columns, String what, Numbers numbers) {
         List<SideColumn> numeric = columns.stream()
                 .filter(column -> what.equals("weight")
-                        || (!settings.textColumns.contains(column.name())
+                        || (!settings.get(ReadSetting.TEXT_COLUMNS).contains(column.name())
                                 && Column.areNumbers(column.cells(roster), codes)))
                 .toList();
         Roster complete = without(
@@ -48,7 +49,7 @@ final class Exclusions {
                         .filter(column -> codes.isMissing(column.cell().apply(position), numeric.contains(column)))
                         .findFirst()
                         .map(column -> {
-                            if (!settings.dropMissing) {
+                            if (!settings.get(ReadSetting.DROP_MISSING)) {
                                 String subject = what.equals("covariate")
                                         ? "The value"
                                         : "The " + what + " of " + roster.name(position);

@@ -12,6 +12,7 @@ import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.join.Grid;
 import org.baryboot.formats.join.Join;
 import org.baryboot.formats.join.NodeIds;
+import org.baryboot.formats.remedy.ReadSetting;
 
 /** Joins the rows of an atlas to the nodes. */
 final class NodeRows {
@@ -41,7 +42,7 @@ final class NodeRows {
     }
 
     static NodeIds.Numbering numbering(boolean ofGraph, Settings settings) {
-        return !settings.commonNodes
+        return !settings.get(ReadSetting.COMMON_NODES)
                 ? NodeIds.Numbering.CODES
                 : ofGraph ? NodeIds.Numbering.UNKNOWN : NodeIds.Numbering.PLACES;
     }

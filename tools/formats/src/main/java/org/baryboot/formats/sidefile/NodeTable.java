@@ -41,7 +41,7 @@ public final class NodeTable {
 
     public NodeTable(MatrixLayout nodes, Settings settings) {
         this.settings = settings;
-        this.bothHemispheres = settings.bothHemispheres;
+        this.bothHemispheres = settings.get(ReadSetting.BOTH_HEMISPHERES);
         if (bothHemispheres && nodes.size() % 2 != 0) {
             throw new InvalidInputException(
                     "There are " + nodes.size() + " nodes, which make no two equal hemispheres; list them all.");

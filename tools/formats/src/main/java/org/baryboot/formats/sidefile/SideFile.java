@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.ReadOptions.Decimal;
 import org.baryboot.formats.array.ArrayFiles;
 import org.baryboot.formats.array.NpyText;
 import org.baryboot.formats.array.NumericArray;
@@ -20,6 +20,7 @@ import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.ReadResult;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.text.TextFile;
 
 /** A file beside the data, opened as text or as an array. */
@@ -80,9 +81,9 @@ final class SideFile {
                         .filter(WITH_COMMA.asMatchPredicate())
                         .toList()
                 : List.of();
-        boolean decimal = settings.decimal == null
-                ? !commas.stream().allMatch(THOUSANDS.asMatchPredicate())
-                : Objects.equals(settings.decimal, ',');
+        boolean decimal = settings.has(ReadSetting.DECIMAL)
+                ? settings.is(ReadSetting.DECIMAL, Decimal.COMMA)
+                : !commas.stream().allMatch(THOUSANDS.asMatchPredicate());
         if (commas.isEmpty() || !decimal) {
             return column;
         }

@@ -86,7 +86,10 @@ public final class SideFiles {
             return listed(SideList.inOneLine(what, text.lines.get(0), roster));
         }
         boolean weights = what.equals("weight");
-        if (column == null && !weights && text.isPhrases() && settings.idColumns.isEmpty()) {
+        if (column == null
+                && !weights
+                && text.isPhrases()
+                && settings.get(ReadSetting.ID_COLUMNS).isEmpty()) {
             return listed(SideList.downLines(what, text.lines, Line::text, null, roster, file.notes));
         }
         SideTable table = new SideTable(text, Stream.ofNullable(column).toList(), roster, settings, file.notes);

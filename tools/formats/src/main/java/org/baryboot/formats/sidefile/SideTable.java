@@ -49,7 +49,8 @@ final class SideTable {
                 named.origins.isEmpty() || settings.takesRowsInOrder() ? null : new ObservationIds(named);
         ids = found;
         boolean headed = text.hasHeader(
-                Stream.concat(asked.stream(), settings.idColumns.stream()).toList(),
+                Stream.concat(asked.stream(), settings.get(ReadSetting.ID_COLUMNS).stream())
+                        .toList(),
                 roster.count,
                 line -> found != null && found.areNamedIn(line));
         grid = text.grid(headed);
@@ -69,15 +70,16 @@ final class SideTable {
         if (settings.takesRowsInOrder()) {
             return List.of();
         }
+        List<String> idColumns = settings.get(ReadSetting.ID_COLUMNS);
         if (ids == null) {
-            if (!settings.idColumns.isEmpty()) {
+            if (!idColumns.isEmpty()) {
                 throw new InvalidInputException("The observations have no names in which ids could be found.")
                         .withRemedies(ReadSetting.ID_COLUMNS.to("if the rows are in the order of the input", "none"));
             }
             return List.of();
         }
-        if (!settings.idColumns.isEmpty()) {
-            join = Join.by(settings.idColumns, grid, ids);
+        if (!idColumns.isEmpty()) {
+            join = Join.by(idColumns, grid, ids);
         } else if (listsStacks) {
             join = Join.findForStacks(grid, ids, quantities).orElse(null);
         } else {
@@ -107,7 +109,7 @@ final class SideTable {
         int before = roster.kept.length;
         Arrays.setAll(rowOf, position -> found.row(position).orElse(-1));
         roster = new Exclusions(settings, notes).without(roster, "that have no row", position -> {
-            if (rowOf[position] < 0 && !settings.dropMissing) {
+            if (rowOf[position] < 0 && !settings.get(ReadSetting.DROP_MISSING)) {
                 throw new InvalidInputException(found.flaw(position))
                         .withRemedies(
                                 new Remedy.Action(
@@ -125,7 +127,7 @@ final class SideTable {
         }
         notes.add("Matched the observations by " + found.columns() + ": "
                 + pairs(roster, position -> found.idAndLine(rowOf[position])) + ".");
-        if (settings.dependenceWarnings) {
+        if (settings.get(ReadSetting.DEPENDENCE_WARNINGS)) {
             warnOfSharedRows(found);
         }
     }

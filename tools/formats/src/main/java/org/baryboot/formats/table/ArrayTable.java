@@ -9,6 +9,7 @@ import org.baryboot.formats.array.NumericArray;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.text.Numbers;
 
 /** Reads an array of rows as a table whose columns are x1, x2 and so on. */
@@ -19,7 +20,7 @@ final class ArrayTable {
         double[][] rows = array.rows(false);
         TableHeader header = new TableHeader(false, false, TableHeader.numbered(rows[0].length));
         int[] columns = header.indicesOf(header.inUse(wanted));
-        header.indicesOf(settings.textColumns);
+        header.indicesOf(settings.get(ReadSetting.TEXT_COLUMNS));
         CompleteRows complete = new CompleteRows(settings);
         Numbers numbers = new Numbers('.', true);
         for (int i = 0; i < rows.length; i++) {
@@ -49,7 +50,7 @@ final class ArrayTable {
             double[] values =
                     Arrays.stream(roster.kept).mapToDouble(i -> rows[i][j]).toArray();
             parts.add(
-                    settings.textColumns.contains(name)
+                    settings.get(ReadSetting.TEXT_COLUMNS).contains(name)
                             ? Table.empty()
                                     .withText(
                                             name,

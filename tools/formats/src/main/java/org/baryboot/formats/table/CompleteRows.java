@@ -9,6 +9,7 @@ import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Roster;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.text.Numbers;
 
 /** Counts the rows of a table, leaves out those that fail a condition, and refuses or drops those with a missing value. */
@@ -25,9 +26,10 @@ final class CompleteRows {
     private int unwanted;
 
     CompleteRows(Settings settings) {
-        dropMissing = settings.dropMissing;
+        dropMissing = settings.get(ReadSetting.DROP_MISSING);
         codes = new MissingCodes(settings);
-        conditions = settings.conditions.stream().map(Condition::parse).toList();
+        conditions =
+                settings.get(ReadSetting.WHERE).stream().map(Condition::parse).toList();
     }
 
     int read() {

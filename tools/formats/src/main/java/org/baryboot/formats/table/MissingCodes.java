@@ -2,6 +2,7 @@ package org.baryboot.formats.table;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -29,10 +30,11 @@ public final class MissingCodes {
     private final boolean suspicious;
 
     public MissingCodes(Settings settings) {
-        suspicious = !settings.missingValues.contains(NONE);
-        declared = Set.copyOf(settings.missingValues.stream()
-                .filter(code -> !code.equals(NONE))
-                .toList());
+        List<String> codes = settings.get(ReadSetting.MISSING_VALUES).stream()
+                .map(String::strip)
+                .toList();
+        suspicious = !codes.contains(NONE);
+        declared = Set.copyOf(codes.stream().filter(code -> !code.equals(NONE)).toList());
         declaredNumbers = declared.stream()
                 .mapToDouble(MissingCodes::value)
                 .filter(code -> !Double.isNaN(code))

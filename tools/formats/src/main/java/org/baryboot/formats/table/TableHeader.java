@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.ReadOptions.Header;
 import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
@@ -25,7 +26,7 @@ import org.baryboot.formats.text.TextFile;
  */
 public record TableHeader(boolean present, boolean rowNames, List<String> names) {
     static TableHeader of(TextFile file, Settings settings, Notes notes) {
-        if (!(settings.header == null ? isPresent(file) : settings.header)) {
+        if (!(settings.has(ReadSetting.HEADER) ? settings.is(ReadSetting.HEADER, Header.YES) : isPresent(file))) {
             file.requireCommaIsDelimiter(0);
             notes.add("The table has no header, so its columns are called x1, x2 and so on.");
             return new TableHeader(false, false, numbered(file.width));

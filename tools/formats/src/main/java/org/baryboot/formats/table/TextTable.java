@@ -42,7 +42,7 @@ final class TextTable {
         TableHeader names = TableHeader.of(file, settings, notes);
         this.header = names;
         this.numbers = file.numbers();
-        names.indicesOf(settings.textColumns);
+        names.indicesOf(settings.get(ReadSetting.TEXT_COLUMNS));
         List<String> inUse = names.inUse(wanted);
         long capacity = file.roughRows();
         Heap.require(
@@ -57,7 +57,7 @@ final class TextTable {
                 .mapToObj(k -> new Column(
                         inUse.get(k),
                         firstRows.stream().map(row -> row.cell(found[k])).toList(),
-                        settings.textColumns.contains(inUse.get(k)),
+                        settings.get(ReadSetting.TEXT_COLUMNS).contains(inUse.get(k)),
                         (int) capacity,
                         codes))
                 .toList();
@@ -130,7 +130,8 @@ final class TextTable {
         Roster roster = complete.finish(List.copyOf(rowNames), notes);
         if (last != null
                 && LabelText.isTotal(last.cell(0))
-                && !settings.textColumns.contains(header.names().get(0))) {
+                && !settings.get(ReadSetting.TEXT_COLUMNS)
+                        .contains(header.names().get(0))) {
             throw last.problem("looks like a summary (" + Words.quoted(last.cell(0)) + "), not an observation.")
                     .withRemedies(
                             new Remedy.Action("remove it"),

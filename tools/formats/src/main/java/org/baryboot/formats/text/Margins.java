@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.ReadOptions.Header;
 import org.baryboot.formats.common.LabelText;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
@@ -21,7 +22,9 @@ public record Margins(boolean header, boolean rowNames) {
     /** Decides for a matrix, where only one reading of numeric labels leaves a square. */
     public static Margins ofSquare(TextFile file, Settings settings) throws IOException {
         Line first = file.head.get(0);
-        boolean header = settings.header == null ? hasNames(file) || hasNumberedHeader(file) : settings.header;
+        boolean header = settings.has(ReadSetting.HEADER)
+                ? settings.is(ReadSetting.HEADER, Header.YES)
+                : hasNames(file) || hasNumberedHeader(file);
         if (!header) {
             boolean counted = countsRows(file, 0) && file.rows() == file.width - 1;
             return new Margins(false, counted || namesRows(file, 0));
@@ -45,12 +48,12 @@ public record Margins(boolean header, boolean rowNames) {
                 && (cells.size() >= LONG_RUN
                         || (cells.size() > 3
                                 && Numbers.markShownBy(file.second().cell(0)) != 0));
-        if (settings.header == null && fromPandas && !hasCorner(file)) {
+        if (!settings.has(ReadSetting.HEADER) && fromPandas && !hasCorner(file)) {
             notes.add("Took 0, 1, 2 and so on in the first line as a header.");
         }
-        boolean header = settings.header == null
-                ? hasNames(file) || fromPandas || (counted && hasCorner(file))
-                : settings.header;
+        boolean header = settings.has(ReadSetting.HEADER)
+                ? settings.is(ReadSetting.HEADER, Header.YES)
+                : hasNames(file) || fromPandas || (counted && hasCorner(file));
         return new Margins(
                 header,
                 (header && (hasCorner(file) || ROW_KEY.matcher(first.cell(0)).matches()))

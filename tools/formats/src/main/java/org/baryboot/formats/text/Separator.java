@@ -4,10 +4,10 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.formats.ReadOptions.Decimal;
 import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.remedy.ReadSetting;
 
@@ -35,7 +35,7 @@ public enum Separator {
     private static final int JUDGED_CELLS = 200;
     private static final int JUDGED_CHARACTERS = 1 << 16;
 
-    public final char character;
+    final char character;
 
     Separator(char character) {
         this.character = character;
@@ -57,16 +57,16 @@ public enum Separator {
                 .replaceAll(cell -> Numbers.isNumber(cell.group().replace("\"", "")) ? SOME_NUMBER : "q")
                 .lines()
                 .toList();
-        for (Separator stated : values()) {
-            if (Objects.equals(settings.delimiter, stated.character)
-                    && lines.stream().anyMatch(stated::splits)) {
-                return stated;
-            }
+        Separator stated = settings.find(ReadSetting.DELIMITER)
+                .map(delimiter -> valueOf(delimiter.name()))
+                .orElse(null);
+        if (stated != null && lines.stream().anyMatch(stated::splits)) {
+            return stated;
         }
-        Separator likeliest = likeliest(lines, Objects.equals(settings.decimal, ','));
+        Separator likeliest = likeliest(lines, settings.is(ReadSetting.DECIMAL, Decimal.COMMA));
         // A header such as "Weight, kg" over one column of decimal commas.
         if (likeliest == COMMA
-                && settings.decimal == null
+                && !settings.has(ReadSetting.DECIMAL)
                 && lines.get(0).contains(", ")
                 && lines.stream().filter(line -> !line.contains(", ")).allMatch(line -> line.matches("-?\\d+(,\\d+)?"))
                 && !lines.get(lines.size() - 1).contains(", ")) {

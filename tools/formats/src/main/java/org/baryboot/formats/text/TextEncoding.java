@@ -41,7 +41,9 @@ record TextEncoding(Charset charset, long lines, int longestLine) {
             int count = bytes.readNBytes(buffer, 0, buffer.length);
             marked = byMark(new String(buffer, 0, Math.min(count, 4), StandardCharsets.ISO_8859_1));
             if (marked == null) {
-                marked = settings.encoding != null ? settings.encoding : byZeros(buffer, count);
+                marked = settings.has(ReadSetting.ENCODING)
+                        ? settings.get(ReadSetting.ENCODING)
+                        : byZeros(buffer, count);
             }
             for (; count > 0; count = bytes.read(buffer)) {
                 for (int k = 0; k < count; k++) {

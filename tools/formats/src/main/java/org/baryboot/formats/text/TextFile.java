@@ -13,10 +13,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.ReadOptions.Decimal;
+import org.baryboot.formats.ReadOptions.Delimiter;
+import org.baryboot.formats.ReadOptions.Header;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.FileType;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.remedy.ReadSetting;
 import org.jspecify.annotations.Nullable;
 
 /** A delimited text file whose dialect is known and whose titles and empty margin are set aside. It is read in passes. */
@@ -55,12 +59,11 @@ public final class TextFile {
      */
     public TextFile(Path path, Settings given, Notes notes, boolean spacedCommentIsHeader) throws IOException {
         if (FileType.isWorkbook(path)) {
-            byte[] sheet = Workbook.asCsv(path, given.variable, notes);
+            byte[] sheet = Workbook.asCsv(path, given.find(ReadSetting.VARIABLE).orElse(null), notes);
             source = () -> new ByteArrayInputStream(sheet);
-            settings = given.clone();
-            settings.delimiter = ',';
-            settings.decimal = '.';
-            settings.encoding = StandardCharsets.UTF_8;
+            settings = given.with(ReadSetting.DELIMITER, Delimiter.COMMA)
+                    .with(ReadSetting.DECIMAL, Decimal.POINT)
+                    .with(ReadSetting.ENCODING, StandardCharsets.UTF_8);
         } else {
             source = () -> Disk.open(path);
             settings = given;
@@ -71,15 +74,15 @@ public final class TextFile {
             this.separator = Separator.detect(text, settings);
         }
         List<Line> top = top();
-        Titles above = new Titles(top, separator, Boolean.FALSE.equals(settings.header));
+        boolean headerless = settings.is(ReadSetting.HEADER, Header.NO);
+        Titles above = new Titles(top, separator, headerless);
         int titles = above.count();
         this.titleLines = List.copyOf(top.subList(0, titles));
         if (titles == top.size()) {
             throw new InvalidInputException("The file has no rows of data.");
         }
-        boolean mayBeHeader =
-                (spacedCommentIsHeader || separator != Separator.SPACE) && !Boolean.FALSE.equals(settings.header);
-        this.commentedHeader = mayBeHeader ? above.commentedHeader(titles, settings.series) : null;
+        boolean mayBeHeader = (spacedCommentIsHeader || separator != Separator.SPACE) && !headerless;
+        this.commentedHeader = mayBeHeader ? above.commentedHeader(titles, settings.get(ReadSetting.AS_SERIES)) : null;
         List<Line> body = Stream.concat(
                         Stream.ofNullable(commentedHeader),
                         top.stream().skip(titles).filter(line -> !isRemark(line)))
@@ -207,8 +210,8 @@ public final class TextFile {
     public void requireCommaIsDelimiter(int skip) {
         if (separator == Separator.COMMA
                 && width == 2
-                && settings.delimiter == null
-                && settings.decimal == null
+                && !settings.has(ReadSetting.DELIMITER)
+                && !settings.has(ReadSetting.DECIMAL)
                 && head.stream()
                         .skip(skip)
                         .allMatch(line ->
@@ -219,8 +222,8 @@ public final class TextFile {
 
     /** Returns a parser with the decimal mark that the file shows. */
     public Numbers numbers() throws IOException {
-        if (settings.decimal != null) {
-            return new Numbers(settings.decimal, true);
+        if (settings.has(ReadSetting.DECIMAL)) {
+            return new Numbers(settings.is(ReadSetting.DECIMAL, Decimal.COMMA) ? ',' : '.', true);
         }
         DecimalMarks marks = new DecimalMarks(separator);
         head.forEach(marks::count);

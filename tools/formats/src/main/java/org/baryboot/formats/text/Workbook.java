@@ -16,7 +16,6 @@ import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.FileType;
 import org.baryboot.formats.common.Notes;
-import org.baryboot.formats.remedy.ReadRemedy;
 import org.baryboot.formats.remedy.ReadSetting;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
@@ -66,7 +65,7 @@ public final class Workbook {
         return at(path, ReadSetting.VARIABLE, work);
     }
 
-    private static <T> T at(Path path, ReadSetting picker, Disk.Work<T> work) {
+    private static <T> T at(Path path, ReadSetting<String> picker, Disk.Work<T> work) {
         return Disk.at(path, () -> {
             try {
                 return work.run();
@@ -77,7 +76,7 @@ public final class Workbook {
     }
 
     private static InvalidInputException offeringSheets(
-            Path path, ReadSetting picker, InvalidInputException complaint) {
+            Path path, ReadSetting<String> picker, InvalidInputException complaint) {
         List<String> names;
         try {
             if (!Files.isRegularFile(path) || !FileType.isWorkbook(path)) {
@@ -91,7 +90,7 @@ public final class Workbook {
         }
         // The complaint about an unknown sheet cannot know which setting named it.
         List<Remedy> others = complaint.remedies().stream()
-                .filter(remedy -> !(remedy instanceof ReadRemedy read && read.setting() == ReadSetting.VARIABLE))
+                .filter(remedy -> !ReadSetting.VARIABLE.isChangedBy(remedy))
                 .toList();
         if (names.size() < 2 && others.size() == complaint.remedies().size()) {
             return complaint;
