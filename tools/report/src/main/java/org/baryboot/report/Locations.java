@@ -49,10 +49,7 @@ final class Locations {
     }
 
     private void writeNodes(Page page) {
-        List<Effect.Node> found = effect.nodes().stream()
-                .filter(node -> Verdict.rejects(node.pValue(), level))
-                .sorted(Comparator.comparingDouble(Effect.Node::pValue))
-                .toList();
+        List<Effect.Node> found = EntryWords.nodesStandingOut(effect, level);
         if (found.isEmpty()) {
             return;
         }

@@ -60,10 +60,7 @@ final class LocationTables {
                         nodes.stream()
                                 .map(node -> List.<Object>of(node.name(), node.pValue()))
                                 .toList()));
-        List<Effect.Node> found = nodes.stream()
-                .filter(node -> Verdict.rejects(node.pValue(), level))
-                .sorted(Comparator.comparingDouble(Effect.Node::pValue))
-                .toList();
+        List<Effect.Node> found = EntryWords.nodesStandingOut(effect, level);
         if (!found.isEmpty()) {
             show(
                     "Of " + Words.count(nodes.size(), "node") + ", "

@@ -23,6 +23,7 @@ import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.common.SizeLimits;
 import org.baryboot.formats.graph.EdgeColumns;
 import org.baryboot.formats.graph.GraphMl;
+import org.baryboot.formats.join.NameIndex;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.matrix.Reading;
 import org.baryboot.formats.matrix.Stacks;
@@ -31,7 +32,6 @@ import org.baryboot.formats.series.Orientation;
 import org.baryboot.formats.series.RoiStats;
 import org.baryboot.formats.series.SeriesFile;
 import org.baryboot.formats.series.TimeSeries;
-import org.baryboot.formats.sidefile.Ids;
 import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Numbers;
 import org.baryboot.formats.text.TextFile;
@@ -229,9 +229,8 @@ final class MatrixFiles {
                     || new HashSet<>(ids).size() < ids.size()) {
                 return false;
             }
-            Ids index = new Ids(ids);
             long named = files.stream()
-                    .map(file -> index.foundIn(file.name()))
+                    .map(file -> new NameIndex(List.of(file.name())).rowsOf(ids).get(0))
                     .filter(found -> !found.isEmpty())
                     .distinct()
                     .count();

@@ -25,7 +25,7 @@ final class CovariateColumns {
     private CovariateColumns() {}
 
     static TableRead read(List<SideColumn> sources, Roster all, Numbers numbers, Settings settings, Notes notes) {
-        Roster roster = new Exclusions(settings, notes).complete(all, sources, "covariate", numbers);
+        Roster roster = new Exclusions(settings, notes).withCovariates(all, sources, numbers);
         List<Column> columns = sources.stream()
                 .map(source -> filled(source, roster, numbers, settings))
                 .toList();

@@ -31,37 +31,49 @@ final class Exclusions {
         this.notes = notes;
     }
 
-    /**
-     * Returns the observations that have a value in each column, and refuses the others unless they may be dropped.
-     *
-     * @param what a value, such as "label"
-     */
-    Roster complete(Roster roster, List<SideColumn> columns, String what, Numbers numbers) {
-        List<SideColumn> numeric = columns.stream()
-                .filter(column -> what.equals("weight")
-                        || (!settings.get(ReadSetting.TEXT_COLUMNS).contains(column.name())
-                                && Column.areNumbers(column.cells(roster), codes)))
+    Roster withCovariates(Roster roster, List<SideColumn> columns, Numbers numbers) {
+        return complete(roster, columns, numeric(roster, columns), "covariates", position -> "The value", numbers);
+    }
+
+    Roster withLabels(Roster roster, SideColumn labels) {
+        List<SideColumn> columns = List.of(labels);
+        IntFunction<String> subject = position -> "The label of " + roster.name(position);
+        return complete(roster, columns, numeric(roster, columns), "labels", subject, new Numbers('.', true));
+    }
+
+    Roster withWeights(Roster roster, SideColumn weights, Numbers numbers) {
+        IntFunction<String> subject = position -> "The weight of " + roster.name(position);
+        return complete(roster, List.of(weights), List.of(weights), "weights", subject, numbers);
+    }
+
+    private List<SideColumn> numeric(Roster roster, List<SideColumn> columns) {
+        List<String> text = settings.get(ReadSetting.TEXT_COLUMNS);
+        return columns.stream()
+                .filter(column -> !text.contains(column.name()) && Column.areNumbers(column.cells(roster), codes))
                 .toList();
-        Roster complete = without(
-                roster,
-                "for missing " + what + "s",
-                position -> columns.stream()
-                        .filter(column -> codes.isMissing(column.cell().apply(position), numeric.contains(column)))
-                        .findFirst()
-                        .map(column -> {
-                            if (!settings.get(ReadSetting.DROP_MISSING)) {
-                                String subject = what.equals("covariate")
-                                        ? "The value"
-                                        : "The " + what + " of " + roster.name(position);
-                                throw codes.complaint(
-                                                subject,
-                                                column.cell().apply(position),
-                                                numeric.contains(column),
-                                                "observations")
-                                        .at(column.place().apply(position));
-                            }
-                            return column.name();
-                        }));
+    }
+
+    /** Returns the observations that have a value in each column, and refuses the others unless they may be dropped. */
+    private Roster complete(
+            Roster roster,
+            List<SideColumn> columns,
+            List<SideColumn> numeric,
+            String values,
+            IntFunction<String> subject,
+            Numbers numbers) {
+        Roster complete = without(roster, "for missing " + values, position -> {
+            for (SideColumn column : columns) {
+                String cell = column.cell().apply(position);
+                if (codes.isMissing(cell, numeric.contains(column))) {
+                    if (!settings.get(ReadSetting.DROP_MISSING)) {
+                        throw codes.complaint(subject.apply(position), cell, numeric.contains(column), "observations")
+                                .at(column.place().apply(position));
+                    }
+                    return Optional.of(column.name());
+                }
+            }
+            return Optional.empty();
+        });
         columns.stream().filter(column -> !column.ofNames()).forEach(column -> refuseCodes(complete, column, numbers));
         return complete;
     }
@@ -88,7 +100,7 @@ final class Exclusions {
 
     /** Returns the observations that satisfy a condition on this column. */
     Roster where(Roster all, Condition condition, SideColumn column, Numbers numbers) {
-        Roster roster = complete(all, List.of(column), "covariate", numbers);
+        Roster roster = withCovariates(all, List.of(column), numbers);
         if (!condition.comparesSizes()
                 && column.cells(roster).stream().noneMatch(cell -> condition.names(cell, numbers))) {
             String finding = "No observation has " + Words.quoted(condition.value()) + " as its " + column.name()

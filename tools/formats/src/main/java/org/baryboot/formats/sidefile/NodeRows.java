@@ -3,7 +3,7 @@ package org.baryboot.formats.sidefile;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
@@ -16,8 +16,6 @@ import org.baryboot.formats.remedy.ReadSetting;
 
 /** Joins the rows of an atlas to the nodes. */
 final class NodeRows {
-    private static final int PAIRS_SHOWN = 3;
-
     private NodeRows() {}
 
     /**
@@ -72,12 +70,10 @@ final class NodeRows {
                         .orElseThrow(() -> new InvalidInputException(join.flaw(node))
                                 .withRemedies(new Remedy.Action("give each node one row"))))
                 .toArray();
-        notes.add(source + ", and matched the nodes by " + join.columns() + ": "
-                + IntStream.range(0, Math.min(PAIRS_SHOWN, size))
-                        .mapToObj(node -> "node " + (labels.isEmpty() ? Integer.toString(node + 1) : labels.get(node))
-                                + " has " + join.idAndLine(rows[node]))
-                        .collect(Collectors.joining(", "))
-                + (size > PAIRS_SHOWN ? ", and so on." : "."));
+        IntFunction<String> pair = node ->
+                "node " + (labels.isEmpty() ? node + 1 : labels.get(node)) + " has " + join.idAndLine(rows[node]);
+        notes.add(
+                source + ", and matched the nodes by " + join.columns() + ": " + SideTable.firstFew(size, pair) + ".");
         return rows;
     }
 }

@@ -42,8 +42,7 @@ public final class SideFiles {
         SideColumn source = file.isText()
                 ? fromText(new SideText(file.text(false)), column, "label")
                 : listed(SideColumn.inOrder("label", file.array(), roster));
-        roster =
-                new Exclusions(settings, file.notes).complete(roster, List.of(source), "label", new Numbers('.', true));
+        roster = new Exclusions(settings, file.notes).withLabels(roster, source);
         List<String> labels = source.cells(roster).stream().map(LabelText::of).toList();
         LabelText.noteLookalikes(new LinkedHashSet<>(labels), "labels", file.notes);
         return loaded(() -> labels);
@@ -61,7 +60,7 @@ public final class SideFiles {
         SideColumn source = text == null
                 ? listed(SideColumn.inOrder("weight", file.array(), roster))
                 : file.withDecimalPoints(fromText(new SideText(text), null, "weight"), roster);
-        roster = new Exclusions(settings, file.notes).complete(roster, List.of(source), "weight", numbers);
+        roster = new Exclusions(settings, file.notes).withWeights(roster, source, numbers);
         double[] weights = Arrays.stream(roster.kept)
                 .mapToDouble(position -> {
                     String cell = source.cell().apply(position);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
@@ -134,11 +135,12 @@ final class SideTable {
 
     /** Returns the first few observations with what each was given, for a person to check. */
     static String pairs(Roster roster, IntFunction<String> given) {
-        return Arrays.stream(roster.kept)
-                        .limit(PAIRS_SHOWN)
-                        .mapToObj(position -> roster.name(position) + " has " + given.apply(position))
-                        .collect(Collectors.joining(", "))
-                + (roster.kept.length > PAIRS_SHOWN ? ", and so on" : "");
+        return firstFew(roster.kept.length, k -> roster.name(roster.kept[k]) + " has " + given.apply(roster.kept[k]));
+    }
+
+    static String firstFew(int count, IntFunction<String> pair) {
+        return IntStream.range(0, Math.min(PAIRS_SHOWN, count)).mapToObj(pair).collect(Collectors.joining(", "))
+                + (count > PAIRS_SHOWN ? ", and so on" : "");
     }
 
     private void warnOfSharedRows(Join found) {

@@ -1,13 +1,15 @@
 package org.baryboot.report.words;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.api.internal.math.Verdict;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Effect;
 
-/** What the entries of an effect are called. */
+/** What the entries of an effect are called, and which of its nodes are named. */
 public final class EntryWords {
     private EntryWords() {}
 
@@ -44,6 +46,14 @@ public final class EntryWords {
     private static Optional<List<String>> groups(Effect effect) {
         return Optional.of(List.copyOf(effect.means().keySet()))
                 .filter(pair -> pair.size() == 2 && effect.description().equals(pair.get(0) + " minus " + pair.get(1)));
+    }
+
+    /** Returns the nodes that stand out, the clearest first. */
+    public static List<Effect.Node> nodesStandingOut(Effect effect, double level) {
+        return effect.nodes().stream()
+                .filter(node -> Verdict.rejects(node.pValue(), level))
+                .sorted(Comparator.comparingDouble(Effect.Node::pValue))
+                .toList();
     }
 
     /** Returns the thresholds of components as a sentence ends on them. */
