@@ -122,6 +122,24 @@ class ModelTest {
         assertThat(pValueOfOffer(folder, result)).isGreaterThan(0.05);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "unknown, '',                       true",
+        "unknown, --missing-values unknown, false",
+        "NA,      '',                       false",
+        "-999,    '',                       false",
+        "-999,    --missing-values none,    true"
+    })
+    void aColumnWithGapsNamesNoSites(String lastSite, String options, boolean namesSites) {
+        double[] sites = {0.55, 0.1, 0, 0.25, 0.1, -0.2};
+        write(k -> sites[k % 6], "group,clinic", k -> (k % 6 < 3 ? "east," : "west,") + (k % 6 < 5 ? k % 6 : lastSite));
+
+        JsonNode result = Run.in(folder, (REGRESS + "--test group --json " + options).strip())
+                .json();
+
+        assertThat(overturning(result).contains("sites-as-clusters")).isEqualTo(namesSites);
+    }
+
     @Test
     void subtypesOfOneGroupAreNotTakenForSites() {
         write(k -> 0.1 * (k % 3), "group,subtype", k -> (k % 3 == 0 ? "control" : "patient") + ",t" + k % 3);

@@ -116,7 +116,7 @@ public final class CovariateOptions {
         LoadedData.Matched<Table> found = source.matched(path, terms, textColumns, result);
         Data<?> data = found.loaded().data();
         Table matched = found.values();
-        Table known = SpareColumns.beside(matched, found.loaded());
+        Table known = SpareColumns.beside(matched, found.loaded(), input.missingCodes());
         data.describe(result);
         return new Study(
                 found.loaded(),

@@ -60,7 +60,7 @@ public final class GroupOptions {
                 ? Optional.of(side.columnName())
                 : Optional.ofNullable(column).or(() -> columnOf(labels, loaded.latestCells()));
         String name = named.orElse("the groups");
-        Table known = SpareColumns.beside(Table.empty().withText(name, labels), loaded);
+        Table known = SpareColumns.beside(Table.empty().withText(name, labels), loaded, input.missingCodes());
         Covariates covariates = Covariates.of(known).testing(name).withSeriesLengths(loaded.timePoints());
         Set<String> inFile =
                 side.isColumn(session) ? Set.of() : loaded.latestCells().keySet();

@@ -31,6 +31,7 @@ import org.baryboot.formats.Input;
 import org.baryboot.formats.Inputs;
 import org.baryboot.formats.ReadOptions;
 import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.formats.table.MissingCodes;
 import org.baryboot.graphs.ConnectedGraphsProvider;
 import org.baryboot.graphs.Graph;
 import org.jspecify.annotations.Nullable;
@@ -186,6 +187,10 @@ public final class InputOptions {
 
     Optional<Path> covariates() {
         return joins.covariates();
+    }
+
+    MissingCodes missingCodes() {
+        return joins.missingCodes();
     }
 
     /** Returns the columns of a side table. */

@@ -12,6 +12,9 @@ import org.baryboot.cli.options.Usage;
 import org.baryboot.cli.result.Result;
 import org.baryboot.formats.Inputs;
 import org.baryboot.formats.ReadOptions;
+import org.baryboot.formats.common.Settings;
+import org.baryboot.formats.remedy.ReadSetting;
+import org.baryboot.formats.table.MissingCodes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -55,6 +58,10 @@ final class JoinOptions {
 
     ReadOptions apply(ReadOptions options) {
         return options.withIdColumns(idColumns).withWhere(conditions).withMissingValues(missingValues);
+    }
+
+    MissingCodes missingCodes() {
+        return new MissingCodes(Settings.DEFAULTS.with(ReadSetting.MISSING_VALUES, missingValues));
     }
 
     /** Returns whether the table of covariates has a use even if nothing reads its columns. */

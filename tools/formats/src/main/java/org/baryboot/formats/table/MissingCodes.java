@@ -50,6 +50,14 @@ public final class MissingCodes {
                 || isDeclared(cell);
     }
 
+    /** Returns whether a column has a cell that is missing, or that looks like a code for a missing number. */
+    public boolean hasGap(List<String> cells) {
+        boolean numbers = Column.areNumbers(cells, this);
+        return cells.stream().anyMatch(cell -> isMissing(cell, numbers))
+                || firstFarCode(cells.stream().mapToDouble(MissingCodes::value).toArray())
+                        .isPresent();
+    }
+
     private boolean isSign(String cell) {
         return suspicious && SIGN.matcher(cell).matches();
     }
