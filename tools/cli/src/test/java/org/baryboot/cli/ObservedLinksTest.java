@@ -256,6 +256,17 @@ class ObservedLinksTest {
         assertThat(run(line, "unrelated --as series").succeeded().err()).doesNotContain("goes with");
     }
 
+    @Test
+    void theWarningOnLengthsHasTheBaselineThatWasAskedFor() {
+        writeSeries("by-group", k -> k < SampleFiles.N / 2 ? 100 : 98);
+
+        assertThat(run(COMPARE, "by-group --as series --reference patient")
+                        .succeeded()
+                        .err()
+                        .replaceAll("\\s+", " "))
+                .contains("by 2 time points (control minus patient)");
+    }
+
     private void writeSeries(String name, IntUnaryOperator length) {
         Random random = new Random(1);
         for (int k = 0; k < SampleFiles.N; k++) {

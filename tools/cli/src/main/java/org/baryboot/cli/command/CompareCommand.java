@@ -98,7 +98,7 @@ public final class CompareCommand extends ResultCommand {
         resampling.run(this, file -> loaded.replicateWeights(file, result), result, bootstrap -> {
             session.terminal().status("Fitting...");
             present(compare(locating.apply(bootstrap), loaded.data(), grouped.covariates()), grouped, result);
-            LengthCheck.ofGroups(loaded.timePoints(), loaded.data(), grouped.labels(), result);
+            LengthCheck.ofGroups(loaded.timePoints(), loaded.data(), grouped.covariates(), result);
         });
     }
 

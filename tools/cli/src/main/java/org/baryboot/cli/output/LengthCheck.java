@@ -18,7 +18,6 @@ import org.baryboot.estimation.Effect;
 import org.baryboot.estimation.Regression;
 import org.baryboot.estimation.TermTest;
 import org.baryboot.estimation.classical.Estimators;
-import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.schemes.Schemes;
 
@@ -33,13 +32,8 @@ public final class LengthCheck {
         check(lengths, data, covariates, name -> name, result);
     }
 
-    public static void ofGroups(int[] lengths, Data<?> data, List<String> groups, Result result) {
-        check(
-                lengths,
-                data,
-                Covariates.of(Table.empty().withText("group", groups)).testing("group"),
-                name -> "the groups",
-                result);
+    public static void ofGroups(int[] lengths, Data<?> data, Covariates groups, Result result) {
+        check(lengths, data, groups, name -> "the groups", result);
     }
 
     private static void check(
