@@ -93,4 +93,15 @@ class CoordinatesTest {
 
         assertThat(sample.get(0).layout().labels()).containsExactly(names.split(" "));
     }
+
+    @Test
+    void namingTheNodesLeavesTheNoteOnCoordinatesToTheirReader() {
+        ReadOptions options = PLAIN.withAtlas(file("atlas.csv", "id,name,x,y,z/2,b,5,5,5/1,a,7,7,7"));
+
+        assertThat(Inputs.matrices(List.of(file("m.csv", "2,1/1,2")), options).notes())
+                .singleElement()
+                .asString()
+                .contains("Took the names of the nodes from the column \"name\"", "node 1 has \"1\" on line 3")
+                .doesNotContain("x, y and z");
+    }
 }

@@ -7,7 +7,6 @@ import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.Sample;
-import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.classical.Table;
 import org.baryboot.formats.ReadOptions.Indefinite;
 import org.baryboot.formats.common.Disk;
@@ -127,14 +126,12 @@ public final class Observations {
             return;
         }
         ReadResult<Table> read = Workbook.atSideFile(
-                file, () -> new NodeCoordinates(first.size(), first.labels, graphs, settings).read(file));
+                file, () -> new NodeCoordinates(first.size(), first.labels, graphs, settings).readForNames(file));
         Table atlas = read.value().get();
         if (atlas.columns().contains(NodeCoordinates.NAME)) {
             List<String> names = atlas.text(NodeCoordinates.NAME);
             // Once the nodes bear the atlas's names, no later note can show how they were matched.
             notes.addAll(Disk.nameOf(file), read.notes());
-            notes.add("Gave the nodes the names in " + Disk.nameOf(file) + ", starting with "
-                    + Words.quoted(names.get(0)) + ".");
             files.sha256.putAll(read.sha256());
             files.matrices.forEach(matrix -> matrix.labels = names);
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
@@ -47,10 +48,19 @@ public final class NodeCoordinates {
 
     /** Returns the columns x, y and z, and perhaps name and network, with a row for each node. */
     public ReadResult<Table> read(Path path) throws IOException {
+        return read(path, false);
+    }
+
+    /** The same for naming the nodes, of which the note then speaks in place of the coordinates. */
+    public ReadResult<Table> readForNames(Path path) throws IOException {
+        return read(path, true);
+    }
+
+    private ReadResult<Table> read(Path path, boolean forNames) throws IOException {
         SideFile file = new SideFile(path, settings);
         boolean brainNet = Disk.nameOf(path).toLowerCase(Locale.ROOT).endsWith(".node");
         Table atlas = file.isText()
-                ? fromText(file.text(!brainNet), brainNet, file.notes)
+                ? fromText(file.text(!brainNet), brainNet, forNames, file.notes)
                 : fromArray(file.numericArray().rows(true));
         return file.result(() -> atlas, new Roster(0, new int[0], List.of(), List.of()));
     }
@@ -73,7 +83,7 @@ public final class NodeCoordinates {
         return atlas;
     }
 
-    private Table fromText(TextFile file, boolean brainNet, Notes notes) throws IOException {
+    private Table fromText(TextFile file, boolean brainNet, boolean forNames, Notes notes) throws IOException {
         SideText text = new SideText(file);
         boolean headed = !text.top().hasNumber();
         Grid table = text.grid(headed);
@@ -88,12 +98,11 @@ public final class NodeCoordinates {
         Set<Integer> inUse = new HashSet<>(quantities);
         // Names that fit no node are a reason to refuse, also where they hold the networks.
         networks.stream().filter(column -> !names.equals(Optional.of(column))).forEach(inUse::add);
-        String source = "Took x, y and z from the columns "
-                + Words.list(
-                        axes.stream()
-                                .map(column -> headed ? table.title(column) : Integer.toString(column + 1))
-                                .toList(),
-                        "and");
+        Function<Integer, String> title = column -> headed ? table.title(column) : Integer.toString(column + 1);
+        String source = forNames && names.isPresent()
+                ? "Took the names of the nodes from the column " + title.apply(names.get())
+                : "Took x, y and z from the columns "
+                        + Words.list(axes.stream().map(title).toList(), "and");
         NodeIds nodes = new NodeIds(size, labels, numbering, names.orElse(axes.get(0)));
         int[] rows = NodeRows.rows(table, nodes, inUse, quantities, source, size, labels, notes);
         if (rows.length != size) {
@@ -115,7 +124,7 @@ public final class NodeCoordinates {
         if (names.isPresent()) {
             atlas = atlas.withText(NAME, cells(table, names.get(), rows));
         }
-        if (networks.size() > 1) {
+        if (networks.size() > 1 && !forNames) {
             notes.add("Took no networks along with the coordinates, since several columns could hold them: "
                     + Words.some(networks.stream().map(table::title).toList()) + ".");
         }
