@@ -19,5 +19,6 @@ module org.baryboot.geometry {
             org.baryboot.geometry.plugins.EuclideanMeanProvider,
             org.baryboot.geometry.plugins.LogEuclideanMeanProvider,
             org.baryboot.geometry.plugins.MedianProvider,
-            org.baryboot.geometry.plugins.AffineMeanProvider;
+            org.baryboot.geometry.plugins.AffineMeanProvider,
+            org.baryboot.geometry.plugins.GaussianBarycenterProvider;
 }

@@ -5,6 +5,7 @@ module org.baryboot.example {
     provides org.baryboot.api.EstimatorProvider with
             org.baryboot.example.Expectile,
             org.baryboot.example.MeanDirection,
+            org.baryboot.example.LeadingAxis,
             org.baryboot.example.RatioOfMeans,
             org.baryboot.example.MeanCorrelation;
     provides org.baryboot.api.SchemeProvider with

@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A solution whose points are shown as another type, in the same coordinates. */
-record ConvertedSolution<P, Q>(Solution<P> solution, Function<P, Q> outward, Q estimate) implements Solution<Q> {
-    ConvertedSolution(Solution<P> solution, Function<P, Q> outward) {
-        this(solution, outward, outward.apply(solution.estimate()));
+record ConvertedSolution<P, Q>(
+        Solution<P> solution, Function<P, Q> outward, Function<Q, List<String>> moreWarnings, Q estimate)
+        implements Solution<Q> {
+    ConvertedSolution(Solution<P> solution, Function<P, Q> outward, Function<Q, List<String>> moreWarnings) {
+        this(solution, outward, moreWarnings, outward.apply(solution.estimate()));
     }
 
     @Override
@@ -18,7 +21,8 @@ record ConvertedSolution<P, Q>(Solution<P> solution, Function<P, Q> outward, Q e
 
     @Override
     public List<String> warnings() {
-        return solution.warnings();
+        return Stream.concat(solution.warnings().stream(), moreWarnings.apply(estimate).stream())
+                .toList();
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +41,6 @@ public final class Model<P, X> {
         boolean hasCorners;
         boolean isLocation;
         List<String> warnings = List.of();
-        Function<P, List<String>> estimateWarnings = estimate -> List.of();
 
         Parts(ParameterSpace<P> space) {
             this.space = Objects.requireNonNull(space);
@@ -88,7 +86,7 @@ public final class Model<P, X> {
         copy.hessian = parts.hessian;
         copy.design = parts.design;
         copy.solver = parts.solver;
-        copy.estimateWarnings = parts.estimateWarnings;
+
         change.accept(copy);
         return new Model<>(copy);
     }
@@ -156,11 +154,6 @@ public final class Model<P, X> {
         return with(copy -> copy.warnings = List.copyOf(warnings));
     }
 
-    /** Returns this model with further warnings, which depend on the estimate. */
-    public Model<P, X> withEstimateWarnings(Function<P, List<String>> warnings) {
-        return with(copy -> copy.estimateWarnings = Objects.requireNonNull(warnings));
-    }
-
     /**
      * Returns this model with all its parts and short cuts, for other types of parameter and observation.
      *
@@ -168,9 +161,14 @@ public final class Model<P, X> {
      * @param inward turns a point of that space into one of this model
      * @param outward does the reverse
      * @param observed turns an observation into the one that this model was made for
+     * @param warnings gives what its own solver should also say of an estimate
      */
     public <Q, Y> Model<Q, Y> converted(
-            ParameterSpace<Q> space, Function<Q, P> inward, Function<P, Q> outward, Function<Y, X> observed) {
+            ParameterSpace<Q> space,
+            Function<Q, P> inward,
+            Function<P, Q> outward,
+            Function<Y, X> observed,
+            Function<Q, List<String>> warnings) {
         Parts<Q, Y> copy = parts.in(space);
         if (hasLoss()) {
             copy.loss = Loss.prepared(point -> {
@@ -187,8 +185,8 @@ public final class Model<P, X> {
         design().ifPresent(own ->
                 copy.design = (point, observation) -> own.apply(inward.apply(point), observed.apply(observation)));
         solver().ifPresent(own ->
-                copy.solver = (weights, loop) -> new ConvertedSolution<>(own.solve(weights, loop), outward));
-        copy.estimateWarnings = parts.estimateWarnings.compose(inward);
+                copy.solver = (weights, loop) -> new ConvertedSolution<>(own.solve(weights, loop), outward, warnings));
+
         return new Model<>(copy);
     }
 
@@ -253,11 +251,5 @@ public final class Model<P, X> {
     /** Returns the warnings that hold for any estimate from it. */
     public List<String> warnings() {
         return parts.warnings;
-    }
-
-    /** Returns all warnings on one estimate. */
-    public List<String> warnings(P estimate) {
-        return Stream.concat(parts.estimateWarnings.apply(estimate).stream(), warnings().stream())
-                .toList();
     }
 }

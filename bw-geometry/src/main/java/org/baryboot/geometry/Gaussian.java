@@ -1,5 +1,6 @@
 package org.baryboot.geometry;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
@@ -14,7 +15,7 @@ import org.baryboot.api.Sample;
  * @param mean the mean; for a complex law, the real parts and then the imaginary parts
  * @param covariance the covariance
  */
-public record Gaussian(Row mean, HermitianMatrix covariance) {
+public record Gaussian(Row mean, HermitianMatrix covariance) implements Serializable {
     /** Checks that the mean fits the covariance. */
     public Gaussian {
         int expected = covariance.size() * (covariance.isComplex() ? 2 : 1);

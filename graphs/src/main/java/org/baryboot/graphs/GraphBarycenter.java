@@ -26,9 +26,9 @@ record GraphBarycenter(Estimator<HermitianMatrix, HermitianMatrix> barycenter)
         Nodes nodes = Nodes.common(sample.observations(), sample::name);
         Model<HermitianMatrix, HermitianMatrix> matrices = barycenter.model(sample.map(GraphBarycenter::observe));
         EmbeddedSpace space = new EmbeddedSpace(nodes, matrices.space());
-        return matrices.converted(space, space::embed, space::graph, space::embed)
-                .withStart(sample.get(0))
-                .withEstimateWarnings(mean -> negativeWeights(space.entries(mean)));
+        return matrices.converted(
+                        space, space::embed, space::graph, space::embed, mean -> negativeWeights(space.entries(mean)))
+                .withStart(sample.get(0));
     }
 
     private static List<String> negativeWeights(double[] edges) {

@@ -189,7 +189,7 @@ public final class Bootstrap {
      * @throws InvalidInputException if the method would ignore a block scheme or given weights
      */
     public Bootstrap withMethod(Method method) {
-        plan(settings.resampling, method.kind());
+        plan(settings.resampling, method.kind(), false);
         return with(copy -> copy.method = method);
     }
 
@@ -332,7 +332,10 @@ public final class Bootstrap {
         FittedModel<P> fitted = fit.fitted();
         WeightSource source = source(fitted.sample(), List.of(fitted));
         MethodChoice choice = choice(List.of(fit), fitted.units(), source, () -> MethodChoice.FOR_SETS);
-        Plan plan = plan(source, choice.kind());
+        Plan plan = plan(
+                source,
+                choice.kind(),
+                settings.method == Method.AUTO && MethodChoice.isInferred(fitted, source.dependence()));
         boolean keepsEstimates = keepsEstimates(fit);
         if (keepsEstimates) {
             double bytes = (double) Double.BYTES * dimension * replicates();
@@ -350,7 +353,7 @@ public final class Bootstrap {
     public <P> Duration timeOfRefit(Fit<P> fit) {
         IntFunction<Replicate> worker = new BootstrapJob<>(
                         fit.fitted().shipped(),
-                        plan(source(fit.fitted().sample(), List.of(fit.fitted())), ReplicateKind.REFIT),
+                        plan(source(fit.fitted().sample(), List.of(fit.fitted())), ReplicateKind.REFIT, false),
                         keepsEstimates(fit))
                 .prepare(runner().loop())
                 .get();
@@ -510,7 +513,10 @@ public final class Bootstrap {
         if (choice.kind() == ReplicateKind.CALIBRATED) {
             SignFlips.requireEnough(groups.design(), groups.units());
         }
-        return new Chosen(plan(source, choice.kind()), choice.reason());
+        boolean isRevised = settings.method == null
+                ? MethodChoice.isInferred(models.get(0), source.dependence())
+                : settings.method == Method.AUTO;
+        return new Chosen(plan(source, choice.kind(), isRevised), choice.reason());
     }
 
     private <P> MethodChoice choice(
@@ -538,8 +544,8 @@ public final class Bootstrap {
         return settings.resampling.settledFor(design, () -> SerialDependence.neededLength(fits));
     }
 
-    private Plan plan(WeightSource source, ReplicateKind kind) {
-        return new Plan(source, kind, settings.seed, settings.tolerance);
+    private Plan plan(WeightSource source, ReplicateKind kind, boolean isRevised) {
+        return new Plan(source, kind, settings.seed, settings.tolerance, isRevised);
     }
 
     Schedule schedule() {

@@ -15,7 +15,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.Loss;
@@ -26,7 +25,6 @@ import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.math.Vectors;
-import org.baryboot.api.internal.text.Words;
 import org.baryboot.api.observations.InstrumentedRow;
 import org.baryboot.api.spaces.Spaces;
 import org.baryboot.estimation.classical.Estimators;
@@ -264,16 +262,6 @@ class GenericModelsTest {
                                 .mapToDouble(row.predictors()::get)
                                 .toArray())));
 
-        double r = new PearsonsCorrelation()
-                .correlation(
-                        rows.observations().stream()
-                                .mapToDouble(row -> row.predictors().get(2)
-                                        + row.predictors().get(3))
-                                .toArray(),
-                        rows.observations().stream()
-                                .mapToDouble(row -> row.predictors().get(4))
-                                .toArray());
-
         assertThat(Fit.of(Estimators.instrumentalVariables(), with.apply(new int[] {0, 3}))
                         .warnings())
                 .isEmpty();
@@ -281,7 +269,7 @@ class GenericModelsTest {
                         .warnings())
                 .singleElement()
                 .asString()
-                .contains("dose are weak", Words.format("F is %.1f", 78 * r * r / (1 - r * r)));
+                .contains("dose are weak", "one instrument needs 16");
         assertRefused(() -> Fit.of(Estimators.instrumentalVariables(), with.apply(new int[] {0})), "fewer instruments");
     }
 

@@ -242,11 +242,11 @@ class PluginMistakesTest {
     }
 
     @Test
-    void onlyARegressionIsSaidToSeparate() {
+    void onlyADeclaredRegressionIsToldToDropPredictors() {
         assertThatThrownBy(() -> Fit.<double[], Row>of(
                         sample -> Model.of(new Plain(1), (theta, row) -> Math.exp(-theta[0])), PAIRS))
                 .hasMessageContaining("Model.withStart")
-                .hasMessageNotContaining("separate");
+                .hasMessageNotContaining("drop them");
     }
 
     @Test

@@ -12,7 +12,7 @@ final class ShortcutRefit implements RootRefit {
     private final double[] weights;
     private double[] headStart = {};
     private double[] limits = {};
-    private boolean isSwept;
+    boolean isSwept;
 
     ShortcutRefit(Shortcut shortcut, Probes probes, SweepingRefit<?> sweeps, int count) {
         guesser = shortcut.newGuesser();

@@ -6,7 +6,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.BlockRealMatrix;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.DiagonalMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -14,6 +13,7 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.internal.math.Cholesky;
 
 /**
  * The paper's own construction of the Gaussian limit, kept to be timed. It forms F and Σ as matrices of side
@@ -68,7 +68,11 @@ final class DenseAsymptotic {
         // The covariance has rank below n, so it needs a ridge to have a Cholesky factor.
         RealMatrix ridge = MatrixUtils.createRealIdentityMatrix(p).scalarMultiply(RIDGE * covariance.getTrace());
         root = new DiagonalMatrix(metric)
-                .multiply(new CholeskyDecomposition(symmetric(covariance).add(ridge), 0, 0).getL());
+                .multiply(MatrixUtils.createRealMatrix(
+                                Cholesky.of(symmetric(covariance).add(ridge).getData(), 0)
+                                        .orElseThrow()
+                                        .upper())
+                        .transpose());
     }
 
     double[] draw(int count, RandomGenerator random) {

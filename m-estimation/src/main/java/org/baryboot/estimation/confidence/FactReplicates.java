@@ -35,7 +35,7 @@ public final class FactReplicates<P> {
 
     public FactReplicates(GroupFits<P> groups, Plan plan, Schedule schedule) {
         List<FittedModel<P>> fits = groups.fits(schedule.runner().loop());
-        Plan refits = new Plan(plan.source(), ReplicateKind.REFIT, plan.seed(), plan.tolerance());
+        Plan refits = new Plan(plan.source(), ReplicateKind.REFIT, plan.seed(), plan.tolerance(), false);
         Facts<P> facts = new Facts<>(fits);
         names = facts.names;
         estimates = facts.estimates;

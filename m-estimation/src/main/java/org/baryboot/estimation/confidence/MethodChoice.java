@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.baryboot.api.Model;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.design.SampleSizes;
@@ -38,7 +39,7 @@ public record MethodChoice(ReplicateKind kind, Optional<String> reason) {
         return new MethodChoice(kind, Optional.of(reason));
     }
 
-    /** @param effectiveDimension gives the least of the fits', if it is asked */
+    /** Returns the choice of the method auto. The effective dimension is the least of the fits, and is asked only for matrices. */
     public static MethodChoice automatic(
             List<? extends FittedModel<?>> fits,
             ResamplingUnits units,
@@ -86,6 +87,13 @@ public record MethodChoice(ReplicateKind kind, Optional<String> reason) {
             return named(ReplicateKind.WILD);
         }
         return SignFlips.suits(units) ? named(ReplicateKind.CALIBRATED) : FOR_SETS;
+    }
+
+    /** Returns whether a choice rests on what a model or a scheme has left unsaid. Earlier releases guessed that by other rules. */
+    public static boolean isInferred(FittedModel<?> fit, Dependence dependence) {
+        Model<?, ?> model = fit.model().model();
+        return dependence == Dependence.UNDECLARED
+                || (!model.isLocation() && model.design().isEmpty());
     }
 
     /** Returns whether studentized intervals draw as the method wild does, and not as the method studentized. */

@@ -12,6 +12,9 @@ import org.baryboot.estimation.replicate.Plan;
 
 /** How long the blocks of a scheme must be for the errors of some estimates. */
 public final class SerialDependence {
+    /** Widening makes up for blocks that are too short by this factor (PluginStudyTest). */
+    private static final double MADE_UP_FOR = 1.5;
+
     private SerialDependence() {}
 
     /** Returns the length that the most dependent of the samples calls for. */
@@ -31,6 +34,8 @@ public final class SerialDependence {
         OptionalInt needed = find(fits);
         return needed.isPresent()
                 ? TimeBlocks.warning(length.getAsInt(), needed.getAsInt())
+                        .filter(unused ->
+                                plan.source().widening() == 1 || needed.getAsInt() > MADE_UP_FOR * length.getAsInt())
                 : Optional.of(
                         "Whether the blocks are long enough could not be checked; try longer ones, until the limits stop growing.");
     }

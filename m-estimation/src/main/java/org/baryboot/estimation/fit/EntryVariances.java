@@ -18,7 +18,7 @@ public final class EntryVariances {
     private final double[] errors;
     private final List<Integer> notPositive = new ArrayList<>();
 
-    /** @param root gives rows in coordinates whose cross product is the covariance under one kind of clusters */
+    /** Takes a function that gives rows in coordinates whose cross product is the covariance under one kind of clusters */
     public EntryVariances(FittedModel<?> fit, Function<FittedModel<?>, double[][]> root) {
         Sample<?> sample = fit.sample();
         if (sample.crossedClusters().isEmpty()) {

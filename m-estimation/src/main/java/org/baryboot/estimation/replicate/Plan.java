@@ -7,8 +7,13 @@ import org.baryboot.api.Sample;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.weights.WeightSource;
 
-/** The settings on which the value of a replicate depends. Their number, the runner and the listener are not among them. */
-public record Plan(WeightSource source, ReplicateKind kind, long seed, double tolerance) implements Serializable {
+/**
+ * The settings on which the value of a replicate depends. Their number, the runner and the listener are not among them.
+ *
+ * @param isRevised whether an earlier release may have chosen another kind for the same settings
+ */
+public record Plan(WeightSource source, ReplicateKind kind, long seed, double tolerance, boolean isRevised)
+        implements Serializable {
     public Plan {
         if (!kind.drawsWeights() && !source.dependence().isNone()) {
             throw new InvalidInputException("The method " + kind + " draws no weights, so it would ignore "
@@ -21,11 +26,12 @@ public record Plan(WeightSource source, ReplicateKind kind, long seed, double to
         return source.dependence().isNone();
     }
 
-    /** Returns the schedule, distrusting a checkpoint's replicates where version 0.1.0 would have drawn others. */
+    /** Returns the schedule, distrusting a checkpoint's replicates where an earlier release would have drawn others. */
     public Schedule schedule(Schedule plain, ResamplingUnits units) {
-        return kind == ReplicateKind.WILD || (units.hasCorrectedStrata() && kind != ReplicateKind.CALIBRATED)
-                ? plain.marked()
-                : plain;
+        if (isRevised || kind == ReplicateKind.WILD) {
+            return plain.marked(2);
+        }
+        return units.hasCorrectedStrata() && kind != ReplicateKind.CALIBRATED ? plain.marked() : plain;
     }
 
     public WeightSource.Weights weights(Sample<?> sample, ResamplingUnits units) {

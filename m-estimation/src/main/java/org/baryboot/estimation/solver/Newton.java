@@ -115,7 +115,12 @@ public final class Newton {
             previous = decrement;
             here = objective.expand(point);
         }
-        throw diverges(here) || isStillSuspect(here) ? objective.diverged() : Failures.notConverged();
+        if (diverges(here) || isStillSuspect(here)) {
+            throw objective.diverged();
+        }
+        // Along a flat valley, rounding alone can keep the steps from ending.
+        boolean isInValley = here.decrement <= TOO_FINE_FOR_LINE_SEARCH * here.spread && here.shape() == Shape.FLAT;
+        throw isInValley ? Failures.singular() : Failures.notConverged();
     }
 
     private double[] finish(LocalQuadratic here, boolean fast) {

@@ -107,7 +107,7 @@ public final class Solvers {
 
         @Override
         public List<String> warnings() {
-            return Stream.concat(own.warnings().stream(), loss.model().warnings(estimate()).stream())
+            return Stream.concat(own.warnings().stream(), loss.model().warnings().stream())
                     .toList();
         }
 

@@ -14,11 +14,7 @@ import org.baryboot.api.internal.plugins.Overrides;
 import org.baryboot.estimation.catalog.PluginHandle;
 import org.baryboot.estimation.design.ResamplingUnits;
 
-/**
- * Replicate weights drawn from a scheme.
- *
- * @param widening the factor on every replicate's distance
- */
+/** Replicate weights drawn from a scheme. */
 public record SchemeSource(WeightScheme law, Dependence dependence, double widening) implements WeightSource {
     /** Takes the scheme at its word. */
     public SchemeSource(WeightScheme law) {

@@ -25,6 +25,11 @@ public interface WeightSource extends Serializable {
         return this;
     }
 
+    /** Returns the factor on every replicate's distance, which makes up for blocks that are short or few. */
+    default double widening() {
+        return 1;
+    }
+
     /** Returns the scheme, unless the weights were given. */
     default Optional<WeightScheme> scheme() {
         return Optional.empty();

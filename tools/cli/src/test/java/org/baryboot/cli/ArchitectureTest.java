@@ -14,9 +14,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.baryboot.api.Estimator;
+import org.baryboot.api.ParameterSpace;
+import org.baryboot.api.Refit;
+import org.baryboot.api.Solution;
+import org.baryboot.api.WeightScheme;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +31,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
     private static final String[] LIBRARY = packages("api estimation schemes geometry graphs");
+    /** These use another of their kind as a part, and answer for themselves. */
+    private static final Set<String> BUILT_ON_ANOTHER =
+            Set.of("Sphere", "PositiveSpace", "EmbeddedSpace", "MedianRefit");
+
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("PublicData") && !location.contains("/test-"))
@@ -98,6 +108,22 @@ class ArchitectureTest {
                 .check(MAIN);
     }
 
+    /** A default method that a wrapper inherits would hide the plugin's own. */
+    @ParameterizedTest
+    @ValueSource(classes = {Estimator.class, Solution.class, Refit.class, ParameterSpace.class, WeightScheme.class})
+    void aWrapperForgetsNoHook(Class<?> hooks) {
+        List<String> forgotten = MAIN.stream()
+                .<Class<?>>map(JavaClass::reflect)
+                .filter(type -> hooks.isAssignableFrom(type)
+                        && Stream.of(type.getDeclaredFields()).anyMatch(field -> field.getType() == hooks))
+                .filter(type -> !BUILT_ON_ANOTHER.contains(type.getSimpleName()))
+                .flatMap(type -> Stream.of(type.getMethods())
+                        .filter(method -> method.getDeclaringClass() == hooks)
+                        .map(method -> type.getSimpleName() + "." + method.getName()))
+                .toList();
+        assertThat(forgotten).isEmpty();
+    }
+
     @Test
     void aPluginNeedsNothingInternal() {
         assertThat(usedBy("org.baryboot.example")).noneMatch(name -> name.contains(".internal."));
@@ -108,8 +134,10 @@ class ArchitectureTest {
     void theseBuiltInPluginsUseOnlyWhatIsExported(String plugins) {
         assertThat(usedBy(plugins))
                 .isNotEmpty()
-                .allMatch(name -> name.startsWith(plugins)
-                        || name.matches("org\\.baryboot\\.(api(\\.description|\\.observations)?|geometry)\\.[A-Z].*"));
+                .allMatch(
+                        name -> name.startsWith(plugins)
+                                || name.matches(
+                                        "org\\.baryboot\\.(api(\\.description|\\.observations|\\.spaces)?|geometry)\\.[A-Z].*"));
     }
 
     @Test
@@ -157,7 +185,7 @@ class ArchitectureTest {
                 topLevel().collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
 
         // The released interfaces cannot move.
-        assertThat(counts.remove("org.baryboot.api")).isLessThanOrEqualTo(29);
+        assertThat(counts.remove("org.baryboot.api")).isLessThanOrEqualTo(30);
         assertThat(counts)
                 .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(22));
     }

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -88,6 +90,12 @@ final class EstimatorChecks<P, X> {
         }
         if (fit.hasInfluence()) {
             checks.add(dynamicTest("influence values match reweighting", this::influenceMatchesReweighting));
+        }
+        if (model.isSmooth() && space.dimension() <= EquivalentForms.MOST_COORDINATES) {
+            new EquivalentForms<>(model, sample, fit).all().forEach(checks::add);
+        }
+        if (!fit.facts().isEmpty()) {
+            checks.add(dynamicTest("facts heed the weights", this::factsHeedTheWeights));
         }
         return checks.build();
     }
@@ -178,14 +186,33 @@ final class EstimatorChecks<P, X> {
 
     private void weightsEqualRepeats() {
         for (double[] row : counts) {
-            int[] repeated = IntStream.range(0, row.length)
-                    .flatMap(i -> IntStream.range(0, (int) row[i]).map(copy -> i))
-                    .toArray();
             double gap = space.distance(
                     Fit.of(estimator, sample.withWeights(row)).estimate(),
-                    Fit.of(estimator, sample.select(repeated)).estimate());
+                    Fit.of(estimator, repeated(row)).estimate());
             assertEquals(0, gap, SOLVER_TOLERANCE * spread(), "Distance from the weighted to the repeated estimate");
         }
+    }
+
+    private Sample<X> repeated(double[] times) {
+        return sample.select(IntStream.range(0, times.length)
+                .flatMap(i -> IntStream.range(0, (int) times[i]).map(copy -> i))
+                .toArray());
+    }
+
+    private void factsHeedTheWeights() {
+        Map<String, Double> weighted = measures(sample.withWeights(counts[0]));
+        measures(repeated(counts[0]))
+                .forEach((name, value) -> assertEquals(
+                        value,
+                        weighted.getOrDefault(name, Double.NaN),
+                        SOLVER_TOLERANCE * Math.abs(value),
+                        "The fact " + name + ", under weights and for repeated observations"));
+    }
+
+    private Map<String, Double> measures(Sample<X> of) {
+        Map<String, Double> all = new HashMap<>();
+        estimator.facts(of, replicates.get(0)).forEach(fact -> all.putAll(fact.measures()));
+        return all;
     }
 
     private void refitsEqualFreshSolutions() {

@@ -10,7 +10,8 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * What every estimator plugin must satisfy: its derivatives and influence values agree with finite differences, its
- * estimate minimises its loss or solves its equations, weights act as repeated observations, and replicates are reproducible.
+ * estimate minimises its loss or solves its equations, weights act as repeated observations, its standard errors are
+ * the same in every form that it could be written in, and replicates are reproducible.
  *
  * @param <X> one observation
  */

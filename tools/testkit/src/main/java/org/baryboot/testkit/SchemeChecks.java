@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,10 +30,25 @@ final class SchemeChecks {
     /** The scale is a limit, which the weights of 200 observations may miss by this share. */
     private static final double SCALE_BIAS = 0.02;
 
-    private final WeightScheme scheme;
+    /** Centring takes a share of 1 / clusters from a covariance, and the smaller kind may have only ten. */
+    private static final double SHARED_BIAS = 0.3;
 
-    SchemeChecks(WeightScheme scheme) {
-        this.scheme = scheme;
+    private static final int COLUMNS = 20;
+
+    private final WeightScheme scheme;
+    private final boolean isLabelled;
+    private final boolean isDependent;
+
+    /** A scheme that draws by labels is given those of a grid, row by row. */
+    SchemeChecks(WeightScheme given) {
+        Optional<WeightScheme> labelled = given.forLabels(List.of(labels(i -> i / COLUMNS), labels(i -> i % COLUMNS)));
+        scheme = labelled.orElse(given);
+        isLabelled = labelled.isPresent();
+        isDependent = isLabelled || !scheme.isExchangeable();
+    }
+
+    private static List<String> labels(IntUnaryOperator label) {
+        return IntStream.range(0, N).map(label).mapToObj(Integer::toString).toList();
     }
 
     Stream<DynamicTest> all() {
@@ -42,7 +59,7 @@ final class SchemeChecks {
         checks.add(dynamicTest("the scale is the deviation of a weight", this::scaleIsTheDeviation));
         checks.add(dynamicTest("the chance of all zeros is as stated", this::allZerosAreAsLikelyAsStated));
         checks.add(dynamicTest("confidence sets cover a mean", this::coversAMean));
-        if (scheme.isExchangeable()) {
+        if (!isDependent) {
             checks.add(dynamicTest("neighbours are no more alike than others", this::neighboursAreUnrelated));
         }
         return checks.build();
@@ -97,8 +114,40 @@ final class SchemeChecks {
 
     private void scaleIsTheDeviation() {
         double variance = scheme.scale(N) * scheme.scale(N);
-        assertMean(
-                variance, 2 * SCALE_BIAS * variance, deviations(), row -> products(row, 0), "Variance of a weight, c²");
+        List<double[]> deviations = deviations();
+        if (isCrossed(deviations)) {
+            assertEquals(
+                    variance,
+                    largestCovariance(deviations),
+                    SHARED_BIAS * variance,
+                    "Variance of what related weights share, c²");
+        } else {
+            assertMean(
+                    variance,
+                    2 * SCALE_BIAS * variance,
+                    deviations,
+                    row -> products(row, 0),
+                    "Variance of a weight, c²");
+        }
+    }
+
+    /** A weight that is made of those of several clusters varies more than each, and the scale is that of each. */
+    private boolean isCrossed(List<double[]> deviations) {
+        return isDependent && covariance(deviations, 0) > (1 + SHARED_BIAS) * scheme.scale(N) * scheme.scale(N);
+    }
+
+    private static double largestCovariance(List<double[]> deviations) {
+        return IntStream.rangeClosed(1, N / 2)
+                .mapToDouble(lag -> covariance(deviations, lag))
+                .max()
+                .orElseThrow();
+    }
+
+    private static double covariance(List<double[]> deviations, int lag) {
+        return deviations.stream()
+                .mapToDouble(row -> products(row, lag))
+                .average()
+                .orElseThrow();
     }
 
     private void neighboursAreUnrelated() {
@@ -111,7 +160,10 @@ final class SchemeChecks {
     }
 
     private void allZerosAreAsLikelyAsStated() {
-        int n = IntStream.rangeClosed(2, N).filter(this::accepts).findFirst().orElse(N);
+        int n = IntStream.rangeClosed(isLabelled ? N : 2, N)
+                .filter(this::accepts)
+                .findFirst()
+                .orElse(N);
         double stated = scheme.allZeroProbability(n);
         double share = draws(n).filter(weights -> mean(weights) == 0).count() / (double) DRAWS;
         assertEquals(
@@ -130,10 +182,12 @@ final class SchemeChecks {
         }
     }
 
+    /** Weights for crossed clusters count independent noise more than once, so they cover more. */
     private void coversAMean() {
+        double coverage = MeanCoverage.of(scheme, N, 0, LEVEL, TRIALS);
         assertEquals(
                 LEVEL,
-                MeanCoverage.of(scheme, N, 0, LEVEL, TRIALS),
+                isCrossed(deviations()) ? Math.min(coverage, LEVEL) : coverage,
                 4 * Math.sqrt(LEVEL * (1 - LEVEL) / TRIALS),
                 "Coverage of a normal mean");
     }

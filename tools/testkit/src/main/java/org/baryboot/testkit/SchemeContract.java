@@ -9,7 +9,8 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * What every scheme plugin must satisfy: its weights are valid and reproducible, have the moments and the chance of all
- * zeros that it states, and give confidence sets that cover a mean. The scheme must accept 200 observations.
+ * zeros that it states, and give confidence sets that cover a mean. The scheme must accept 200 observations. One that draws by
+ * labels gets those of 10 rows by 20 columns.
  */
 public abstract class SchemeContract {
     private final SchemeProvider provider;

@@ -8,6 +8,7 @@ import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
 import org.baryboot.api.observations.InstrumentedRow;
+import org.baryboot.api.observations.MatrixWithCovariates;
 import org.baryboot.graphs.Graph;
 import org.baryboot.graphs.Wsbm;
 
@@ -35,6 +36,14 @@ final class Samples {
                         double x = z[1] - z[2] + error;
                         return new InstrumentedRow(new RegressionRow(2 * x + error, Row.of(1, x)), Row.of(z));
                     })
+                    .map(type::cast);
+        }
+        if (type == MatrixWithCovariates.class) {
+            return generate(
+                            16,
+                            random -> new MatrixWithCovariates(
+                                    covariance(random, 0),
+                                    Row.of(random.doubles(4).toArray())))
                     .map(type::cast);
         }
         if (type == Graph.class) {

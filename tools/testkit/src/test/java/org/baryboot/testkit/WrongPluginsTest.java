@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -17,16 +18,20 @@ import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.baryboot.api.Estimator;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.Model;
 import org.baryboot.api.OptionValues;
 import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.Refit;
+import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Row;
 import org.baryboot.api.Sample;
 import org.baryboot.api.SchemeProvider;
 import org.baryboot.api.Solution;
 import org.baryboot.api.WeightScheme;
+import org.baryboot.api.description.Fact;
+import org.baryboot.estimation.classical.Estimators;
 import org.baryboot.schemes.Schemes;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -91,7 +96,10 @@ class WrongPluginsTest {
                         LINE, model -> model.withGradient((theta, row) -> new double[] {theta[0] - row.get(0)})))
                 .containsExactly("the gradient matches the loss");
         assertThat(failuresOfModel(LINE, model -> model.withHessian((theta, row) -> v -> new double[] {2.02 * v[0]})))
-                .containsExactly("the Hessian matches the gradient", "influence values match reweighting");
+                .containsExactly(
+                        "the Hessian matches the gradient",
+                        "influence values match reweighting",
+                        "standard errors equal those from the loss alone");
     }
 
     @Test
@@ -100,7 +108,10 @@ class WrongPluginsTest {
 
         assertThat(failuresOfModel(LINE, model -> right)).isEmpty();
         assertThat(failuresOfModel(LINE, model -> right.withHessian((theta, row) -> v -> new double[] {-1.02 * v[0]})))
-                .containsExactly("the Hessian matches the gradient", "influence values match reweighting");
+                .containsExactly(
+                        "the Hessian matches the gradient",
+                        "influence values match reweighting",
+                        "standard errors equal those from the equations alone");
         assertThat(failuresOfModel(
                         LINE,
                         model -> right.withSolver((weights, loop) ->
@@ -197,6 +208,79 @@ class WrongPluginsTest {
                 .containsExactly("the chance of all zeros is as stated");
         assertThat(failuresOfScheme(unstated(Schemes.movingBlock(2))))
                 .containsExactly("neighbours are no more alike than others");
+    }
+
+    @Test
+    void aDesignWithoutItsCurvature() {
+        Estimator<double[], RegressionRow> counts = sample -> Estimators.poissonRegression()
+                .model(sample)
+                .withDesign((beta, row) -> row.predictors().toArray());
+        Sample<RegressionRow> steep = Samples.of(RegressionRow.class)
+                .map(row -> new RegressionRow(
+                        row.response() * Math.exp(row.predictors().get(1)), row.predictors()));
+        assertThat(failures(new EstimatorChecks<>(counts, steep).all()))
+                .hasSize(3)
+                .allMatch(name -> name.startsWith("standard errors equal"));
+    }
+
+    @Test
+    void aFactThatIgnoresTheWeights() {
+        Estimator<double[], Row> unweighted = new Estimator<>() {
+            @Override
+            public Model<double[], Row> model(Sample<Row> sample) {
+                return mean(LINE);
+            }
+
+            @Override
+            public List<Fact> facts(Sample<Row> sample, double[] estimate) {
+                return List.of(Fact.of(
+                        "square",
+                        sample.observations().stream()
+                                .mapToDouble(row -> row.get(0) * row.get(0))
+                                .average()
+                                .orElseThrow()));
+            }
+        };
+        assertThat(failures(new EstimatorChecks<>(unweighted, Samples.of(Row.class)).all()))
+                .containsExactly("facts heed the weights");
+    }
+
+    /** The product of a weight for the row and one for the column, which it reads from labels or takes from its own grid. */
+    private record Crossed(double stated, int columns, boolean readsLabels) implements WeightScheme {
+        @Override
+        public void fill(double[] weights, RandomGenerator random) {
+            double[] drawn = new double[weights.length + columns];
+            Schemes.exponential().fill(drawn, random);
+            Arrays.setAll(weights, i -> drawn[i % columns] * drawn[columns + i / columns]);
+        }
+
+        @Override
+        public double scale(int n) {
+            return stated;
+        }
+
+        @Override
+        public boolean isExchangeable() {
+            return readsLabels;
+        }
+
+        @Override
+        public Optional<WeightScheme> forLabels(List<List<String>> labels) {
+            return readsLabels
+                    ? Optional.of(new Crossed(stated, Set.copyOf(labels.get(1)).size(), true))
+                    : Optional.empty();
+        }
+    }
+
+    @Test
+    void aSchemeForCrossedClustersPassesWithItsRightScaleOnly() {
+        assertThat(failuresOfScheme(new Crossed(1, 20, false))).isEmpty();
+        assertThat(failuresOfScheme(new Crossed(1, 10, false))).isEmpty();
+        assertThat(failuresOfScheme(new Crossed(1, 1, true))).isEmpty();
+        assertThat(failuresOfScheme(new Crossed(0.7, 20, false)))
+                .containsExactly("the scale is the deviation of a weight");
+        assertThat(failuresOfScheme(new Crossed(1.3, 20, false)))
+                .containsExactly("the scale is the deviation of a weight");
     }
 
     @Test

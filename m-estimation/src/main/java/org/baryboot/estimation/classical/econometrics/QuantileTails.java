@@ -14,7 +14,7 @@ public final class QuantileTails {
 
     private QuantileTails() {}
 
-    /** @param factors gives for an entry the factor with which each row enters it */
+    /** Returns the warning, if one is due, given for each entry the factor with which each row enters it. */
     public static List<String> warnings(double probability, List<String> names, IntFunction<double[]> factors) {
         List<String> thin = new ArrayList<>();
         for (int j = 0; j < names.size(); j++) {

@@ -4,10 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.OptionValues;
+import org.baryboot.api.Sample;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.options.Heading;
 import org.baryboot.cli.result.Result;
 import org.baryboot.cli.run.Session;
@@ -42,6 +46,9 @@ public final class DesignOptions {
 
     private boolean covariatesAreTaken;
 
+    /** The two kinds of crossed clusters, or none. */
+    private List<SideInput> crossing = List.of();
+
     @Option(names = "--no-intercept", description = "Fit a regression through the origin.")
     private boolean noIntercept;
 
@@ -58,7 +65,7 @@ public final class DesignOptions {
             names = "--clusters",
             paramLabel = "FILE|COLUMN",
             description =
-                    "Labels of observations that belong together, such as the scans of one subject; by default the sub- labels that recur in their names. With none, all are independent.")
+                    "Labels of observations that belong together, such as the scans of one subject; by default the sub- labels that recur in their names. Two columns A,B are crossed clusters. With none, all are independent.")
     private @Nullable String clusters;
 
     @Option(names = "--cluster-column", paramLabel = "NAME", description = "The column of that file, if it is a table.")
@@ -111,6 +118,32 @@ public final class DesignOptions {
         return Optional.empty();
     }
 
+    /**
+     * Takes two names with a comma for crossed clusters, unless a column has that very name.
+     *
+     * @param own gives the columns of the input
+     * @param columnsOf gives those of a side file
+     */
+    void findCrossing(Session session, Supplier<List<String>> own, Function<Path, List<String>> columnsOf) {
+        boolean isOwn = clusters().isColumn(session);
+        String named = isOwn ? clusters().columnName() : clusterColumn;
+        if (named == null
+                || !named.contains(",")
+                || (isOwn ? own.get() : columnsOf.apply(clusters().file(session))).contains(named)) {
+            return;
+        }
+        List<String> kinds = Stream.of(named.split(",", -1)).map(String::strip).toList();
+        if (kinds.size() > 2 || kinds.contains("")) {
+            throw new InvalidInputException("Clusters take one column, or two that are crossed, not "
+                    + Words.quoted(named) + ". Leave out a kind whose clusters lie within those of another.");
+        }
+        crossing = kinds.stream()
+                .map(kind -> isOwn
+                        ? new SideInput("--clusters", kind, "--cluster-column", null)
+                        : new SideInput("--clusters", clusters, "--cluster-column", kind))
+                .toList();
+    }
+
     /** Returns whether the user has said which observations belong together, or that none do. */
     boolean settlesClusters() {
         return clusters().isGiven();
@@ -125,8 +158,8 @@ public final class DesignOptions {
     }
 
     TableInput table(Session session, EstimatorProvider<?> provider, OptionValues options, List<SideInput> more) {
-        List<String> labelColumns = Stream.concat(Stream.of(clusters(), strata()), more.stream())
-                .filter(side -> !(side.equals(clusters()) && declinesClusters()))
+        List<String> labelColumns = Stream.of(clusterKinds(), List.of(strata()), more)
+                .flatMap(List::stream)
                 .filter(side -> side.isColumn(session))
                 .map(SideInput::columnName)
                 .toList();
@@ -157,9 +190,12 @@ public final class DesignOptions {
                 Frequencies.doubt(found.values(), String.valueOf(weights), result);
             }
         }
-        if (clusters().isGiven() && !declinesClusters()) {
-            LoadedData.Matched<List<String>> found = designed.labels(clusters(), session, result);
+        for (SideInput kind : clusterKinds()) {
+            LoadedData.Matched<List<String>> found = designed.labels(kind, session, result);
             designed = found.loaded().with(clustered(found.loaded().data(), found.values()));
+        }
+        if (!crossing.isEmpty() && designed.data().sample().crossedClusters().isEmpty()) {
+            result.note("The clusters of one kind lie within those of the other, so only the larger ones count.");
         }
         if (strata().isGiven()) {
             LoadedData.Matched<List<String>> found = designed.labels(strata(), session, result);
@@ -182,7 +218,11 @@ public final class DesignOptions {
     }
 
     private static <X> Data<X> clustered(Data<X> data, List<String> labels) {
-        return data.with(data.sample().withClusters(labels));
+        Sample<X> sample = data.sample();
+        return data.with(
+                sample.clusters().isEmpty()
+                        ? sample.withClusters(labels)
+                        : sample.withCrossedClusters(sample.clusters(), labels));
     }
 
     private static <X> Data<X> stratified(Data<X> data, List<String> labels) {
@@ -193,8 +233,9 @@ public final class DesignOptions {
         return data.with(named.apply(data.sample(), result));
     }
 
-    private boolean declinesClusters() {
-        return NONE.equals(clusters) && clusterColumn == null;
+    private List<SideInput> clusterKinds() {
+        boolean isDeclined = NONE.equals(clusters) && clusterColumn == null;
+        return crossing.isEmpty() && clusters().isGiven() && !isDeclined ? List.of(clusters()) : crossing;
     }
 
     private SideInput weights() {

@@ -36,7 +36,7 @@ public final class GroupOptions {
     private @Nullable String reference;
 
     /** The observations that have a group, and those groups as the one tested column. */
-    public record Grouped(LoadedData loaded, List<String> labels, Covariates covariates, OtherModels otherModels) {}
+    public record Grouped(LoadedData loaded, Covariates covariates, OtherModels otherModels) {}
 
     public void require() {
         if (!side().isGiven()) {
@@ -66,7 +66,6 @@ public final class GroupOptions {
                 side.isColumn(session) ? Set.of() : loaded.latestCells().keySet();
         return new Grouped(
                 loaded,
-                labels,
                 reference == null ? covariates : covariates.withReference(name, baseline(reference, named, labels)),
                 new OtherModels(command.spec(), known, inFile, named.stream().toList(), List.of()));
     }

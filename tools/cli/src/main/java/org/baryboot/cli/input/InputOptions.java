@@ -135,6 +135,8 @@ public final class InputOptions {
         catalog.estimator(provider.name(), provider.observationType(), values);
         Optional<CarriedCovariates> carried = design.carried(
                 provider, joins.covariates().orElse(null), kind != InputKind.TABLE && joins.selects(command));
+        design.findCrossing(
+                session, () -> kind == InputKind.TABLE ? columnsOf(onlyPath()) : List.of(), this::columnsOf);
         List<Path> sideFiles = design.files(session, more);
         joins.requireTable(command, sideFiles, kind == InputKind.TABLE);
         List<String> textCovariates = carried.isPresent() ? reading.takeTextColumns(false) : List.of();

@@ -1,10 +1,9 @@
 package org.baryboot.formats.sample;
 
+import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.baryboot.api.HermitianMatrix;
+import org.baryboot.api.internal.math.Cholesky;
 import org.baryboot.formats.matrix.RawMatrix;
 
 /**
@@ -28,12 +27,8 @@ final class Definiteness {
     }
 
     static boolean isDefinite(RawMatrix matrix) {
-        try {
-            new CholeskyDecomposition(new Array2DRowRealMatrix(realForm(matrix), false), 1, 0);
-            return true;
-        } catch (NonPositiveDefiniteMatrixException indefinite) {
-            return false;
-        }
+        return Cholesky.of(Arrays.stream(realForm(matrix)).map(double[]::clone).toArray(double[][]::new), 0)
+                .isPresent();
     }
 
     /** A + iB has the eigenvalues of [A −B; B A]. */

@@ -5,9 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.baryboot.api.internal.math.Cholesky;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.ReadOptions.SeriesShrinkage;
@@ -95,11 +93,6 @@ public final class SeriesShrinking {
                 correlations[j][k] = matrix.real[j][k] / (Math.sqrt(matrix.real[j][j]) * Math.sqrt(matrix.real[k][k]));
             }
         }
-        try {
-            new CholeskyDecomposition(new Array2DRowRealMatrix(correlations, false), 1, OWN_SHARE);
-            return false;
-        } catch (NonPositiveDefiniteMatrixException singular) {
-            return true;
-        }
+        return Cholesky.of(correlations, OWN_SHARE).isEmpty();
     }
 }
