@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.baryboot.api.WeightScheme;
 
-/** A walk around the circle of units that jumps to a random one with a fixed chance at each step. */
+/** A walk around the circle of units that jumps to a random one with a fixed chance at each step (Politis and Romano 1994). */
 record GeometricBlocks(IntUnaryOperator meanLength) implements WeightScheme {
     @Override
     public void fill(double[] weights, RandomGenerator random) {

@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.baryboot.api.WeightScheme;
 
-/** Runs of one length on the circle of units; the last is cut so that n units are drawn. */
+/** Runs of one length on the circle of units; the last is cut so that n units are drawn (Künsch 1989; Politis and Romano 1992). */
 record MovingBlocks(IntUnaryOperator length) implements WeightScheme {
     @Override
     public void fill(double[] weights, RandomGenerator random) {

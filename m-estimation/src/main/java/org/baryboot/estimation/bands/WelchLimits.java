@@ -16,7 +16,7 @@ import org.baryboot.estimation.math.Rows;
 
 /**
  * What the bands of a difference must at least allow for where resampling cannot be believed: with very few units, and
- * for an entry that does not vary within a group. It is Welch's t-test with Šidák's correction.
+ * for an entry that does not vary within a group. It is the t-test of Welch (1947), with the correction of Šidák (1967).
  */
 public final class WelchLimits {
     private final double[] errors;

@@ -8,7 +8,7 @@ import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.math.Rows;
 
 /**
- * The distance test for Gaussian groups: T / tr V is about F(f, ν), with Box's f and Satterthwaite's ν. For one number
+ * The distance test for Gaussian groups: T / tr V is about F(f, ν), with the f of Box (1954) and the ν of Satterthwaite (1946). For one number
  * it is Welch's t-test, and for pairs the paired t-test.
  */
 final class WelchApproximation {

@@ -32,7 +32,7 @@ public final class SampleSizes {
     /** With fewer units a result is warned of: at 20, a plain interval of a Gaussian mean still covers over 93% (IntervalStudyTest). */
     public static final int FEWEST_UNWARNED = 20;
 
-    /** Up to here wild draws take Webb's six weights, since two signs give few distinct draws (IntervalStudyTest). */
+    /** Up to here wild draws take the six weights of Webb (2023), since two signs give few distinct draws (IntervalStudyTest). */
     public static final int MOST_WITH_SIX_WEIGHTS = 30;
 
     /** From here on Student's 97.5% quantile is within 5% of the Gaussian one. */

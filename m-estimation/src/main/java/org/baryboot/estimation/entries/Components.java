@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.baryboot.api.description.MatrixLayout;
 
-/** Connected sets of links whose t values pass a threshold, all in one direction. Its size is its number of links. */
+/** Connected sets of links whose t values pass a threshold, all in one direction (Zalesky, Fornito and Bullmore 2010). Its size is its number of links. */
 public final class Components {
     /**
      * The entries of one component, ascending, and the sign of their t values.

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * False discovery rates by the rule of Benjamini and Hochberg, with the null distribution pooled over entries and draws.
+ * False discovery rates by the rule of Benjamini and Hochberg (1995), with the null distribution pooled over entries and draws.
  * A draw only counts how many of its t values reach a few of the observed ones; between those, counts are interpolated.
  */
 public final class Discoveries {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Joins several tests into one, on draws that they share. Each statistic becomes a p-value by its rank among the draws,
+ * Joins several tests into one, on draws that they share, as Westfall and Young (1993) do. Each statistic becomes a p-value by its rank among the draws,
  * and the smallest of these is itself ranked. The observed statistics count as one more draw, so the level is exact
  * wherever each test's is.
  */

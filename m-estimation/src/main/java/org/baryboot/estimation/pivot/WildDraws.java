@@ -19,7 +19,7 @@ import org.baryboot.estimation.math.Rows;
 import org.baryboot.estimation.weights.ReplicateRandom;
 
 /**
- * The wild bootstrap-t of the contributions. Each unit's, corrected for its leverage, gets a random sign; the draw is then
+ * The wild bootstrap-t of the contributions (Wu 1986; Cameron, Gelbach and Miller 2008). Each unit's, corrected for its leverage, gets a random sign; the draw is then
  * refitted to first order, and has HC3 variances as the real sample does. No unit is left out, so no draw fails.
  */
 public final class WildDraws implements PivotDraws {

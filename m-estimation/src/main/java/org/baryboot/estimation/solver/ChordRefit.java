@@ -16,7 +16,7 @@ import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.math.GramSchmidt;
 
 /**
- * Solves a replicate from its linearisation, with the fit's Hessian and Anderson's acceleration, so that a step takes one
+ * Solves a replicate from its linearisation, with the fit's Hessian and the acceleration of Anderson (1965), so that a step takes one
  * gradient of each observation. It gives up on whatever it is not sure of. All threads share it.
  */
 final class ChordRefit<P, X> {

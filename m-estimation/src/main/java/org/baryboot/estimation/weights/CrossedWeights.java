@@ -7,7 +7,7 @@ import org.baryboot.estimation.design.ResamplingUnits;
 
 /**
  * Weights for crossed clusters: a mixture of one draw for the clusters of each kind. A replicate then has the sum of the variances
- * that each kind gives alone. That counts the noise within cells twice, so it errs on the wide side, by at most √2.
+ * that each kind gives alone, as in Davezies, D'Haultfœuille and Guyonvarch (2021). That counts the noise within cells twice, so it errs on the wide side, by at most √2.
  */
 final class CrossedWeights {
     private CrossedWeights() {}

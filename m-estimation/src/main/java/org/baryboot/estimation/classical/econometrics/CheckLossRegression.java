@@ -10,7 +10,7 @@ import org.baryboot.api.ParameterSpace;
 import org.baryboot.api.RegressionRow;
 import org.baryboot.api.Sample;
 
-/** The regression that minimises Koenker and Bassett's check loss. */
+/** The regression that minimises the check loss of Koenker and Bassett (1978). */
 public record CheckLossRegression(double probability) implements Estimator<double[], RegressionRow> {
     @Override
     public Model<double[], RegressionRow> model(Sample<RegressionRow> sample) {

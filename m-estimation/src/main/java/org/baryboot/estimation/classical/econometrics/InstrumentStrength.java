@@ -21,7 +21,7 @@ import org.baryboot.api.observations.InstrumentedRow;
 final class InstrumentStrength {
     /**
      * The F that k instruments need is this plus k times the slope. The line follows the table of Stock and Yogo (2005) for tests at 5%
-     * that err at most 10% of the time: 16.4 for one instrument, 26.9 for five and 62.3 for twenty.
+     * that err at most 10% of the time: 16.4, 19.9, 22.3 and 24.6 for one to four instruments. PluginStudyTest tries it up to twenty.
      */
     private static final double INTERCEPT = 14;
 

@@ -14,7 +14,7 @@ import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.remedy.ReadSetting;
 
-/** Chooses the shrinkage of the matrices of time series once their nodes are settled, and says what a reader should know of the series. */
+/** Chooses, by Ledoit and Wolf (2004) or Chen and others (2010), the shrinkage of the matrices of time series once their nodes are settled, and says what a reader should know of the series. */
 public final class SeriesShrinking {
     /** Beyond this ratio of lengths, the bias of a short series' matrix shows in comparisons. */
     private static final double UNEQUAL = 1.25;
