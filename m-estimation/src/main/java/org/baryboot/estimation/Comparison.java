@@ -213,10 +213,10 @@ public final class Comparison<P> {
     }
 
     /** Computes intervals for the first group's facts minus the second's, as {@link ConfidenceSet#factIntervals} does for one sample. */
-    public Intervals factIntervals(String first, String second) {
+    public List<Interval> factIntervals(String first, String second, double level) {
         requireTwo(first, second);
-        return new Intervals(
-                estimates.get().facts().rules(estimates.get().groups().signs(indexOf(first), indexOf(second))), 1);
+        return Intervals.ofFacts(
+                estimates.get().facts(), estimates.get().groups().signs(indexOf(first), indexOf(second)), level);
     }
 
     private static void requireTwo(String first, String second) {

@@ -49,6 +49,7 @@ public final class ConfidenceSet<P> {
     private final Quantiles quantiles;
     private final Duration replicateTime;
     private final Optional<String> reason;
+    private final Lazy<FactReplicates<P>> facts;
     private final Lazy<List<String>> warnings = new Lazy<>(this::findWarnings);
 
     ConfidenceSet(Bootstrap settings, Fit<P> fit, Plan plan, boolean keptEstimates, Optional<String> reason) {
@@ -59,6 +60,7 @@ public final class ConfidenceSet<P> {
         this.plan = plan;
         fitted = fit.fitted().within(plan.tolerance());
         this.keptEstimates = keptEstimates;
+        facts = new Lazy<>(() -> new FactReplicates<>(GroupFits.whole(fitted), plan, settings.schedule()));
         WeightSource.Weights weights = plan.weights(fitted.sample(), fitted.units());
         scale = plan.kind().drawsWeights() ? weights.scale() : 1;
         allZeroProbability = plan.kind().drawsWeights() ? weights.allZeroProbability() : 0;
@@ -202,12 +204,12 @@ public final class ConfidenceSet<P> {
     }
 
     /**
-     * Computes intervals for the {@linkplain Fit#facts facts} that are no counts, by refits of their own under any method. Facts such
-     * as a variance are biased, so take the {@link IntervalType#NORMAL} type, which corrects for that.
+     * Returns an interval for each {@linkplain org.baryboot.api.description.Fact#measures measure} among the {@linkplain Fit#facts facts}. On first use
+     * they take refits of their own, under any method. They allow for bias and skewness, so the estimate need not be at their
+     * centre, and are infinite if too many refits failed.
      */
-    public Intervals factIntervals() {
-        return new Intervals(
-                new FactReplicates<>(GroupFits.whole(fitted), plan, settings.schedule()).rules(new int[] {1}), 1);
+    public List<Interval> factIntervals(double level) {
+        return Intervals.ofFacts(facts.get(), new int[] {1}, level);
     }
 
     private double biasDivisor() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.estimation.confidence.FactReplicates;
 import org.baryboot.estimation.confidence.IntervalRules;
 import org.baryboot.estimation.math.Bounds;
 import org.baryboot.estimation.math.Quantiles;
@@ -25,6 +26,14 @@ public final class Intervals {
     Intervals(IntervalRules rules, double biasDivisor) {
         this.biasDivisor = biasDivisor;
         this.rules = rules;
+    }
+
+    static List<Interval> ofFacts(FactReplicates<?> facts, int[] signs, double level) {
+        List<Bounds> limits = facts.limits(signs, level);
+        double[] estimates = facts.estimates(signs);
+        return IntStream.range(0, estimates.length)
+                .mapToObj(j -> Bands.interval(facts.names().get(j), estimates[j], limits.get(j)))
+                .toList();
     }
 
     /** Returns the names of the entries, or that of the function. */

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.Loss;
 import org.baryboot.api.Model;
@@ -152,7 +153,7 @@ class BuildingBlocksTest {
         }
     }
 
-    /** The plain variance has the bias −σ²/n, whatever the scale of the weights. */
+    /** The plain variance has the bias −σ²/n, whatever the scale of the weights. Narrow limits show where they are centred. */
     @ParameterizedTest
     @ValueSource(doubles = {1, 4})
     void factsGetTheirErrorAndTheirBias(double shape) {
@@ -163,15 +164,18 @@ class BuildingBlocksTest {
                 .withReplicates(replicates)
                 .withMethod(Method.CALIBRATED)
                 .run(new MeanWithVariance(), rows(n));
-        Intervals facts = set.factIntervals();
-        assertThat(facts.names()).containsExactly("twice", "variance");
-        assertThat(facts.standardErrors()[0])
-                .isCloseTo(2 * set.fit().standardErrors(Sandwich.HC3)[0], withinPercentage(3));
-        double variance = facts.at(IntervalType.NORMAL, 0.95).get(1).estimate();
-        assertThat(facts.bias()[1])
-                .isCloseTo(
-                        -variance / n,
-                        within(4 * Math.sqrt(shape) * facts.standardErrors()[1] / Math.sqrt(replicates)));
+        Interval twice = set.factIntervals(0.95).get(0);
+        double student = new TDistribution(n - 1).inverseCumulativeProbability(0.975)
+                * 2
+                * set.fit().standardErrors(Sandwich.HC2)[0];
+        assertThat(set.factIntervals(0.95)).extracting(Interval::name).containsExactly("twice", "variance");
+        assertThat(Math.min(twice.upper() - twice.estimate(), twice.estimate() - twice.lower()))
+                .isCloseTo(student, withinPercentage(4));
+        Interval variance = set.factIntervals(1e-9).get(1);
+        double error = variance.estimate() * Math.sqrt(2.0 / n);
+        assertThat(variance.lower() - variance.estimate())
+                .isCloseTo(variance.estimate() / n, within(4 * Math.sqrt(shape) * error / Math.sqrt(replicates)));
+        assertThat(variance.upper()).isGreaterThan(variance.lower() + 0.01 * error);
     }
 
     @ParameterizedTest

@@ -193,8 +193,12 @@ public final class BandsJob<P> implements ReplicateJob {
                 .map(g -> fits.get(g).units().count())
                 .min()
                 .orElseThrow();
+        // Under dependence the standard errors are too small, so a Gaussian bound stands for the critical value.
+        double bound = plan.isIndependent()
+                ? Double.POSITIVE_INFINITY
+                : Math.sqrt(2 * Math.log(fits.get(0).entries().length / 0.025));
         // The first term of the expansion of Student's quantile.
-        double excess = (Math.pow(largest.at(0.95), 2) + 1) / (4 * (fewest - 1));
+        double excess = (Math.pow(Math.min(largest.at(0.95), bound), 2) + 1) / (4 * (fewest - 1));
         boolean isGuarded = prepared(fits.get(0).loop()).guard().isPresent()
                 && groups.units().resolution() == 1;
         if (plan.kind() == ReplicateKind.WILD) {

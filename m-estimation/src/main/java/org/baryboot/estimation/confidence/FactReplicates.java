@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Replicate;
 import org.baryboot.api.ReplicateJob;
@@ -14,9 +17,10 @@ import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.fit.CheckedModel;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.GroupFits;
+import org.baryboot.estimation.math.Bounds;
+import org.baryboot.estimation.math.Quantiles;
 import org.baryboot.estimation.replicate.Contrast;
 import org.baryboot.estimation.replicate.ContrastReplicates;
-import org.baryboot.estimation.replicate.Deviations;
 import org.baryboot.estimation.replicate.Outcomes;
 import org.baryboot.estimation.replicate.Plan;
 import org.baryboot.estimation.replicate.ReplicateKind;
@@ -45,25 +49,51 @@ public final class FactReplicates<P> {
                 new Job<>(groups, refits), names.isEmpty() ? 0 : schedule.replicates(), 0, schedule.replicates());
     }
 
-    /** Returns the rules for the facts of the groups, added with these signs. */
-    public IntervalRules rules(int[] signs) {
+    public List<String> names() {
+        return names;
+    }
+
+    /** Returns the facts of the groups, added with these signs. */
+    public double[] estimates(int[] signs) {
+        return sum(signs, estimates);
+    }
+
+    /** Returns the limits of those sums. Failed replicates count as infinitely far, and so take up some of each tail. */
+    public List<Bounds> limits(int[] signs, double level) {
+        double tail = (1 - Quantiles.checkedLevel(level)) / 2
+                - (double) outcomes.failures().size() / Math.max(1, outcomes.count());
         double[][] changes = outcomes.successes()
                 .mapToObj(m -> sum(signs, outcomes.extras(m)))
                 .toArray(double[][]::new);
-        Deviations deviations = new Deviations(names, sum(signs, estimates), outcomes.count());
-        if (changes.length > 0) {
-            double[] mean = Vectors.combination(Vectors.filled(changes.length, 1.0 / changes.length), changes);
-            // A bias grows with the square of the scale c, and the changes were divided by c only once. The spread is
-            // that of Student's t.
-            double widening = Math.sqrt(Math.max(fewestUnits, 4) / (Math.max(fewestUnits, 4) - 3.0));
-            int[] indices = outcomes.successes().toArray();
-            for (int k = 0; k < indices.length; k++) {
-                deviations.set(
-                        indices[k],
-                        Vectors.plus(Vectors.times(1 / scale, mean), widening, Vectors.minus(changes[k], mean)));
-            }
-        }
-        return new IntervalRules(deviations, null, null);
+        double[] centres = estimates(signs);
+        return IntStream.range(0, centres.length)
+                .mapToObj(j -> tail > 0 && changes.length > 2
+                        ? limits(
+                                centres[j],
+                                new DescriptiveStatistics(Arrays.stream(changes)
+                                        .mapToDouble(change -> change[j])
+                                        .toArray()),
+                                tail)
+                        : new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY))
+                .toList();
+    }
+
+    /**
+     * Student's limits around the estimate less its bias. A skewed fact's error is small just where the sample has missed its large
+     * values, so the limit on the long side moves out by the term of Johnson (1978).
+     */
+    private Bounds limits(double estimate, DescriptiveStatistics changes, double tail) {
+        // A bias grows with the square of the scale c, and the changes were divided by c only once.
+        double centre = estimate - changes.getMean() / scale;
+        double error = changes.getStandardDeviation() * Math.sqrt(fewestUnits / (fewestUnits - 1.0));
+        double t = -new TDistribution(null, fewestUnits - 1).inverseCumulativeProbability(tail);
+        double[] standardised = Arrays.stream(changes.getValues())
+                .map(change -> error == 0 ? 0 : (change - changes.getMean()) / error)
+                .toArray();
+        double shift = (2 * t * t + 1)
+                / 6
+                * Arrays.stream(standardised).map(z -> z * z * z).average().orElseThrow();
+        return new Bounds(centre - error * (t - Math.min(shift, 0)), centre + error * (t + Math.max(shift, 0)));
     }
 
     private double[] sum(int[] signs, double[] ofEachGroup) {

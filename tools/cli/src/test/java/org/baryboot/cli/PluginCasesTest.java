@@ -252,6 +252,7 @@ class PluginCasesTest {
                 .isCloseTo(set.radius(0.95), withinPercentage(1))
                 .isBetween(0.5, 0.65);
         assertThat(set.warnings()).anyMatch(warning -> warning.contains("isExchangeable"));
+        assertThat(bootstrap.bands(fit).warnings()).isEmpty();
         assertThat(bootstrap.withMethod(Method.AUTO).run(fit).method()).isEqualTo(Method.REFIT);
     }
 
@@ -401,7 +402,7 @@ class PluginCasesTest {
         assertThat(Run.in(folder, "bootstrap covariances.npy --interval percentile --seed 1")
                         .succeeded()
                         .prose())
-                .contains("The facts, with 95% intervals", "frechetVariance");
+                .contains("The facts, each with a 95% interval", "frechetVariance");
     }
 
     @Test

@@ -278,7 +278,7 @@ class PluginStudyTest {
 
     /** The population is a fixed set of matrices, so its facts are known. */
     @ParameterizedTest
-    @CsvSource({"5, 20, 0", "5, 50, 0.5", "16, 20, 0"})
+    @CsvSource({"5, 20, 0", "5, 50, 0.5", "8, 30, 0.3", "16, 20, 0"})
     void factsCover(int size, int given, double logSpread) {
         int n = sized(given);
         Random once = new Random(size);
@@ -292,21 +292,19 @@ class PluginStudyTest {
                 Words.format("facts of %d matrices of size %d, gains %s", n, size, Words.exact(logSpread)),
                 10,
                 1000,
-                (random, given499, events) -> {
+                (random, usual, events) -> {
                     Bootstrap bootstrap =
-                            given499.withMethod(Method.LINEAR).withReplicates(Math.min(199, given499.replicates()));
+                            usual.withMethod(Method.LINEAR).withReplicates(Math.min(199, usual.replicates()));
                     Sample<HermitianMatrix> sample =
                             all.select(random.ints(2L * n, 0, all.size()).toArray());
                     List<Interval> own = bootstrap
                             .run(
                                     BuresWasserstein.barycenter(),
                                     sample.select(IntStream.range(0, n).toArray()))
-                            .factIntervals()
-                            .at(IntervalType.NORMAL, LEVEL);
+                            .factIntervals(LEVEL);
                     List<Interval> differences = bootstrap
                             .compare(BuresWasserstein.barycenter(), sample, Simulated.groups(n / 2, 3 * n / 2))
-                            .factIntervals("a", "b")
-                            .at(IntervalType.NORMAL, LEVEL);
+                            .factIntervals("a", "b", LEVEL);
                     for (int j = 0; j < truth.length; j++) {
                         events.put(own.get(j).name(), own.get(j).contains(truth[j]));
                         events.put(

@@ -1,7 +1,6 @@
 package org.baryboot.cli.output;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Json;
@@ -11,8 +10,6 @@ import org.baryboot.estimation.Comparison;
 import org.baryboot.estimation.ConfidenceSet;
 import org.baryboot.estimation.Fit;
 import org.baryboot.estimation.Interval;
-import org.baryboot.estimation.IntervalType;
-import org.baryboot.estimation.Intervals;
 import org.baryboot.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -33,7 +30,7 @@ public final class FactIntervals {
     Report add(ConfidenceSet<?> set, boolean byDefault, double level, Report report, Result result) {
         return isWanted(set.fit(), byDefault, result)
                 ? add(
-                        result.timedAfterFit("facts", set::factIntervals),
+                        result.timedAfterFit("facts", () -> set.factIntervals(level)),
                         "",
                         level,
                         result.json().child(FIELD),
@@ -56,7 +53,7 @@ public final class FactIntervals {
                 Json json = new Json().put("first", first).put("second", second);
                 pairs.add(json);
                 report = add(
-                        result.timedAfterFit("facts", () -> comparison.factIntervals(first, second)),
+                        result.timedAfterFit("facts", () -> comparison.factIntervals(first, second, level)),
                         ", " + first + " minus " + second,
                         level,
                         json,
@@ -79,30 +76,25 @@ public final class FactIntervals {
         return hasAny;
     }
 
-    private static Report add(Intervals intervals, String pair, double level, Json json, Report plain, Result result) {
-        List<Interval> limits = intervals.at(IntervalType.NORMAL, level);
+    private static Report add(
+            List<Interval> limits, String pair, double level, Json json, Report plain, Result result) {
+        List<String> names = limits.stream().map(Interval::name).toList();
         double[] estimates = limits.stream().mapToDouble(Interval::estimate).toArray();
-        json.put("names", intervals.names())
-                .put("estimates", estimates)
-                .put("limits", EntryColumns.limits(limits))
-                .put("bias", intervals.bias());
+        json.put("names", names).put("estimates", estimates).put("limits", EntryColumns.limits(limits));
         result.text()
-                .paragraph("The facts" + pair + ", with " + Words.percent(level)
-                        + " intervals that are corrected for bias, each for one alone:");
-        new EntryColumns(intervals.names(), pair.isEmpty() ? "estimate" : "difference", estimates)
+                .paragraph("The facts" + pair + ", each with a " + Words.percent(level)
+                        + " interval that allows for its bias and skewness:");
+        new EntryColumns(names, pair.isEmpty() ? "estimate" : "difference", estimates)
                 .add(limits)
-                .add("bias", intervals.bias())
                 .show(result.text(), PerEntryOptions.MOST_SHOWN);
-        int failed = Arrays.stream(intervals.failures()).max().orElse(0);
-        if (failed > 0) {
-            result.warn(Words.count(failed, "refit")
-                    + " for the facts failed; each counts as infinitely far from the estimate.");
+        if (limits.stream().anyMatch(one -> Double.isInfinite(one.lower()))) {
+            result.warn("The facts have no finite limits, since too few of their refits succeeded.");
         }
         Report report = plain;
         for (Interval one : limits) {
             report = report.withFact(
                     one.name() + pair,
-                    Words.number(one.estimate()) + " (" + Words.percent(level) + " interval, corrected for bias: "
+                    Words.number(one.estimate()) + " (" + Words.percent(level) + " interval: "
                             + Words.number(one.lower()) + " to " + Words.number(one.upper()) + ")");
         }
         return report;
