@@ -77,7 +77,7 @@ public final class IntervalRules {
     }
 
     /** Returns the BCa limits of Efron (1987). */
-public Bounds accelerated(int j, double tail) {
+    public Bounds accelerated(int j, double tail) {
         if (accelerations == null) {
             throw new InvalidInputException("BCa intervals need influence values and independent observations, so"
                     + " they suit neither an estimator without a Hessian nor a block scheme or crossed clusters. Use percentile, basic or"
