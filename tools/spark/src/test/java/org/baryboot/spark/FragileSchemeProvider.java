@@ -3,6 +3,7 @@ package org.baryboot.spark;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import org.baryboot.api.Option;
 import org.baryboot.api.OptionValues;
 import org.baryboot.api.SchemeProvider;
@@ -30,11 +31,20 @@ public final class FragileSchemeProvider implements SchemeProvider {
 
     @Override
     public WeightScheme create(OptionValues options) {
-        return (weights, random) -> {
-            Arrays.setAll(weights, i -> -Math.log1p(-random.nextDouble()));
-            if (weights[0] > 3
-                    && options.find(FUSE).map(File::new).map(File::delete).orElse(false)) {
-                Runtime.getRuntime().halt(70);
+        return new WeightScheme() {
+            /** Otherwise the driver would try the scheme, and halt. */
+            @Override
+            public boolean isExchangeable() {
+                return true;
+            }
+
+            @Override
+            public void fill(double[] weights, RandomGenerator random) {
+                Arrays.setAll(weights, i -> -Math.log1p(-random.nextDouble()));
+                if (weights[0] > 3
+                        && options.find(FUSE).map(File::new).map(File::delete).orElse(false)) {
+                    Runtime.getRuntime().halt(70);
+                }
             }
         };
     }
