@@ -21,4 +21,6 @@ module org.baryboot.geometry {
             org.baryboot.geometry.plugins.MedianProvider,
             org.baryboot.geometry.plugins.AffineMeanProvider,
             org.baryboot.geometry.plugins.GaussianBarycenterProvider;
+    provides org.baryboot.api.internal.math.FloatProducts with
+            org.baryboot.geometry.plugins.KernelProducts;
 }

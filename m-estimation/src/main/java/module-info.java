@@ -17,6 +17,7 @@ module org.baryboot.estimation {
 
     uses EstimatorProvider;
     uses SchemeProvider;
+    uses org.baryboot.api.internal.math.FloatProducts;
 
     provides EstimatorProvider with
             BuiltInEstimator.Mean,

@@ -3,6 +3,7 @@ package org.baryboot.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -48,6 +49,11 @@ record ConvertedSolution<P, Q>(
     @Override
     public Optional<double[][]> roughInfluence() {
         return solution.roughInfluence();
+    }
+
+    @Override
+    public Optional<IntFunction<double[]>> tangentsOnDemand() {
+        return solution.tangentsOnDemand();
     }
 
     @Override

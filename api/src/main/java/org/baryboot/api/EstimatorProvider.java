@@ -14,4 +14,9 @@ public interface EstimatorProvider<X> extends Provider {
 
     /** Returns the estimator for these option values. */
     Estimator<?, X> create(OptionValues options);
+
+    /** Returns the least bytes that a fit of n matrices or graphs of size d holds for each of their n d² entries; 0 by default. */
+    default double workingBytes() {
+        return 0;
+    }
 }

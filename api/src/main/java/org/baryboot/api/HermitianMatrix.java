@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.description.MatrixValued;
+import org.baryboot.api.internal.math.PackedTriangle;
+import org.baryboot.api.internal.math.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** A real symmetric or complex Hermitian matrix with finite entries, such as a covariance or a cross-spectrum. */
@@ -20,7 +22,11 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
     public static final double SINGLE_PRECISION = 0x1p-24;
 
     private final int size;
-    private final double[] real;
+    private final PackedTriangle upper;
+
+    /** Only in a matrix that version 0.1.0 serialized, which has all its entries here and no triangle. */
+    private double @Nullable [] real;
+
     private final double @Nullable [] imaginary;
     private final double precision;
     private final List<String> labels;
@@ -31,14 +37,14 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
 
     private HermitianMatrix(
             int size,
-            double[] real,
+            PackedTriangle upper,
             double @Nullable [] imaginary,
             double precision,
             List<String> labels,
             double share,
             double target) {
         this.size = size;
-        this.real = real;
+        this.upper = upper;
         this.imaginary = imaginary;
         this.precision = precision;
         this.labels = labels;
@@ -65,6 +71,35 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
         return checked(real, Objects.requireNonNull(imaginary));
     }
 
+    /**
+     * Returns the real symmetric matrix that has these {@link #entries}: those on and above its diagonal, row by row.
+     *
+     * @throws InvalidInputException unless they fill such a triangle, and are finite
+     */
+    public static HermitianMatrix ofEntries(double[] entries) {
+        int size = (int) Math.sqrt(2.0 * entries.length);
+        if (size == 0 || PackedTriangle.count(size) != entries.length) {
+            throw new InvalidInputException(
+                    entries.length + " entries do not fill the triangle of a matrix with its diagonal.");
+        }
+        if (!Vectors.isFinite(entries)) {
+            Symmetry.largestEntry(PackedTriangle.rows(size, entries), size);
+        }
+        // Adding to zero turns -0.0 into 0.0, so that equal matrices are equal bit for bit.
+        return new HermitianMatrix(
+                size, new PackedTriangle(size, Vectors.times(1, entries)), null, DOUBLE_PRECISION, List.of(), 0, 0);
+    }
+
+    private static PackedTriangle triangle(int size, double[] flat) {
+        return new PackedTriangle(size, PackedTriangle.upperEntries(rows(size, flat)));
+    }
+
+    private Object readResolve() {
+        return real == null
+                ? this
+                : new HermitianMatrix(size, triangle(size, real), imaginary, precision, labels, share, target);
+    }
+
     private static HermitianMatrix checked(double[][] real, double @Nullable [][] imaginary) {
         int size = real.length;
         double largest = Symmetry.largestEntry(real, size);
@@ -73,7 +108,7 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
         }
         return new HermitianMatrix(
                 size,
-                Symmetry.SYMMETRIC.flatten(real, largest),
+                triangle(size, Symmetry.SYMMETRIC.flatten(real, largest)),
                 imaginary == null ? null : Symmetry.ANTISYMMETRIC.flatten(imaginary, largest),
                 DOUBLE_PRECISION,
                 List.of(),
@@ -89,7 +124,7 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
         if (!(precision >= DOUBLE_PRECISION && precision < 1)) {
             throw new InvalidInputException("The precision must be at least 2^-53 and below 1, not " + precision + ".");
         }
-        return new HermitianMatrix(size, real, imaginary, precision, labels, share, target);
+        return new HermitianMatrix(size, upper, imaginary, precision, labels, share, target);
     }
 
     /** Returns this matrix with a label for each row, such as a channel or region; an empty list removes them. */
@@ -97,7 +132,7 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
         if (!labels.isEmpty() && labels.size() != size) {
             throw new InvalidInputException("There are " + labels.size() + " labels for " + size + " rows.");
         }
-        return new HermitianMatrix(size, real, imaginary, precision, List.copyOf(labels), share, target);
+        return new HermitianMatrix(size, upper, imaginary, precision, List.copyOf(labels), share, target);
     }
 
     /**
@@ -118,12 +153,12 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
         }
         // Shrinking keeps the trace, so two shrinkages make one.
         return new HermitianMatrix(
-                size, real, imaginary, precision, labels, this.share + share * (1 - this.share), mean);
+                size, upper, imaginary, precision, labels, this.share + share * (1 - this.share), mean);
     }
 
     /** Returns this matrix as it was before any {@link #withShrinkage}, with its labels and precision; itself if it is not shrunk. */
     public HermitianMatrix unshrunk() {
-        return share == 0 ? this : new HermitianMatrix(size, real, imaginary, precision, labels, 0, 0);
+        return share == 0 ? this : new HermitianMatrix(size, upper, imaginary, precision, labels, 0, 0);
     }
 
     /** Returns the number of rows. */
@@ -138,13 +173,13 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
 
     /** Returns the real part of one entry. */
     public double real(int row, int column) {
-        double entry = real[offset(row, column)];
+        double entry = upper.get(Objects.checkIndex(row, size), Objects.checkIndex(column, size));
         return row == column && share != 0 ? entry + share * (target - entry) : scaled(entry);
     }
 
     /** Returns the real part as a new array. */
     public double[][] real() {
-        return rows(flatReal());
+        return PackedTriangle.rows(size, realEntries());
     }
 
     /** Returns the imaginary part of one entry; 0 in a real matrix. */
@@ -156,7 +191,7 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
     /** Returns the imaginary part as a new array; zeros for a real matrix. */
     public double[][] imaginary() {
         double[] flat = flatImaginary();
-        return flat == null ? new double[size][size] : rows(flat);
+        return flat == null ? new double[size][size] : rows(size, flat);
     }
 
     /** Returns the sum of the diagonal. */
@@ -181,6 +216,9 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
 
     @Override
     public double[] entries() {
+        if (!isComplex()) {
+            return realEntries();
+        }
         MatrixLayout layout = layout();
         return IntStream.range(0, layout.entryCount())
                 .mapToDouble(k -> layout.isImaginary(k)
@@ -194,13 +232,15 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
         return share == 0 ? entry : entry * (1 - share) + 0.0;
     }
 
-    private double[] flatReal() {
-        if (share == 0) {
-            return real;
+    private double[] realEntries() {
+        double[] entries = upper.entries();
+        if (share != 0) {
+            Arrays.setAll(entries, k -> scaled(entries[k]));
+            for (int i = 0, at = 0; i < size; at += size - i++) {
+                entries[at] = real(i, i);
+            }
         }
-        double[] flat = new double[real.length];
-        Arrays.setAll(flat, k -> real(k / size, k % size));
-        return flat;
+        return entries;
     }
 
     private double @Nullable [] flatImaginary() {
@@ -213,7 +253,7 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
         return Objects.checkIndex(row, size) * size + Objects.checkIndex(column, size);
     }
 
-    private double[][] rows(double[] flat) {
+    private static double[][] rows(int size, double[] flat) {
         double[][] rows = new double[size][];
         Arrays.setAll(rows, i -> Arrays.copyOfRange(flat, i * size, (i + 1) * size));
         return rows;
@@ -223,14 +263,14 @@ public final class HermitianMatrix implements MatrixValued, Serializable {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof HermitianMatrix matrix
-                && Arrays.equals(flatReal(), matrix.flatReal())
+                && Arrays.equals(realEntries(), matrix.realEntries())
                 && Arrays.equals(flatImaginary(), matrix.flatImaginary())
                 && labels.equals(matrix.labels);
     }
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(flatReal()) + Arrays.hashCode(flatImaginary());
+        return 31 * Arrays.hashCode(realEntries()) + Arrays.hashCode(flatImaginary());
     }
 
     @Override

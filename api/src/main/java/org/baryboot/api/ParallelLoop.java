@@ -12,6 +12,13 @@ public interface ParallelLoop {
      */
     void forEach(int count, IntConsumer step);
 
+    /**
+     * Tells whoever waits how far some long work has come. By default nobody hears it.
+     *
+     * @param work such as "Reading"
+     */
+    default void report(String work, int done, int total) {}
+
     /** Returns the loop that runs in order on the calling thread. */
     static ParallelLoop sequential() {
         return (count, step) -> IntStream.range(0, count).forEach(step);

@@ -2,6 +2,7 @@ package org.baryboot.api;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
@@ -72,6 +73,14 @@ public interface Solution<P> {
      */
     default Optional<double[][]> tangents() {
         return influence();
+    }
+
+    /**
+     * Returns what computes one observation's row of the {@link #tangents}, as a new array and on any thread, if they are also its
+     * {@link #roughInfluence}. A regression of a cohort then never holds them all.
+     */
+    default Optional<IntFunction<double[]>> tangentsOnDemand() {
+        return Optional.empty();
     }
 
     /**

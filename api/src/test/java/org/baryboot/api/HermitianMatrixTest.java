@@ -3,6 +3,10 @@ package org.baryboot.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.util.Base64;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,5 +77,33 @@ class HermitianMatrixTest {
         entries[0][0] = 2;
         matrix.real()[0][0] = 3;
         assertThat(matrix.trace()).isEqualTo(1);
+    }
+
+    @Test
+    void oneThatTheFirstReleaseSerializedStillOpens() throws IOException, ClassNotFoundException {
+        byte[] saved = Base64.getDecoder()
+                .decode("rO0ABXNyACBvcmcuYmFyeWJvb3QuYXBpLkhlcm1pdGlhbk1hdHJpeNFMlw9/fTaUAgAFRAAJcHJlY2lzaW9uSQAEc2"
+                        + "l6ZVsACWltYWdpbmFyeXQAAltETAAGbGFiZWxzdAAQTGphdmEvdXRpbC9MaXN0O1sABHJlYWxxAH4AAXhwPKAAAAAA"
+                        + "AAAAAAACcHNyABFqYXZhLnV0aWwuQ29sbFNlcleOq7Y6G6gRAwABSQADdGFneHAAAAABdwQAAAACdAABYXQAAWJ4dX"
+                        + "IAAltEPqaMFKtjWh4CAAB4cAAAAARAAAAAAAAAAD+5mZmZmZmaP7mZmZmZmZpACAAAAAAAAA==");
+        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(saved))) {
+            assertThat(in.readObject())
+                    .isEqualTo(HermitianMatrix.of(new double[][] {{2, 0.1}, {0.1, 3}})
+                            .withLabels(List.of("a", "b")));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 0.1, 1e-300, 1e300})
+    void packingLosesNoDigit(double last) {
+        assertThat(HermitianMatrix.ofEntries(new double[] {1, 0.25, last}).real())
+                .isDeepEqualTo(new double[][] {{1, 0.25}, {0.25, last}});
+    }
+
+    @Test
+    void entriesMustFillATriangleAndBeFinite() {
+        assertThatThrownBy(() -> HermitianMatrix.ofEntries(new double[4])).hasMessageContaining("do not fill");
+        assertThatThrownBy(() -> HermitianMatrix.ofEntries(new double[] {1, Double.NaN, 1}))
+                .isInstanceOf(InvalidInputException.class);
     }
 }

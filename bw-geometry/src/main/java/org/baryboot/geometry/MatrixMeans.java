@@ -38,9 +38,10 @@ public final class MatrixMeans {
     private record Euclidean() implements Estimator<HermitianMatrix, HermitianMatrix>, Serializable {
         @Override
         public Model<HermitianMatrix, HermitianMatrix> model(Sample<HermitianMatrix> sample) {
+            MatrixSpace space = new MatrixSpace(RealForm.of(sample));
             return FlatMean.model(
-                    new MatrixSpace(RealForm.of(sample)),
-                    sample,
+                    space,
+                    i -> space.coordinates(sample.get(i)),
                     UnaryOperator.identity(),
                     SizeSpread.warnings(sample, 1));
         }
@@ -58,14 +59,12 @@ public final class MatrixMeans {
             factored.requireNotAllZero(sample.weights());
             factored.requireScalesInReachInEach();
             CommonRange range = CommonRange.of(factored.factors().observations(), factored.precision());
+            MatrixSpace space = new LogarithmSpace(factored.form(), range);
+            UnaryOperator<HermitianMatrix> shrunk = matrix -> shrinkage == 0
+                    ? matrix
+                    : factored.form().toHermitian(factored.factor(matrix).toMatrix());
             return FlatMean.model(
-                    new LogarithmSpace(factored.form(), range),
-                    sample,
-                    matrix -> shrinkage == 0
-                            ? matrix
-                            : factored.form()
-                                    .toHermitian(factored.factor(matrix).toMatrix()),
-                    factored.warnings(range));
+                    space, sample.map(shrunk.andThen(space::coordinates))::get, shrunk, factored.warnings(range));
         }
 
         @Override

@@ -36,7 +36,7 @@ class MatrixSpace implements ParameterSpace<HermitianMatrix> {
 
     @Override
     public LinearOperator entriesDerivative(HermitianMatrix at) {
-        return coordinates -> entries(form.point(coordinates));
+        return form::entries;
     }
 
     @Override

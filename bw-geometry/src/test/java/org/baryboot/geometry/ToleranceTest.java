@@ -69,7 +69,7 @@ class ToleranceTest {
         Sample<HermitianMatrix> sample = sample(n, draws(family, 12 + random.nextInt(10), random));
         Solution<HermitianMatrix> solution = solve(BuresWasserstein.barycenter(), sample);
         Refit<HermitianMatrix> exact = refit(solution, 1e-8);
-        Map<Double, Refit<HermitianMatrix>> quick = Stream.of(1e-2, 1e-3, 1e-4)
+        Map<Double, Refit<HermitianMatrix>> quick = Stream.of(2e-2, 1e-2, 1e-3, 1e-4)
                 .collect(Collectors.toMap(tolerance -> tolerance, tolerance -> refit(solution, tolerance)));
 
         for (int m = 0; m < Integer.getInteger("baryboot.trials", 12); m++) {

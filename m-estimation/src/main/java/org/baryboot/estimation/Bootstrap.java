@@ -28,6 +28,7 @@ import org.baryboot.estimation.comparison.GroupTerm;
 import org.baryboot.estimation.confidence.BootstrapJob;
 import org.baryboot.estimation.confidence.MethodChoice;
 import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.design.SampleSizes;
 import org.baryboot.estimation.design.TimeBlocks;
 import org.baryboot.estimation.diagnosis.SerialDependence;
 import org.baryboot.estimation.entries.Localisation;
@@ -35,6 +36,7 @@ import org.baryboot.estimation.fit.Attempt;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.GroupFits;
 import org.baryboot.estimation.fit.Lazy;
+import org.baryboot.estimation.math.Quantiles;
 import org.baryboot.estimation.regression.LinearModel;
 import org.baryboot.estimation.replicate.Plan;
 import org.baryboot.estimation.replicate.ReplicateKind;
@@ -65,7 +67,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Bootstrap {
     private static final int DEFAULT_REPLICATES = 1000;
-    private static final double DEFAULT_TOLERANCE = 1e-4;
+    static final double DEFAULT_TOLERANCE = 1e-4;
     private static final int COORDINATES_KEPT_UNASKED = 64;
     private static final int BYTES_PER_REPLICATE = 64;
     private static final int TIMED_REFITS = 5;
@@ -76,6 +78,7 @@ public final class Bootstrap {
         int replicates;
         long seed;
         double tolerance = DEFAULT_TOLERANCE;
+        OptionalDouble exactLevel = OptionalDouble.empty();
 
         @Nullable
         Method method;
@@ -97,6 +100,7 @@ public final class Bootstrap {
         Settings copy() {
             Settings copy = new Settings(resampling, replicates, seed);
             copy.tolerance = tolerance;
+            copy.exactLevel = exactLevel;
             copy.method = method;
             copy.keepsEstimates = keepsEstimates;
             copy.localisation = localisation;
@@ -200,6 +204,16 @@ public final class Bootstrap {
                     "The tolerance must lie strictly between 0 and 1, such as 1e-4; it is " + tolerance + ".");
         }
         return with(copy -> copy.tolerance = tolerance);
+    }
+
+    /**
+     * Returns this bootstrap making the {@linkplain ConfidenceSet#radius radius} at one level right to 1e-4, however loose the tolerance is.
+     * The few refits that lie within the tolerance of the radius are solved again, so these {@linkplain ConfidenceSet#statistics statistics}
+     * also depend on the others.
+     */
+    public Bootstrap withExactRadius(double level) {
+        OptionalDouble checked = OptionalDouble.of(Quantiles.checkedLevel(level));
+        return with(copy -> copy.exactLevel = checked);
     }
 
     /**
@@ -447,10 +461,18 @@ public final class Bootstrap {
         LinearModel model = covariates.model(sample);
         Optional<ObservedResponses<?>> observed = observed(estimator, sample, Responses.Adjustment.NONE);
         if (!covariates.hasBlocks()) {
+            boolean isCohort = observed.isPresent()
+                    && sample.size() >= SampleSizes.FEWEST_IN_COHORT
+                    && sample.clusters().isEmpty();
             return regress(
                     estimator,
                     sample,
-                    new Regression.Setup(covariates, model, observed, OptionalInt.empty(), List.of()));
+                    new Regression.Setup(
+                            covariates,
+                            isCohort ? covariates.model(sample, true) : model,
+                            observed,
+                            OptionalInt.empty(),
+                            List.of()));
         }
         ParallelLoop loop = runner().loop();
         Responses responses = observed.isPresent()
@@ -488,6 +510,10 @@ public final class Bootstrap {
         observed.ifPresent(responses ->
                 localisation().check(Optional.of(responses.offered().layout())));
         return observed;
+    }
+
+    OptionalDouble exactLevel() {
+        return settings.exactLevel;
     }
 
     boolean locatesEstimate() {

@@ -58,7 +58,7 @@ public final class Comparison<P> {
                 term,
                 fitted,
                 whole.get().fitted(),
-                responses.isPresent(),
+                responses.map(ObservedResponses::offered),
                 chosen.get().plan(),
                 settings.localisation(),
                 settings.schedule()));

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.function.Function;
@@ -15,6 +16,7 @@ import org.baryboot.estimation.confidence.BootstrapJob;
 import org.baryboot.estimation.confidence.FactReplicates;
 import org.baryboot.estimation.confidence.KeptEstimates;
 import org.baryboot.estimation.confidence.MethodChoice;
+import org.baryboot.estimation.confidence.OrderStatistic;
 import org.baryboot.estimation.confidence.WeightScale;
 import org.baryboot.estimation.design.SampleSizes;
 import org.baryboot.estimation.diagnosis.DoubtfulEntries;
@@ -67,10 +69,22 @@ public final class ConfidenceSet<P> {
         if (method() == Method.CALIBRATED) {
             SignFlips.requireEnough(fitted.sample(), fitted.units());
         }
-        outcomes = plan.schedule(settings.schedule(), fitted.units())
-                .collect(new BootstrapJob<>(fitted.shipped(), plan, keptEstimates));
+        outcomes = refined(plan.schedule(settings.schedule(), fitted.units())
+                .collect(new BootstrapJob<>(fitted.shipped(), plan, keptEstimates)));
         quantiles = new Quantiles(outcomes.statistics());
         replicateTime = Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    private Outcomes refined(Outcomes rough) {
+        OptionalDouble level = settings.exactLevel();
+        return level.isEmpty() || method() != Method.REFIT || plan.tolerance() <= Bootstrap.DEFAULT_TOLERANCE
+                ? rough
+                : OrderStatistic.refined(
+                        rough,
+                        plan.tolerance(),
+                        Quantiles.withNeighbours(level.getAsDouble(), rough.count()),
+                        new BootstrapJob<>(fitted.shipped(), plan.within(Bootstrap.DEFAULT_TOLERANCE), keptEstimates),
+                        settings.runner().loop());
     }
 
     /** Returns the fit at the centre, with its time, standard errors and diagnostics. */

@@ -143,7 +143,11 @@ public final class Covariates {
     }
 
     LinearModel model(Sample<?> sample) {
-        return new LinearModel(on(sample), choices.tested, choices.contrasts, choices.adjusted);
+        return model(sample, false);
+    }
+
+    LinearModel model(Sample<?> sample, boolean isForCohort) {
+        return new LinearModel(on(sample), choices.tested, choices.contrasts, choices.adjusted, isForCohort);
     }
 
     private CovariateTable on(Sample<?> sample) {

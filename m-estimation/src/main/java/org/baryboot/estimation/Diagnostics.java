@@ -9,8 +9,7 @@ import java.util.stream.Stream;
 import org.baryboot.api.Sample;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.design.ResamplingUnits;
-import org.baryboot.estimation.diagnosis.NeighbourCorrelation;
-import org.baryboot.estimation.diagnosis.RoughContributions;
+import org.baryboot.estimation.diagnosis.ContributionSizes;
 import org.baryboot.estimation.diagnosis.SampleWarnings;
 import org.baryboot.estimation.diagnosis.VarianceShares;
 import org.baryboot.estimation.fit.FittedModel;
@@ -39,11 +38,11 @@ public final class Diagnostics {
 
     Diagnostics(FittedModel<?> fit) {
         this.fit = fit;
-        RoughContributions rough = RoughContributions.of(fit);
+        ContributionSizes rough = new ContributionSizes(fit);
         shares = new VarianceShares(fit, rough);
         dependence = hasFrequencies(fit.sample())
                 ? Optional.empty()
-                : NeighbourCorrelation.warning(rough.rows(), ResamplingUnits.noun(fit.sample()), "use a block scheme");
+                : rough.dependence(ResamplingUnits.noun(fit.sample()), "use a block scheme");
         warnings = SampleWarnings.of(fit, rough, shares);
     }
 

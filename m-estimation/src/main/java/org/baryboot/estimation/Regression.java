@@ -127,10 +127,10 @@ public final class Regression<P> {
         model = setup.model();
         Optional<ObservedResponses<?>> observed = setup.observed();
         fit.value().ifPresent(fitted -> settings.localisation().check(fitted.layout()));
-        tangents = fit.map(fitted -> new Tangents(fitted.fitted().shipped(), Responses.Adjustment.NONE));
+        tangents = fit.map(fitted -> new Tangents(fitted.fitted().shipped(), observed));
         Lazy<List<String>> names = new Lazy<>(() -> List.copyOf(fit().space().entryNames()));
-        exact = fit.map(fitted ->
-                new ExactEffects<>(fitted.fitted(), model.tested().get(0).design(), observed.isPresent()));
+        exact = fit.map(fitted -> new ExactEffects<>(
+                fitted.fitted(), model.tested().get(0).design(), observed.map(ObservedResponses::offered)));
         boolean locatesAtOnce = settings.locatesEstimate() || observed.isEmpty();
         List<Supplier<TermTest>> pending = new ArrayList<>();
         for (Hypothesis term : model.tested()) {

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs every job as a cluster would: serialized, prepared anew, and visited in another order. */
 class ShippingTest {
-    private static final ReplicateRunner ELSEWHERE = (job, indices, sink) -> {
+    static final ReplicateRunner ELSEWHERE = (job, indices, sink) -> {
         IntFunction<Replicate> worker =
                 copy(job).prepare(ParallelLoop.sequential()).get();
         for (int k = indices.length - 1; k >= 0; k--) {

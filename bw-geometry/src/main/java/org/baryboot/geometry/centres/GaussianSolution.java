@@ -3,6 +3,7 @@ package org.baryboot.geometry.centres;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -67,16 +68,24 @@ final class GaussianSolution implements Solution<Gaussian> {
     }
 
     @Override
+    public Optional<IntFunction<double[]>> tangentsOnDemand() {
+        return barycenter.tangentsOnDemand().map(rows -> i -> afterItsMean(i, rows.apply(i)));
+    }
+
+    @Override
     public Optional<double[][]> tangents() {
         return barycenter.tangents().map(this::afterTheMeans);
     }
 
     private double[][] afterTheMeans(double[][] rows) {
         return IntStream.range(0, rows.length)
-                .mapToObj(i -> DoubleStream.concat(
-                                Arrays.stream(Linear.mix(1, means.get(i), -1, centre)), Arrays.stream(rows[i]))
-                        .toArray())
+                .mapToObj(i -> afterItsMean(i, rows[i]))
                 .toArray(double[][]::new);
+    }
+
+    private double[] afterItsMean(int observation, double[] row) {
+        return DoubleStream.concat(Arrays.stream(Linear.mix(1, means.get(observation), -1, centre)), Arrays.stream(row))
+                .toArray();
     }
 
     @Override

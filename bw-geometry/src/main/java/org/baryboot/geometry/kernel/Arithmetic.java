@@ -49,25 +49,62 @@ public abstract sealed class Arithmetic<M> permits DoubleArithmetic, FloatArithm
 
     /** Overwrites {@code product} with A · B. Terms are added in order, so the vector width changes no result. */
     public final void multiply(M a, M b, M product) {
+        multiply(a, b, product, Shape.FULL);
+    }
+
+    /** What is known of a product's factors, and wanted of it. */
+    private enum Shape {
+        FULL,
+        /** B is lower triangular, and only the lower triangle is wanted. */
+        LOWER_RIGHT,
+        /** A is upper triangular, and only the lower triangle is wanted. */
+        UPPER_LEFT
+    }
+
+    /** Overwrites the lower triangle of {@code product} with that of LᵀAL, for a lower triangular L, in a third of the time of two products. */
+    public final void congruence(M a, M lower, M lowerTransposed, M scratch, M product) {
+        multiply(a, lower, scratch, Shape.LOWER_RIGHT);
+        multiply(lowerTransposed, scratch, product, Shape.UPPER_LEFT);
+    }
+
+    private void multiply(M a, M b, M product, Shape shape) {
         for (int first = 0; first < size; first += BLOCK_ROWS) {
-            multiplyRows(first, Math.min(size, first + BLOCK_ROWS), a, b, product);
+            multiplyRows(first, Math.min(size, first + BLOCK_ROWS), a, b, product, shape);
         }
     }
 
-    private void multiplyRows(int first, int end, M a, M b, M product) {
+    private void multiplyRows(int first, int end, M a, M b, M product, Shape shape) {
         for (int left = vectors; left > 0; ) {
             int column = (vectors - left) * tiles.lanes();
-            if (left == 2 || left == 4) {
-                for (int row = first; row < end; row += tallRows) {
-                    tiles.tall(a, index(row, 0), b, column, product, index(row, column), size, stride);
+            boolean isTall = left == 2 || left == 4;
+            int height = isTall ? tallRows : wideRows;
+            for (int row = shape == Shape.FULL ? first : Math.max(first, column / height * height);
+                    row < end;
+                    row += height) {
+                int skipped = shape == Shape.FULL ? 0 : shape == Shape.LOWER_RIGHT ? Math.min(column, size) : row;
+                if (isTall) {
+                    tiles.tall(
+                            a,
+                            index(row, skipped),
+                            b,
+                            index(skipped, column),
+                            product,
+                            index(row, column),
+                            size - skipped,
+                            stride);
+                } else {
+                    tiles.wide(
+                            a,
+                            index(row, skipped),
+                            b,
+                            index(skipped, column),
+                            product,
+                            index(row, column),
+                            size - skipped,
+                            stride);
                 }
-                left -= 2;
-            } else {
-                for (int row = first; row < end; row += wideRows) {
-                    tiles.wide(a, index(row, 0), b, column, product, index(row, column), size, stride);
-                }
-                left -= 3;
             }
+            left -= isTall ? 2 : 3;
         }
     }
 

@@ -35,8 +35,7 @@ public final class CommonRange {
         }
         // Each matrix counts alike, so that a small one is not lost in the rounding of a large one.
         double[] shares = factors.stream()
-                .mapToDouble(factor ->
-                        factor.rank() == 0 ? 0 : Math.pow(factor.root().norm(), -2))
+                .mapToDouble(factor -> factor.rank() == 0 ? 0 : Math.pow(factor.rootNorm(), -2))
                 .toArray();
         Matrix sum = Matrix.weightedSum(size, shares, i -> factors.get(i).toMatrix());
         ChannelScales scales = ChannelScales.of(sum, 0);

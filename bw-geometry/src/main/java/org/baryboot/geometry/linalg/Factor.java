@@ -2,18 +2,13 @@ package org.baryboot.geometry.linalg;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
 
-/**
- * A positive semi-definite matrix S, held as a square root L with L · Lᵀ = S.
- *
- * @param root L; all but its first {@code rank} columns are zero
- * @param rank the number of eigenvalues that stand out from the rounding of the entries
- * @param mixedUnits whether the root is {@linkplain Grading graded}, as some channels are far smaller than others
- */
-public record Factor(Matrix root, int rank, boolean mixedUnits) {
+/** A positive semi-definite matrix S, with a square root L for which L · Lᵀ = S. */
+public final class Factor {
     /** What ordinary double arithmetic leaves of a zero eigenvalue, relative to the matrix's norm. */
     private static final double ARITHMETIC_NOISE = 1e-13;
 
@@ -25,6 +20,44 @@ public record Factor(Matrix root, int rank, boolean mixedUnits) {
 
     /** Up to this ratio of standard deviations, a definite matrix loses nothing in its plain Cholesky root. */
     private static final double GRADING_PAYS = 1e3;
+
+    private final Supplier<Matrix> root;
+    private final Supplier<Matrix> matrix;
+    private final int size;
+    private final int rank;
+    private final boolean mixedUnits;
+    private final double rootNorm;
+    private final boolean isOnDemand;
+
+    /** Takes a {@link #root}, its {@link #rank}, and whether it has {@link #mixedUnits}. */
+    public Factor(Matrix root, int rank, boolean mixedUnits) {
+        this.root = () -> root;
+        this.matrix = root::timesOwnTranspose;
+        this.size = root.size();
+        this.rank = rank;
+        this.mixedUnits = mixedUnits;
+        this.rootNorm = root.norm();
+        this.isOnDemand = false;
+    }
+
+    private Factor(Supplier<Matrix> definite, int size, double rootNorm) {
+        this.root = () -> Decompositions.cholesky(definite.get()).orElseThrow();
+        this.matrix = definite;
+        this.size = size;
+        this.rank = size;
+        this.mixedUnits = false;
+        this.rootNorm = rootNorm;
+        this.isOnDemand = true;
+    }
+
+    /** Factors a symmetric matrix. If that is definite and in one unit, nothing is held, and each use computes the root again. */
+    public static Factor onDemand(Supplier<Matrix> symmetric, double precision) {
+        Matrix matrix = symmetric.get();
+        return !ChannelScales.of(matrix, rankTolerance(precision)).areMixed(precision)
+                        && isClearlyDefinite(matrix, precision)
+                ? new Factor(symmetric, matrix.size(), Math.sqrt(matrix.trace()))
+                : of(matrix, precision);
+    }
 
     /**
      * Factors the real form of a matrix.
@@ -122,8 +155,28 @@ public record Factor(Matrix root, int rank, boolean mixedUnits) {
                         .isPresent();
     }
 
+    /** Returns L, all but whose first {@link #rank} columns are zero. */
+    public Matrix root() {
+        return root.get();
+    }
+
+    /** Returns the number of eigenvalues that stand out from the rounding of the entries. */
+    public int rank() {
+        return rank;
+    }
+
+    /** Returns whether the root is {@linkplain Grading graded}, as some channels are far smaller than others. */
+    public boolean mixedUnits() {
+        return mixedUnits;
+    }
+
+    /** Returns ‖L‖, the root of the trace. */
+    public double rootNorm() {
+        return rootNorm;
+    }
+
     public int size() {
-        return root.size();
+        return size;
     }
 
     public boolean isDefinite() {
@@ -132,27 +185,30 @@ public record Factor(Matrix root, int rank, boolean mixedUnits) {
 
     /** Returns the factor of S times the square of a number. */
     public Factor scaled(double factor) {
-        return new Factor(root.times(factor), rank, mixedUnits);
+        return isOnDemand
+                ? new Factor(() -> matrix.get().times(factor * factor), size, rootNorm * factor)
+                : new Factor(root().times(factor), rank, mixedUnits);
     }
 
     public Matrix toMatrix() {
-        return root.timesOwnTranspose();
+        return matrix.get();
     }
 
     /** Returns the eigenvectors of S and the roots of its eigenvalues. */
     public Spectrum rootSpectrum() {
         if (mixedUnits) {
-            return Grading.leftSingular(root).truncate(rank);
+            return Grading.leftSingular(root()).truncate(rank);
         }
         return (isDefinite()
-                        ? Decompositions.leftSingular(root)
-                        : Decompositions.singular(root).left())
+                        ? Decompositions.leftSingular(root())
+                        : Decompositions.singular(root()).left())
                 .truncate(rank);
     }
 
     /** Returns the square root of S that is nearest to {@code target}. */
     public Matrix alignedWith(Matrix target) {
-        return root.times(Decompositions.singular(root.transposeTimes(target)).polarFactor());
+        Matrix own = root();
+        return own.times(Decompositions.singular(own.transposeTimes(target)).polarFactor());
     }
 
     /**
@@ -160,7 +216,7 @@ public record Factor(Matrix root, int rank, boolean mixedUnits) {
      * the distance between aligned roots does not.
      */
     public double distanceTo(Matrix x) {
-        return Arrays.equals(root.array(), x.array())
+        return Arrays.equals(root().array(), x.array())
                 ? 0
                 : alignedWith(x).minus(x).norm();
     }

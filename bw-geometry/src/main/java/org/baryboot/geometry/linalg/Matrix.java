@@ -1,8 +1,10 @@
 package org.baryboot.geometry.linalg;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.baryboot.api.internal.math.PackedTriangle;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.geometry.kernel.Arithmetic;
 import org.baryboot.geometry.kernel.DoubleArithmetic;
@@ -111,6 +113,25 @@ public final class Matrix {
         return basis.transposeTimes(times(basis));
     }
 
+    /**
+     * Returns the map from a symmetric A to the lower triangle of LᵀAL, row by row, for this lower triangular L. The entries off the
+     * diagonal are times √2, so that its length is the Frobenius norm.
+     */
+    public Function<Matrix, double[]> packedCongruence() {
+        double[] transposed = transpose().array;
+        return symmetric -> {
+            double[] product = arithmetic.zeros();
+            arithmetic.congruence(symmetric.array, array, transposed, arithmetic.zeros(), product);
+            double[] packed = new double[PackedTriangle.count(size())];
+            for (int i = 0, at = 0; i < size(); at += ++i) {
+                System.arraycopy(product, arithmetic.index(i, 0), packed, at, i + 1);
+                packed[at + i] /= Math.sqrt(2);
+            }
+            Vectors.scale(Math.sqrt(2), packed);
+            return packed;
+        };
+    }
+
     /** Returns basis · this · basisᵀ. */
     public Matrix fromBasis(Matrix basis) {
         return basis.times(this).times(basis.transpose());
@@ -194,5 +215,32 @@ public final class Matrix {
     /** Returns the Frobenius norm. */
     public double norm() {
         return arithmetic.norm(array);
+    }
+
+    /** Returns the symmetric matrix with these entries on and above its diagonal, row by row. */
+    static Matrix ofTriangle(int size, double[] entries) {
+        Matrix matrix = zeros(size);
+        double[] array = matrix.array;
+        int stride = matrix.arithmetic.index(1, 0);
+        for (int i = 0, at = 0; i < size; at += size - i++) {
+            System.arraycopy(entries, at, array, i * stride + i, size - i);
+            for (int j = 0; j < i; j++) {
+                array[i * stride + j] = array[j * stride + i];
+            }
+        }
+        return matrix;
+    }
+
+    /** Returns those entries of this matrix's symmetric part. */
+    double[] symmetricTriangle() {
+        int size = size();
+        int stride = arithmetic.index(1, 0);
+        double[] entries = new double[PackedTriangle.count(size)];
+        for (int i = 0, at = 0; i < size; i++) {
+            for (int j = i; j < size; j++) {
+                entries[at++] = array[i * stride + j] * 0.5 + array[j * stride + i] * 0.5;
+            }
+        }
+        return entries;
     }
 }

@@ -1,5 +1,6 @@
 package org.baryboot.geometry.linalg;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.baryboot.api.HermitianMatrix;
@@ -7,6 +8,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.Sample;
 import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.api.internal.math.Vectors;
 
 /**
  * Hermitian matrices of one size as real symmetric ones. A complex A + iB becomes [[A, −B], [B, A]], which respects
@@ -67,7 +69,7 @@ public record RealForm(int size, boolean complex, List<String> labels) {
     public Matrix toReal(HermitianMatrix matrix) {
         requireFits(matrix);
         if (!complex) {
-            return Matrix.ofRows(matrix.real());
+            return Matrix.ofTriangle(size, matrix.entries());
         }
         return Matrix.of(2 * size, (i, j) -> {
             int side = i / size - j / size;
@@ -77,7 +79,9 @@ public record RealForm(int size, boolean complex, List<String> labels) {
 
     /** Returns the Hermitian matrix whose real form is nearest. */
     public HermitianMatrix toHermitian(Matrix matrix) {
-        return assemble((i, j) -> realPart(matrix, i, j), (i, j) -> imaginaryPart(matrix, i, j));
+        return complex
+                ? assemble((i, j) -> realPart(matrix, i, j), (i, j) -> imaginaryPart(matrix, i, j))
+                : HermitianMatrix.ofEntries(matrix.symmetricTriangle()).withLabels(labels);
     }
 
     /** Returns where the {@link #pack}ed entries stand. */
@@ -97,7 +101,31 @@ public record RealForm(int size, boolean complex, List<String> labels) {
      */
     public double[] pack(HermitianMatrix matrix, double offDiagonal) {
         requireFits(matrix);
-        return pack(matrix::real, matrix::imaginary, offDiagonal);
+        return withOffDiagonal(
+                offDiagonal,
+                matrix.isComplex() == complex ? matrix.entries() : Arrays.copyOf(matrix.entries(), dimension()),
+                false);
+    }
+
+    /** Returns the entries of the matrix that has these coordinates. */
+    public double[] entries(double[] coordinates) {
+        return withOffDiagonal(ROOT_TWO, checked(coordinates).clone(), true);
+    }
+
+    /** Multiplies or divides the entries off the diagonal, in place. */
+    private double[] withOffDiagonal(double factor, double[] packed, boolean divides) {
+        if (factor != 1) {
+            double[] diagonal = new double[size];
+            Arrays.setAll(diagonal, i -> packed[realIndex(i, i)]);
+            for (int k = 0; divides && k < packed.length; k++) {
+                packed[k] /= factor;
+            }
+            Vectors.scale(divides ? 1 : factor, packed);
+            for (int i = 0; i < size; i++) {
+                packed[realIndex(i, i)] = diagonal[i];
+            }
+        }
+        return packed;
     }
 
     private double[] pack(Matrix.Entries real, Matrix.Entries imaginary, double offDiagonal) {
@@ -106,9 +134,7 @@ public record RealForm(int size, boolean complex, List<String> labels) {
             packed[realIndex(i, i)] = real.at(i, i);
             for (int j = i + 1; j < size; j++) {
                 packed[realIndex(i, j)] = offDiagonal * real.at(i, j);
-                if (complex) {
-                    packed[imaginaryIndex(i, j)] = offDiagonal * imaginary.at(i, j);
-                }
+                packed[imaginaryIndex(i, j)] = offDiagonal * imaginary.at(i, j);
             }
         }
         return packed;
@@ -121,7 +147,9 @@ public record RealForm(int size, boolean complex, List<String> labels) {
 
     /** Returns the coordinates of the Hermitian matrix with this real form. */
     public double[] coordinates(Matrix matrix) {
-        return pack((i, j) -> realPart(matrix, i, j), (i, j) -> imaginaryPart(matrix, i, j), ROOT_TWO);
+        return complex
+                ? pack((i, j) -> realPart(matrix, i, j), (i, j) -> imaginaryPart(matrix, i, j), ROOT_TWO)
+                : withOffDiagonal(ROOT_TWO, matrix.symmetricTriangle(), false);
     }
 
     /** Inverts {@link #coordinates(HermitianMatrix)}. */
@@ -131,13 +159,23 @@ public record RealForm(int size, boolean complex, List<String> labels) {
 
     /** Inverts {@link #pack}. */
     public HermitianMatrix unpack(double[] coordinates, double offDiagonal) {
+        double[] entries = withOffDiagonal(offDiagonal, checked(coordinates).clone(), true);
+        return complex
+                ? assemble((i, j) -> entries[realIndex(i, j)], (i, j) -> entries[imaginaryIndex(i, j)])
+                : HermitianMatrix.ofEntries(entries).withLabels(labels);
+    }
+
+    /** Returns the real form of the matrix that has these entries. */
+    public Matrix toReal(double[] entries) {
+        return complex ? toReal(unpack(entries, 1)) : Matrix.ofTriangle(size, checked(entries));
+    }
+
+    private double[] checked(double[] coordinates) {
         if (coordinates.length != dimension()) {
             throw new InvalidInputException(
                     "The matrix has " + dimension() + " coordinates, but " + coordinates.length + " were given.");
         }
-        return assemble(
-                (i, j) -> coordinates[realIndex(i, j)] / (i == j ? 1 : offDiagonal),
-                (i, j) -> coordinates[imaginaryIndex(i, j)] / offDiagonal);
+        return coordinates;
     }
 
     /** Returns a linear map of real forms as one of coordinates. */
@@ -154,8 +192,9 @@ public record RealForm(int size, boolean complex, List<String> labels) {
     }
 
     private double realPart(Matrix matrix, int i, int j) {
-        double upper = matrix.get(i, j) / 2 + matrix.get(j, i) / 2;
-        return complex ? upper / 2 + matrix.get(size + i, size + j) / 4 + matrix.get(size + j, size + i) / 4 : upper;
+        return (matrix.get(i, j) / 2 + matrix.get(j, i) / 2) / 2
+                + matrix.get(size + i, size + j) / 4
+                + matrix.get(size + j, size + i) / 4;
     }
 
     private double imaginaryPart(Matrix matrix, int i, int j) {
@@ -163,21 +202,21 @@ public record RealForm(int size, boolean complex, List<String> labels) {
                 / 4;
     }
 
-    /** Builds a matrix from its upper triangle. */
+    /** Builds a complex matrix from its upper triangle. */
     private HermitianMatrix assemble(Matrix.Entries realPart, Matrix.Entries imaginaryPart) {
         double[][] real = new double[size][size];
-        double[][] imaginary = new double[complex ? size : 0][size];
+        double[][] imaginary = new double[size][size];
         for (int i = 0; i < size; i++) {
             for (int j = i; j < size; j++) {
                 real[i][j] = realPart.at(i, j);
                 real[j][i] = real[i][j];
-                if (complex && j > i) {
+                if (j > i) {
                     imaginary[i][j] = imaginaryPart.at(i, j);
                     imaginary[j][i] = -imaginary[i][j];
                 }
             }
         }
-        return (complex ? HermitianMatrix.of(real, imaginary) : HermitianMatrix.of(real)).withLabels(labels);
+        return HermitianMatrix.of(real, imaginary).withLabels(labels);
     }
 
     private void requireFits(HermitianMatrix matrix) {

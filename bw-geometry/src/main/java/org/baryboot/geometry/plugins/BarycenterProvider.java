@@ -10,6 +10,7 @@ import org.baryboot.api.Option;
 import org.baryboot.api.OptionValues;
 import org.baryboot.geometry.BarycenterEstimator.Algorithm;
 import org.baryboot.geometry.BuresWasserstein;
+import org.baryboot.geometry.solver.BarycenterSolver;
 
 /** Offers {@link BuresWasserstein#barycenter()}. */
 public final class BarycenterProvider implements EstimatorProvider<HermitianMatrix> {
@@ -51,5 +52,10 @@ public final class BarycenterProvider implements EstimatorProvider<HermitianMatr
         return BuresWasserstein.barycenter()
                 .withShrinkage(options.get(SHRINKAGE))
                 .withAlgorithm(Objects.requireNonNull(ALGORITHMS.get(options.get(ALGORITHM))));
+    }
+
+    @Override
+    public double workingBytes() {
+        return BarycenterSolver.WORKING_BYTES;
     }
 }

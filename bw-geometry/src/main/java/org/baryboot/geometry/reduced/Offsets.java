@@ -1,10 +1,12 @@
 package org.baryboot.geometry.reduced;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.geometry.kernel.Arithmetic;
 import org.baryboot.geometry.kernel.DoubleArithmetic;
 import org.baryboot.geometry.kernel.Kernels;
+import org.baryboot.geometry.linalg.Matrix;
 import org.baryboot.geometry.linalg.Spectrum;
 import org.baryboot.geometry.sweep.Frame;
 
@@ -12,7 +14,9 @@ import org.baryboot.geometry.sweep.Frame;
 public final class Offsets<M> {
     final Arithmetic<M> arithmetic;
     final List<Frame<M>> frames;
-    final List<Frame<double[]>> exact;
+    /** Gives an offset as accurately as it is known. */
+    final IntFunction<Matrix> exact;
+
     final double[] weights;
 
     private final double anchorNorm;
@@ -25,7 +29,7 @@ public final class Offsets<M> {
     public Offsets(
             Arithmetic<M> arithmetic,
             List<Frame<M>> frames,
-            List<Frame<double[]>> exact,
+            IntFunction<Matrix> exact,
             double[] weights,
             Spectrum anchorRoot) {
         this.arithmetic = arithmetic;
@@ -39,7 +43,7 @@ public final class Offsets<M> {
         double[] inverses = anchorRoot.pseudoInverse().values();
         double[] strain = doubles.zeros();
         for (int i = 0; i < weights.length; i++) {
-            doubles.scaleRows(inverses, exact.get(i).offset, strain);
+            doubles.scaleRows(inverses, exact.apply(i).array(), strain);
             squaredStrains[i] = Math.pow(doubles.norm(strain), 2) / inverses.length;
             for (int a = 0; a < inverses.length; a++) {
                 growths[i] += strain[doubles.index(a, a)] / inverses.length;
@@ -58,7 +62,7 @@ public final class Offsets<M> {
 
     /** Returns 1 / √(λₐ + λᵦ) for each pair. */
     M gains(int observation) {
-        double[] lambda = exact.get(observation).lambda;
+        double[] lambda = frames.get(observation).roots;
         double[] gains = new double[pairs()];
         for (int a = 1, at = 0; a < lambda.length; a++) {
             for (int b = 0; b < a; b++) {
@@ -79,7 +83,7 @@ public final class Offsets<M> {
         for (int i = 0; i < changes.length; i++) {
             growth += changes[i] * growths[i];
             squaredStrain += changes[i] * changes[i] * squaredStrains[i];
-            squaredTerms += Math.pow(changes[i] * exact.get(i).offsetNorm, 2);
+            squaredTerms += Math.pow(changes[i] * frames.get(i).offsetNorm, 2);
         }
         guess.turning = turning;
         guess.strain = Math.max(Math.sqrt(squaredStrain), distance / anchorNorm);

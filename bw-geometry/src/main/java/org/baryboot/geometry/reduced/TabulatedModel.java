@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.internal.math.Vectors;
@@ -43,10 +44,12 @@ public final class TabulatedModel implements Shortcut {
         this.offsets = offsets;
         n = offsets.count();
         DoubleArithmetic doubles = Kernels.doubles(n);
-        List<double[]> rows = offsets.exact.stream().map(frame -> frame.offset).toList();
+        List<double[]> rows = IntStream.range(0, n)
+                .mapToObj(i -> offsets.exact.apply(i).array())
+                .toList();
         Matrix products = Matrix.from(doubles, Grams.of(doubles, rows, rows.get(0).length));
         gram = products.rows();
-        double[] units = offsets.exact.stream()
+        double[] units = offsets.frames.stream()
                 .mapToDouble(frame -> frame.offsetNorm > 0 ? 1 / frame.offsetNorm : 0)
                 .toArray();
         Spectrum cosines = Decompositions.eigen(products.scaleRows(units).scaleColumns(units));

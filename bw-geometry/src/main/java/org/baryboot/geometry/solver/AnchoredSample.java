@@ -38,7 +38,7 @@ final class AnchoredSample<M> {
         this.factors = factors;
         this.arithmetic = arithmetic;
         this.loop = loop;
-        frames = Loops.map(loop, factors.size(), i -> Frame.convert(anchor.frames.get(i), arithmetic));
+        frames = anchor.frames(arithmetic);
     }
 
     Supplier<RootRefit> sweeps(double tolerance, DoubleFunction<RootRefit> fallback) {
@@ -69,7 +69,7 @@ final class AnchoredSample<M> {
 
     private synchronized Shortcut shortcut(boolean tabulates) {
         if (shortcut == null) {
-            Offsets<M> offsets = new Offsets<>(arithmetic, frames, anchor.frames, anchor.weights, anchor.root);
+            Offsets<M> offsets = new Offsets<>(arithmetic, frames, anchor::offset, anchor.weights, anchor.root);
             shortcut = tabulates ? new TabulatedModel(offsets, loop) : new SampledModel<>(offsets, loop);
         }
         return shortcut;

@@ -89,7 +89,10 @@ final class BarycenterSolution implements Solution<HermitianMatrix> {
         return withShortcuts ? sample.quickest(tolerance, fallback) : sample.sweeps(tolerance, fallback);
     }
 
-    private synchronized Anchor anchor() {
+    private synchronized Anchor anchor(boolean allowsFloats) {
+        if (allowsFloats && result.nearAnchor().isPresent()) {
+            return result.nearAnchor().get();
+        }
         if (anchor == null) {
             anchor = result.anchor().get();
         }
@@ -101,7 +104,12 @@ final class BarycenterSolution implements Solution<HermitianMatrix> {
         Optional<Arithmetic<float[]>> floats = allowsFloats ? Kernels.floats(size) : Optional.empty();
         Arithmetic<?> arithmetic = floats.isPresent() ? floats.get() : Kernels.doubles(size);
         return byPrecision.computeIfAbsent(
-                floats.isPresent(), single -> new AnchoredSample<>(anchor(), problem.factors, arithmetic, loop));
+                floats.isPresent(), single -> new AnchoredSample<>(anchor(single), problem.factors, arithmetic, loop));
+    }
+
+    /** Returns the log maps. They are exact but in a large sample, where a second set of frames would cost too much. */
+    private IntFunction<Matrix> rough() {
+        return new Influence(anchor(Anchor.isLarge(solver.size(), result.root().size()))).rough();
     }
 
     @Override
@@ -111,20 +119,31 @@ final class BarycenterSolution implements Solution<HermitianMatrix> {
 
     @Override
     public Optional<double[][]> influence(double tolerance) {
-        Influence influence = new Influence(anchor());
-        double accuracy = influence.accuracyFor(tolerance);
-        return Optional.of(rows(influence.solved(anchored(accuracy >= SINGLE_PRECISION_TOLERANCE), accuracy, loop)));
+        double accuracy = Influence.accuracyFor(tolerance, anchor(true));
+        AnchoredSample<?> sample = anchored(accuracy >= SINGLE_PRECISION_TOLERANCE);
+        return Optional.of(rows(new Influence(sample.anchor).solved(sample, accuracy, loop)));
     }
 
     @Override
     public Optional<double[][]> roughInfluence() {
-        return Optional.of(rows(new Influence(anchor()).rough()));
+        return Optional.of(rows(rough()));
     }
 
     /** The rough influence values are exactly the log maps. */
     @Override
     public Optional<double[][]> tangents() {
         return roughInfluence();
+    }
+
+    @Override
+    public Optional<IntFunction<double[]>> tangentsOnDemand() {
+        IntFunction<Matrix> rough = rough();
+        return Optional.of(observation -> {
+            int place = Arrays.binarySearch(problem.indices, observation);
+            return place < 0
+                    ? new double[solver.form.dimension()]
+                    : solver.form.coordinates(restored(rough.apply(place)));
+        });
     }
 
     @Override

@@ -10,12 +10,16 @@ import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Remedy;
 import org.baryboot.api.Solution;
 import org.baryboot.api.Solver;
+import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.geometry.linalg.Factor;
 import org.baryboot.geometry.linalg.RealForm;
 
 /** The barycenter's own solver for one sample, and what it has to tell the user. */
 public final class BarycenterSolver implements Solver<HermitianMatrix> {
+    /** For each entry of an observation, the three floats of its frame and the two of its rotation. */
+    public static final double WORKING_BYTES = 5 * Float.BYTES;
+
     private static final double PROMISED_ACCURACY = 1e-10;
 
     final RealForm form;
@@ -30,7 +34,7 @@ public final class BarycenterSolver implements Solver<HermitianMatrix> {
     public BarycenterSolver(FactoredSample sample, boolean accelerated) {
         List<Factor> factors = sample.factors().observations();
         double meanTrace = factors.stream()
-                .mapToDouble(factor -> Math.pow(factor.root().norm(), 2) / factors.size())
+                .mapToDouble(factor -> Math.pow(factor.rootNorm(), 2) / factors.size())
                 .sum();
         this.sample = sample;
         this.form = sample.form();
@@ -50,6 +54,10 @@ public final class BarycenterSolver implements Solver<HermitianMatrix> {
         sample.requireNotAllZero(weights);
         sample.requireScalesInReach(weights);
         WeightedFactors problem = new WeightedFactors(scaled, weights, sample.precision());
+        Heap.require(
+                WORKING_BYTES * problem.factors.size() * Math.pow(problem.range.rank(), 2),
+                "The barycenter",
+                new Remedy.Action("choose the estimator euclidean, which needs far less"));
         try {
             return new BarycenterSolution(this, problem, loop);
         } catch (NumericalException failure) {

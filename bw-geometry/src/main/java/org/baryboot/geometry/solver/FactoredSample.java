@@ -36,8 +36,14 @@ public record FactoredSample(RealForm form, Sample<Factor> factors, double preci
                 .max()
                 .orElseThrow();
         try {
+            boolean isLarge = Anchor.isLarge(sample.size(), form.size());
             return new FactoredSample(
-                    form, sample.map(matrix -> factor(matrix, form, shrinkage)), precision, shrinkage);
+                    form,
+                    sample.map(matrix -> isLarge
+                            ? Factor.onDemand(() -> shrunk(matrix, form, shrinkage), matrix.precision())
+                            : factor(matrix, form, shrinkage)),
+                    precision,
+                    shrinkage);
         } catch (InvalidInputException first) {
             List<String> all = IntStream.range(0, sample.size())
                     .filter(i -> isIndefinite(sample.get(i), form, shrinkage))
@@ -74,12 +80,15 @@ public record FactoredSample(RealForm form, Sample<Factor> factors, double preci
     }
 
     private static Factor factor(HermitianMatrix matrix, RealForm form, double shrinkage) {
+        return Factor.of(shrunk(matrix, form, shrinkage), matrix.precision());
+    }
+
+    private static Matrix shrunk(HermitianMatrix matrix, RealForm form, double shrinkage) {
         Matrix real = form.toReal(matrix);
-        if (shrinkage > 0) {
-            real = real.times(1 - shrinkage)
-                    .plus(shrinkage * matrix.trace() / matrix.size(), Matrix.identity(real.size()));
-        }
-        return Factor.of(real, matrix.precision());
+        return shrinkage == 0
+                ? real
+                : real.times(1 - shrinkage)
+                        .plus(shrinkage * matrix.trace() / matrix.size(), Matrix.identity(real.size()));
     }
 
     /** Returns the symmetric table of all Bures–Wasserstein distances. */

@@ -50,11 +50,11 @@ final class Influence {
 
     /** Returns each observation's influence on the barycenter with J left out; J is small unless the sample is wide. */
     IntFunction<Matrix> rough() {
-        return i -> onBarycenter(Matrix.from(arithmetic, anchor.frames.get(i).offset));
+        return i -> onBarycenter(anchor.offset(i));
     }
 
     /** Returns the relative error on roots that keeps the entries within a tolerance. */
-    double accuracyFor(double tolerance) {
+    static double accuracyFor(double tolerance, Anchor anchor) {
         return Math.max(
                 FULL_ACCURACY,
                 Math.min(LOOSEST, tolerance) / Math.max(1, Math.pow(anchor.conditionNumber() / HARMLESS_CONDITION, 2)));
@@ -68,11 +68,12 @@ final class Influence {
         LinearOperator plain = vector -> applySystem(sample, vector);
         double gain = gain(plain);
         double steps = Math.max(1, Math.log(accuracy) / Math.log(Math.min(0.5, gain / 4)) - 1);
-        LinearOperator system =
-                dimension <= LARGEST_TABLE && dimension < steps * anchor.frames.size() ? tabulated(plain, loop) : plain;
+        LinearOperator system = dimension <= LARGEST_TABLE && dimension < steps * anchor.weights.length
+                ? tabulated(plain, loop)
+                : plain;
         double residual = accuracy / gain;
         return i -> Optional.of(ConjugateGradients.run(
-                        system::apply, coordinates(anchor.frames.get(i).offset), Math.min(0.1, residual), MAX_STEPS))
+                        system::apply, coordinates(anchor.offset(i).array()), Math.min(0.1, residual), MAX_STEPS))
                 .filter(ConjugateGradients::converged)
                 .map(run -> onBarycenter(displacement(Vectors.plus(run.solution(), 1, run.residual()))))
                 .orElseThrow(() -> new NumericalException(

@@ -22,15 +22,19 @@ public final class Frame<M> {
     public final M z;
     public final M vTransposed;
     public final M lambda;
+
+    /** The diagonal of Λ in double precision. */
+    public final double[] roots;
     /** Y − X₀. */
     public final M offset;
 
     public final double offsetNorm;
 
-    private Frame(M z, M vTransposed, M lambda, M offset, double offsetNorm) {
+    private Frame(M z, M vTransposed, M lambda, double[] roots, M offset, double offsetNorm) {
         this.z = z;
         this.vTransposed = vTransposed;
         this.lambda = lambda;
+        this.roots = roots;
         this.offset = offset;
         this.offsetNorm = offsetNorm;
     }
@@ -60,15 +64,20 @@ public final class Frame<M> {
     private static Frame<double[]> of(Matrix z, Spectrum left, double[] x) {
         Matrix vTransposed = left.vectors().transpose();
         Matrix offset = z.times(vTransposed).minus(Matrix.diagonal(x));
-        return new Frame<>(z.array(), vTransposed.array(), left.values(), offset.array(), offset.norm());
+        return new Frame<>(z.array(), vTransposed.array(), left.values(), left.values(), offset.array(), offset.norm());
     }
 
-    public static <M> Frame<M> convert(Frame<double[]> frame, Arithmetic<M> arithmetic) {
-        return new Frame<>(
-                arithmetic.fromDoubles(frame.z),
-                arithmetic.fromDoubles(frame.vTransposed),
-                arithmetic.vector(frame.lambda),
-                arithmetic.fromDoubles(frame.offset),
-                frame.offsetNorm);
+    /** Returns a frame in another precision, or itself in its own. */
+    @SuppressWarnings("unchecked") // Arithmetics of one class hold their matrices in arrays of one type.
+    public static <M, N> Frame<N> convert(Frame<M> frame, Arithmetic<M> from, Arithmetic<N> to) {
+        return from.getClass() == to.getClass()
+                ? (Frame<N>) frame
+                : new Frame<>(
+                        to.fromDoubles(from.toDoubles(frame.z)),
+                        to.fromDoubles(from.toDoubles(frame.vTransposed)),
+                        to.vector(frame.roots),
+                        frame.roots,
+                        to.fromDoubles(from.toDoubles(frame.offset)),
+                        frame.offsetNorm);
     }
 }

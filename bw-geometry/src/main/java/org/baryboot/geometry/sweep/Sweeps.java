@@ -67,6 +67,16 @@ public final class Sweeps<M> {
         for (int i = 0; i < coefficients.length; i++) {
             arithmetic.add(coefficients[i], frames.get(i).offset, base);
         }
+        restart();
+    }
+
+    /** Starts again from a given D = base. */
+    public void startAt(M given) {
+        arithmetic.copy(given, base);
+        restart();
+    }
+
+    private void restart() {
         arithmetic.copy(base, displacement);
         count = 0;
         step = arithmetic.norm(base);

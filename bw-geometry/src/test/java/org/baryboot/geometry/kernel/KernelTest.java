@@ -2,10 +2,14 @@ package org.baryboot.geometry.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.baryboot.api.internal.math.FloatProducts;
+import org.baryboot.geometry.plugins.KernelProducts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KernelTest {
@@ -70,5 +74,33 @@ class KernelTest {
         // The padding is compared too: it must stay zero.
         assertThat(IntStream.range(0, expected.length).filter(at -> getter.get(sum, at) != expected[at]))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, 1", "256, 256, 256", "300, 7, 255", "513, 256, 9"})
+    void productsOfRowsAreAddedByTheDefinition(int count, int depth, int width) {
+        Random random = new Random(count);
+        FloatProducts.Adder adder = new KernelProducts().newAdder().orElseThrow();
+        // What an earlier product left in the buffers must not show.
+        adder.add(wholeNumbers(256, 256, random), wholeNumbers(256, 256, random), new float[256][256]);
+        float[][] left = wholeNumbers(count, depth, random);
+        float[][] right = wholeNumbers(depth, width, random);
+        float[][] sum = wholeNumbers(count, width, random);
+        float[][] expected = Arrays.stream(sum).map(float[]::clone).toArray(float[][]::new);
+        for (int at = 0; at < count * width; at++) {
+            for (int k = 0; k < depth; k++) {
+                expected[at / width][at % width] += left[at / width][k] * right[k][at % width];
+            }
+        }
+        adder.add(left, right, sum);
+        assertThat(sum).isDeepEqualTo(expected);
+    }
+
+    private static float[][] wholeNumbers(int rows, int columns, Random random) {
+        float[][] numbers = new float[rows][columns];
+        for (int at = 0; at < rows * columns; at++) {
+            numbers[at / columns][at % columns] = 1 + random.nextInt(9);
+        }
+        return numbers;
     }
 }

@@ -35,4 +35,10 @@ public final class GraphBarycenterProvider implements ConnectedGraphsProvider {
     public Estimator<Graph, Graph> create(OptionValues options) {
         return Graphs.barycenter(options.get(ALGORITHM).equals("fast") ? Algorithm.FAST : Algorithm.FIXED_POINT);
     }
+
+    /** The solver holds five floats for each entry, and the inverse Laplacian half a double. */
+    @Override
+    public double workingBytes() {
+        return 5 * Float.BYTES + Double.BYTES / 2.0;
+    }
 }

@@ -8,9 +8,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.baryboot.api.ParallelLoop;
+import org.baryboot.estimation.cohort.ResponseVectors;
 import org.baryboot.estimation.design.Partition;
 import org.baryboot.estimation.entries.EntryEffects;
 import org.baryboot.estimation.linear.TermDesign;
+import org.baryboot.estimation.math.Rows;
 import org.baryboot.estimation.term.FamilyFindings;
 import org.baryboot.estimation.term.TermFindings;
 
@@ -24,7 +26,7 @@ final class Evidence {
     private final double[][] clearestEntry;
     private final double[] support;
 
-    Evidence(TermDesign design, TermFindings findings, double[][] entries, boolean found) {
+    Evidence(TermDesign design, TermFindings findings, ResponseVectors vectors, boolean found, ParallelLoop loop) {
         this.design = design;
         int effect = findings.clearestEffect();
         FamilyFindings family = findings.effect(effect).entries();
@@ -34,9 +36,8 @@ final class Evidence {
                 .max(Comparator.comparingDouble(j -> Math.abs(t[j])))
                 .orElseThrow();
         isNarrow = family.pValue(t[entry]) < findings.distance().pValue();
-        clearestEntry = Arrays.stream(entries)
-                .map(row -> new double[] {Math.signum(t[entry]) * row[entry]})
-                .toArray(double[][]::new);
+        clearestEntry =
+                Rows.of(vectors.count(), i -> new double[] {Math.signum(t[entry]) * vectors.entries(i)[entry]}, loop);
         double[][] residuals = design.weighted(clearestEntry, 0, 1);
         design.without().subtractFit(residuals);
         double[] slopes = design.slopes(effect);

@@ -11,6 +11,9 @@ import java.util.stream.Stream;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.math.Verdict;
+import org.baryboot.estimation.cohort.CohortFit;
+import org.baryboot.estimation.cohort.NearbyModel;
+import org.baryboot.estimation.cohort.ResponseVectors;
 import org.baryboot.estimation.design.Partition;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.entries.EntryEffects;
@@ -79,7 +82,7 @@ public final class ModelChecks {
         design = study.design();
         found = Verdict.rejects(findings.overallPValue(), level);
         variations = new Variations(study);
-        evidence = new Evidence(design, findings, responses.entries(loop), found);
+        evidence = new Evidence(design, findings, responses.vectors(loop), found, loop);
     }
 
     /** Returns the results of the variations that apply. */
@@ -159,14 +162,34 @@ public final class ModelChecks {
 
     /** Joins the test on the Gram matrix, by Bonferroni's rule, with the largest t among the first model's draws. */
     private Optional<Double> quickPValue(TermDesign varied) {
+        ResponseVectors vectors = responses.vectors(loop);
+        return findings.cohortVariances()
+                .filter(own -> CohortFit.isLight(varied, vectors))
+                .map(own -> nearbyPValue(new NearbyModel(design, own, varied, vectors, loop)))
+                .or(() -> refittedPValue(varied));
+    }
+
+    private double nearbyPValue(NearbyModel other) {
+        double largest = IntStream.range(0, design.effects())
+                .mapToDouble(effect ->
+                        other.largestT(effect, findings.effect(effect).entries().errors()))
+                .max()
+                .orElseThrow();
+        return joined(new Quantiles(findings.distance().draws()).pValue(other.distance()), largest);
+    }
+
+    private double joined(double wholePValue, double largestT) {
+        return Math.min(
+                1, 2 * Math.min(wholePValue, findings.effect(0).entries().pValue(largestT)));
+    }
+
+    private Optional<Double> refittedPValue(TermDesign varied) {
         EntryEffects entries = new EntryEffects(varied, responses.entries(loop), responses.centre(loop), loop);
         double largest = IntStream.range(0, varied.effects())
                 .mapToDouble(effect -> Vectors.largestSize(entries.tValues(effect)))
                 .max()
                 .orElseThrow();
-        return wholePValue(varied)
-                .map(whole -> Math.min(
-                        1, 2 * Math.min(whole, findings.effect(0).entries().pValue(largest))));
+        return wholePValue(varied).map(whole -> joined(whole, largest));
     }
 
     private Optional<Double> wholePValue(TermDesign varied) {
@@ -205,10 +228,11 @@ public final class ModelChecks {
     /** Returns the test of more columns, given the whole model; nothing if they add none. */
     private Optional<TermDesign> added(List<double[]> columns) {
         List<double[]> model = study.columns().all();
-        List<double[]> more =
-                Variation.independent(model, columns, study.sample().weights());
+        List<double[]> more = Variation.independent(
+                study.columns().factor(), model, columns, study.sample().weights());
         return more.isEmpty()
                 ? Optional.empty()
-                : Optional.of(TermColumns.of(model, more).design(ResamplingUnits.of(study.sample())));
+                : Optional.of(TermColumns.of(study.columns().factor(), model, more)
+                        .design(ResamplingUnits.of(study.sample())));
     }
 }

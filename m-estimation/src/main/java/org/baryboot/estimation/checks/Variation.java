@@ -12,6 +12,7 @@ import org.baryboot.estimation.fit.Attempt;
 import org.baryboot.estimation.linear.TermColumns;
 import org.baryboot.estimation.linear.TermDesign;
 import org.baryboot.estimation.math.GramSchmidt;
+import org.baryboot.estimation.math.LevelMeans;
 import org.baryboot.estimation.math.Rows;
 import org.baryboot.estimation.review.Check;
 
@@ -31,13 +32,14 @@ record Variation(
     /** Returns its design, unless the term cannot be tested in it. An adjuster that the others imply is dropped. */
     Optional<TermDesign> design() {
         double[] weights = sample.weights();
-        List<double[]> others = independent(List.of(), columns.others(), weights);
+        List<double[]> others = independent(columns.factor(), List.of(), columns.others(), weights);
+        TermColumns kept =
+                new TermColumns(columns.factor().withWeights(weights), others, columns.term(), columns.contrasts());
         long rows = Arrays.stream(weights).filter(weight -> weight > 0).count();
-        if (others.size() + columns.term().size() + 2 > rows) {
+        if (kept.count() + 2 > rows) {
             return Optional.empty();
         }
-        return Attempt.of(() ->
-                        new TermColumns(others, columns.term(), columns.contrasts()).design(ResamplingUnits.of(sample)))
+        return Attempt.of(() -> kept.design(ResamplingUnits.of(sample)))
                 .value()
                 .filter(TermDesign::isIndependent)
                 .filter(design -> IntStream.range(0, design.effects())
@@ -45,12 +47,15 @@ record Variation(
                         .noneMatch(design.with()::isBlindTo));
     }
 
-    /** Returns those of some columns that add something to the known ones, which are independent. */
-    static List<double[]> independent(List<double[]> known, List<double[]> candidates, double[] weights) {
+    /** Returns those of some columns that add something to a factor and the known ones, which are independent. */
+    static List<double[]> independent(
+            LevelMeans factor, List<double[]> known, List<double[]> candidates, double[] weights) {
         List<double[]> all = new ArrayList<>(known);
         all.addAll(candidates);
         while (true) {
-            OptionalInt dependent = new GramSchmidt(Rows.copy(all.toArray(double[][]::new)), weights).dependent();
+            OptionalInt dependent = new GramSchmidt(
+                            Rows.copy(all.toArray(double[][]::new)), weights, factor.withWeights(weights))
+                    .dependent();
             if (dependent.isEmpty()) {
                 return all.subList(known.size(), all.size());
             }

@@ -12,6 +12,7 @@ import org.baryboot.api.Sample;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.design.Partition;
 import org.baryboot.estimation.linear.TermColumns;
+import org.baryboot.estimation.math.LevelMeans;
 import org.baryboot.estimation.regression.Term;
 import org.baryboot.estimation.review.Check;
 
@@ -48,8 +49,7 @@ final class Variations {
             String column = term.columns().get(0);
             List<double[]> spline =
                     term.isPlain() && isCurvable(column) ? study.covariates().splineColumns(column) : List.of();
-            if (!spline.isEmpty()
-                    && 2 * (study.columns().all().size() + more.size() + spline.size() - 1) <= sample.size()) {
+            if (!spline.isEmpty() && 2 * (study.columns().count() + more.size() + spline.size() - 1) <= sample.size()) {
                 curved.add(column);
                 more.addAll(spline.subList(1, spline.size()));
             }
@@ -72,11 +72,18 @@ final class Variations {
 
     /** The subjects' means of all columns give the slopes that a column for each subject would (Mundlak 1978), at far less cost. */
     Optional<Variation> withinSubjects() {
-        if (!study.hasSubjects() || clusters.isNestedIn(cells)) {
+        LevelMeans factor = study.columns().factor();
+        // A subject's mean of a large factor's levels would need a column for each.
+        boolean crossesFactor = !factor.isEmpty()
+                && Arrays.stream(clusters.members())
+                        .anyMatch(own -> Arrays.stream(own).anyMatch(i -> factor.level(i) != factor.level(own[0])));
+        if (!study.hasSubjects() || clusters.isNestedIn(cells) || crossesFactor) {
             return Optional.empty();
         }
-        List<double[]> means =
-                study.columns().all().stream().skip(1).map(this::subjectMeans).toList();
+        List<double[]> means = study.columns().all().stream()
+                .skip(factor.isEmpty() ? 1 : 0)
+                .map(this::subjectMeans)
+                .toList();
         Optional<String> column = study.table().columns().stream()
                 .filter(own -> isSame(partition(own), clusters))
                 .findFirst();
@@ -119,8 +126,7 @@ final class Variations {
         TermColumns columns = study.columns();
         List<double[]> others =
                 Stream.concat(columns.others().stream(), more.stream()).toList();
-        return new Variation(
-                kind, name, sample, new TermColumns(others, columns.term(), columns.contrasts()), subjects, "");
+        return new Variation(kind, name, sample, columns.adjustingFor(others), subjects, "");
     }
 
     /** Leaves out the subject of one observation. */

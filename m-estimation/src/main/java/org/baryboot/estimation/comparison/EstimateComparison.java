@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.description.ObservedEntries;
 import org.baryboot.estimation.bands.BandReplicates;
 import org.baryboot.estimation.bands.BandsJob;
 import org.baryboot.estimation.confidence.FactReplicates;
@@ -41,7 +42,7 @@ public final class EstimateComparison<P> {
             GroupTerm model,
             GroupFits<P> groups,
             FittedModel<P> pooled,
-            boolean hasObserved,
+            Optional<ObservedEntries> observed,
             Plan plan,
             Localisation localisation,
             Schedule schedule) {
@@ -57,12 +58,12 @@ public final class EstimateComparison<P> {
                 .run(schedule, false));
         // Only the tangent vectors can be centred within strata.
         differences = new Lazy<>(() -> model.sample().strata().isEmpty()
-                ? exactTerm(model.design(), hasObserved).orElseGet(term::get)
+                ? exactTerm(model.design(), observed).orElseGet(term::get)
                 : term.get());
     }
 
-    private Optional<TermFindings> exactTerm(TermDesign design, boolean hasObserved) {
-        return new ExactEffects<>(pooled, design, hasObserved)
+    private Optional<TermFindings> exactTerm(TermDesign design, Optional<ObservedEntries> observed) {
+        return new ExactEffects<>(pooled, design, observed)
                 .test(design, schedule, plan.seed(), false)
                 .findings();
     }

@@ -41,6 +41,12 @@ public final class SampleSizes {
     /** Up to here the method auto came closer to the level than weights did, and is recommended (SetStudyTest). */
     public static final int MOST_TO_RECOMMEND_AUTO = 49;
 
+    /** From here on, the draws of a regression of wide vectors flip scores and refit nothing (CohortStudyTest). */
+    public static final int FEWEST_IN_COHORT = 500;
+
+    /** That also takes an effect which so many equal observations carry, so that no draw's fit moves its own errors much. */
+    public static final double FEWEST_CARRYING_A_COHORT = 100;
+
     /** Beyond so many units, leverage hardly matters and costs much memory, so bands take it only on request. */
     public static final int MOST_WILD_BY_DEFAULT = 50_000;
 

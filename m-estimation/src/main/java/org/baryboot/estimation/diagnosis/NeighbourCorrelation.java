@@ -2,6 +2,7 @@ package org.baryboot.estimation.diagnosis;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.text.Words;
 
@@ -17,17 +18,26 @@ public final class NeighbourCorrelation {
 
     /** Returns a warning, given each unit's residual vector in the order of the input, and the remedy for a sample in order of time. */
     public static Optional<String> warning(double[][] rows, String noun, String forTime) {
-        double trace =
-                Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, row)).sum();
+        return warning(
+                Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, row)).sum(),
+                IntStream.range(0, rows.length)
+                        .mapToDouble(k -> k == 0 ? 0 : Vectors.dot(rows[k - 1], rows[k]))
+                        .toArray(),
+                noun,
+                forTime);
+    }
+
+    /** Takes the vectors' summed squares, and the inner product of each with the one before it. */
+    static Optional<String> warning(double trace, double[] products, String noun, String forTime) {
         if (trace == 0) {
             return Optional.empty();
         }
         // Centring makes the mean product of two units slightly negative.
-        double expected = -1.0 / rows.length / (rows.length - 1);
+        double expected = -1.0 / products.length / (products.length - 1);
         double sum = 0;
         double squares = 0;
-        for (int k = 1; k < rows.length; k++) {
-            double product = Vectors.dot(rows[k - 1], rows[k]) / trace - expected;
+        for (int k = 1; k < products.length; k++) {
+            double product = products[k] / trace - expected;
             sum += product;
             squares += product * product;
         }

@@ -35,9 +35,9 @@ public final class SampleWarnings {
     }
 
     /** Returns them in whole sentences. */
-    public static List<String> of(FittedModel<?> fit, RoughContributions rough, VarianceShares shares) {
+    public static List<String> of(FittedModel<?> fit, ContributionSizes rough, VarianceShares shares) {
         SampleWarnings found = new SampleWarnings(fit, shares);
-        rough.obstacle().ifPresent(found.warnings::add);
+        rough.obstacle.ifPresent(found.warnings::add);
         found.warnOfFewUnits();
         found.warnOfDominance(rough);
         return List.copyOf(found.warnings);
@@ -51,8 +51,9 @@ public final class SampleWarnings {
         }
     }
 
-    private void warnOfDominance(RoughContributions rough) {
-        Lazy<Double> directions = new Lazy<>(() -> rough.directions().effectiveDimension());
+    private void warnOfDominance(ContributionSizes rough) {
+        Lazy<Double> directions =
+                new Lazy<>(() -> rough.whole.get().directions().effectiveDimension());
         List<String> names = new ArrayList<>();
         double carried = 0;
         for (int unit : shares.largest(Math.min(MOST_THAT_DOMINATE, Math.round(units.count() / 10f)))) {

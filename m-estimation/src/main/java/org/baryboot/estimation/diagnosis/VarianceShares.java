@@ -4,28 +4,27 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.fit.Lazy;
 
 /** Each unit's part in the variance of an estimate, by the estimator's rough influence values. */
 public final class VarianceShares {
     private final FittedModel<?> fit;
 
     private final double[] shares;
-    private final OptionalDouble effectiveDimension;
+    private final Lazy<OptionalDouble> effectiveDimension;
 
-    public VarianceShares(FittedModel<?> fit, RoughContributions rough) {
+    public VarianceShares(FittedModel<?> fit, ContributionSizes sizes) {
         this.fit = fit;
-
-        double[] squares = Arrays.stream(rough.rows())
-                .mapToDouble(row -> Vectors.dot(row, row))
-                .toArray();
+        double[] squares = sizes.squares;
         double trace = Arrays.stream(squares).sum();
 
         shares = trace == 0
                 ? new double[0]
                 : Arrays.stream(squares).map(square -> square / trace).toArray();
-        effectiveDimension = trace == 0 ? OptionalDouble.empty() : OptionalDouble.of(rough.effectiveDimension());
+        effectiveDimension = new Lazy<>(() -> trace == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(sizes.whole.get().effectiveDimension()));
     }
 
     public double share(int unit) {
@@ -55,6 +54,6 @@ public final class VarianceShares {
 
     /** Returns (tr G)² / tr G². */
     public OptionalDouble effectiveDimension() {
-        return effectiveDimension;
+        return effectiveDimension.get();
     }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.linear.NullDraw;
 import org.baryboot.estimation.linear.TermDesign;
+import org.baryboot.estimation.math.LevelMeans;
 import org.baryboot.estimation.math.Rows;
 
 /**
@@ -25,6 +26,9 @@ public final class DrawnTValues {
     private final float[][] slopes;
     private final float[][] basis;
     private final float[][] fit;
+    private final LevelMeans levels;
+    private final float[][] levelFit;
+    private final float[][] levelReadings;
     private final float[][] sums;
     private final float[][] variances;
     private final float[] residual;
@@ -43,11 +47,17 @@ public final class DrawnTValues {
         this.residuals = residuals;
         int width = residuals[0][0].length;
         int padded = (design.columns() + TERMS - 1) / TERMS * TERMS;
+        levels = design.factor();
+        levelFit = new float[levels.count()][width];
+        levelReadings = new float[design.effects()][];
         readings = new float[design.effects()][];
         slopes = new float[design.effects()][];
         for (int effect = 0; effect < readings.length; effect++) {
             double unit = Math.sqrt(Vectors.dot(plainSlopes[effect], plainSlopes[effect]));
-            readings[effect] = rounded(Vectors.times(1 / unit, design.reading(effect)), padded);
+            double[] reading = Vectors.times(1 / unit, design.reading(effect));
+            readings[effect] = rounded(Arrays.copyOf(reading, design.columns()), padded);
+            levelReadings[effect] =
+                    rounded(Arrays.copyOfRange(reading, design.columns(), reading.length), levels.count());
             slopes[effect] = rounded(Vectors.times(1 / unit, restoredSlopes[effect]), design.rows());
         }
         basis = IntStream.range(0, design.rows())
@@ -75,10 +85,16 @@ public final class DrawnTValues {
         for (float[][] block : residuals) {
             int width = block[0].length;
             project(block, draw, width);
+            projectOnLevels(block, draw, width);
             addVariances(block, draw, width);
             for (int effect = 0; effect < readings.length; effect++) {
                 Arrays.fill(residual, 0);
                 subtractFit(readings[effect], width);
+                for (int level = 0; level < levelFit.length; level++) {
+                    if (levelReadings[effect][level] != 0) {
+                        add(-levelReadings[effect][level], levelFit[level], residual, width);
+                    }
+                }
                 studentise(variances[effect], floors[effect], tValues[effect], from, width);
             }
             from += width;
@@ -111,6 +127,19 @@ public final class DrawnTValues {
         }
     }
 
+    private void projectOnLevels(float[][] block, NullDraw draw, int width) {
+        for (float[] row : levelFit) {
+            Arrays.fill(row, 0);
+        }
+        for (int row = 0; !levels.isEmpty() && row < block.length; row++) {
+            add(
+                    factor(draw, row) * (float) levels.load(row),
+                    block[draw.source(row)],
+                    levelFit[levels.level(row)],
+                    width);
+        }
+    }
+
     private float factor(NullDraw draw, int row) {
         return (float) (draw.factor(row) * (draw.isShuffled() ? 1 : stretches[row]));
     }
@@ -128,6 +157,9 @@ public final class DrawnTValues {
             for (int row = design.start(cluster); row < design.end(cluster); row++) {
                 scale(factor(draw, row), block[draw.source(row)], residual, width);
                 subtractFit(basis[row], width);
+                if (!levels.isEmpty()) {
+                    add(-(float) levels.load(row), levelFit[levels.level(row)], residual, width);
+                }
                 for (int effect = 0; effect < slopes.length; effect++) {
                     float slope = slopes[effect][row];
                     if (slope != 0 && alone) {
@@ -167,11 +199,12 @@ public final class DrawnTValues {
             double slope = -residual[j];
             double size = Math.abs(slope);
             double error = Math.max(Math.sqrt(variance[j]), floor[from + j]);
-            t[from + j] = size <= rounding ? 0 : slope / Math.max(error, size / EntryEffects.LARGEST_T);
+            t[from + j] = size <= rounding ? 0 : slope / Math.max(error, size / EntrySummary.LARGEST_T);
         }
     }
 
-    private static void addFour(
+    /** Adds four multiples to the first so many values of a sum. */
+    public static void addFour(
             float[] sum,
             int width,
             float a,

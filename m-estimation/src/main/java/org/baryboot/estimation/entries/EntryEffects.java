@@ -8,28 +8,15 @@ import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.linear.ResidualMaker;
 import org.baryboot.estimation.linear.TermDesign;
-import org.baryboot.estimation.math.Mode;
 import org.baryboot.estimation.math.Rows;
 
-/**
- * The effects of a term on many entries: their slopes, standard errors (HC2, or CR2 with clusters) and t values, and the
- * t values of draws without an effect.
- */
-public final class EntryEffects {
-    /** A fit without residuals has this t value, in the sample and in a draw. */
-    static final double LARGEST_T = 1e4;
-
+/** The effects of a term on many entries, with the residuals from which draws without an effect are refitted. */
+public final class EntryEffects extends EntrySummary {
     /** So many entries of all rows of Qᵀy stay in the cache. */
     private static final int BLOCK = 1024;
 
     /** From this mean leverage on, residuals mix the rows' spreads enough to raise the error rate. */
     private static final double MIXING_LEVERAGE = 0.2;
-
-    /** Fewer entries give too noisy an average of their skewness or their spread to lend it to each. */
-    private static final int FEWEST_POOLED = 20;
-
-    /** No row is fitted less than this share of the mean variance. */
-    private static final double LEAST_SPREAD = 0.2;
 
     /**
      * The least share of its observed variance that an effect has in a resample. A small resample has so few distinct rows
@@ -37,16 +24,10 @@ public final class EntryEffects {
      */
     private static final double RESAMPLED_FLOOR = 0.17;
 
-    private final TermDesign design;
-    private final int count;
-    private final double[][] estimates;
-    private final double[][] errors;
     private final double[] lengths;
     private final double[][] slopes;
     private final double[][] restoredSlopes;
     private final double[] stretches;
-    private final double[] skewness;
-    private final boolean[] varies;
 
     /** By block and row: the summed squares of the residuals with the term, each entry having the size 1. */
     private final double[][] squares;
@@ -59,12 +40,7 @@ public final class EntryEffects {
      * @param magnitudes the size of each entry, to which its rounding error is proportional
      */
     public EntryEffects(TermDesign design, double[][] values, double[] magnitudes, ParallelLoop loop) {
-        this.design = design;
-        count = magnitudes.length;
-        estimates = new double[design.effects()][count];
-        errors = new double[design.effects()][count];
-        skewness = new double[count];
-        varies = new boolean[count];
+        super(design, magnitudes.length);
         lengths = new double[count];
         ResidualMaker without = design.without();
         ResidualMaker with = design.with();
@@ -80,8 +56,7 @@ public final class EntryEffects {
             without.subtractFit(rows);
             System.arraycopy(Rows.columnLengths(rows), 0, lengths, from, raw.length);
             for (int j = 0; j < raw.length; j++) {
-                varies[from + j] = lengths[from + j]
-                        > 10 * Rows.ROUNDING * (raw[j] + Math.sqrt(rows.length) * Math.abs(magnitudes[from + j]));
+                varies[from + j] = isBeyondRounding(lengths[from + j], raw[j], magnitudes[from + j]);
             }
             for (double[] row : rows) {
                 Arrays.setAll(row, j -> varies[from + j] ? row[j] / lengths[from + j] : 0);
@@ -91,10 +66,15 @@ public final class EntryEffects {
             keep(rows, block);
         });
         if (design.clusters() == design.rows()
-                && design.others() >= MIXING_LEVERAGE * design.rows()
+                && design.others() + design.factor().rank() >= MIXING_LEVERAGE * design.rows()
                 && varyingCount() >= FEWEST_POOLED) {
             unmixSpreads(without);
         }
+    }
+
+    @Override
+    protected double[][] squares() {
+        return squares;
     }
 
     /** In a small site, a wide row lends its spread to the others' residuals. All entries together show by how much. */
@@ -169,70 +149,6 @@ public final class EntryEffects {
                 skewness[block * BLOCK + j] += Math.sqrt(rows.length) * value * value * value;
             }
         }
-    }
-
-    public int count() {
-        return count;
-    }
-
-    /** Returns whether an entry varies by more than rounding, once the other columns are fitted. */
-    public boolean varies(int entry) {
-        return varies[entry];
-    }
-
-    public double[] estimates(int effect) {
-        return estimates[effect];
-    }
-
-    public double[] errors(int effect) {
-        return errors[effect];
-    }
-
-    /** Returns the t values; 0 for an entry that does not vary. */
-    public double[] tValues(int effect) {
-        double[] t = new double[count];
-        Arrays.setAll(t, j -> errors[effect][j] == 0 ? 0 : estimates[effect][j] / errors[effect][j]);
-        return t;
-    }
-
-    /** Returns the largest size of any entry's skewness. */
-    public double largestSkewness() {
-        return Arrays.stream(skewness).map(Math::abs).max().orElse(0);
-    }
-
-    /** Returns the mean skewness of the entries that vary; 0 if they are too few for it to be more than noise. */
-    public double meanSkewness() {
-        long varying = varyingCount();
-        return varying < FEWEST_POOLED ? 0 : Arrays.stream(skewness).sum() / varying;
-    }
-
-    private long varyingCount() {
-        return IntStream.range(0, count).filter(j -> varies[j]).count();
-    }
-
-    /** Returns the size of each row's noise, as the whole model fits it to all entries together; the root of its weight if they are few. */
-    public double[] noiseSizes() {
-        ResidualMaker with = design.with();
-        double[][] left = new double[design.rows()][1];
-        for (double[] block : squares) {
-            for (int row = 0; row < left.length; row++) {
-                left[row][0] += block[row] / Math.max(1 - with.leverage(row), Mode.NO_RESIDUAL) / design.root(row);
-            }
-        }
-        double[] variances = Rows.transposed(left)[0];
-        double mean = IntStream.range(0, left.length)
-                .mapToDouble(row -> variances[row] * design.root(row))
-                .average()
-                .orElseThrow();
-        with.subtractFit(left);
-        boolean isKnown = mean > 0 && varyingCount() >= FEWEST_POOLED;
-        return IntStream.range(0, left.length)
-                .mapToDouble(row -> design.root(row)
-                        * (isKnown
-                                ? Math.sqrt(Math.max(
-                                        LEAST_SPREAD, (variances[row] - left[row][0]) / design.root(row) / mean))
-                                : 1))
-                .toArray();
     }
 
     /** Returns a source of the means to compute draws that {@linkplain NullDraw#resample resample} these pools, one for each thread. */

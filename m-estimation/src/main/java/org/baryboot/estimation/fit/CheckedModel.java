@@ -153,7 +153,7 @@ public final class CheckedModel<P, X> {
                         .toArray(double[][]::new));
     }
 
-    private double[] checkedRow(double[] row, String what, int observation) {
+    double[] checkedRow(double[] row, String what, int observation) {
         if (row.length != space().dimension()) {
             throw new InvalidInputException("The estimator's " + what + " of " + sample.name(observation) + " has "
                     + row.length + " coordinates; the parameter has " + space().dimension() + ".");

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -230,6 +231,15 @@ public final class FittedModel<P> {
         return model.checkedInfluence(solution.tangents(), sample().weights());
     }
 
+    /** Returns what computes one tangent vector, as a new array, if the estimator can do that. They are its rough influence values too. */
+    public Optional<IntFunction<double[]>> tangentsOnDemand() {
+        double[] weights = sample.weights();
+        return solution.tangentsOnDemand()
+                .map(rows -> i -> weights[i] == 0
+                        ? new double[space().dimension()]
+                        : model.checkedRow(rows.apply(i), "tangent vector", i));
+    }
+
     /** Returns the estimate for weights of either sign, if the estimator has one. */
     public Optional<P> solveSigned(double[] weights) {
         Optional<P> point = solution.solveSigned(weights);
@@ -239,7 +249,7 @@ public final class FittedModel<P> {
 
     /** Returns the distance from the estimate that is only rounding. */
     public double rounding() {
-        double[] measured = inMetric(new double[][] {coordinates(estimate())})[0];
+        double[] measured = inMetric(coordinates(estimate()));
         return Rows.ROUNDING * Math.sqrt(Vectors.dot(measured, measured));
     }
 
@@ -279,7 +289,11 @@ public final class FittedModel<P> {
     }
 
     public double[][] inMetric(double[][] directions) {
-        return images(metric.get(), directions);
+        return images(this::inMetric, directions);
+    }
+
+    public double[] inMetric(double[] direction) {
+        return image(metric.get(), direction);
     }
 
     /** Returns short rows whose inner products are those of the directions in the local metric. */
@@ -288,17 +302,20 @@ public final class FittedModel<P> {
     }
 
     public double[][] inEntries(double[][] directions) {
-        return images(entriesDerivative.get(), directions);
+        return images(this::inEntries, directions);
     }
 
-    /** Returns the image of each row under a plugin's operator, which must be finite. */
-    private double[][] images(LinearOperator operator, double[][] rows) {
-        double[][] images = new double[rows.length][];
-        loop().forEach(
-                        rows.length,
-                        k -> images[k] = CheckedModel.checkedFinite(
-                                operator.apply(rows[k]),
-                                "The local metric of the parameter space, or the derivative of its entries, is not finite."));
-        return images;
+    public double[] inEntries(double[] direction) {
+        return image(entriesDerivative.get(), direction);
+    }
+
+    private static double[] image(LinearOperator operator, double[] direction) {
+        return CheckedModel.checkedFinite(
+                operator.apply(direction),
+                "The local metric of the parameter space, or the derivative of its entries, is not finite.");
+    }
+
+    private double[][] images(UnaryOperator<double[]> image, double[][] rows) {
+        return Rows.of(rows.length, k -> image.apply(rows[k]), loop());
     }
 }

@@ -3,6 +3,7 @@ package org.baryboot.estimation.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.Model;
@@ -55,6 +56,11 @@ record PartOfWhole<P, X>(Estimator<P, X> estimator, Sample<X> whole, int[] membe
         @Override
         public int iterations() {
             return solution.iterations();
+        }
+
+        @Override
+        public Optional<IntFunction<double[]>> tangentsOnDemand() {
+            return solution.tangentsOnDemand().map(rows -> k -> rows.apply(part.members[k]));
         }
 
         @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.baryboot.api.Remedy;
+import org.baryboot.api.description.ObservedEntries;
 import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.estimation.fit.Attempt;
 import org.baryboot.estimation.fit.FittedModel;
@@ -44,12 +45,13 @@ public final class ExactEffects<P> {
 
     /**
      * @param design that of any term, since all span the same columns
-     * @param hasObserved whether the estimator offers observed entries, which are tested in place of an exact fit
+     * @param observed any entries that the estimator offers, which are tested in place of an exact fit
      */
-    public ExactEffects(FittedModel<P> pooled, TermDesign design, boolean hasObserved) {
+    public ExactEffects(FittedModel<P> pooled, TermDesign design, Optional<ObservedEntries> observed) {
         this.pooled = pooled;
-        isLinear = new Lazy<>(() -> Linearity.holds(pooled));
-        lifted = hasObserved || !isPlainVector() || !isModerate(design) || isLinear()
+        isLinear = new Lazy<>(
+                () -> observed.filter(ObservedEntries::isAveragedByEstimate).isPresent() || Linearity.holds(pooled));
+        lifted = observed.isPresent() || !isPlainVector() || !isModerate(design) || isLinear()
                 ? Optional.empty()
                 : LiftedModel.of(pooled, pooled.model(), design)
                         .filter(ExactEffects::hasFewRoots)
@@ -65,7 +67,8 @@ public final class ExactEffects<P> {
     }
 
     private boolean isModerate(TermDesign design) {
-        return (long) design.columns() * pooled.space().dimension() <= MOST_COEFFICIENTS;
+        return design.factor().isEmpty()
+                && (long) design.columns() * pooled.space().dimension() <= MOST_COEFFICIENTS;
     }
 
     /** Returns whether the Hessians are symmetric and positive semi-definite, and their ranks add up to few enough rows. */

@@ -10,6 +10,7 @@ import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Model;
 import org.baryboot.api.NumericalException;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.api.internal.memory.StreamedRows;
 import org.baryboot.estimation.fit.CheckedModel;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.math.Rows;
@@ -31,7 +32,7 @@ final class Linearity {
             return false;
         }
         double[] centre = fit.coordinates(fit.estimate());
-        double[] step = probe(fit.tangents(), fit.sample().weights());
+        double[] step = probe(fit);
         try {
             List<P> line = DoubleStream.of(-1, 0, 1, 2)
                     .mapToObj(length -> fit.space().point(Vectors.plus(centre, length, step)))
@@ -46,10 +47,13 @@ final class Linearity {
     }
 
     /** Returns a combination of the tangent vectors that is about as long as one of them. */
-    private static double[] probe(double[][] tangents, double[] weights) {
+    private static double[] probe(FittedModel<?> fit) {
+        double[] weights = fit.sample().weights();
         double[] factors = new double[weights.length];
         Arrays.setAll(factors, i -> Math.sqrt(weights[i]) * Math.sin(GOLDEN_ANGLE * (i + 1.0) * (i + 1.0)));
-        return Vectors.combination(factors, tangents);
+        return fit.tangentsOnDemand()
+                .map(rows -> StreamedRows.combination(factors, rows, fit.space().dimension(), fit.loop()))
+                .orElseGet(() -> Vectors.combination(factors, fit.tangents()));
     }
 
     private static <P, X> boolean sharesOneHessian(CheckedModel<P, X> checked, List<P> line, P nudged) {

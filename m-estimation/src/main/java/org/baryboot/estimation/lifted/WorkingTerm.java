@@ -12,6 +12,7 @@ import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.entries.Localisation;
 import org.baryboot.estimation.lifted.LiftedFit.WorkingRow;
 import org.baryboot.estimation.linear.ResidualMaker;
+import org.baryboot.estimation.linear.TermColumns;
 import org.baryboot.estimation.linear.TermDesign;
 import org.baryboot.estimation.math.Rows;
 import org.baryboot.estimation.replicate.Schedule;
@@ -73,15 +74,15 @@ final class WorkingTerm {
                 .map(row -> LiftedModel.product(LiftedModel.covariates(covariates, row.owner()), row.root()))
                 .toArray(double[][]::new)));
         int others = covariates.others() * units.length;
-        return new TermDesign(
-                clusters.ofRows(fit.rows.stream()
+        return new TermColumns(
+                        columns.subList(0, others),
+                        columns.subList(others, columns.size()),
+                        IntStream.range(0, covariates.effects() * units.length)
+                                .mapToObj(k -> contrast(k / units.length, k % units.length))
+                                .toArray(double[][]::new))
+                .design(clusters.ofRows(fit.rows.stream()
                         .mapToInt(row -> covariates.observation(row.owner()))
-                        .toArray()),
-                columns.subList(0, others),
-                columns.subList(others, columns.size()),
-                IntStream.range(0, covariates.effects() * units.length)
-                        .mapToObj(k -> contrast(k / units.length, k % units.length))
-                        .toArray(double[][]::new));
+                        .toArray()));
     }
 
     private double[] contrast(int effect, int entry) {

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.math.LevelMeans;
 import org.baryboot.estimation.math.Mode;
 import org.baryboot.estimation.math.Rows;
 
-/** R = I − QQᵀ for the first columns of a design. Every method works in place, on an array with the design's rows. */
+/** R = I − QQᵀ for the first columns of a design, and its factor. Every method works in place, on an array with the design's rows. */
 public final class ResidualMaker {
 
     private static final int UNMIXING_STEPS = 3;
@@ -20,25 +22,48 @@ public final class ResidualMaker {
 
     private final TermDesign design;
     private final double[][] basis;
+    private final LevelMeans factor;
 
     /** For each cluster of several rows. */
     private final Map<Integer, List<Mode>> modes = new HashMap<>();
 
     ResidualMaker(TermDesign design, int columns) {
         this.design = design;
+        factor = design.factor();
         basis = new double[design.rows()][];
         Arrays.setAll(
                 basis,
                 row -> columns == design.columns() ? design.basis(row) : Arrays.copyOf(design.basis(row), columns));
         for (int cluster = 0; cluster < design.clusters(); cluster++) {
             if (design.size(cluster) > 1) {
-                modes.put(cluster, Mode.of(Arrays.copyOfRange(basis, design.start(cluster), design.end(cluster))));
+                modes.put(cluster, Mode.of(rowsOf(cluster)));
             }
         }
     }
 
+    /** Returns a cluster's rows of Q, with the columns of those levels that it has. */
+    private double[][] rowsOf(int cluster) {
+        int start = design.start(cluster);
+        double[][] rows = Arrays.copyOfRange(basis, start, design.end(cluster));
+        if (!factor.isEmpty()) {
+            List<Integer> levels = IntStream.range(start, design.end(cluster))
+                    .map(factor::level)
+                    .distinct()
+                    .boxed()
+                    .toList();
+            Arrays.setAll(
+                    rows,
+                    k -> Vectors.joined(
+                            rows[k],
+                            Vectors.times(
+                                    factor.load(start + k),
+                                    Vectors.axis(levels.size(), levels.indexOf(factor.level(start + k))))));
+        }
+        return rows;
+    }
+
     public double leverage(int row) {
-        return Vectors.dot(basis[row], basis[row]);
+        return Vectors.dot(basis[row], basis[row]) + factor.load(row) * factor.load(row);
     }
 
     private List<Mode> modes(int cluster) {
@@ -50,8 +75,9 @@ public final class ResidualMaker {
         return basis[row];
     }
 
-    /** Replaces Y by RY, and returns QᵀY. */
+    /** Replaces Y by RY, and returns QᵀY, followed by the factor's fit. */
     public double[][] subtractFit(double[][] rows) {
+        double[][] ofLevels = factor.subtractFit(rows);
         double[][] fit = new double[basis[0].length][rows[0].length];
         for (int row = 0; row < rows.length; row++) {
             for (int a = 0; a < fit.length; a++) {
@@ -63,7 +89,20 @@ public final class ResidualMaker {
                 Vectors.add(-basis[row][a], fit[a], rows[row]);
             }
         }
-        return fit;
+        return Stream.of(fit, ofLevels).flatMap(Arrays::stream).toArray(double[][]::new);
+    }
+
+    /** Returns Rv as a new array. */
+    public double[] residual(double[] vector) {
+        double[] fit = Vectors.combination(vector, basis);
+        double[] residual = new double[vector.length];
+        double[] ofLevels = factor.fit(vector);
+        Arrays.setAll(
+                residual,
+                row -> vector[row]
+                        - Vectors.dot(basis[row], fit)
+                        - (factor.isEmpty() ? 0 : factor.load(row) * ofLevels[factor.level(row)]));
+        return residual;
     }
 
     /** Multiplies each cluster's rows by R_cc^(−1/2), which gives residuals the variance of the errors (HC2, CR2). */
@@ -87,15 +126,12 @@ public final class ResidualMaker {
      */
     public double[] unmixed(double[] mixed) {
         double[] own = mixed.clone();
+        DiagonalRemoval product = new DiagonalRemoval(design, this);
         for (int step = 0; step < UNMIXING_STEPS; step++) {
-            double[][] moments = Rows.crossProduct(IntStream.range(0, own.length)
-                    .mapToObj(row -> Vectors.times(Math.sqrt(own[row]), basis[row]))
-                    .toArray(double[][]::new));
+            double[] implied = product.blocksOfProduct(own);
             for (int row = 0; row < own.length; row++) {
-                double implied = (1 - 2 * leverage(row)) * own[row]
-                        + Vectors.dot(basis[row], Vectors.combination(basis[row], moments));
-                own[row] *= implied > 0 && 1 - leverage(row) > Mode.NO_RESIDUAL
-                        ? mixed[row] * (1 - leverage(row)) / implied
+                own[row] *= implied[row] > 0 && 1 - leverage(row) > Mode.NO_RESIDUAL
+                        ? mixed[row] * (1 - leverage(row)) / implied[row]
                         : 1;
             }
         }

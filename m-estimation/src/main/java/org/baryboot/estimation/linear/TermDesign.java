@@ -14,6 +14,7 @@ import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.design.SampleSizes;
 import org.baryboot.estimation.math.GramSchmidt;
+import org.baryboot.estimation.math.LevelMeans;
 import org.baryboot.estimation.math.Rows;
 
 /**
@@ -35,13 +36,12 @@ public final class TermDesign implements Serializable {
 
     private final boolean independent;
 
-    /**
-     * Takes independent columns, with a value for each observation of the sample.
-     *
-     * @param others the columns that are adjusted for, the intercept among them
-     * @param contrasts for each effect, its combination of the term's coefficients, or of all
-     */
-    public TermDesign(ResamplingUnits units, List<double[]> others, List<double[]> term, double[][] contrasts) {
+    private final LevelMeans factor;
+
+    TermDesign(ResamplingUnits units, TermColumns given) {
+        List<double[]> others = given.others();
+        List<double[]> term = given.term();
+        double[][] contrasts = given.contrasts();
         observations = IntStream.range(0, term.get(0).length)
                 .filter(i -> units.unitOf(i) >= 0)
                 .boxed()
@@ -72,7 +72,8 @@ public final class TermDesign implements Serializable {
                                 size(cluster),
                                 (hash, bits) -> Long.rotateLeft((hash ^ bits) * HASH_FACTOR, Integer.SIZE)))
                 .toArray();
-        GramSchmidt factors = new GramSchmidt(columns, weights);
+        factor = given.factor().on(observations, weights);
+        GramSchmidt factors = new GramSchmidt(columns, weights, factor);
         independent = factors.dependent().isEmpty();
         basis = Rows.transposed(columns);
         for (int row = 0; row < basis.length; row++) {
@@ -80,12 +81,12 @@ public final class TermDesign implements Serializable {
         }
         readings = new double[contrasts.length][];
         for (int effect = 0; effect < contrasts.length; effect++) {
-            double[] contrast = new double[columns.length];
+            double[] contrast = new double[columns.length + factor.count()];
             System.arraycopy(
                     contrasts[effect],
                     0,
                     contrast,
-                    columns.length - contrasts[effect].length,
+                    Math.max(0, columns.length - contrasts[effect].length),
                     contrasts[effect].length);
             readings[effect] = factors.reading(contrast);
         }
@@ -126,7 +127,17 @@ public final class TermDesign implements Serializable {
         return end(cluster) - start(cluster);
     }
 
-    /** Returns one row of Q, whose columns are orthonormal: first those of the others, and then the term's. */
+    /** Returns the factor that is fitted by its means, on these rows. Its columns are not among the {@link #columns}. */
+    public LevelMeans factor() {
+        return factor;
+    }
+
+    /** Returns the number of coefficients: the columns, and the factor's levels. */
+    public int rank() {
+        return columns() + factor.rank();
+    }
+
+    /** Returns one row of Q, whose columns are orthonormal, and orthogonal to the factor: first those of the others, and then the term's. */
     public double[] basis(int row) {
         return basis[row];
     }
@@ -148,15 +159,17 @@ public final class TermDesign implements Serializable {
         return readings.length;
     }
 
-    /** Returns the γ for which an effect is γᵀQᵀy. */
+    /** Returns the γ for which an effect is γᵀQᵀy, where the factor's columns follow those of Q. */
     public double[] reading(int effect) {
         return readings[effect];
     }
 
     /** Returns l = Qγ, for which an effect is lᵀy. */
     public double[] slopes(int effect) {
-        return Arrays.stream(basis)
-                .mapToDouble(row -> Vectors.dot(row, readings[effect]))
+        double[] reading = readings[effect];
+        return IntStream.range(0, rows())
+                .mapToDouble(row -> Vectors.dot(basis[row], reading)
+                        + (factor.isEmpty() ? 0 : factor.load(row) * reading[columns() + factor.level(row)]))
                 .toArray();
     }
 

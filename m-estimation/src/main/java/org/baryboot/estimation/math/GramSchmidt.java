@@ -14,10 +14,22 @@ public final class GramSchmidt {
     private final double[] weights;
     private final double[][] triangle;
     private final double[] lengths;
+    private final LevelMeans factor;
+
+    /** By column and level. */
+    private final double[][] means;
+
     private int independent;
 
     /** Overwrites the columns with Q's, and stops at the first that depends on those before it. */
     public GramSchmidt(double[][] columns, double[] weights) {
+        this(columns, weights, LevelMeans.NONE);
+    }
+
+    /** Does so for what the columns add to a factor that has the same weights. */
+    public GramSchmidt(double[][] columns, double[] weights, LevelMeans factor) {
+        this.factor = factor;
+        means = new double[columns.length][factor.count()];
         this.columns = columns;
         this.weights = weights;
         triangle = new double[columns.length][columns.length];
@@ -32,6 +44,7 @@ public final class GramSchmidt {
         double[] column = columns[j];
         lengths[j] = length(column);
         for (int pass = 0; pass < 2; pass++) {
+            Vectors.add(1, factor.centre(column), means[j]);
             for (int k = 0; k < j; k++) {
                 double overlap = inner(columns[k], column, weights);
                 Vectors.add(-overlap, columns[k], column);
@@ -92,11 +105,18 @@ public final class GramSchmidt {
                 .toArray();
     }
 
-    /** Returns the γ for which Qγ, times the weights, gives the combination {@code contrast} of the coefficients. */
+    /**
+     * Returns the γ for which Qγ, times the weights, gives the combination {@code contrast} of the coefficients. In both, the columns
+     * are followed by the levels of any factor, each of which has an intercept of its own.
+     */
     public double[] reading(double[] contrast) {
+        double[] ofLevels = Arrays.copyOfRange(contrast, columns.length, contrast.length);
         double[] gamma = new double[contrast.length];
-        for (int j = 0; j < gamma.length; j++) {
-            double rest = contrast[j];
+        for (int level = 0; level < ofLevels.length; level++) {
+            gamma[columns.length + level] = ofLevels[level] * factor.reading(level);
+        }
+        for (int j = 0; j < columns.length; j++) {
+            double rest = contrast[j] - Vectors.dot(ofLevels, means[j]);
             for (int k = 0; k < j; k++) {
                 rest -= triangle[k][j] * gamma[k];
             }

@@ -38,13 +38,17 @@ public final class Quantiles {
         return allowed < 0 ? Double.POSITIVE_INFINITY : ascending[Math.max(0, ascending.length - 1 - allowed)];
     }
 
+    /** Returns a probability, and the two around it whose quantiles give its {@link #standardError}. */
+    public static double[] withNeighbours(double probability, int count) {
+        double deviation = Math.sqrt(probability * (1 - probability) / count);
+        return new double[] {probability - deviation, probability, probability + deviation};
+    }
+
     /** Returns half the gap between the quantiles one binomial standard deviation to either side. */
     public double standardError(double probability) {
-        double deviation = Math.sqrt(probability * (1 - probability) / ascending.length);
-        double upper = at(probability + deviation);
-        return Double.isInfinite(upper) || probability + deviation > 1
-                ? Double.POSITIVE_INFINITY
-                : (upper - at(probability - deviation)) / 2;
+        double[] around = withNeighbours(probability, ascending.length);
+        double upper = at(around[2]);
+        return Double.isInfinite(upper) || around[2] > 1 ? Double.POSITIVE_INFINITY : (upper - at(around[0])) / 2;
     }
 
     /** Returns the share of the values that are at most {@code value}. */

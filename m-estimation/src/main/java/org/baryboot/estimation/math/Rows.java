@@ -1,6 +1,8 @@
 package org.baryboot.estimation.math;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.internal.math.Cholesky;
@@ -10,6 +12,9 @@ import org.baryboot.api.internal.math.Vectors;
 public final class Rows {
     /** The share of a computed estimate below which a difference or a spread is only rounding. */
     public static final double ROUNDING = 1e-13;
+
+    /** So many rows are held at a time, where all would be too many. */
+    public static final int BLOCK = 64;
 
     private static final double RANK_TOLERANCE = 1e-14;
 
@@ -115,6 +120,28 @@ public final class Rows {
     /** Returns the largest absolute value of any entry. */
     public static double largestSize(double[][] rows) {
         return Arrays.stream(rows).mapToDouble(Vectors::largestSize).max().orElse(0);
+    }
+
+    /** Computes so many rows side by side. */
+    public static double[][] of(int count, IntFunction<double[]> row, ParallelLoop loop) {
+        double[][] rows = new double[count][];
+        loop.forEach(count, k -> rows[k] = row.apply(k));
+        return rows;
+    }
+
+    /** Computes rows a block at a time, and passes each block and the index of its first row to an action, in order. */
+    public static void inBlocks(
+            int count, IntFunction<double[]> row, ParallelLoop loop, ObjIntConsumer<double[][]> action) {
+        inBlocks(count, BLOCK, row, loop, action);
+    }
+
+    /** Does so with blocks of a given size. */
+    public static void inBlocks(
+            int count, int size, IntFunction<double[]> row, ParallelLoop loop, ObjIntConsumer<double[][]> action) {
+        for (int start = 0; start < count; start += size) {
+            int first = start;
+            action.accept(of(Math.min(size, count - first), k -> row.apply(first + k), loop), first);
+        }
     }
 
     /** Returns the rows of an identity matrix. */

@@ -4,14 +4,19 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.baryboot.api.Refit;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.estimation.design.SampleSizes;
 import org.baryboot.estimation.fit.Attempt;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.linear.TermDesign;
+import org.baryboot.estimation.math.Rows;
 import org.baryboot.estimation.term.FamilyFindings;
 import org.baryboot.estimation.term.TermFindings;
 
@@ -22,6 +27,7 @@ import org.baryboot.estimation.term.TermFindings;
  */
 public final class FirstOrderCheck<P> {
     private static final double LEVEL = 0.95;
+    private static final double TOLERANCE = 1e-4;
 
     /** A factor below this share of the largest is the rounding of a zero, as for the rows of a third group. */
     private static final double NO_FACTOR = 1e-10;
@@ -65,17 +71,31 @@ public final class FirstOrderCheck<P> {
 
     private double[] exactEffect() {
         double[] factors = design.factors(effect, fit.size());
-        return Vectors.minus(end(factors), end(Vectors.times(-1, factors)));
+        if (fit.size() < SampleSizes.FEWEST_IN_COHORT) {
+            return Vectors.minus(
+                    end(factors, fit.model()::estimateFor), end(Vectors.times(-1, factors), fit.model()::estimateFor));
+        }
+        // The ends of a cohort lie close to its fit, from which refits reach them far sooner.
+        Supplier<Refit<P>> refits = fit.estimates(TOLERANCE);
+        double[][] ends = Rows.of(
+                2,
+                side -> end(Vectors.times(1 - 2 * side, factors), weights -> {
+                    Refit<P> refit = refits.get();
+                    refit.solve(weights);
+                    return refit.estimate();
+                }),
+                fit.loop());
+        return Vectors.minus(ends[0], ends[1]);
     }
 
     /** Returns the way from the pooled entries to those of the fit that the positive factors weigh, times the sum of these. */
-    private double[] end(double[] factors) {
+    private double[] end(double[] factors, Function<double[], P> solver) {
         double least = NO_FACTOR * Vectors.largestSize(factors);
         double[] weights = Arrays.stream(factors)
                 .map(factor -> factor > least ? factor : 0)
                 .toArray();
         double total = Arrays.stream(weights).sum();
-        double[] entries = fit.space().entries(fit.model().estimateFor(Vectors.times(1 / total, weights)));
+        double[] entries = fit.space().entries(solver.apply(Vectors.times(1 / total, weights)));
         return Vectors.times(total, Vectors.minus(entries, fit.entries()));
     }
 

@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.baryboot.api.ReplicateJob;
 import org.baryboot.api.internal.math.Vectors;
-import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.entries.DrawnTValues;
 import org.baryboot.estimation.entries.EntryEffects;
 import org.baryboot.estimation.linear.NullDraw;
@@ -38,12 +37,7 @@ public final class FittedMeans {
             double[] centre,
             Schedule schedule,
             long seed) {
-        List<double[]> columns = model.columns(model.terms(), Map.of());
-        TermDesign design = new TermDesign(
-                ResamplingUnits.of(model.sample()),
-                columns.subList(0, 1),
-                columns.subList(1, columns.size()),
-                places.stream().map(model::row).toArray(double[][]::new));
+        TermDesign design = model.meansAt(places);
         estimates = IntStream.range(0, places.size())
                 .mapToObj(k -> Vectors.plus(centre, 1, Vectors.combination(design.factors(k, values.length), values)))
                 .toArray(double[][]::new);

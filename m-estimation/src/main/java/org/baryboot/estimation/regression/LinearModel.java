@@ -2,6 +2,7 @@ package org.baryboot.estimation.regression;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +19,19 @@ import org.baryboot.estimation.classical.Table;
 import org.baryboot.estimation.design.Partition;
 import org.baryboot.estimation.design.ResamplingUnits;
 import org.baryboot.estimation.linear.TermColumns;
+import org.baryboot.estimation.linear.TermDesign;
 import org.baryboot.estimation.math.GramSchmidt;
+import org.baryboot.estimation.math.LevelMeans;
 import org.baryboot.estimation.term.NamedEffect;
 
 /** An intercept and some terms for one sample, known to be independent of each other. */
 public final class LinearModel {
+    /** Up to so many levels a factor has a column for each, as the exact fit of a vector needs. */
+    private static final int MOST_DENSE_LEVELS = 200;
+
+    /** The matrices of a cohort are never fitted so, and each column costs a pass over all their entries. */
+    private static final int MOST_DENSE_LEVELS_OF_COHORT = 4;
+
     private final Sample<?> sample;
     private final CovariateTable table;
     private final ResamplingUnits units;
@@ -31,9 +40,18 @@ public final class LinearModel {
     private final List<String> warnings = new ArrayList<>();
     private final Set<String> absorbed = new HashSet<>();
 
+    /** The factor that is fitted by its {@link #levelMeans}, and so has no columns. */
+    private final Optional<Term> large;
+
+    private final LevelMeans levelMeans;
+
     /** Checks the design, and adds the lower terms of each interaction, and the factor of each contrast, that were not named. */
     public LinearModel(
-            CovariateTable table, List<String> testedNames, List<String> contrastTexts, List<String> adjustedNames) {
+            CovariateTable table,
+            List<String> testedNames,
+            List<String> contrastTexts,
+            List<String> adjustedNames,
+            boolean isForCohort) {
         sample = table.sample();
         this.table = table;
         requireFitting(testedNames, contrastTexts);
@@ -56,6 +74,17 @@ public final class LinearModel {
         contrasts.forEach(contrast -> ensured(contrast.factor()));
         addLowerTerms();
         requireUsedReferences();
+        large = terms.stream()
+                .filter(term -> term.isPlain()
+                        && term.coefficients().size()
+                                >= (isForCohort ? MOST_DENSE_LEVELS_OF_COHORT : MOST_DENSE_LEVELS))
+                .filter(term -> sums.stream().noneMatch(sum -> sum.contains(term))
+                        && contrasts.stream()
+                                .noneMatch(contrast -> term.columns().contains(contrast.factor())))
+                .max(Comparator.comparingInt(term -> term.coefficients().size()));
+        levelMeans = large.map(this::levelsOf)
+                .map(levels -> new LevelMeans(levels.ids(), levels.count(), sample.weights()))
+                .orElse(LevelMeans.NONE);
         requireIndependent();
         IntStream.range(0, sums.size()).forEach(k -> test(testedNames.get(k), sums.get(k)));
         contrasts.forEach(this::test);
@@ -65,6 +94,10 @@ public final class LinearModel {
                         && table.spline(variable.column()).lacksKnots())
                 .forEach(variable -> warnings.add("Some quartiles of " + variable.column() + " are tied, so "
                         + variable.name() + " has fewer than four coefficients."));
+    }
+
+    private Partition levelsOf(Term factor) {
+        return Partition.of(table().text(factor.columns().get(0)));
     }
 
     private void requireFitting(List<String> testedNames, List<String> contrasts) {
@@ -137,7 +170,7 @@ public final class LinearModel {
         if (!factor.isPlain() || table().isNumeric(column) || product.containsAll(factor.variables())) {
             return false;
         }
-        Partition levels = Partition.of(table().text(column));
+        Partition levels = levelsOf(factor);
         return lower.columns().stream().allMatch(own -> levels.isNestedIn(Partition.of(table().text(own))));
     }
 
@@ -147,11 +180,11 @@ public final class LinearModel {
     }
 
     private void test(String name, List<Term> sum) {
-        List<double[]> own = columns(sum, Map.of());
+
         test(
                 name,
                 sum,
-                TermColumns.of(columnsBut(sum), own.subList(1, own.size())),
+                TermColumns.of(levelMeans, columnsBut(sum), columns(sum, Map.of())),
                 sum.stream()
                         .flatMap(term -> term.coefficients().stream())
                         .map(this::named)
@@ -181,7 +214,7 @@ public final class LinearModel {
         test(
                 contrast.name(),
                 List.of(factor),
-                TermColumns.of(others, List.<double[]>of(column)),
+                TermColumns.of(levelMeans, others, List.<double[]>of(column)),
                 List.of(contrast.effect(labels)));
     }
 
@@ -200,7 +233,8 @@ public final class LinearModel {
     }
 
     private List<double[]> columnsBut(List<Term> sum) {
-        return columns(terms.stream().filter(other -> !sum.contains(other)).toList(), Map.of());
+        return withIntercept(
+                columns(terms.stream().filter(other -> !sum.contains(other)).toList(), Map.of()));
     }
 
     private String baseline(Term product, Term term) {
@@ -224,26 +258,35 @@ public final class LinearModel {
     }
 
     private void requireIndependent() {
-        List<String> names = new ArrayList<>(List.of("a constant"));
-        List<Term> owners = new ArrayList<>();
-        terms.forEach(term -> term.coefficients().forEach(coefficient -> {
-            names.add(term.name());
-            owners.add(term);
-        }));
+        int count =
+                1 + terms.stream().mapToInt(term -> term.coefficients().size()).sum();
         long rows = Arrays.stream(sample.weights()).filter(weight -> weight > 0).count();
-        if (names.size() + 2 > rows) {
+        if (count + 2 > rows) {
             throw new InvalidInputException(
-                    "The model has " + names.size() + " columns for " + Words.count(rows, "observation")
+                    "The model has " + count + " columns for " + Words.count(rows, "observation")
                             + ", which leaves too few to show the noise. Name fewer covariates, or merge levels.");
         }
-        GramSchmidt factors = new GramSchmidt(columns(terms, Map.of()).toArray(double[][]::new), sample.weights());
+        requireIndependent(LevelMeans.NONE, Stream.empty());
+        large.ifPresent(factor -> requireIndependent(levelMeans, Stream.of(factor.name())));
+    }
+
+    private void requireIndependent(LevelMeans factor, Stream<String> factorName) {
+        List<Term> owners = new ArrayList<>();
+        dense(terms).forEach(term -> term.coefficients().forEach(coefficient -> owners.add(term)));
+        List<double[]> columns = new ArrayList<>(factor.isEmpty() ? List.<double[]>of(ones()) : List.of());
+        int first = columns.size();
+        columns.addAll(columns(terms, Map.of()));
+        GramSchmidt factors = new GramSchmidt(columns.toArray(double[][]::new), sample.weights(), factor);
         factors.dependent().ifPresent(column -> {
-            Term term = owners.get(column - 1);
-            String coefficient =
-                    term.coefficients().get(column - 1 - owners.indexOf(term)).name();
-            List<String> others = Arrays.stream(factors.ingredients())
-                    .filter(k -> k > 0)
-                    .mapToObj(names::get)
+            Term term = owners.get(column - first);
+            String coefficient = term.coefficients()
+                    .get(column - first - owners.indexOf(term))
+                    .name();
+            List<String> others = Stream.concat(
+                            Arrays.stream(factors.ingredients())
+                                    .filter(k -> k >= first)
+                                    .mapToObj(k -> owners.get(k - first).name()),
+                            factorName)
                     .distinct()
                     .filter(name -> !name.equals(term.name()))
                     .toList();
@@ -257,23 +300,58 @@ public final class LinearModel {
         });
     }
 
-    /** Returns the intercept, and then the columns of these terms, as new arrays. */
-    List<double[]> columns(List<Term> chosen, Map<String, String> fixed) {
-        double[] ones = new double[sample.size()];
-        Arrays.fill(ones, 1);
-        return Stream.concat(
-                        Stream.of(ones),
-                        chosen.stream()
-                                .flatMap(term -> term.coefficients().stream())
-                                .map(coefficient -> coefficient.column(table(), fixed)))
+    private Stream<Term> dense(List<Term> chosen) {
+        return chosen.stream().filter(term -> large.filter(term::isSameAs).isEmpty());
+    }
+
+    private double[] ones() {
+        return Vectors.filled(sample.size(), 1);
+    }
+
+    private List<double[]> withIntercept(List<double[]> columns) {
+        return large.isPresent()
+                ? columns
+                : Stream.concat(Stream.of(ones()), columns.stream()).toList();
+    }
+
+    /** Returns the columns of these terms, as new arrays. */
+    private List<double[]> columns(List<Term> chosen, Map<String, String> fixed) {
+        return dense(chosen)
+                .flatMap(term -> term.coefficients().stream())
+                .map(coefficient -> coefficient.column(table(), fixed))
                 .toList();
     }
 
+    /** Returns the design whose effects are the means at some covariates. */
+    TermDesign meansAt(List<Map<String, String>> places) {
+        return new TermColumns(
+                        levelMeans,
+                        withIntercept(List.of()),
+                        columns(terms, Map.of()),
+                        places.stream().map(this::row).toArray(double[][]::new))
+                .design(units);
+    }
+
     /** Returns the design's row at some covariates. One without a value keeps its distribution in the sample. */
-    double[] row(Map<String, String> at) {
+    private double[] row(Map<String, String> at) {
         double[] weights = sample.weights();
-        return columns(terms, at).stream()
-                .mapToDouble(column -> Vectors.dot(weights, column))
+        return Vectors.joined(
+                withIntercept(columns(terms, at)).stream()
+                        .mapToDouble(column -> Vectors.dot(weights, column))
+                        .toArray(),
+                large.map(factor -> shares(factor, at)).orElse(new double[0]));
+    }
+
+    private double[] shares(Term factor, Map<String, String> at) {
+        Partition levels = levelsOf(factor);
+        String fixed = at.get(factor.columns().get(0));
+        if (fixed != null) {
+            return Vectors.axis(levels.count(), levels.names().indexOf(fixed));
+        }
+        double[] weights = sample.weights();
+        return Arrays.stream(levels.members())
+                .mapToDouble(members ->
+                        Arrays.stream(members).mapToDouble(i -> weights[i]).sum())
                 .toArray();
     }
 

@@ -8,8 +8,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.description.MatrixLayout;
+import org.baryboot.estimation.cohort.ResponseVectors;
 import org.baryboot.estimation.entries.NetworkBlocks;
 import org.baryboot.estimation.math.Quantiles;
+import org.baryboot.estimation.math.Rows;
 import org.baryboot.estimation.replicate.Schedule;
 import org.baryboot.estimation.term.ObservedResponses;
 
@@ -45,7 +47,8 @@ public record NetworkCurves(String column, List<Double> places, List<String> net
             return Arrays.stream(within).mapToDouble(k -> all[k]).toArray();
         };
         ParallelLoop loop = schedule.runner().loop();
-        double[][] values = Arrays.stream(observed.entries(loop)).map(means).toArray(double[][]::new);
+        ResponseVectors vectors = observed.vectors(loop);
+        double[][] values = Rows.of(vectors.count(), i -> means.apply(vectors.entries(i)), loop);
         List<String> names = Arrays.stream(within)
                 .mapToObj(k -> blocks.blocks().get(k).first())
                 .toList();

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.text.Words;
-import org.baryboot.estimation.math.GramSchmidt;
-import org.baryboot.estimation.math.Rows;
+import org.baryboot.estimation.linear.ResidualMaker;
+import org.baryboot.estimation.linear.TermDesign;
 
 /**
  * The weights that least squares gives the observations for the mean at some covariates. They sum to 1, and some are
@@ -22,19 +22,14 @@ public final class PredictionWeights {
 
     public PredictionWeights(LinearModel model, Map<String, String> at) {
         warnings = check(model, at);
-        double[] own = model.sample().weights();
-        double[] row = model.row(at);
-        double[][] basis = model.columns(model.terms(), Map.of()).toArray(double[][]::new);
-        double[] reading = new GramSchmidt(basis, own).reading(row);
-        weights = Vectors.combination(reading, basis);
-        Arrays.setAll(weights, i -> own[i] == 0 ? 0 : weights[i] * own[i]);
-        double[][] rows = Rows.transposed(basis);
-        double furthest = IntStream.range(0, own.length)
-                .filter(i -> own[i] > 0)
-                .mapToDouble(i -> Vectors.dot(rows[i], rows[i]))
+        TermDesign design = model.meansAt(List.of(at));
+        weights = design.factors(0, model.sample().size());
+        ResidualMaker fit = design.with();
+        double furthest = IntStream.range(0, design.rows())
+                .mapToDouble(row -> fit.leverage(row) / Math.pow(design.root(row), 2))
                 .max()
                 .orElseThrow();
-        if (warnings.isEmpty() && Vectors.dot(reading, reading) > (1 + 1e-9) * furthest) {
+        if (warnings.isEmpty() && Vectors.dot(design.reading(0), design.reading(0)) > (1 + 1e-9) * furthest) {
             warnings.add(
                     "No observation is near this combination of covariates, so the mean there is an extrapolation.");
         }

@@ -1,5 +1,8 @@
 package org.baryboot.estimation.replicate;
 
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -10,17 +13,14 @@ import org.baryboot.api.ReplicateRunner;
 
 /** Serves {@link Schedule#local}, on the threads of another runner. */
 record LocalRunner(ParallelLoop loop) implements ReplicateRunner {
-    /** Each part makes a worker of its own. */
-    private static final int PARTS = 8;
-
     @Override
     public void run(ReplicateJob job, int[] indices, Consumer<Replicate> sink) {
         Supplier<IntFunction<Replicate>> workers = job.prepare(loop);
-        loop.forEach(PARTS, part -> {
-            IntFunction<Replicate> worker = workers.get();
-            for (int k = part; k < indices.length; k += PARTS) {
-                sink.accept(worker.apply(indices[k]));
-            }
+        Queue<IntFunction<Replicate>> idle = new ConcurrentLinkedQueue<>();
+        loop.forEach(indices.length, k -> {
+            IntFunction<Replicate> worker = Objects.requireNonNullElseGet(idle.poll(), workers);
+            sink.accept(worker.apply(indices[k]));
+            idle.add(worker);
         });
     }
 }

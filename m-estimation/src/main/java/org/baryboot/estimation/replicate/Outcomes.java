@@ -9,8 +9,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.baryboot.api.NumericalException;
+import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Replicate;
 import org.baryboot.api.ReplicateJob;
 import org.baryboot.api.ReplicateRunner;
@@ -84,6 +86,22 @@ public final class Outcomes {
         if (done < values.length) {
             throw new IllegalStateException("The runner delivered " + done + " of " + values.length + " replicates.");
         }
+    }
+
+    /** Returns these outcomes with some computed again, in this JVM. */
+    public Outcomes replacing(int[] indices, Supplier<IntFunction<Replicate>> workers, ParallelLoop loop) {
+        Outcomes copy = new Outcomes(values.length);
+        new LocalRunner(loop).run(unused -> workers, indices, copy::add);
+        for (int index = 0; index < values.length; index++) {
+            if (copy.values[index] == null) {
+                String cause = failures.get(index);
+                copy.add(
+                        cause == null
+                                ? Replicate.of(index, values[index])
+                                : Replicate.failed(index, cause, values[index]));
+            }
+        }
+        return copy;
     }
 
     /** Returns these outcomes, of a job whose replicates can only fail if the data overflow. */

@@ -21,6 +21,10 @@ public record Plan(WeightSource source, ReplicateKind kind, long seed, double to
         }
     }
 
+    public Plan within(double other) {
+        return new Plan(source, kind, seed, other, isRevised);
+    }
+
     /** Returns whether a method may draw for itself, as if the units were independent. */
     public boolean isIndependent() {
         return source.dependence().isNone();

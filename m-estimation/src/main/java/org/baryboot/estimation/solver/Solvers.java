@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -157,6 +158,11 @@ public final class Solvers {
         @Override
         public Optional<double[][]> roughInfluence() {
             return own.roughInfluence().or(this::fromDerivatives);
+        }
+
+        @Override
+        public Optional<IntFunction<double[]>> tangentsOnDemand() {
+            return own.tangentsOnDemand();
         }
 
         @Override

@@ -5,6 +5,9 @@ import java.util.function.Supplier;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Replicate;
 import org.baryboot.api.ReplicateJob;
+import org.baryboot.estimation.cohort.CohortFit;
+import org.baryboot.estimation.entries.Localisation;
+import org.baryboot.estimation.linear.DistanceTest;
 import org.baryboot.estimation.linear.NullDraw;
 import org.baryboot.estimation.linear.TermDesign;
 import org.baryboot.estimation.replicate.Outcomes;
@@ -16,7 +19,7 @@ public final class DistanceJob implements ReplicateJob {
     private final Responses responses;
     private final TermDesign design;
     private final long seed;
-    private transient @Nullable DistanceTest prepared;
+    private transient DistanceTest.@Nullable Refitting prepared;
 
     public DistanceJob(Responses responses, TermDesign design, long seed) {
         this.responses = responses;
@@ -26,7 +29,7 @@ public final class DistanceJob implements ReplicateJob {
 
     @Override
     public Supplier<IntFunction<Replicate>> prepare(ParallelLoop loop) {
-        DistanceTest test = prepared(loop);
+        DistanceTest.Refitting test = prepared(loop);
         return () -> {
             NullDraw draw = new NullDraw(design);
             return Outcomes.worker(0, (index, values) -> {
@@ -36,14 +39,20 @@ public final class DistanceJob implements ReplicateJob {
         };
     }
 
-    private synchronized DistanceTest prepared(ParallelLoop loop) {
+    private synchronized DistanceTest.Refitting prepared(ParallelLoop loop) {
         if (prepared == null) {
-            prepared = DistanceTest.of(design, responses.forms(loop));
+            prepared = responses.forms(loop).distanceTest(design);
         }
         return prepared;
     }
 
     public DistanceFindings run(Schedule schedule) {
+        if (CohortFit.suits(design, responses.vectors(schedule.runner().loop()))) {
+            // There one product gives the entries too.
+            return new TermJob(responses, design, Localisation.NONE, seed)
+                    .run(schedule, true)
+                    .distance();
+        }
         DistanceTest test = prepared(schedule.runner().loop());
         return new DistanceFindings(
                 test.statistic(),

@@ -3,11 +3,12 @@ package org.baryboot.estimation.term;
 import java.util.Arrays;
 import java.util.Optional;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.linear.DistanceTest;
 import org.baryboot.estimation.linear.NullDraw;
 import org.baryboot.estimation.linear.TermDesign;
 
 /** The distance test without n × n matrices: ‖Σφ‖² − Σ‖φ‖² over the {@link ClusterScores}. */
-final class LargeSampleTest implements DistanceTest {
+final class LargeSampleTest implements DistanceTest.Refitting {
     private final TermDesign design;
     private final ClusterScores scores;
     private final double[][] measured;

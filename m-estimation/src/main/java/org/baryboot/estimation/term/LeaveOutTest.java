@@ -3,12 +3,11 @@ package org.baryboot.estimation.term;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.baryboot.api.NumericalException;
 import org.baryboot.api.ParallelLoop;
-import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.fit.Lazy;
 import org.baryboot.estimation.linear.DiagonalRemoval;
+import org.baryboot.estimation.linear.DistanceTest;
 import org.baryboot.estimation.linear.NullDraw;
 import org.baryboot.estimation.linear.ResidualMaker;
 import org.baryboot.estimation.linear.TermDesign;
@@ -24,7 +23,7 @@ import org.baryboot.estimation.math.Rows;
  * where the block-diagonal A and S make the diagonal blocks vanish. So no cluster's own variance enters, and without an
  * effect the mean is 0 whatever the spreads. That needs only S; where there is no A, P serves as C.
  */
-final class LeaveOutTest implements DistanceTest {
+final class LeaveOutTest implements DistanceTest.Refitting {
     /** A correction that makes C this much longer than P adds more noise than it removes. */
     private static final double WILDEST_CORRECTION = 2;
 
@@ -62,18 +61,11 @@ final class LeaveOutTest implements DistanceTest {
                         <= WILDEST_CORRECTION * WILDEST_CORRECTION * inner(projection, projection))
                 .orElse(projection);
         double[][] centred =
-                new DiagonalRemoval(design, without).from(residual).orElseThrow(LeaveOutTest::undetermined);
+                new DiagonalRemoval(design, without).from(residual).orElseThrow(DistanceTest::undetermined);
         NullDraw identity = new NullDraw(design);
         statistic = sums(centred, identity)[0];
         noise = ResidualMaker.onBothSides(without::restoreVariance, centred);
         spread = sums(noise, identity)[1];
-    }
-
-    private static NumericalException undetermined() {
-        return new NumericalException(
-                        NumericalException.Reason.NOT_CONVERGED,
-                        "The columns leave too little freedom to tell each observation's own variance from the effect.")
-                .withRemedies(new Remedy.Action("adjust for fewer columns"), new Remedy.Action("merge rare levels"));
     }
 
     private static double inner(double[][] a, double[][] b) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.baryboot.estimation.entries.EntryEffects;
+import org.baryboot.estimation.entries.EntrySummary;
 import org.baryboot.estimation.entries.NodeSums;
 import org.baryboot.estimation.math.Discoveries;
 import org.baryboot.estimation.math.Quantiles;
@@ -100,7 +100,7 @@ final class LocatedEffects {
     }
 
     private FamilyFindings family(TermStatistics.Family family, int effect) {
-        EntryEffects values = family.effects();
+        EntrySummary values = family.effects();
         double[] tValues = values.tValues(effect);
         int[] sharing = statistics.observed ? allEffects : statistics.ofSameCoefficient(effect);
         double[] qValues = new double[tValues.length];

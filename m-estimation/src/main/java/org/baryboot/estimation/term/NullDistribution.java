@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.baryboot.api.internal.math.Vectors;
-import org.baryboot.estimation.entries.EntryEffects;
+import org.baryboot.estimation.entries.EntrySummary;
 import org.baryboot.estimation.entries.NodeSums;
 import org.baryboot.estimation.linear.NullDraw;
 import org.baryboot.estimation.math.Discoveries;
@@ -54,7 +54,7 @@ final class NullDistribution {
      * the observed one among them, since nodes differ in their number of links and in how those correlate.
      */
     double[][] nodePValues(NodeSums nodes) {
-        EntryEffects entries = statistics.families.get(0).effects();
+        EntrySummary entries = statistics.families.get(0).effects();
         double[][] scores = new double[statistics.design.effects()][];
         double[] largest = new double[draws.length];
         Arrays.fill(largest, Double.NEGATIVE_INFINITY);

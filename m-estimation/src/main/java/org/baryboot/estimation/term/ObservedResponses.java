@@ -2,8 +2,9 @@ package org.baryboot.estimation.term;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.HermitianMatrix;
@@ -13,8 +14,9 @@ import org.baryboot.api.Sample;
 import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.description.ObservedEntries;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.api.internal.memory.StreamedRows;
+import org.baryboot.estimation.cohort.ResponseVectors;
 import org.baryboot.estimation.fit.CheckedModel;
-import org.baryboot.estimation.fit.Lazy;
 import org.baryboot.estimation.math.Rows;
 import org.jspecify.annotations.Nullable;
 
@@ -59,31 +61,58 @@ public final class ObservedResponses<X> extends Responses {
     @Override
     Forms prepare(ParallelLoop loop) {
         ObservedEntries observed = offered();
-        requireRoom(sample.size(), observed.layout().entryCount(), "The observed entries");
-        double[][] entries = new double[sample.size()][];
-        loop.forEach(entries.length, i -> entries[i] = checkedEntries(observed, i));
         double[] weights = sample.weights();
-        double[] mean = Vectors.combination(weights, entries);
-        boolean[] varies = varying(entries, weights, mean, observed.layout());
-        for (double[] row : entries) {
-            Arrays.setAll(row, j -> varies[j] ? row[j] - mean[j] : 0);
-        }
-        adjustment.apply(entries);
-        Supplier<double[][]> measured = () -> {
-            double[][] images = new double[entries.length][];
-            loop.forEach(
-                    images.length,
-                    i -> images[i] = CheckedModel.checkedFinite(
-                            observed.metric().apply(entries[i]), "The metric of the observed entries is not finite."));
-            return images;
+        double[] mean = new double[observed.layout().entryCount()];
+        double[] least = Vectors.filled(mean.length, Double.POSITIVE_INFINITY);
+        double[] most = Vectors.filled(mean.length, Double.NEGATIVE_INFINITY);
+        Rows.inBlocks(weights.length, i -> checkedEntries(observed, i), loop, (rows, first) -> {
+            for (int k = 0; k < rows.length; k++) {
+                if (weights[first + k] > 0) {
+                    Vectors.add(weights[first + k], rows[k], mean);
+                    widen(rows[k], least, most);
+                }
+            }
+        });
+        int[] constant = constant(least, most, mean, observed.layout());
+        IntFunction<double[]> centred = i -> {
+            double[] row = observed.entries(i);
+            Vectors.add(-1, mean, row);
+            for (int j : constant) {
+                row[j] = 0;
+            }
+            return row;
         };
-        return new Forms(
+        ResponseVectors vectors = new ResponseVectors(
+                weights.length,
+                mean.length,
+                adjusted(centred, loop),
+                UnaryOperator.identity(),
+                row -> CheckedModel.checkedFinite(
+                        observed.metric().apply(row), "The metric of the observed entries is not finite."));
+        return Forms.of(
                 Optional.of(observed.layout()),
                 mean,
-                entry -> varies[entry],
-                new Lazy<>(() -> entries),
-                new Lazy<>(measured),
-                new Lazy<>(() -> Rows.gram(measured.get(), loop)));
+                entry -> Arrays.binarySearch(constant, entry) < 0,
+                vectors,
+                "The observed entries",
+                () -> 0,
+                loop);
+    }
+
+    private IntFunction<double[]> adjusted(IntFunction<double[]> rows, ParallelLoop loop) {
+        if (adjustment.changesNothing()) {
+            return rows;
+        }
+        double[][] all = Rows.of(sample.size(), rows, loop);
+        adjustment.apply(all);
+        return i -> all[i].clone();
+    }
+
+    private static void widen(double[] row, double[] least, double[] most) {
+        for (int j = 0; j < row.length; j++) {
+            least[j] = Math.min(least[j], row[j]);
+            most[j] = Math.max(most[j], row[j]);
+        }
     }
 
     private double[] checkedEntries(ObservedEntries observed, int index) {
@@ -97,7 +126,7 @@ public final class ObservedResponses<X> extends Responses {
         return entries;
     }
 
-    private static boolean[] varying(double[][] entries, double[] weights, double[] mean, MatrixLayout layout) {
+    private static int[] constant(double[] least, double[] most, double[] mean, MatrixLayout layout) {
         double[] deviations = new double[layout.size()];
         IntStream.range(0, mean.length)
                 .filter(layout::isDiagonal)
@@ -108,13 +137,9 @@ public final class ObservedResponses<X> extends Responses {
                 rounding,
                 j -> CONSTANT * Math.abs(mean[j])
                         + Rows.ROUNDING * deviations[layout.row(j)] * deviations[layout.column(j)]);
-        boolean[] varies = new boolean[mean.length];
-        for (int i = 0; i < entries.length; i++) {
-            for (int j = 0; weights[i] > 0 && j < varies.length; j++) {
-                varies[j] |= Math.abs(entries[i][j] - mean[j]) > rounding[j];
-            }
-        }
-        return varies;
+        return IntStream.range(0, mean.length)
+                .filter(j -> Math.max(most[j] - mean[j], mean[j] - least[j]) <= rounding[j])
+                .toArray();
     }
 
     /** Returns the weighted mean of the entries of some observations. */
@@ -125,7 +150,7 @@ public final class ObservedResponses<X> extends Responses {
         Vectors.scale(1 / Arrays.stream(weights).sum(), weights);
         double[] pooled = forms.magnitudes();
         double[] mean = Vectors.plus(
-                pooled, 1, Vectors.combination(weights, forms.entries().get()));
+                pooled, 1, StreamedRows.combination(weights, forms.vectors().rows(), pooled.length, loop));
         // An edge that none of them has is 0, and not the rounding of the others' mean.
         Arrays.setAll(mean, j -> Math.abs(mean[j]) <= Rows.ROUNDING * Math.abs(pooled[j]) ? 0 : mean[j]);
         return mean;

@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.design.SampleSizes;
-import org.baryboot.estimation.entries.EntryEffects;
+import org.baryboot.estimation.entries.EntrySummary;
 import org.baryboot.estimation.linear.NullDraw;
 import org.baryboot.estimation.linear.TermDesign;
 
@@ -45,7 +45,7 @@ final class SkewnessGuard {
     private final TermDesign design;
     private final IntToDoubleFunction sizes;
 
-    SkewnessGuard(TermDesign design, EntryEffects entries, boolean observed, boolean allowsShuffles) {
+    SkewnessGuard(TermDesign design, EntrySummary entries, boolean observed, boolean allowsShuffles) {
         this.design = design;
         double[] fitted = observed ? entries.noiseSizes() : new double[0];
         IntToDoubleFunction relative = row -> observed ? fitted[row] / design.root(row) : 1;

@@ -54,12 +54,13 @@ public record SpreadTest(double pValue, double[] slopes) {
     /** It grows with F, and is finite for an exact fit. */
     private static double explainedShare(TermDesign design, double[] residuals, NullDraw draw) {
         double[] fit = new double[design.columns()];
-        double left = 0;
+        double[] drawn = new double[residuals.length];
         for (int row = 0; row < residuals.length; row++) {
-            double value = draw.factor(row) * residuals[draw.source(row)];
-            Vectors.add(value, design.basis(row), fit);
-            left += value * value;
+            drawn[row] = draw.factor(row) * residuals[draw.source(row)];
+            Vectors.add(drawn[row], design.basis(row), fit);
         }
+        double[] ofLevels = design.factor().fit(drawn);
+        double left = Vectors.dot(drawn, drawn) - Vectors.dot(ofLevels, ofLevels);
         double explained = 0;
         for (int a = 0; a < fit.length; a++) {
             if (a < design.others()) {

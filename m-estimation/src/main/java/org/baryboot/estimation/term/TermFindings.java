@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.entries.Components;
 import org.baryboot.estimation.entries.NetworkBlocks;
-import org.baryboot.estimation.linear.NullDraw;
+import org.baryboot.estimation.linear.DistanceTest;
 import org.baryboot.estimation.linear.TermDesign;
 import org.baryboot.estimation.math.SmallestPValue;
 import org.baryboot.estimation.replicate.Outcomes;
 
-/** What the draws say of one term. It keeps nothing whose size is that of the data. */
+/** What the draws say of one term. It keeps no more than a few numbers for each observation. */
 public final class TermFindings {
     /** A component with its family-wise p-value. */
     public record TestedComponent(Components.Found found, double pValue) {}
@@ -38,6 +38,10 @@ public final class TermFindings {
     private final double overallPValue;
     private final double[] drawnPValues;
     private final boolean hasWald;
+
+    /** Each row's own variance, if the draws were those of a cohort. */
+    private final Optional<double[]> cohortVariances;
+
     private final SkewnessGuard.Kind guard;
     private final boolean restsOnFew;
     private final IntPredicate counts;
@@ -50,6 +54,7 @@ public final class TermFindings {
         DistanceTest test = statistics.distance;
         distance = new DistanceFindings(test.statistic(), test.share(), outcomes.statistics());
         hasWald = statistics.wald.isPresent();
+        cohortVariances = statistics.cohort.flatMap(fit -> test.ownVariances());
         guard = statistics.guard.kind;
         restsOnFew = design.restsOnFewClusters();
         counts = statistics.counts;
@@ -60,11 +65,7 @@ public final class TermFindings {
         double overall = bySigns[outcomes.count()];
         if (guard != SkewnessGuard.Kind.NONE) {
             nulls.add(new NullDistribution(statistics, outcomes, statistics.width()));
-            overall = Math.max(
-                    overall,
-                    nulls.get(1)
-                            .overallPValues(isShuffled() ? test.draw(new NullDraw(design)) : test.statistic())[
-                            outcomes.count()]);
+            overall = Math.max(overall, nulls.get(1).overallPValues(statistics.guardedDistance())[outcomes.count()]);
         }
         overallPValue = overall;
         effects = new LocatedEffects(statistics, nulls, jointly).all();
@@ -78,6 +79,7 @@ public final class TermFindings {
         overallPValue = tested.overallPValue;
         drawnPValues = tested.drawnPValues;
         hasWald = tested.hasWald;
+        cohortVariances = tested.cohortVariances;
         guard = tested.guard;
         restsOnFew = tested.restsOnFew;
         counts = tested.counts;
@@ -103,6 +105,10 @@ public final class TermFindings {
     public double familyPValue(List<TermFindings> all) {
         return SmallestPValue.adjusted(
                 overallPValue, all.stream().map(term -> term.drawnPValues).toList());
+    }
+
+    public Optional<double[]> cohortVariances() {
+        return cohortVariances;
     }
 
     public boolean hasWald() {

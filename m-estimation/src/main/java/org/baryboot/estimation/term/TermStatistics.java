@@ -5,16 +5,20 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.cohort.CohortFit;
 import org.baryboot.estimation.entries.Components;
-import org.baryboot.estimation.entries.DrawnTValues;
 import org.baryboot.estimation.entries.EntryEffects;
+import org.baryboot.estimation.entries.EntrySummary;
 import org.baryboot.estimation.entries.Localisation;
 import org.baryboot.estimation.entries.NetworkBlocks;
 import org.baryboot.estimation.entries.NodeSums;
+import org.baryboot.estimation.linear.DistanceTest;
 import org.baryboot.estimation.linear.NullDraw;
 import org.baryboot.estimation.linear.TermDesign;
 import org.baryboot.estimation.math.Discoveries;
@@ -34,6 +38,14 @@ public final class TermStatistics {
     final TermDesign design;
     final DistanceTest distance;
     final Optional<WaldTest> wald;
+
+    /** Present if the draws refit nothing. */
+    final Optional<CohortFit> cohort;
+
+    /** What refits each draw otherwise: the distance test, and each family. */
+    private final Optional<DistanceTest.Refitting> refitting;
+
+    final List<EntryEffects> refitted = new ArrayList<>();
     final Optional<NetworkBlocks> blocks;
     /** One for each threshold. */
     final List<Components> components;
@@ -51,7 +63,7 @@ public final class TermStatistics {
     final int nodesPlace;
 
     /** Values that are tested together, with their place among an effect's numbers. */
-    record Family(EntryEffects effects, List<Discoveries> discoveries, int place) {
+    record Family(EntrySummary effects, List<Discoveries> discoveries, int place) {
         int width() {
             return 1 + discoveries.get(0).width();
         }
@@ -66,22 +78,36 @@ public final class TermStatistics {
         blocks = localisation.blocks(forms.layout(), counts);
         components = localisation.components(forms.layout(), observed);
         nodes = forms.layout().filter(layout -> observed).map(NodeSums::new);
-        distance = DistanceTest.of(design, forms);
-        double[][] entries = forms.entries().get();
-        addFamily(entries, forms.magnitudes(), loop);
-        blocks.ifPresent(networks -> addFamily(
-                Arrays.stream(entries).map(networks::means).toArray(double[][]::new),
-                networks.means(forms.magnitudes()),
-                loop));
+        List<UnaryOperator<double[]>> summaries = blocks.stream()
+                .<UnaryOperator<double[]>>map(networks -> networks::means)
+                .toList();
+        Function<EntrySummary, SkewnessGuard> guardOf =
+                entries -> new SkewnessGuard(design, entries, observed, responses.allowsShuffles(design));
+        // A resample repeats rows, which no product of scores can imitate.
+        cohort = Optional.of(forms.vectors())
+                .filter(vectors -> CohortFit.suits(design, vectors))
+                .map(vectors -> new CohortFit(design, vectors, forms.magnitudes(), summaries, loop))
+                .filter(fit -> guardOf.apply(fit.families().get(0)).kind != SkewnessGuard.Kind.RESAMPLE);
+        refitting = cohort.isPresent() ? Optional.empty() : Optional.of(forms.distanceTest(design));
+        distance = cohort.map(CohortFit::distance).orElseGet(refitting::orElseThrow);
+        if (cohort.isEmpty()) {
+            double[][] entries = forms.entries().get();
+            refitted.add(new EntryEffects(design, entries, forms.magnitudes(), loop));
+            summaries.forEach(summary -> refitted.add(new EntryEffects(
+                    design,
+                    Arrays.stream(entries).map(summary).toArray(double[][]::new),
+                    summary.apply(forms.magnitudes()),
+                    loop)));
+        }
+        cohort.map(CohortFit::families).orElse(List.copyOf(refitted)).forEach(this::addFamily);
         nodesPlace = nextPlace();
-        guard = new SkewnessGuard(design, families.get(0).effects(), observed, responses.allowsShuffles(design));
-        wald = observed
+        guard = guardOf.apply(families.get(0).effects());
+        wald = observed || cohort.isPresent()
                 ? Optional.empty()
-                : wald(design, entries, families.get(0).effects());
+                : wald(design, forms.entries().get(), refitted.get(0));
     }
 
-    private void addFamily(double[][] values, double[] magnitudes, ParallelLoop loop) {
-        EntryEffects effects = new EntryEffects(design, values, magnitudes, loop);
+    private void addFamily(EntrySummary effects) {
         List<double[]> tValues =
                 IntStream.range(0, design.effects()).mapToObj(effects::tValues).toList();
         List<Discoveries> discoveries = observed
@@ -142,15 +168,23 @@ public final class TermStatistics {
         return width() * (guard.kind == SkewnessGuard.Kind.NONE ? 1 : 2);
     }
 
+    /** Returns the distance that the guard's draws are set against. Only refitted shuffles have one of their own. */
+    double guardedDistance() {
+        return refitting
+                .filter(test -> guard.kind == SkewnessGuard.Kind.SHUFFLE)
+                .map(test -> test.draw(new NullDraw(design)))
+                .orElseGet(distance::statistic);
+    }
+
     void writeWhole(NullDraw draw, double[] values, int from) {
-        values[from + DISTANCE] = distance.draw(draw);
+        values[from + DISTANCE] = refitting.orElseThrow().draw(draw);
         values[from + WALD] = wald.map(test -> test.of(draw)).orElse(0.0);
     }
 
-    /** Writes the numbers of all effects, given the means to draw each family's t values. */
-    void writeEffects(NullDraw draw, List<DrawnTValues> drawn, double[] values, int from) {
+    /** Writes the numbers of all effects, given each family's t values. */
+    void writeEffects(List<double[][]> drawn, double[] values, int from) {
         for (int f = 0; f < drawn.size(); f++) {
-            double[][] tValues = drawn.get(f).of(draw);
+            double[][] tValues = drawn.get(f);
             Family family = families.get(f);
             for (int effect = 0; effect < tValues.length; effect++) {
                 int place = from + placeOf(effect);

@@ -3,6 +3,7 @@ package org.baryboot.estimation.term;
 import java.util.Arrays;
 import java.util.Optional;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.linear.DistanceTest;
 import org.baryboot.estimation.linear.ResidualMaker;
 import org.baryboot.estimation.linear.TermDesign;
 

@@ -1,10 +1,10 @@
 package org.baryboot.estimation.term;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.baryboot.api.ParallelLoop;
-import org.baryboot.estimation.fit.Lazy;
+import org.baryboot.estimation.cohort.ResponseVectors;
 import org.baryboot.estimation.linear.TermDesign;
-import org.baryboot.estimation.math.Rows;
 
 /** The one response of a working regression, whose design has an effect for each coefficient and entry. */
 public final class WorkingResponses extends Responses {
@@ -23,14 +23,20 @@ public final class WorkingResponses extends Responses {
 
     @Override
     Forms prepare(ParallelLoop loop) {
-        Lazy<double[][]> column = new Lazy<>(() -> Rows.transposed(new double[][] {values}));
-        return new Forms(
+        ResponseVectors column = new ResponseVectors(
+                values.length,
+                1,
+                row -> new double[] {values[row]},
+                UnaryOperator.identity(),
+                UnaryOperator.identity());
+        return Forms.of(
                 Optional.empty(),
                 new double[] {magnitude},
                 entry -> true,
                 column,
-                column,
-                new Lazy<>(() -> Rows.gram(column.get(), loop)));
+                "The working responses",
+                () -> 0,
+                loop);
     }
 
     @Override

@@ -78,7 +78,7 @@ class ArchitectureTest {
     /** In each list, a package may use only those before it. */
     @ParameterizedTest
     @CsvSource(textBlock = """
-            estimation, math design weights fit replicate pivot diagnosis confidence bands linear entries term lifted comparison regression checks
+            estimation, math design weights fit replicate pivot diagnosis confidence bands linear entries cohort term lifted comparison regression checks
             cli,        console options result run input output command study
             """)
     void thePackagesOfAModuleAreLayered(String module, String order) {

@@ -286,8 +286,8 @@ class ObservedLinksTest {
         List<String> shown = jobs(line);
         List<String> saved = jobs(line + " --json");
 
-        assertThat(shown).hasSize(shownJobs).containsOnlyOnce("TermJob");
-        assertThat(saved).hasSize(savedJobs).filteredOn("TermJob"::equals).hasSize(2);
+        assertThat(shown).hasSize(shownJobs).containsOnlyOnce("TermDraws");
+        assertThat(saved).hasSize(savedJobs).filteredOn("TermDraws"::equals).hasSize(2);
         assertThat(run(line, "covariances").prose().replaceAll("in [\\d.]+ s", ""))
                 .isEqualTo(run(line + " --out out", "covariances").prose().replaceAll("in [\\d.]+ s", ""));
     }

@@ -132,9 +132,10 @@ class OutputTest {
         List<String> options = Arrays.stream(ReadOptions.class.getMethods())
                 .map(method -> method.getName())
                 .filter(name -> name.startsWith("with"))
-                // These follow from --threads, --clusters, --mean, --series-length and --coordinates.
+                // These follow from --threads, --estimator, --clusters, --mean, --series-length and --coordinates.
                 .filter(name -> !List.of(
                                 "withLoop",
+                                "withWorkingBytes",
                                 "withDependenceWarnings",
                                 "withKeptNodes",
                                 "withShortestSeriesLength",

@@ -36,7 +36,7 @@ class RemedyWordingTest {
         // The command line sets these itself, and no complaint offers them.
         assertThat(withoutFlag)
                 .extracting(ReadSetting::name)
-                .containsExactlyInAnyOrder("Loop", "KeptNodes", "Atlas", "DependenceWarnings");
+                .containsExactlyInAnyOrder("Loop", "WorkingBytes", "KeptNodes", "Atlas", "DependenceWarnings");
     }
 
     @Test

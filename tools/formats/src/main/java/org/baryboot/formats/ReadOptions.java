@@ -358,4 +358,12 @@ public final class ReadOptions {
     public ReadOptions withLoop(ParallelLoop loop) {
         return with(ReadSetting.LOOP, loop);
     }
+
+    /**
+     * Refuses matrices or graphs as soon as their number and size are known, if the heap cannot also hold so many bytes for each of their
+     * entries. That is an estimator's {@link org.baryboot.api.EstimatorProvider#workingBytes}.
+     */
+    public ReadOptions withWorkingBytes(double perEntry) {
+        return with(ReadSetting.WORKING_BYTES, perEntry);
+    }
 }

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.estimation.classical.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -62,7 +63,7 @@ class LimitsTest {
 
     @Test
     void aSampleThatCannotFitTheHeapIsRefusedAfterItsFirstFile() {
-        int copies = (int) (Runtime.getRuntime().maxMemory() / (8L * 1000 * 1000)) + 1;
+        int copies = (int) (Runtime.getRuntime().maxMemory() / (4L * 1000 * 1000)) + 1;
         List<Path> files = new ArrayList<>(Collections.nCopies(copies, folder.resolve("never-opened.edges")));
         files.set(0, star(1000));
         assertRefused(() -> Inputs.graphs(files, DEFAULTS), copies + " x 1000 x 1000", "would need", "larger heap");
@@ -115,5 +116,17 @@ class LimitsTest {
         return write(
                 folder.resolve("star.edges"),
                 IntStream.range(1, nodes).mapToObj(k -> "0 " + k + " 1\n").collect(Collectors.joining()));
+    }
+
+    @Test
+    void workThatCannotFitIsRefusedBeforeAStackIsRead(@TempDir Path empty) {
+        Path file = empty.resolve("stack.npy");
+        // Reading would complain of these values.
+        Outputs.npy(file, new int[] {3, 2, 2}, Vectors.filled(12, Double.NaN));
+        Fixtures.assertRefused(
+                () -> Fixtures.matrices(file, Fixtures.DEFAULTS.withWorkingBytes(1e12)),
+                "stack.npy",
+                "3 matrices of 2 x 2 would need ",
+                "euclidean");
     }
 }

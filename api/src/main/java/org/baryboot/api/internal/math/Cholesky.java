@@ -31,22 +31,13 @@ public final class Cholesky {
 
     private static boolean eliminate(double[][] upper, int index, double leastPivot) {
         double[] row = upper[index];
-        for (int k = 0; k < index; k++) {
-            subtractFrom(index, upper[k], row);
-        }
+        Slices.addCombination(k -> -upper[k][index], upper, index, row, index, row.length);
         if (!(row[index] > leastPivot)) {
             return false;
         }
         Arrays.fill(row, 0, index, 0);
         Vectors.scale(1 / Math.sqrt(row[index]), row);
         return true;
-    }
-
-    private static void subtractFrom(int first, double[] above, double[] row) {
-        double factor = above[first];
-        for (int j = first; j < row.length; j++) {
-            row[j] -= factor * above[j];
-        }
     }
 
     /** Returns U, without a copy. */

@@ -55,7 +55,7 @@ class ModelStudyTest {
         return bootstrap.withEstimateEffects(false).regress(MatrixMeans.euclidean(), sample, covariates);
     }
 
-    private static void record(CheckedSample sample, Bootstrap bootstrap, Map<String, Boolean> events) {
+    static void record(CheckedSample sample, Bootstrap bootstrap, Map<String, Boolean> events) {
         ObservedTest test = regress(bootstrap, sample.matrices(), sample.covariates())
                 .test("x")
                 .observed()

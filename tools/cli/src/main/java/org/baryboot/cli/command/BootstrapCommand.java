@@ -36,6 +36,11 @@ public final class BootstrapCommand extends ResultCommand {
     }
 
     @Override
+    public boolean fitsAll() {
+        return true;
+    }
+
+    @Override
     protected List<String> files() {
         return Reports.and(Confidence.FILES);
     }

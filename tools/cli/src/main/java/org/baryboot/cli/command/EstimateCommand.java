@@ -44,6 +44,11 @@ public final class EstimateCommand extends ResultCommand {
     }
 
     @Override
+    public boolean fitsAll() {
+        return true;
+    }
+
+    @Override
     protected List<String> files() {
         return Reports.and(Estimates.FILES);
     }

@@ -46,6 +46,9 @@ import picocli.CommandLine.Mixin;
             "  baryboot regress table.csv --estimator mean --columns y --test x1 --adjust site --clusters subject"
         })
 public final class RegressCommand extends ResultCommand {
+    /** In n d³: about five seconds on two cores. */
+    private static final double LONG_FIT = 3e9;
+
     @Mixin
     private InputOptions input;
 
@@ -63,6 +66,11 @@ public final class RegressCommand extends ResultCommand {
 
     public RegressCommand(Session session) {
         super(session);
+    }
+
+    @Override
+    public boolean fitsAll() {
+        return true;
     }
 
     @Override
@@ -85,10 +93,20 @@ public final class RegressCommand extends ResultCommand {
                 .read(spec(), data, study.loaded().options(), result)
                 .apply(plain)
                 .withEstimateEffects(wantsAllFields());
+        adviseOnTime(data, result);
         draws.run(this, located, result, bootstrap -> {
             session.terminal().status("Fitting...");
             present(regress(bootstrap, data, study.covariates()), places, study, result);
         });
+    }
+
+    private static void adviseOnTime(Data<?> data, Result result) {
+        if (data.provider().name().equals(Data.DEFAULT_ESTIMATOR)
+                && data.sample().size() * Math.pow(data.productSize(), 3) >= LONG_FIT) {
+            result.note(
+                    "Most of this run's time and memory go to the " + data.estimateName()
+                            + ". The findings about the links and the spread do not need it, and --estimator euclidean gives them much sooner.");
+        }
     }
 
     private static <X> Regression<?> regress(Bootstrap bootstrap, Data<X> data, Covariates covariates) {

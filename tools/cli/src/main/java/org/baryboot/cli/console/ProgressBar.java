@@ -38,16 +38,16 @@ public final class ProgressBar implements AutoCloseable {
             lastDrawn = now;
         } else if (now - lastDrawn >= REDRAW_NANOS) {
             lastDrawn = now;
-            int filled = (int) (BAR_WIDTH * Math.min(done, total) / total);
             double secondsLeft = (now - firstStep) * 1e-9 / (done - 1) * Math.max(0, total - done);
             terminal.status(Words.format(
-                    "[%s%s] %,d of %s, %s left",
-                    "#".repeat(filled),
-                    "-".repeat(BAR_WIDTH - filled),
-                    done,
-                    Words.count(total, noun),
-                    Words.duration(Math.ceil(secondsLeft))));
+                    "%s %,d of %s, %s left",
+                    bar(done, total), done, Words.count(total, noun), Words.duration(Math.ceil(secondsLeft))));
         }
+    }
+
+    static String bar(long done, long total) {
+        int filled = (int) (BAR_WIDTH * Math.max(0, Math.min(done, total)) / Math.max(1, total));
+        return "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "]";
     }
 
     @Override

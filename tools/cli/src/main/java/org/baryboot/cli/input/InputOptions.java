@@ -146,6 +146,7 @@ public final class InputOptions {
         ReadOptions options = series.apply(
                         command, content == Content.SERIES, joins.apply(LocationOptions.naming(command, asked)))
                 .withKeptNodes(keptNodes)
+                .withWorkingBytes(((ResultCommand) command.userObject()).fitsAll() ? provider.workingBytes() : 0)
                 .withDependenceWarnings(!design.settlesClusters())
                 .withLoop(((ResultCommand) command.userObject()).runner().loop());
         if (kind != InputKind.TABLE) {

@@ -31,6 +31,9 @@ public final class Confidence {
             .toList();
     private static final int MOST_INFLUENTIAL = 10;
 
+    /** Short cuts stand at this tolerance on real correlations, and it leaves about a tenth of the replicates to be solved again. */
+    private static final double ROUGH = 0.02;
+
     @Mixin
     private ResamplingOptions resampling;
 
@@ -53,15 +56,17 @@ public final class Confidence {
         Fit<?> fit = Estimates.fit(data, session, command.runner().loop()).withTolerance(bootstrap.tolerance());
 
         perEntry.check(fit, bootstrap);
-        Bootstrap asked = bootstrap.withKeptEstimates(perEntry.wantsIntervals(fit));
         double level = resampling.level();
+        Bootstrap asked = (showsOnlyRadius(command, fit, bootstrap) ? bootstrap.withTolerance(ROUGH) : bootstrap)
+                .withKeptEstimates(perEntry.wantsIntervals(fit))
+                .withExactRadius(level);
         ConfidenceSet<?> first =
                 ToleranceAdvice.addTo(asked, fit, session.terminal()).run(fit);
         Optional<Method> fallback =
                 first.alternative().filter(other -> asked.method().isEmpty() && isUnbounded(first));
         ConfidenceSet<?> set = fallback.isPresent() ? fallBack(first, fallback.get(), result) : first;
         session.terminal().status("Diagnosing...");
-        result.timedAfterFit("diagnostics", fit::diagnostics);
+        result.timedAfterFit("diagnostics", () -> fit.diagnostics().effectiveDimension());
         String method = resampling.describe(
                 set.method(), set.reason(), set.blockLength(), fallback.isPresent(), command, result);
         record(set, level, result);
@@ -83,6 +88,15 @@ public final class Confidence {
         Reports.add(Estimates.isVector(fit) ? report.withIntervals(perEntry.type(set)) : report, data, result);
         result.text().gap();
         set.summary(level).forEach(sentence -> result.text().hanging("- ", sentence));
+    }
+
+    /** Then no replicate needs to be exact but those that decide it. */
+    private boolean showsOnlyRadius(ResultCommand command, Fit<?> fit, Bootstrap bootstrap) {
+        return bootstrap.method().orElse(Method.REFIT) == Method.REFIT
+                && !command.wantsAllFields()
+                && !resampling.hasTolerance()
+                && !perEntry.wantsAny(fit)
+                && !factIntervals.isAsked();
     }
 
     /** An interval has two tails, so half as many failures make it infinite. */

@@ -65,6 +65,10 @@ public final class FactIntervals {
         return report;
     }
 
+    boolean isAsked() {
+        return Boolean.TRUE.equals(asked);
+    }
+
     private boolean isWanted(Fit<?> fit, boolean byDefault, Result result) {
         if (!(asked == null ? byDefault : asked)) {
             return false;

@@ -68,6 +68,10 @@ public final class PerEntryOptions {
         }
     }
 
+    boolean wantsAny(Fit<?> fit) {
+        return wantsIntervals(fit) || Boolean.TRUE.equals(bands);
+    }
+
     boolean wantsIntervals(Fit<?> fit) {
         return interval != null || Estimates.isVector(fit);
     }

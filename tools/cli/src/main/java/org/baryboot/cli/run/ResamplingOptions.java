@@ -45,7 +45,8 @@ public final class ResamplingOptions {
     @Option(
             names = "--tolerance",
             paramLabel = "X",
-            description = "The relative error allowed in each replicate's statistic; 1e-4 by default.")
+            description =
+                    "The relative error allowed in each replicate's statistic; 1e-4 by default. The radius is right to 1e-4 with a larger one too.")
     private @Nullable Double tolerance;
 
     @Option(
@@ -73,6 +74,10 @@ public final class ResamplingOptions {
             Usage.refuse(command.spec(), List.of("--replicate-scale"), "needs --replicate-weights");
         }
         configure(withScheme(command));
+    }
+
+    public boolean hasTolerance() {
+        return tolerance != null;
     }
 
     public DrawOptions draws() {

@@ -54,6 +54,11 @@ public abstract class ResultCommand implements Callable<Integer> {
     /** Returns the files and folders that it may write besides result.json, so that none is found taken too late. */
     protected abstract List<String> files();
 
+    /** Returns whether it fits the estimator to all observations at once. */
+    public boolean fitsAll() {
+        return false;
+    }
+
     public final Session session() {
         return session;
     }
@@ -67,7 +72,7 @@ public abstract class ResultCommand implements Callable<Integer> {
     }
 
     /** Returns whether every field of the result is wanted, and not only what the terminal shows. */
-    protected final boolean wantsAllFields() {
+    public final boolean wantsAllFields() {
         return json || out != null;
     }
 
@@ -75,7 +80,7 @@ public abstract class ResultCommand implements Callable<Integer> {
         if (runner == null) {
             // JTransforms has a pool of its own, and only a global switch. Recordings are spread over the runner.
             ConcurrencyUtils.setNumberOfThreads(1);
-            runner = session.runner(machine.threads);
+            runner = session.watchedRunner(machine.threads);
         }
         return runner;
     }

@@ -17,6 +17,7 @@ import org.baryboot.api.ReplicateJob;
 import org.baryboot.api.ReplicateRunner;
 import org.baryboot.api.WeightScheme;
 import org.baryboot.cli.console.Terminal;
+import org.baryboot.cli.console.WatchedLoop;
 import org.baryboot.cli.options.ProviderOptions;
 import org.baryboot.estimation.Catalog;
 import org.baryboot.estimation.CatalogModule;
@@ -71,6 +72,12 @@ public final class Session {
         ThreadedRunner local = new ThreadedRunner(threads);
         ReplicateRunner bound = parts().runner;
         return bound instanceof ThreadedRunner ? local : new WithLoop(bound, local.loop());
+    }
+
+    /** Returns the {@link #runner}, with a loop whose long work shows on the terminal. */
+    ReplicateRunner watchedRunner(@Nullable Integer threads) {
+        ReplicateRunner runner = runner(threads);
+        return new WithLoop(runner, new WatchedLoop(runner.loop(), terminal, System::nanoTime));
     }
 
     /** Returns a scheme with those of the command's options that it takes. */

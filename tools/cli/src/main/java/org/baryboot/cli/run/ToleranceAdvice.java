@@ -63,9 +63,11 @@ public final class ToleranceAdvice implements Progress {
                 ? refitSeconds.applyAsDouble(tolerance) / refitSeconds.applyAsDouble(LOOSE)
                 : 0;
         if (gain >= MUCH) {
-            notes.accept("The replicates will take about " + Words.duration(secondsLeft)
-                    + ". With --tolerance 0.01 they would take about " + Words.duration(Math.ceil(secondsLeft / gain))
-                    + " after their preparation, and each would be within 1% of its exact value.");
+            notes.accept(
+                    "The replicates will take about " + Words.duration(secondsLeft)
+                            + ". With --tolerance 0.01 they would take about "
+                            + Words.duration(Math.ceil(secondsLeft / gain))
+                            + " after their preparation, and each would be within 1% of its exact value. The radius would still be exact.");
         }
     }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.internal.text.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,5 +115,24 @@ class ConsoleTest {
 
     private Terminal terminal(boolean interactive) {
         return new Terminal(new PrintWriter(Writer.nullWriter()), new PrintWriter(err), interactive);
+    }
+
+    @Test
+    void longWorkShowsItsProgressAndALogFileHearsOfItTwiceAMinute() {
+        for (boolean isWatched : new boolean[] {false, true}) {
+            long[] nanos = {0};
+            ParallelLoop loop = new WatchedLoop(ParallelLoop.sequential(), terminal(isWatched), () -> nanos[0]);
+            for (int second = 0; second <= 40; second++) {
+                nanos[0] = second * 1_000_000_000L;
+                loop.report("Reading", 100 * second, 4000);
+            }
+            if (isWatched) {
+                assertThat(err.toString())
+                        .contains("[############------------] Reading: 2,000 of 4,000")
+                        .doesNotContain(" 0 of");
+            } else {
+                assertThat(err.toString().lines()).containsExactly("progress: Reading: 3,000 of 4,000");
+            }
+        }
     }
 }

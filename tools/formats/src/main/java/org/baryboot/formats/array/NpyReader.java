@@ -50,6 +50,11 @@ final class NpyReader {
                     "The file goes on for " + Words.bytes(held - claimed) + " after its " + Words.shape(shape)
                             + " array. It is damaged or holds several arrays; save one stack with numpy.save.");
         }
+        return values(bytes, header, shape);
+    }
+
+    /** Reads the next numbers, as an array of some shape. */
+    static NumericArray values(InputStream bytes, NpyHeader header, int[] shape) throws IOException {
         boolean complex = header.kind() == 'c';
         int count = SizeLimits.entries(shape, complex);
         int width = complex ? header.itemSize() / 2 : header.itemSize();
@@ -62,6 +67,10 @@ final class NpyReader {
                 throw new EOFException();
             }
             ByteBuffer buffer = ByteBuffer.wrap(chunk).order(header.order());
+            if (header.kind() == 'f' && width >= Float.BYTES) {
+                copy(buffer, width, real, start, items);
+                continue;
+            }
             for (int k = start; k < start + items; k++) {
                 real[k] = next(buffer, header.kind(), width);
                 if (imaginary != null) {
@@ -72,6 +81,19 @@ final class NpyReader {
         double precision =
                 complex || header.kind() == 'f' ? Precision.ofFloat(width) : HermitianMatrix.DOUBLE_PRECISION;
         return new NumericArray(shape, header.fortranOrder(), real, imaginary, precision);
+    }
+
+    /** The usual types are copied in bulk. */
+    private static void copy(ByteBuffer buffer, int width, double[] target, int start, int items) {
+        if (width == Double.BYTES) {
+            buffer.asDoubleBuffer().get(target, start, items);
+            return;
+        }
+        float[] floats = new float[items];
+        buffer.asFloatBuffer().get(floats);
+        for (int k = 0; k < items; k++) {
+            target[start + k] = floats[k];
+        }
     }
 
     private static double next(ByteBuffer buffer, char kind, int width) {

@@ -63,6 +63,10 @@ public final class NumericArray {
     public double[][] plane(double[] part, int offset, int rowAxis, int columnAxis) {
         double[][] plane = new double[shape[rowAxis]][shape[columnAxis]];
         for (int i = 0; i < plane.length; i++) {
+            if (strides[columnAxis] == 1) {
+                System.arraycopy(part, offset + i * strides[rowAxis], plane[i], 0, plane[i].length);
+                continue;
+            }
             for (int j = 0; j < plane[i].length; j++) {
                 plane[i][j] = part[offset + i * strides[rowAxis] + j * strides[columnAxis]];
             }

@@ -2,6 +2,7 @@ package org.baryboot.formats.common;
 
 import java.util.Arrays;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.api.internal.text.Words;
 
@@ -39,12 +40,25 @@ public final class SizeLimits {
     }
 
     public static void requireMatrices(int count, int size) {
-        double bytes = 8.0 * count * size * size;
+        requireMatrices(count, size, Double.BYTES);
+    }
+
+    /** Does so for matrices that are packed, but for one, with so many bytes for each entry. */
+    public static void requireMatrices(int count, int size, int entryBytes) {
+        double bytes = (Double.BYTES + (count - 1) * entryBytes / 2.0) * size * size;
         if (size > MATRIX_ROWS) {
             throw new InvalidInputException("A matrix of " + size + " rows exceeds the limit of " + MATRIX_ROWS
                     + "; the input would need " + Words.bytes(bytes) + " of memory.");
         }
         Heap.require(bytes, "An array of " + Words.shape(count, size, size) + " numbers");
+    }
+
+    /** Refuses packed matrices that fit, but leave too little for work that takes so many bytes for each of their entries. */
+    public static void requireWork(int count, int size, int entryBytes, double workingBytes) {
+        Heap.require(
+                (entryBytes / 2.0 + workingBytes) * count * size * size,
+                "The estimate of " + Words.whole(count) + " matrices of " + Words.shape(size, size),
+                new Remedy.Action("choose the estimator euclidean, which needs far less"));
     }
 
     public static InvalidInputException aboveMatlabLimit(double bytes) {

@@ -131,16 +131,16 @@ final class Edges {
                 allowRepeat(matrix.place(from, to), lines[k], reading);
             }
             listed.set(from * size + to);
-            matrix.real[from][to] += weights[k];
+            matrix.writable()[from][to] += weights[k];
             if (mirrored) {
                 listed.set(to * size + from);
-                matrix.real[to][from] += weights[k];
+                matrix.writable()[to][from] += weights[k];
             } else {
                 bothWays |= from != to && listed.get(to * size + from);
             }
         }
         mirrorOneWayEdges(matrix, listed, bothWays, reading);
-        matrix.precision = Math.max(matrix.precision, Precision.ofValues(matrix.real));
+        matrix.precision = Math.max(matrix.precision, Precision.ofValues(matrix.real()));
         return matrix;
     }
 
@@ -172,7 +172,7 @@ final class Edges {
                 .filter(at -> !listed.get(at % size * size + at / size))
                 .toArray();
         for (int at : oneWay) {
-            matrix.real[at % size][at / size] = matrix.real[at / size][at % size];
+            matrix.writable()[at % size][at / size] = matrix.real(at / size, at % size);
         }
         if (amongPairs && oneWay.length > 0) {
             reading.notes().add("The edges that are listed in one direction only keep their whole weight.");

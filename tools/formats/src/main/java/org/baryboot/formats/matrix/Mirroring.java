@@ -39,12 +39,13 @@ public final class Mirroring {
         for (int i = 0; i < matrix.size(); i++) {
             for (int j = 0; j < matrix.size(); j++) {
                 if (emptiness(matrix, i, j) > emptiness(matrix, j, i)) {
-                    matrix.set(i, j, matrix.real[j][i], -matrix.imaginary(j, i));
+                    matrix.set(i, j, matrix.real(j, i), -matrix.imaginary(j, i));
                     copied = true;
                 }
             }
         }
         if (copied) {
+            matrix.compact();
             notes.add(matrix.name, "Filled the zero or missing entries from their mirror images, as asked.");
         }
     }
@@ -81,12 +82,13 @@ public final class Mirroring {
         }
         for (int i = 0; i < matrix.size(); i++) {
             for (int j = 0; j <= i; j++) {
-                double re = matrix.real[i][j] / 2 + matrix.real[j][i] / 2;
+                double re = matrix.real(i, j) / 2 + matrix.real(j, i) / 2;
                 double im = matrix.imaginary(i, j) / 2 - matrix.imaginary(j, i) / 2;
                 matrix.set(j, i, re, -im);
                 matrix.set(i, j, re, im);
             }
         }
+        matrix.compact();
     }
 
     private static InvalidInputException refusal(RawMatrix matrix, Gap gap, double relative) {
@@ -116,12 +118,12 @@ public final class Mirroring {
 
     private static Gap widestGap(RawMatrix matrix) {
         Gap widest = new Gap(0, 0, 0);
-        for (int i = 0; i < matrix.size(); i++) {
+        for (int i = 0; matrix.symmetric().isEmpty() && i < matrix.size(); i++) {
             for (int j = 0; j <= i; j++) {
                 double gap = matrix.isMissing(i, j) != matrix.isMissing(j, i)
                         ? Double.POSITIVE_INFINITY
                         : Math.max(
-                                Math.abs(matrix.real[i][j] - matrix.real[j][i]),
+                                Math.abs(matrix.real(i, j) - matrix.real(j, i)),
                                 Math.abs(matrix.imaginary(i, j) + matrix.imaginary(j, i)));
                 if (gap > widest.size) {
                     widest = new Gap(gap, i, j);

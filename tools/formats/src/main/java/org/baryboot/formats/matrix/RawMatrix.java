@@ -2,8 +2,12 @@ package org.baryboot.formats.matrix;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.math.PackedTriangle;
+import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.SizeLimits;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** One observation as it was in its file, changed in place as it is repaired. A missing entry is NaN. */
 public final class RawMatrix {
     public String name;
-    public double[][] real;
+    /** Empty while the entries are {@link #packed}. */
+    private double[][] real;
+
+    /** The upper triangle, and unless the matrix is symmetric that of its transpose. */
+    private List<HermitianMatrix> packed = List.of();
+
     public double @Nullable [][] imaginary;
     public double precision;
     public List<String> labels = List.of();
@@ -44,7 +53,75 @@ public final class RawMatrix {
     }
 
     public int size() {
-        return real.length;
+        return packed.isEmpty() ? real.length : packed.get(0).size();
+    }
+
+    /** Packs the entries of a real, finite matrix into a half or a quarter of their memory, until they are next changed. */
+    public RawMatrix compact() {
+        if (packed.isEmpty()
+                && real.length > 0
+                && imaginary == null
+                && Arrays.stream(real).allMatch(Vectors::isFinite)) {
+            boolean isSymmetric = true;
+            for (int i = 0; i < real.length && isSymmetric; i++) {
+                for (int j = 0; j < i; j++) {
+                    isSymmetric &= real[i][j] == real[j][i];
+                }
+            }
+            packed = isSymmetric
+                    ? List.of(upper(real))
+                    : List.of(upper(real), upper(rows(real.length, (i, j) -> real[j][i])));
+            real = new double[0][];
+        }
+        return this;
+    }
+
+    private static HermitianMatrix upper(double[][] rows) {
+        return HermitianMatrix.ofEntries(PackedTriangle.upperEntries(rows));
+    }
+
+    /** Returns whether the matrix is known to be real and finite. */
+    public boolean isCompact() {
+        return !packed.isEmpty();
+    }
+
+    /** Returns it, if it is also known to be symmetric. */
+    public Optional<HermitianMatrix> symmetric() {
+        return packed.size() == 1 ? Optional.of(packed.get(0)) : Optional.empty();
+    }
+
+    public double real(int i, int j) {
+        return packed.isEmpty()
+                ? real[i][j]
+                : packed.get(i <= j ? 0 : packed.size() - 1).real(i, j);
+    }
+
+    /** Returns the real part, which must only be read. */
+    public double[][] real() {
+        return packed.isEmpty()
+                ? real
+                : symmetric().map(HermitianMatrix::real).orElseGet(() -> rows(size(), this::real));
+    }
+
+    /** Returns the real part, to be changed in place. */
+    public double[][] writable() {
+        real = real();
+        packed = List.of();
+        return real;
+    }
+
+    private interface Entries {
+        double at(int i, int j);
+    }
+
+    private static double[][] rows(int size, Entries entries) {
+        double[][] rows = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                rows[i][j] = entries.at(i, j);
+            }
+        }
+        return rows;
     }
 
     public double imaginary(int i, int j) {
@@ -52,18 +129,18 @@ public final class RawMatrix {
     }
 
     void set(int i, int j, double re, double im) {
-        real[i][j] = re;
+        writable()[i][j] = re;
         if (imaginary != null) {
             imaginary[i][j] = im;
         }
     }
 
     public boolean isMissing(int i, int j) {
-        return Double.isNaN(real[i][j]) || Double.isNaN(imaginary(i, j));
+        return Double.isNaN(real(i, j)) || Double.isNaN(imaginary(i, j));
     }
 
     public boolean isZero(int i, int j) {
-        return real[i][j] == 0 && imaginary(i, j) == 0;
+        return real(i, j) == 0 && imaginary(i, j) == 0;
     }
 
     /** Returns the largest finite magnitude of a real or imaginary part. */
@@ -71,7 +148,7 @@ public final class RawMatrix {
         double largest = 0;
         for (int i = 0; i < size(); i++) {
             for (int j = 0; j < size(); j++) {
-                double magnitude = Math.max(Math.abs(real[i][j]), Math.abs(imaginary(i, j)));
+                double magnitude = Math.max(Math.abs(real(i, j)), Math.abs(imaginary(i, j)));
                 if (magnitude > largest && Double.isFinite(magnitude)) {
                     largest = magnitude;
                 }
@@ -94,7 +171,7 @@ public final class RawMatrix {
 
     public String entry(int i, int j) {
         String im = imaginary == null ? "" : (imaginary(i, j) < 0 ? "" : "+") + Words.exact(imaginary(i, j)) + "i";
-        return Words.exact(real[i][j]) + im + " in " + place(i, j);
+        return Words.exact(real(i, j)) + im + " in " + place(i, j);
     }
 
     public InvalidInputException problem(String message) {
@@ -104,9 +181,10 @@ public final class RawMatrix {
     /** Makes node k the former node {@code sources[k]}, or an isolated one where that is negative. */
     public void rearrange(int[] sources, List<String> newLabels) {
         if (!Arrays.equals(sources, IntStream.range(0, size()).toArray())) {
-            real = rearranged(real, sources);
+            real = rearranged(writable(), sources);
             imaginary = imaginary == null ? null : rearranged(imaginary, sources);
             fourthMoments = fourthMoments == null ? null : rearranged(fourthMoments, sources);
+            compact();
         }
         labels = newLabels;
     }
@@ -124,6 +202,7 @@ public final class RawMatrix {
     /** Frees the entries once they have been copied, so that a large sample is not held twice. */
     public void release() {
         real = new double[0][];
+        packed = List.of();
         imaginary = null;
     }
 }

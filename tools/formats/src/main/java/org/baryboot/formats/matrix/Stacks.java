@@ -3,6 +3,7 @@ package org.baryboot.formats.matrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.ReadOptions.StackAxis;
@@ -28,7 +29,7 @@ public final class Stacks {
             return Triangles.unfold(array, order, name, List.of(), reading);
         }
         if (shape.length == 2 && shape[0] == shape[1]) {
-            return List.of(slice(array, name, 0, 0));
+            return List.of(matrix(array, name));
         }
         if (shape.length != 3) {
             throw notSquare("The array is " + Words.shape(shape), shape);
@@ -39,6 +40,11 @@ public final class Stacks {
         return IntStream.range(0, count)
                 .mapToObj(k -> slice(array, numbered(name, k, count), first, k))
                 .toList();
+    }
+
+    /** Returns a square array as one observation. */
+    public static RawMatrix matrix(NumericArray square, String name) {
+        return slice(square, name, 0, 0);
     }
 
     /** Returns whether an array of this shape could hold the observations. */
@@ -134,6 +140,12 @@ public final class Stacks {
         double[][] real = array.plane(array.real, offset, rowAxis, rowAxis + 1);
         double[][] imaginary =
                 array.imaginary == null ? null : array.plane(array.imaginary, offset, rowAxis, rowAxis + 1);
-        return new RawMatrix(name, real, imaginary, Math.max(array.precision, Precision.ofValues(real)));
+        return new RawMatrix(
+                name,
+                real,
+                imaginary,
+                array.precision >= HermitianMatrix.SINGLE_PRECISION
+                        ? array.precision
+                        : Math.max(array.precision, Precision.ofValues(real)));
     }
 }

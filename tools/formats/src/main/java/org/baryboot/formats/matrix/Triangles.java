@@ -62,7 +62,7 @@ public final class Triangles {
             matrix.origin = named ? rowNames.get(k) : "";
             int offset = shape.length == 1 ? 0 : k * array.stride(1 - along);
             for (int i = 0; i < size; i++) {
-                matrix.real[i][i] = fill;
+                matrix.writable()[i][i] = fill;
                 for (int j = lower || whole ? 0 : i; j < (lower ? i + 1 : size); j++) {
                     if (diagonal || i != j) {
                         double im = array.imaginary == null ? 0 : array.imaginary[offset];
@@ -74,7 +74,7 @@ public final class Triangles {
                     }
                 }
             }
-            matrix.precision = Math.max(matrix.precision, Precision.ofValues(matrix.real));
+            matrix.precision = Math.max(matrix.precision, Precision.ofValues(matrix.real()));
             matrices.add(matrix);
         }
         return matrices;

@@ -46,6 +46,9 @@ public final class ReadSetting<T> {
     public static final ReadSetting<ParallelLoop> LOOP =
             value("Loop", (count, step) -> IntStream.range(0, count).parallel().forEach(step));
 
+    public static final ReadSetting<Double> WORKING_BYTES =
+            checked("WorkingBytes", 0.0, x -> x >= 0, "The working bytes must be 0 or more, not %s.");
+
     // Matrices and their nodes
     public static final ReadSetting<Layout> LAYOUT = choice("Layout", null);
     public static final ReadSetting<StackAxis> STACK_AXIS = choice("StackAxis", null);

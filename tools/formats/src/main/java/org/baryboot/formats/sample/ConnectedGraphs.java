@@ -85,7 +85,7 @@ final class ConnectedGraphs {
 
     /** A graph without edges counts as heavy, since ε is all that it has. */
     private static double meanWeight(RawMatrix graph) {
-        double mean = Arrays.stream(graph.real)
+        double mean = Arrays.stream(graph.real())
                 .flatMapToDouble(Arrays::stream)
                 .average()
                 .orElseThrow();
@@ -147,7 +147,7 @@ final class ConnectedGraphs {
     private static BitSet cutOff(RawMatrix graph) {
         BitSet outside = new BitSet();
         outside.set(0, graph.size());
-        Collections.max(Graph.of(graph.real).components(), Comparator.comparingInt(List::size))
+        Collections.max(Graph.of(graph.real()).components(), Comparator.comparingInt(List::size))
                 .forEach(outside::clear);
         return outside;
     }

@@ -34,14 +34,14 @@ final class Definiteness {
     /** A + iB has the eigenvalues of [A −B; B A]. */
     static double[][] realForm(RawMatrix matrix) {
         if (matrix.imaginary == null) {
-            return matrix.real;
+            return matrix.real();
         }
         int size = matrix.size();
         double[][] form = new double[2 * size][2 * size];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
-                form[i][j] = matrix.real[i][j];
-                form[size + i][size + j] = matrix.real[i][j];
+                form[i][j] = matrix.real(i, j);
+                form[size + i][size + j] = matrix.real(i, j);
                 form[size + i][j] = matrix.imaginary(i, j);
                 form[i][size + j] = -matrix.imaginary(i, j);
             }

@@ -26,7 +26,7 @@ final class Diagonals {
     private Diagonals() {}
 
     static boolean isAll(RawMatrix matrix, double value) {
-        return IntStream.range(0, matrix.size()).allMatch(i -> isNear(matrix.real[i][i], value));
+        return IntStream.range(0, matrix.size()).allMatch(i -> isNear(matrix.real(i, i), value));
     }
 
     static boolean isNear(double entry, double value) {
@@ -34,7 +34,7 @@ final class Diagonals {
     }
 
     static void warnOfScaling(List<RawMatrix> matrices, Notes notes) {
-        double value = matrices.get(0).real[0][0];
+        double value = matrices.get(0).real(0, 0);
         if (matrices.get(0).size() < 2 || !matrices.stream().allMatch(matrix -> isAll(matrix, value))) {
             return;
         }
@@ -63,7 +63,7 @@ final class Diagonals {
     /** Turns Fisher's z, or correlations without their diagonal, into correlations if that is asked for; and refuses them if not. */
     static void restore(RawMatrix matrix, Settings settings, Notes notes) {
         double[] diagonal = IntStream.range(0, matrix.size())
-                .mapToDouble(i -> matrix.real[i][i])
+                .mapToDouble(i -> matrix.real(i, i))
                 .filter(value -> value != 0 && Double.isFinite(value))
                 .toArray();
         boolean fisherZ = settings.get(ReadSetting.FISHER_Z);
@@ -89,13 +89,14 @@ final class Diagonals {
         }
         for (int i = 0; i < matrix.size(); i++) {
             for (int j = 0; j < matrix.size(); j++) {
-                matrix.real[i][j] = i == j ? 1 : fisherZ ? Math.tanh(matrix.real[i][j]) : matrix.real[i][j];
-                if (Math.abs(matrix.real[i][j]) > 1 + TOLERANCE) {
+                matrix.writable()[i][j] = i == j ? 1 : fisherZ ? Math.tanh(matrix.real(i, j)) : matrix.real(i, j);
+                if (Math.abs(matrix.real(i, j)) > 1 + TOLERANCE) {
                     throw matrix.problem("It has " + matrix.entry(i, j) + ", which is no correlation.")
                             .withRemedies(ReadSetting.FISHER_Z.to("if it is Fisher's z"));
                 }
             }
         }
+        matrix.compact();
         notes.add(
                 matrix.name,
                 fisherZ
@@ -105,7 +106,7 @@ final class Diagonals {
 
     private static InvalidInputException hollow(RawMatrix matrix) {
         List<Remedy> remedies = new ArrayList<>();
-        if (matrix.largest() <= 1 && !Double.isInfinite(matrix.real[0][0])) {
+        if (matrix.largest() <= 1 && !Double.isInfinite(matrix.real(0, 0))) {
             remedies.add(ReadSetting.DIAGONAL.to("if these are correlations", "one"));
         }
         if (matrix.largest() < 2 * LEAST_Z) {
@@ -115,7 +116,7 @@ final class Diagonals {
                 remedies.isEmpty()
                         ? "to read graphs"
                         : "if they are the weights of a graph, which is another analysis"));
-        return matrix.problem("Its diagonal is all " + Words.exact(matrix.real[0][0]) + ", as in no covariance.")
+        return matrix.problem("Its diagonal is all " + Words.exact(matrix.real(0, 0)) + ", as in no covariance.")
                 .withRemedies(remedies.toArray(Remedy[]::new));
     }
 }

@@ -34,7 +34,7 @@ final class EdgeRepairs {
                     throw graph.problem("It has " + graph.entry(i, i) + ", but a graph has no loops.")
                             .withRemedies(ReadSetting.DIAGONAL.to("to set the diagonal to 0", "drop"));
                 }
-                graph.real[i][i] = 0;
+                graph.writable()[i][i] = 0;
                 notes.add(graph.name, "Set the diagonal to 0, as asked.");
             }
         }
@@ -66,10 +66,10 @@ final class EdgeRepairs {
         for (RawMatrix graph : graphs) {
             for (int i = 0; i < graph.size(); i++) {
                 for (int j = 0; j < i; j++) {
-                    double weight = change.applyAsDouble(graph.real[i][j]);
-                    changed += weight != graph.real[i][j] ? 1 : 0;
-                    graph.real[i][j] = weight;
-                    graph.real[j][i] = weight;
+                    double weight = change.applyAsDouble(graph.real(i, j));
+                    changed += weight != graph.real(i, j) ? 1 : 0;
+                    graph.writable()[i][j] = weight;
+                    graph.writable()[j][i] = weight;
                 }
             }
         }
@@ -79,7 +79,7 @@ final class EdgeRepairs {
     private static void refuseNegative(RawMatrix graph) {
         for (int i = 0; i < graph.size(); i++) {
             for (int j = i + 1; j < graph.size(); j++) {
-                if (graph.real[i][j] < 0) {
+                if (graph.real(i, j) < 0) {
                     throw graph.problem("It has the negative weight " + graph.entry(i, j) + ".")
                             .withRemedies(
                                     ReadSetting.NEGATIVE_EDGES.to("", "absolute"),

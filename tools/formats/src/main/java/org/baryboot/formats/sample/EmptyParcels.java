@@ -53,8 +53,12 @@ final class EmptyParcels {
     }
 
     private static boolean isZeroRow(RawMatrix matrix, int node) {
-        return (matrix.real[node][node] == 0 || Diagonals.isNear(matrix.real[node][node], 1))
-                && IntStream.range(0, matrix.size()).allMatch(other -> other == node || matrix.isZero(node, other));
+        for (int other = matrix.size() - 1; other >= 0; other--) {
+            if (other != node && !matrix.isZero(node, other)) {
+                return false;
+            }
+        }
+        return matrix.real(node, node) == 0 || Diagonals.isNear(matrix.real(node, node), 1);
     }
 
     private static boolean isDenseCorrelation(RawMatrix matrix) {
@@ -66,15 +70,15 @@ final class EmptyParcels {
                 .mapToLong(i -> rest.stream().filter(j -> matrix.isZero(i, j)).count())
                 .sum();
         return rest.size() >= FEWEST_OTHERS
-                && rest.stream().allMatch(node -> Diagonals.isNear(matrix.real[node][node], 1))
+                && rest.stream().allMatch(node -> Diagonals.isNear(matrix.real(node, node), 1))
                 && zeros <= MOST_ZEROS * rest.size() * (rest.size() - 1);
     }
 
     private static void erase(RawMatrix matrix, int node) {
         for (int other = 0; other < matrix.size(); other++) {
             if (other != node) {
-                matrix.real[node][other] = Double.NaN;
-                matrix.real[other][node] = Double.NaN;
+                matrix.writable()[node][other] = Double.NaN;
+                matrix.writable()[other][node] = Double.NaN;
             }
         }
     }

@@ -3,17 +3,25 @@ package org.baryboot.formats.sample;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.ReadOptions;
 import org.baryboot.formats.array.ArrayFiles;
 import org.baryboot.formats.array.CiftiFile;
+import org.baryboot.formats.array.NpyStack;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.FileType;
 import org.baryboot.formats.common.LabelText;
@@ -65,17 +73,38 @@ final class MatrixFiles {
         Map<String, String> byContent = new HashMap<>();
         accept(first, byContent, notes);
         if (!matrices.isEmpty()) {
-            SizeLimits.requireMatrices(
-                    files.size() - 1 + matrices.size(), matrices.get(0).size());
+            requireRoom(
+                    files.size() - 1 + matrices.size(),
+                    matrices.get(0).size(),
+                    matrices.get(0).precision < HermitianMatrix.SINGLE_PRECISION ? Double.BYTES : Float.BYTES);
         }
         // Failures are values until here, so that the one reported is always the first in order.
         Outcome[] rest = new Outcome[files.size() - 1];
-        settings.get(ReadSetting.LOOP).forEach(rest.length, k -> rest[k] = read(files.get(k + 1)));
+        forEach(rest.length, k -> rest[k] = read(files.get(k + 1)));
         for (Outcome outcome : rest) {
             accept(outcome, byContent, notes);
         }
         if (matrices.isEmpty()) {
             throw new InvalidInputException("The input holds no matrices.");
+        }
+    }
+
+    private void forEach(int count, IntConsumer step) {
+        ParallelLoop loop = settings.get(ReadSetting.LOOP);
+        AtomicInteger done = new AtomicInteger();
+        loop.forEach(count, k -> {
+            step.accept(k);
+            loop.report("Reading", done.incrementAndGet(), count);
+        });
+    }
+
+    /** Fewer nodes or observations may be left after reading, and the work is then smaller by an unknown share. */
+    private void requireRoom(int count, int size, int entryBytes) {
+        SizeLimits.requireMatrices(count, size, entryBytes);
+        if (!settings.get(ReadSetting.COMMON_NODES)
+                && settings.get(ReadSetting.KEPT_NODES).isEmpty()
+                && settings.get(ReadSetting.WHERE).isEmpty()) {
+            SizeLimits.requireWork(count, size, entryBytes, settings.get(ReadSetting.WORKING_BYTES));
         }
     }
 
@@ -110,6 +139,7 @@ final class MatrixFiles {
             return Workbook.atInput(file.path(), () -> {
                 String hash = Disk.sha256(file.path());
                 List<RawMatrix> read = StackedFiles.slice(parse(file, reading), settings, reading.notes());
+                read.forEach(RawMatrix::compact);
                 return new Outcome(file, read, reading.notes(), hash, null);
             });
         } catch (InvalidInputException failure) {
@@ -133,7 +163,13 @@ final class MatrixFiles {
         }
         FileType type = FileType.of(path);
         return switch (type) {
-            case NPY, NPZ, MAT4, MAT5, MAT73 -> unpack(file, type, reading);
+            case NPY -> {
+                Optional<NpyStack> stack = NpyStack.in(path);
+                yield stack.isPresent() && !settings.is(ReadSetting.STACK_AXIS, ReadOptions.StackAxis.LAST)
+                        ? oneByOne(stack.get(), file.name())
+                        : unpack(file, type, reading);
+            }
+            case NPZ, MAT4, MAT5, MAT73 -> unpack(file, type, reading);
             case CIFTI -> {
                 CiftiFile cifti = CiftiFile.read(path);
                 if (cifti.isSeries()) {
@@ -194,6 +230,17 @@ final class MatrixFiles {
             notes.add("Named the nodes as the file does, from " + Words.quoted(names.get(0)) + ".");
         }
         return matrices;
+    }
+
+    /** A cohort is packed as it is read, and so is never held whole in full. */
+    private List<RawMatrix> oneByOne(NpyStack stack, String name) {
+        requireRoom(stack.count(), stack.size(), stack.entryBytes());
+        RawMatrix[] all = new RawMatrix[stack.count()];
+        forEach(
+                all.length,
+                k -> all[k] = Stacks.matrix(stack.matrix(k), Stacks.numbered(name, k, all.length))
+                        .compact());
+        return Arrays.asList(all);
     }
 
     private List<RawMatrix> unpack(InputFile file, FileType type, Reading reading) throws IOException {

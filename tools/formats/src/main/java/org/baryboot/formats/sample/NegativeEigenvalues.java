@@ -64,7 +64,7 @@ final class NegativeEigenvalues {
         double[][] imaginary = matrix.imaginary;
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
-                matrix.real[i][j] += (lift[i][j] + lift[j][i]) / 2;
+                matrix.writable()[i][j] += (lift[i][j] + lift[j][i]) / 2;
                 if (imaginary != null) {
                     imaginary[i][j] += (lift[size + i][j] - lift[size + j][i]) / 2;
                 }

@@ -59,12 +59,16 @@ public final class Observations {
         }
         return read.finish(
                 matrices,
-                matrix -> (matrix.imaginary == null
-                                ? HermitianMatrix.of(matrix.real)
-                                : HermitianMatrix.of(matrix.real, matrix.imaginary))
+                matrix -> hermitian(matrix)
                         .withShrinkage(matrix.shrinkage)
                         .withPrecision(matrix.precision)
                         .withLabels(matrix.labels));
+    }
+
+    private static HermitianMatrix hermitian(RawMatrix matrix) {
+        return matrix.imaginary != null
+                ? HermitianMatrix.of(matrix.real(), matrix.imaginary)
+                : matrix.symmetric().orElseGet(() -> HermitianMatrix.of(matrix.real()));
     }
 
     public static ReadResult<Sample<Graph>> graphs(List<Path> paths, Settings settings) {
@@ -80,7 +84,7 @@ public final class Observations {
         new UnlikeKinds(graphs, true, read.notes).check();
         return read.finish(
                 new ConnectedGraphs(settings, read.notes).connected(graphs),
-                graph -> Graph.of(graph.real)
+                graph -> Graph.of(graph.real())
                         .withLabels(graph.labels)
                         .withAddedWeight(settings.get(ReadSetting.EDGE_EPSILON)));
     }
@@ -138,7 +142,7 @@ public final class Observations {
     }
 
     private boolean isComplete(RawMatrix matrix) {
-        for (int i = 0; i < matrix.size(); i++) {
+        for (int i = 0; !matrix.isCompact() && i < matrix.size(); i++) {
             for (int j = 0; j < matrix.size(); j++) {
                 if (matrix.isMissing(i, j)) {
                     if (!settings.get(ReadSetting.DROP_MISSING)) {
@@ -151,7 +155,7 @@ public final class Observations {
                             + " is missing, as asked.");
                     return false;
                 }
-                if (Double.isInfinite(matrix.real[i][j]) || Double.isInfinite(matrix.imaginary(i, j))) {
+                if (Double.isInfinite(matrix.real(i, j)) || Double.isInfinite(matrix.imaginary(i, j))) {
                     throw matrix.problem("It has " + matrix.entry(i, j) + "; every entry must be a finite number.");
                 }
             }

@@ -158,7 +158,7 @@ final class TextMatrices {
         }
         if (IntStream.range(0, sources.length).anyMatch(j -> sources[j] != j)) {
             notes.add("Put the columns in the order of the row names.");
-            reorderColumns(matrix.real, sources);
+            reorderColumns(matrix.writable(), sources);
             if (matrix.imaginary != null) {
                 reorderColumns(matrix.imaginary, sources);
             }

@@ -101,13 +101,13 @@ final class UnlikeKinds {
     private double size(RawMatrix matrix) {
         if (!graphs) {
             return IntStream.range(0, matrix.size())
-                    .mapToDouble(i -> matrix.real[i][i])
+                    .mapToDouble(i -> matrix.real(i, i))
                     .average()
                     .orElseThrow();
         }
         double sum = 0;
         long edges = 0;
-        for (double[] row : matrix.real) {
+        for (double[] row : matrix.real()) {
             for (double weight : row) {
                 sum += Math.abs(weight);
                 edges += weight == 0 ? 0 : 1;
@@ -117,16 +117,23 @@ final class UnlikeKinds {
     }
 
     private static DoubleStream weights(RawMatrix graph) {
-        return Arrays.stream(graph.real).flatMapToDouble(Arrays::stream).filter(weight -> weight != 0);
+        return Arrays.stream(graph.real()).flatMapToDouble(Arrays::stream).filter(weight -> weight != 0);
+    }
+
+    private static boolean hasMoreWeightsThan(int count, RawMatrix matrix) {
+        int found = 0;
+        for (int i = 0; i < matrix.size() && found <= count; i++) {
+            for (int j = 0; j < matrix.size(); j++) {
+                found += matrix.real(i, j) == 0 ? 0 : 1;
+            }
+        }
+        return found > count;
     }
 
     private Map<String, List<RawMatrix>> byForm() {
         // The identity is as much a covariance as a correlation, and a graph without edges has either form.
         List<RawMatrix> telling = matrices.stream()
-                .filter(matrix -> weights(matrix)
-                        .skip(graphs ? 0 : matrix.size())
-                        .findAny()
-                        .isPresent())
+                .filter(matrix -> hasMoreWeightsThan(graphs ? 0 : matrix.size(), matrix))
                 .toList();
         return graphs
                 ? kinds(telling, graph -> weights(graph).allMatch(weight -> weight == 1) ? "unweighted" : "weighted")

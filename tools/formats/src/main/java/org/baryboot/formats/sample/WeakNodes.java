@@ -54,7 +54,7 @@ final class WeakNodes {
 
     /** Returns each node's share of the graph's strength: a graph that is weak all over cuts nothing off. */
     private static double[] shares(RawMatrix graph) {
-        double[] strengths = Arrays.stream(graph.real)
+        double[] strengths = Arrays.stream(graph.real())
                 .mapToDouble(row -> Arrays.stream(row).sum())
                 .toArray();
         return Vectors.times(1 / Arrays.stream(strengths).sum(), strengths);

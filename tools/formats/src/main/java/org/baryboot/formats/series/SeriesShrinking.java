@@ -56,8 +56,8 @@ public final class SeriesShrinking {
     private static double settleShare(RawMatrix matrix) {
         int p = matrix.size();
         double n = matrix.timePoints;
-        double mean = IntStream.range(0, p).mapToDouble(j -> matrix.real[j][j]).sum() / p;
-        double squares = Arrays.stream(matrix.real)
+        double mean = IntStream.range(0, p).mapToDouble(j -> matrix.real(j, j)).sum() / p;
+        double squares = Arrays.stream(matrix.real())
                 .mapToDouble(row -> Vectors.dot(row, row))
                 .sum();
         double spread = squares - p * mean * mean;
@@ -87,10 +87,14 @@ public final class SeriesShrinking {
     }
 
     private static boolean isSingular(RawMatrix matrix) {
-        double[][] correlations = new double[matrix.size()][matrix.size()];
+        double[][] correlations =
+                Arrays.stream(matrix.real()).map(double[]::clone).toArray(double[][]::new);
+        double[] scales = IntStream.range(0, correlations.length)
+                .mapToDouble(j -> 1 / Math.sqrt(matrix.real(j, j)))
+                .toArray();
         for (int j = 0; j < correlations.length; j++) {
             for (int k = 0; k < correlations.length; k++) {
-                correlations[j][k] = matrix.real[j][k] / (Math.sqrt(matrix.real[j][j]) * Math.sqrt(matrix.real[k][k]));
+                correlations[j][k] *= scales[j] * scales[k];
             }
         }
         return Cholesky.of(correlations, OWN_SHARE).isEmpty();

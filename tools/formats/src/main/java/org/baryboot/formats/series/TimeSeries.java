@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.Remedy;
-import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.api.internal.math.Slices;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.ReadOptions.Header;
 import org.baryboot.formats.ReadOptions.Measure;
@@ -75,10 +75,10 @@ public record TimeSeries(String origin, SeriesBlock block, Optional<Boolean> tim
         RawMatrix matrix = new RawMatrix(name, meanProducts(points), null, HermitianMatrix.DOUBLE_PRECISION);
         for (int j = 0; j < size; j++) {
             for (int k = 0; k < size && !varies[j]; k++) {
-                matrix.real[j][k] = Double.NaN;
-                matrix.real[k][j] = Double.NaN;
+                matrix.writable()[j][k] = Double.NaN;
+                matrix.writable()[k][j] = Double.NaN;
             }
-            matrix.real[j][j] = varies[j] && !covariances ? 1 : matrix.real[j][j];
+            matrix.writable()[j][j] = varies[j] && !covariances ? 1 : matrix.real(j, j);
         }
         if (reading.settings().is(ReadSetting.SERIES_SHRINKAGE, SeriesShrinkage.LEDOIT_WOLF)) {
             Arrays.stream(points).forEach(point -> Arrays.setAll(point, j -> point[j] * point[j]));
@@ -157,10 +157,12 @@ public record TimeSeries(String origin, SeriesBlock block, Optional<Boolean> tim
     private static double[][] meanProducts(double[][] points) {
         double[][] products = new double[points[0].length][points[0].length];
         for (int j = 0; j < products.length; j++) {
-            for (double[] point : points) {
-                Vectors.add(point[j], point, products[j]);
+            int node = j;
+            Slices.addCombination(t -> points[t][node], points, points.length, products[j], 0, j + 1);
+            for (int k = 0; k <= j; k++) {
+                products[j][k] /= points.length;
+                products[k][j] = products[j][k];
             }
-            Vectors.scale(1.0 / points.length, products[j]);
         }
         return products;
     }

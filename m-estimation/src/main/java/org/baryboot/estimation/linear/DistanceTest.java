@@ -1,19 +1,16 @@
-package org.baryboot.estimation.term;
+package org.baryboot.estimation.linear;
 
 import java.util.Optional;
+import org.baryboot.api.NumericalException;
+import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.math.Vectors;
-import org.baryboot.estimation.linear.NullDraw;
-import org.baryboot.estimation.linear.TermDesign;
 
 /** The test of a term by the distances between the responses. */
-interface DistanceTest {
-    /** Up to so many rows, n × n matrices are cheap. Beyond, what they correct for is negligible. */
-    int MOST_DENSE_ROWS = 2000;
-
-    static DistanceTest of(TermDesign design, Responses.Forms responses) {
-        return design.rows() <= MOST_DENSE_ROWS
-                ? new LeaveOutTest(design, responses.gram().get())
-                : new LargeSampleTest(design, responses.measured().get());
+public interface DistanceTest {
+    /** One that computes each draw by itself. */
+    interface Refitting extends DistanceTest {
+        /** Returns the statistic of a draw, on the scale of {@link #statistic} and adjusted to the observed spread. */
+        double draw(NullDraw draw);
     }
 
     /** Returns the sum of squares that the term explains, less what chance explains. */
@@ -21,9 +18,6 @@ interface DistanceTest {
 
     /** Returns the term's share of the variance that the other columns leave. */
     double share();
-
-    /** Returns the statistic of a draw, on the scale of {@link #statistic} and adjusted to the observed spread. */
-    double draw(NullDraw draw);
 
     /** Returns for each row its residual's product with the effect that the other clusters show. */
     double[] products(double[] slopes);
@@ -51,5 +45,12 @@ interface DistanceTest {
      */
     static double ofPairs(double[] along, double pairs) {
         return Math.sqrt(Math.max(4 * Vectors.dot(along, along) - pairs, pairs));
+    }
+
+    static NumericalException undetermined() {
+        return new NumericalException(
+                        NumericalException.Reason.NOT_CONVERGED,
+                        "The columns leave too little freedom to tell each observation's own variance from the effect.")
+                .withRemedies(new Remedy.Action("adjust for fewer columns"), new Remedy.Action("merge rare levels"));
     }
 }

@@ -1,0 +1,50 @@
+package org.baryboot.estimation.diagnosis;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.baryboot.api.ParallelLoop;
+import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.design.SampleSizes;
+import org.baryboot.estimation.fit.FittedModel;
+import org.baryboot.estimation.fit.Lazy;
+import org.baryboot.estimation.math.Rows;
+
+/**
+ * The squared lengths of the {@link RoughContributions}, and the inner products of neighbours. For a cohort they are found without
+ * holding the contributions, which are then computed only if they are asked for.
+ */
+public final class ContributionSizes {
+    final double[] squares;
+    final double[] neighbours;
+    final Optional<String> obstacle;
+    final Lazy<RoughContributions> whole;
+
+    public ContributionSizes(FittedModel<?> fit) {
+        whole = new Lazy<>(() -> RoughContributions.of(fit));
+        ResamplingUnits units = fit.units();
+        Optional<IntFunction<double[]>> onDemand =
+                units.count() >= SampleSizes.FEWEST_IN_COHORT && units.count() == fit.size() && units.strata() == 1
+                        ? fit.tangentsOnDemand()
+                                .map(rows -> i -> fit.inMetric(Vectors.times(units.weight(i), rows.apply(i))))
+                        : Optional.empty();
+        obstacle = onDemand.isPresent() ? Optional.empty() : whole.get().obstacle();
+        squares = new double[onDemand.isPresent() ? units.count() : whole.get().rows().length];
+        neighbours = new double[squares.length];
+        ParallelLoop loop = onDemand.isPresent() ? fit.loop() : ParallelLoop.sequential();
+        double[][] last = new double[1][];
+        Rows.inBlocks(squares.length, onDemand.orElse(k -> whole.get().rows()[k]), loop, (rows, first) -> {
+            loop.forEach(rows.length, k -> {
+                squares[first + k] = Vectors.dot(rows[k], rows[k]);
+                neighbours[first + k] = first + k == 0 ? 0 : Vectors.dot(k == 0 ? last[0] : rows[k - 1], rows[k]);
+            });
+            last[0] = rows[rows.length - 1];
+        });
+    }
+
+    /** Returns the warning of {@link NeighbourCorrelation}. */
+    public Optional<String> dependence(String noun, String forTime) {
+        return NeighbourCorrelation.warning(Arrays.stream(squares).sum(), neighbours, noun, forTime);
+    }
+}

@@ -1,0 +1,82 @@
+package org.baryboot.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.baryboot.api.internal.text.Words;
+import org.baryboot.formats.Outputs;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CohortCommandsTest {
+    private static final int N = 510;
+    private static final int D = 25;
+
+    @TempDir
+    static Path folder;
+
+    @BeforeAll
+    static void writeCohort() {
+        Random random = new Random(1);
+        double[] values = new double[N * D * D];
+        for (int at = 0; at < values.length; at++) {
+            int row = at / D % D;
+            int column = at % D;
+            values[at] = column < row
+                    ? values[at - (row - column) * (D - 1)]
+                    : (column == row ? 5 : 0)
+                            + 0.1 * random.nextGaussian()
+                            + (at % (D * D) == 1 && at / (D * D) % 2 == 1 ? 0.1 : 0);
+        }
+        Outputs.npy(folder.resolve("cohort.npy"), new int[] {N, D, D}, values);
+        Outputs.npy(folder.resolve("few.npy"), new int[] {30, D, D}, Arrays.copyOf(values, 30 * D * D));
+        Outputs.csv(
+                folder.resolve("people.csv"),
+                List.of("group", "site"),
+                IntStream.range(0, N)
+                        .mapToObj(i -> List.of("g" + i % 2, "s" + i % 7))
+                        .toList());
+    }
+
+    private static JsonNode test(String estimator) {
+        return Run.in(
+                        folder,
+                        "regress cohort.npy --covariates people.csv --test group --adjust site --seed 1 --replicates 99 --json --estimator "
+                                + estimator)
+                .json()
+                .get("tests")
+                .get(0);
+    }
+
+    @Test
+    void thePlainMeanGivesTheSameFindingsAboutTheLinksAndItsOwnTestAgreesWithThem() {
+        JsonNode plain = test("euclidean");
+        assertThat(plain.get("observed")).isEqualTo(test("bures-wasserstein").get("observed"));
+        double[] links = Run.numbers(plain.at("/observed/effects/0/estimates"));
+        assertThat(links[1]).isCloseTo(0.1, within(0.03));
+        assertThat(Run.numbers(plain.at("/observed/effects/0/pValues"))[1]).isEqualTo(0.01);
+        assertThat(Run.numbers(plain.at("/effects/0/estimates"))).containsExactly(links, within(1e-12));
+        // The mean is nearly 5 I, so whitening divides every squared length by 5.
+        assertThat(plain.get("statistic").asDouble()
+                        / plain.at("/observed/statistic").asDouble())
+                .isCloseTo(5, within(0.05));
+    }
+
+    @Test
+    void theRadiusIsTheSameHoweverItIsAskedFor() {
+        String line = "bootstrap few.npy --seed 1";
+        double radius = Run.in(folder, line + " --json").json().get("radius").asDouble();
+        JsonNode loose = Run.in(folder, line + " --json --tolerance 0.01").json();
+        assertThat(loose.get("radius").asDouble()).isEqualTo(radius);
+        assertThat(Arrays.stream(Run.numbers(loose.get("statistics"))).sorted().toArray()[949] / Math.sqrt(30))
+                .isEqualTo(radius);
+        assertThat(Run.in(folder, line).prose()).contains("radius " + Words.number(radius) + " ");
+    }
+}
