@@ -1,10 +1,8 @@
 """Whole commands, from start to exit, beside an earlier build if there is one."""
 
 import os
-import time
 from statistics import median
 
-import numpy_reference as reference
 from programs import LAUNCHER, SCRATCH, header, measured, output, row
 from workloads import Workloads
 
@@ -20,19 +18,15 @@ def whole(workloads: Workloads) -> None:
     for name, size, rounds, is_compared, arguments in [
         ("--version", "", 5, True, []),
         ("demo", "40, 100", 5, True, []),
-        ("estimate", "200, 100", 3, True, inputs),
-        ("estimate --threads 1", "200, 100", 3, False, inputs),
         ("compare", "200, 100", 1, True, [*inputs, "--groups", groups]),
         ("bootstrap", "200, 100", 1, False, inputs),
-        ("bootstrap --tolerance 0.01", "200, 100", 1, False, inputs),
+        ("bootstrap --json", "200, 100", 1, False, inputs),
+        ("bootstrap --json --tolerance 0.01", "200, 100", 1, False, inputs),
         ("estimate", "400, 200", 1, False, large.arguments),
-        ("bootstrap --tolerance 0.01", "400, 200", 1, False, large.arguments),
+        ("bootstrap", "400, 200", 1, False, large.arguments),
     ]:
         builds = [LAUNCHER, earlier] if earlier and is_compared else [LAUNCHER]
         words = [*name.split(), *arguments]
         ours, *others = zip(*([measured(build, *words)[:2] for build in builds] for _ in range(rounds)))
         before = [f"{median(seconds for seconds, _ in runs):.3g}" for runs in others] or [""]
         row(f"`{name}`", size, f"{median(s for s, _ in ours):.3g}", f"{max(held for _, held in ours):.1f}", *before)
-    start = time.perf_counter()
-    reference.barycenter(atlas.matrices)
-    row("NumPy's fit alone, one thread", "200, 100", f"{time.perf_counter() - start:.3g}", "", "")
