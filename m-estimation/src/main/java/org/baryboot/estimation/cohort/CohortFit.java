@@ -106,6 +106,15 @@ public final class CohortFit {
         return Vectors.dot(row, row);
     }
 
+    /** Returns whether enough observations still carry each effect, now that their spreads are known. The noisiest carry most. */
+    public boolean hasEnoughCarriers() {
+        TermDesign design = residuals.design;
+        double[] sizes = families.get(0).noiseSizes();
+        return IntStream.range(0, design.effects())
+                .allMatch(effect ->
+                        design.effectiveClusters(effect, row -> sizes[row]) >= SampleSizes.FEWEST_CARRYING_A_COHORT);
+    }
+
     /** Returns the entries' effects, and then each further family's. */
     public List<EntrySummary> families() {
         return List.copyOf(families);

@@ -244,7 +244,13 @@ public final class TermDesign implements Serializable {
 
     /** Returns how many equal clusters would carry an effect as these do. */
     public double effectiveClusters(int effect) {
+        return effectiveClusters(effect, row -> 1);
+    }
+
+    /** Does so for rows whose noise has these sizes. */
+    public double effectiveClusters(int effect, IntToDoubleFunction sizes) {
         double[] slopes = slopes(effect);
+        Arrays.setAll(slopes, row -> slopes[row] * sizes.applyAsDouble(row));
         Vectors.scale(1 / Math.sqrt(Vectors.dot(slopes, slopes)), slopes);
         double[] shares = clusterSums(row -> slopes[row] * slopes[row]);
         return 1 / Vectors.dot(shares, shares);

@@ -87,6 +87,7 @@ public final class TermStatistics {
         cohort = Optional.of(forms.vectors())
                 .filter(vectors -> CohortFit.suits(design, vectors))
                 .map(vectors -> new CohortFit(design, vectors, forms.magnitudes(), summaries, loop))
+                .filter(CohortFit::hasEnoughCarriers)
                 .filter(fit -> guardOf.apply(fit.families().get(0)).kind != SkewnessGuard.Kind.RESAMPLE);
         refitting = cohort.isPresent() ? Optional.empty() : Optional.of(forms.distanceTest(design));
         distance = cohort.map(CohortFit::distance).orElseGet(refitting::orElseThrow);

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.Sample;
@@ -15,6 +16,7 @@ import org.baryboot.estimation.Effect;
 import org.baryboot.estimation.ObservedTest;
 import org.baryboot.estimation.TermTest;
 import org.baryboot.estimation.classical.Table;
+import org.baryboot.geometry.BarycenterEstimator;
 import org.baryboot.geometry.BuresWasserstein;
 import org.baryboot.geometry.MatrixMeans;
 import org.junit.jupiter.api.Test;
@@ -45,7 +47,7 @@ class CohortStudyTest {
         "SMALL_GROUP_WIDER, 500",
         "SMALL_GROUP_NARROWER, 500",
         "SPREAD_GROWS_WITH_SKEWED_COVARIATE, 499",
-        "SPREAD_GROWS_WITH_SKEWED_COVARIATE, 1000",
+        "SPREAD_GROWS_WITH_SKEWED_COVARIATE, 6000",
         "THREE_WEIGHTED_GROUPS, 499",
         "THREE_WEIGHTED_GROUPS, 500"
     })
@@ -98,16 +100,36 @@ class CohortStudyTest {
                                     Table.empty().withNumbers("x", x).withText("site", sites))
                             .testing("x")
                             .adjustingFor("site");
-                    ObservedTest test = regress(bootstrap, MatrixMeans.euclidean(), sample, covariates)
-                            .observed()
-                            .orElseThrow();
-                    events.put("headline", test.pValue() <= Study.LEVEL);
-                    events.put("whole", test.wholePValue() <= Study.LEVEL);
-                    recordEntries(test.effects().get(0), events);
-                    events.put(
-                            "nodes",
-                            test.effects().get(0).nodes().stream().anyMatch(node -> node.pValue() <= Study.LEVEL));
+                    recordLinks(regress(bootstrap, MatrixMeans.euclidean(), sample, covariates), events);
                 });
+        rates.shares().keySet().forEach(event -> rates.assertAtMost(event, Study.LEVEL));
+    }
+
+    /** About 130 equal observations would carry this effect, which is near the least. */
+    @Test
+    void aSkewedCovariateWithWhichTheSpreadGrows() {
+        assumeFull();
+        int n = 1400;
+        Population population = Population.of("fmri", REGIONS);
+        int members = population.matrices.size();
+        Study.Rates rates = Study.run("fmri, gamma covariate, n = " + n, 0, 600, (random, bootstrap, events) -> {
+            double[] x = DoubleStream.generate(() -> DoubleStream.generate(random::nextExponential)
+                            .limit(4)
+                            .sum())
+                    .limit(n)
+                    .toArray();
+            Sample<HermitianMatrix> sample = Simulated.sample(
+                    n,
+                    i -> population.mixedEntries(
+                            Vectors.times(1 + x[i] / 8, Vectors.axis(members, random.nextInt(members)))));
+            recordLinks(
+                    regress(
+                            bootstrap,
+                            MatrixMeans.euclidean(),
+                            sample,
+                            Covariates.of(Table.empty().withNumbers("x", x)).testing("x")),
+                    events);
+        });
         rates.shares().keySet().forEach(event -> rates.assertAtMost(event, Study.LEVEL));
     }
 
@@ -168,9 +190,18 @@ class CohortStudyTest {
             Sample<HermitianMatrix> sample,
             Covariates covariates) {
         return bootstrap
+                .withEstimateEffects(estimator instanceof BarycenterEstimator)
                 .withReplicates(Math.min(199, bootstrap.replicates()))
                 .regress(estimator, sample, covariates)
                 .test("x");
+    }
+
+    private static void recordLinks(TermTest term, Map<String, Boolean> events) {
+        ObservedTest test = term.observed().orElseThrow();
+        events.put("headline", test.pValue() <= Study.LEVEL);
+        events.put("whole", test.wholePValue() <= Study.LEVEL);
+        recordEntries(test.effects().get(0), events);
+        events.put("nodes", test.effects().get(0).nodes().stream().anyMatch(node -> node.pValue() <= Study.LEVEL));
     }
 
     private static void recordEntries(Effect effect, Map<String, Boolean> events) {
