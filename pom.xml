@@ -4,7 +4,7 @@
 
   <groupId>org.baryboot</groupId>
   <artifactId>baryboot-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>baryboot</name>
@@ -380,6 +380,29 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The Javadoc of all exported packages as one site, in target/reports/apidocs. -->
+    <profile>
+      <id>javadoc</id>
+      <build>
+        <defaultGoal>package javadoc:aggregate</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <inherited>false</inherited>
+            <configuration>
+              <overview>${maven.multiModuleProjectDirectory}/docs/overview.html</overview>
+              <skippedModules>baryboot-cli,baryboot-benchmarks,baryboot-example-plugin,baryboot-bom</skippedModules>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
     </profile>
     <!-- Only those who ask for it download Spark. -->
     <profile>

@@ -90,7 +90,7 @@ def compare(work: str, ours: Callable[[], Timing], theirs: Callable[[], Timing] 
     """Runs the two in turn, and prints the medians."""
     runs = [(*ours(), *(theirs() if theirs else ())) for _ in range(rounds)]
     seconds, gigabytes, *other = map(median, zip(*runs))
-    beside = [f"{other[0]:.1f}", f"{other[1]:.1f}", f"{other[0] / seconds:.2g}"] if other else [""] * 3
+    beside = [f"{other[0]:.1f}", f"{other[1]:.1f}", f"{other[0] / seconds:.3g}"] if other else [""] * 3
     row(work, f"{seconds:.1f}", f"{gigabytes:.1f}", *beside)
 
 

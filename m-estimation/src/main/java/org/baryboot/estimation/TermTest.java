@@ -1,8 +1,11 @@
 package org.baryboot.estimation;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.baryboot.api.internal.math.Vectors;
@@ -135,6 +138,16 @@ public final class TermTest {
     /** Returns the {@link #scores} along one of the effects of {@link #observed}; none without that. */
     public List<Score> observedScores(int effect) {
         return observed.map(test -> scores(test.findings(), effect)).orElse(List.of());
+    }
+
+    /** Returns the number of observations with weight at each level of the term, in sorted order; nothing unless it is made of factors. */
+    public Map<String, Integer> groupSizes() {
+        List<String> levels = term.cells(model.table());
+        Map<String, Integer> sizes = new TreeMap<>();
+        IntStream.range(0, term.design().rows())
+                .forEach(row -> sizes.merge(levels.get(term.design().observation(row)), 1, Integer::sum));
+        sizes.remove("");
+        return Collections.unmodifiableMap(sizes);
     }
 
     TermFindings headline() {

@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A fit's frames in one precision, and the refits that they serve. All threads share it.
  *
+ * <p>Tables are used where they cost less than half a sweep in each of 1,000 replicates, and sampling otherwise, if
+ * the tolerance is loose enough. The choice never depends on the heap, the threads or the number of replicates, so a
+ * replicate is the same on every machine.
+ *
  * @param <M> the array that holds a matrix
  */
 final class AnchoredSample<M> {

@@ -32,6 +32,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The replicates of simultaneous bands. Influence values give the standard errors beforehand, so a replicate is its
  * largest t and, for a difference, its counts for q-values. Without them, its extras are the changes of all entries, from which the standard errors follow.
+ *
+ * <p>Under wild the bands are centred on the estimate, and widen the HC3 error of an entry that few observations
+ * carry. Under calibrated and studentized they are the bootstrap-t, with a floor on its errors, centred on the
+ * estimate less the bias that 16 fixed refits measure. The other methods take the errors as known, which is warned of
+ * in small samples. Without a Hessian the replicates' standard deviations scale them.
  */
 public final class BandsJob<P> implements ReplicateJob {
     /** A Student quantile that exceeds the Gaussian one by this share is worth a warning. */

@@ -36,6 +36,8 @@ import org.baryboot.estimation.term.TermJob;
  *
  * <p>Where the model is right, the difference of the two estimates has the mean 0, and is uncorrelated with the first (Hausman
  * 1978). It is the effect of one more column, and so is tested as any term is.
+ *
+ * <p>The check within subjects is left out where a factor that is fitted by its means varies within them.
  */
 public final class ModelChecks {
     /** A difference counts as more than chance at this p-value. Chosen on the study's tuning settings. */

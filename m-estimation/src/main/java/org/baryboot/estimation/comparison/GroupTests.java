@@ -19,7 +19,13 @@ import org.baryboot.estimation.replicate.Plan;
 import org.baryboot.estimation.replicate.Schedule;
 import org.jspecify.annotations.Nullable;
 
-/** The distances between groups' estimates, and the bootstrap and permutation tests of them. */
+/**
+ * The distances between groups' estimates, and the bootstrap and permutation tests of them.
+ *
+ * <p>Below 16 · 2⁻ᵏ, where k is the number of subjects or, if that is less, three more than the smallest group, a
+ * p-value is at least Welch's or that bound. Groups of two or three always get Welch's, and a group without any spread
+ * the permutation test.
+ */
 public final class GroupTests<P> {
 
     private static final double NOTABLE_SHARE = 0.5;

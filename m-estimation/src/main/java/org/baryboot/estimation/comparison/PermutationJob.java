@@ -21,6 +21,10 @@ import org.baryboot.estimation.weights.ReplicateRandom;
  *
  * <p>The test is exact for any statistic, so a group's distance comes from the pooled fit's rough influence values
  * where there are any, and from a refit only where there are none.
+ *
+ * <p>It measures by influence values, and so needs no refits unless the loss has no Hessian. Labels are permuted
+ * within each cluster, its repeats of one condition together; a cluster that lies in one group trades its label with
+ * others of its stratum.
  */
 @SuppressWarnings("ArrayRecordComponent") // Internal, and never compared.
 public record PermutationJob<P>(ShippedFit<P, ?> pooled, int[] groupOf, int groups, long seed, double tolerance)

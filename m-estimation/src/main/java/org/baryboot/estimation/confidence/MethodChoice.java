@@ -22,6 +22,9 @@ import org.baryboot.estimation.weights.Dependence;
  * The one place where a method is chosen: the rule of the method auto, which the calibration study supports and which is the same
  * for sets, bands and comparisons; the defaults; and the remedies.
  *
+ * <p>Auto takes wild under five observations, with a stratum of under four, or where one cluster of a table has a
+ * tenth of the weight and 1.5 times the mean. In a comparison it counts each group as a stratum.
+ *
  * @param reason why auto chose it, as the ending of a sentence
  */
 public record MethodChoice(ReplicateKind kind, Optional<String> reason) {

@@ -13,7 +13,12 @@ import org.baryboot.estimation.math.Mode;
 import org.baryboot.estimation.math.Rows;
 import org.baryboot.estimation.replicate.Deviations;
 
-/** Names the entries of a table's estimate whose limits cannot be trusted, however the rest fare. */
+/**
+ * Names the entries of a table's estimate whose limits cannot be trusted, however the rest fare.
+ *
+ * <p>That is so if under five observations differ from the rest, if one observation or cluster carries two thirds of a
+ * coefficient, or if most replicates tie.
+ */
 public final class DoubtfulEntries {
     /** The usual rule for taking a count as Gaussian. It says nothing in a sample that is not twice as large. */
     private static final int FEWEST_EVENTS = 5;

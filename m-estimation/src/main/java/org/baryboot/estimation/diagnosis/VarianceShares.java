@@ -7,7 +7,12 @@ import java.util.stream.IntStream;
 import org.baryboot.estimation.fit.FittedModel;
 import org.baryboot.estimation.fit.Lazy;
 
-/** Each unit's part in the variance of an estimate, by the estimator's rough influence values. */
+/**
+ * Each unit's part in the variance of an estimate, by the estimator's rough influence values.
+ *
+ * <p>A few dominate if a tenth of them, and at most five, carry over half the variance, and more than in 99.5% of
+ * Gaussian samples of that shape.
+ */
 public final class VarianceShares {
     private final FittedModel<?> fit;
 

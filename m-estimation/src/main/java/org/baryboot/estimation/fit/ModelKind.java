@@ -4,7 +4,13 @@ import java.util.Optional;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
 
-/** The one place that says whether a model is a regression and where its leverages come from: its declaration, or else its curvatures. */
+/**
+ * The one place that says whether a model is a regression and where its leverages come from: its declaration, or else its curvatures.
+ *
+ * <p>A model that declares nothing counts as a regression if its observations' curvatures differ as much as those of a
+ * regression on two coefficients do. Where a design's leverage is 1, that direction gets the variance of the others,
+ * and a warning names the coefficient.
+ */
 final class ModelKind<P> {
     private final CheckedModel<P, ?> model;
     private final P estimate;

@@ -13,6 +13,9 @@ import org.baryboot.estimation.weights.ReplicateRandom;
 /**
  * Efron's bootstrap-t: within each stratum of n units, m contributions are drawn with replacement, and scaled as Rao and Wu
  * (1988) do. Leaving units out imitates a sample that missed the population's outliers, as random signs cannot.
+ *
+ * <p>Intervals draw n − 1 of n. A sample that lacks the population's largest members looks lighter-tailed than it is,
+ * so a ball with fewer than three effective directions draws n/3, and buys coverage with width.
  */
 public final class ResampledDraws implements PivotDraws {
     /** With fewer effective directions than this, a few large observations may rule the estimate. */

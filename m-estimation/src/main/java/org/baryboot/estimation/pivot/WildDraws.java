@@ -21,6 +21,9 @@ import org.baryboot.estimation.weights.ReplicateRandom;
 /**
  * The wild bootstrap-t of the contributions (Wu 1986; Cameron, Gelbach and Miller 2008). Each unit's, corrected for its leverage, gets a random sign; the draw is then
  * refitted to first order, and has HC3 variances as the real sample does. No unit is left out, so no draw fails.
+ *
+ * <p>An interval is symmetric, and never narrower than HC3 with Student's t on n − p degrees of freedom, or on one
+ * less than the clusters.
  */
 public final class WildDraws implements PivotDraws {
 

@@ -18,6 +18,10 @@ import org.baryboot.estimation.math.GramSchmidt;
 /**
  * Solves a replicate from its linearisation, with the fit's Hessian and the acceleration of Anderson (1965), so that a step takes one
  * gradient of each observation. It gives up on whatever it is not sure of. All threads share it.
+ *
+ * <p>A replicate that fails any check is solved by Newton's method, as all are beyond 1,500 coordinates. A logistic
+ * regression with 55 coefficients and 500 rows takes 7.8 gradients for each row and replicate, as GenericModelsTest
+ * counts.
  */
 final class ChordRefit<P, X> {
     private static final int MOST_STEPS = 50;

@@ -20,7 +20,12 @@ import org.baryboot.api.Solver;
 import org.baryboot.api.internal.math.Vectors;
 import org.baryboot.api.internal.plugins.Overrides;
 
-/** Completes a model: what it does not supply is done generically. */
+/**
+ * Completes a model: what it does not supply is done generically.
+ *
+ * <p>Convergence is judged by comparing losses, so a column's unit does not matter. Above 100 coordinates a loss with
+ * a gradient is fitted by Newton-CG, without a dense matrix; equations always need one.
+ */
 public final class Solvers {
     private Solvers() {}
 

@@ -8,6 +8,9 @@ import org.baryboot.estimation.design.ResamplingUnits;
 /**
  * Weights for crossed clusters: a mixture of one draw for the clusters of each kind. A replicate then has the sum of the variances
  * that each kind gives alone, as in Davezies, D'Haultfœuille and Guyonvarch (2021). That counts the noise within cells twice, so it errs on the wide side, by at most √2.
+ *
+ * <p>Mixing one draw for each kind counts the noise within cells twice. If one kind lies within the other, only the
+ * larger counts.
  */
 final class CrossedWeights {
     private CrossedWeights() {}

@@ -57,7 +57,7 @@ final class Application {
 
     /** Scripts ask this often, and the parser takes longer to start than Java does. */
     private int showVersion() {
-        terminal.out().println("baryboot " + Provenance.version());
+        terminal.out().println(Provenance.program());
         return 0;
     }
 
@@ -76,7 +76,7 @@ final class Application {
 
     /** Returns the parser for these words; for none, it knows every command. */
     CommandLine parser(List<String> words) {
-        return Commands.parser(new Session(terminal, folder, words, host));
+        return Commands.parser(new Session(terminal, folder, words, host, this::run));
     }
 
     private int execute(CommandLine parser, List<String> words) throws Exception {

@@ -8,6 +8,7 @@ import org.baryboot.cli.command.BootstrapCommand;
 import org.baryboot.cli.command.CompareCommand;
 import org.baryboot.cli.command.ConnectomeCommand;
 import org.baryboot.cli.command.DemoCommand;
+import org.baryboot.cli.command.DemoStudyCommand;
 import org.baryboot.cli.command.DistanceCommand;
 import org.baryboot.cli.command.EstimateCommand;
 import org.baryboot.cli.command.FeaturesCommand;
@@ -36,7 +37,9 @@ import picocli.CommandLine.Option;
 final class Commands {
     /** Each entry makes an annotated command, or a {@link CommandLine} with subcommands. */
     private static final List<Map.Entry<String, Function<Session, Object>>> ALL = List.of(
-            Map.entry("demo", DemoCommand::new),
+            Map.entry(
+                    "demo",
+                    session -> new CommandLine(new DemoCommand(session)).addSubcommand(new DemoStudyCommand(session))),
             Map.entry("estimate", EstimateCommand::new),
             Map.entry("bootstrap", BootstrapCommand::new),
             Map.entry("distance", DistanceCommand::new),
@@ -66,7 +69,7 @@ final class Commands {
                 parser.addSubcommand(command.getKey(), command.getValue().apply(session));
             }
         }
-        parser.getCommandSpec().versionProvider(() -> new String[] {"baryboot " + Provenance.version()});
+        parser.getCommandSpec().versionProvider(() -> new String[] {Provenance.program()});
         complete(parser, session);
         Usage.addPlainConverters(parser);
         return parser.setOut(session.terminal().out())

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Whether comparisons and bands of barycenters hold their level on real connectomes. It uses the first few regions;
- * {@code -Dbaryboot.study=full} uses all, and prints the figures of docs/methods.md.
+ * {@code -Dbaryboot.study=full} uses all, and prints the figures of docs/calibration.md.
  */
 class InferenceStudyTest {
     private static final boolean FULL = "full".equals(System.getProperty("baryboot.study"));

@@ -149,4 +149,12 @@ class OutputTest {
 
         assertThat(help).contains(options);
     }
+
+    @Test
+    void theHelpOfRegressShowsADozenOptionsAndTheRestOnRequest() {
+        String help = Run.in(folder, "regress --help").succeeded().out();
+        assertThat(help.lines().filter(line -> line.matches(" {6}--.*"))).hasSize(12);
+        assertThat(help).contains("--test=", "baryboot regress --help-all").doesNotContain("--triangle-order");
+        assertThat(Run.in(folder, "regress --help-all").succeeded().out()).contains("--test=", "--triangle-order");
+    }
 }

@@ -108,8 +108,9 @@ class ReleaseTest {
     void everyCommandKeepsItsOptions(String release) throws IOException {
         for (String line : Files.readAllLines(folder(release).resolve("options.txt"))) {
             String[] parts = line.split(": ", 2);
-            String help =
-                    Run.in(folder(release), parts[0] + " --help").succeeded().out();
+            String help = Run.in(folder(release), parts[0] + (parts[0].equals("regress") ? " --help-all" : " --help"))
+                    .succeeded()
+                    .out();
 
             for (String option : parts[1].split(" ", -1)) {
                 assertThat(help)

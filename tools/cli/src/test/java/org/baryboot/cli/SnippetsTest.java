@@ -13,7 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.baryboot.cli.console.Shell;
 import org.baryboot.cli.console.Terminal;
@@ -222,5 +225,36 @@ class SnippetsTest {
                 .redirectOutput(folder.resolve("log").toFile());
         process.environment().merge("PATH", folder.toString(), (path, first) -> first + File.pathSeparator + path);
         return process.start();
+    }
+
+    @Test
+    void theOverviewOfTheJavadocShowsTheProgramOfTheManual() throws IOException {
+        String overview = Files.readString(ROOT.resolve("docs/overview.html"));
+        String program = overview.substring(overview.indexOf("Sample<Graph>"), overview.indexOf("}</pre>"));
+        assertThat(Snippet.of(Files.readString(ROOT.resolve("docs/from-programs.md"))))
+                .extracting(Snippet::code)
+                .contains(program);
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyLinkLeadsToAFileAndItsHeading(String page) throws IOException {
+        Path source = ROOT.resolve(page);
+        for (MatchResult link : Pattern.compile("]\\((?!http)([^)#]*)#?([^)]*)\\)")
+                .matcher(Files.readString(source))
+                .results()
+                .toList()) {
+            Path target = link.group(1).isEmpty() ? source : source.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (!link.group(2).isEmpty()) {
+                assertThat(Files.readAllLines(target).stream()
+                                .filter(line -> line.startsWith("#"))
+                                .map(line -> line.toLowerCase(Locale.ROOT)
+                                        .replaceAll("^#+ |[^\\w -]", "")
+                                        .replace(' ', '-')))
+                        .as("%s in %s", link.group(), page)
+                        .contains(link.group(2));
+            }
+        }
     }
 }

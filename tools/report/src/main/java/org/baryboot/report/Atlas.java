@@ -12,7 +12,12 @@ import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.classical.Table;
 import org.baryboot.report.figure.Wiring.Side;
 
-/** What is known of where the nodes lie: their places, networks and sides. */
+/**
+ * What is known of where the nodes lie: their places, networks and sides.
+ *
+ * <p>Hemispheres come from a word in the names, such as L, LH or left, or else from the sign of x. Each side must hold
+ * over a quarter of the nodes.
+ */
 final class Atlas {
     static final Atlas NONE = new Atlas(List.of(), List.of());
 

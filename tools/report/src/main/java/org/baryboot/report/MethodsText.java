@@ -34,6 +34,11 @@ final class MethodsText {
                         : "We computed the " + details.estimate + " of " + details.sample(sample.size())
                                 + ", represented each observation by its tangent vector there, and regressed these vectors"
                                 + model);
+        regression
+                .tests()
+                .forEach(test -> EntryWords.groups(test)
+                        .ifPresent(groups ->
+                                sentences.add("The observations by " + test.name() + " were " + groups + ".")));
         if (regression.terms().stream().anyMatch(term -> term.contains("spline("))) {
             sentences.add("A spline is natural and cubic, with knots at the quartiles.");
         }
@@ -110,7 +115,7 @@ final class MethodsText {
                     "As checks, we tested the links again " + Words.list(checks, "and")
                             + "; a check counted against the result if it changed the verdict and moved the effect by more than chance would.");
         }
-        sentences.add("All was computed with baryboot.");
+        sentences.add("All was computed with " + details.facts.getOrDefault("Version", "baryboot") + ".");
         return String.join(" ", sentences).strip();
     }
 

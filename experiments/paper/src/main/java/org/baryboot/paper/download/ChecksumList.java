@@ -7,7 +7,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** The server's list of files. It decides what the population is, so it counts only if it is known to be whole. */
+/**
+ * The server's list of files. It decides what the population is, so it counts only if it is known to be whole.
+ *
+ * <p>It is refused if it is shorter than announced. One with fewer than all recordings must have a known length and
+ * end with a whole line, and the shortfall is reported.
+ */
 final class ChecksumList {
     static final String FILE = "SHA256SUMS.txt";
     /** Three runs of 109 subjects. */

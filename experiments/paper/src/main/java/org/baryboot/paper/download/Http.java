@@ -12,7 +12,12 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Requests files. It follows redirects itself, since Java's connection will not go from http to https. */
+/**
+ * Requests files. It follows redirects itself, since Java's connection will not go from http to https.
+ *
+ * <p>A failure that may pass gets four tries, with pauses of 2, 4 and 8 seconds or what Retry-After asks, up to ten
+ * minutes. Redirects are followed, from http to https too, but not back.
+ */
 final class Http {
     static final int RANGE_NOT_SATISFIABLE = 416;
 

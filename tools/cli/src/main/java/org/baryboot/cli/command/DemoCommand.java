@@ -20,7 +20,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "demo",
         description = "Bootstrap the mean of 100 random graphs. It needs no files.",
-        footer = {"  baryboot demo --replicates 200"})
+        footer = {"  baryboot demo --replicates 200", "  baryboot demo study"})
 public final class DemoCommand extends ResultCommand {
     private static final int GRAPHS = 100;
     private static final int NODES = 40;
@@ -51,8 +51,9 @@ public final class DemoCommand extends ResultCommand {
         });
         result.text()
                 .paragraph(
-                        "The graphs were drawn from a weighted stochastic block model with two communities. For your own data:")
+                        "The graphs were drawn from a weighted stochastic block model with two communities. For a whole study, and for your own data:")
                 .gap()
+                .hanging("  ", "baryboot demo study")
                 .hanging("  ", "baryboot bootstrap covariances.npy --out results")
                 .hanging("  ", "baryboot bootstrap edge-lists/ --as graph --out results");
     }

@@ -15,6 +15,7 @@ import org.baryboot.cli.input.Data;
 import org.baryboot.cli.input.DesignOptions;
 import org.baryboot.cli.input.InputOptions;
 import org.baryboot.cli.input.LocationOptions;
+import org.baryboot.cli.options.Essentials;
 import org.baryboot.cli.output.Confidence;
 import org.baryboot.cli.output.Estimates;
 import org.baryboot.cli.output.LengthCheck;
@@ -30,6 +31,7 @@ import org.baryboot.estimation.Covariates;
 import org.baryboot.estimation.Fit;
 import org.baryboot.estimation.Regression;
 import org.baryboot.report.Report;
+import org.baryboot.report.words.EntryWords;
 import org.baryboot.report.words.Judge;
 import org.baryboot.report.words.ThreeAnswers;
 import org.baryboot.schemes.Schemes;
@@ -45,6 +47,20 @@ import picocli.CommandLine.Mixin;
             "  baryboot regress covariances --covariates participants.csv --test group --adjust site --out by-group",
             "  baryboot regress table.csv --estimator mean --columns y --test x1 --adjust site --clusters subject"
         })
+@Essentials({
+    "--as",
+    "--select",
+    "--series-shrinkage",
+    "--common-nodes",
+    "--covariates",
+    "--test",
+    "--adjust",
+    "--reference",
+    "--networks",
+    "--estimator",
+    "--out",
+    "--seed"
+})
 public final class RegressCommand extends ResultCommand {
     /** In n d³: about five seconds on two cores. */
     private static final double LONG_FIT = 3e9;
@@ -194,6 +210,10 @@ public final class RegressCommand extends ResultCommand {
                                         + Words.count(
                                                 clusters,
                                                 regression.blockLength().isPresent() ? "block" : "cluster")));
+        regression
+                .tests()
+                .forEach(test ->
+                        EntryWords.groups(test).ifPresent(groups -> text.fact("Groups", test.name() + ": " + groups)));
         if (!adjusted.isEmpty()) {
             text.fact("Adjusted for", Words.list(adjusted, "and"));
         }

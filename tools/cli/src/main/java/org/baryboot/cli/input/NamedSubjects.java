@@ -10,7 +10,13 @@ import org.baryboot.api.Sample;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.result.Result;
 
-/** Takes the subjects that recur in the observations' names as clusters, where the user has named none. */
+/**
+ * Takes the subjects that recur in the observations' names as clusters, where the user has named none.
+ *
+ * <p>The label is looked for in the row name, the file's name and its three nearest folders, and an observation
+ * without one is its own cluster. A single subject gives no clusters, and one in several strata a cluster in each. A
+ * checkpoint that was made without clusters resumes only with none.
+ */
 final class NamedSubjects {
     private static final int SHOWN = 4;
 

@@ -37,6 +37,8 @@ public final class HelpPage {
             "Design of the study",
             "Reading files");
 
+    private static final String ALL = "--help-all";
+
     private HelpPage() {}
 
     public static void addTo(CommandLine command) {
@@ -48,6 +50,12 @@ public final class HelpPage {
                     .build());
         }
 
+        if (!essentials(spec).isEmpty()) {
+            spec.addOption(OptionSpec.builder(ALL)
+                    .usageHelp(true)
+                    .description("Show every option.")
+                    .build());
+        }
         UsageMessageSpec page = spec.usageMessage()
                 .width(Text.WIDTH)
                 .longOptionsMaxWidth(30)
@@ -67,7 +75,27 @@ public final class HelpPage {
                 + String.join(line, help.commandSpec().usageMessage().footer()) + line;
     }
 
+    private static List<String> essentials(CommandSpec command) {
+        Essentials named = command.userObject().getClass().getAnnotation(Essentials.class);
+        return named == null ? List.of() : List.of(named.value());
+    }
+
     private static String options(Help help) {
+        CommandSpec command = help.commandSpec();
+        List<String> essentials = essentials(command);
+        if (essentials.isEmpty() || Boolean.TRUE.equals(command.findOption(ALL).getValue())) {
+            return byTopic(help);
+        }
+        return help.createHeading("%nThe options that most runs need:%n")
+                + list(help, essentials.stream().map(command::findOption).toList())
+                + help.createHeading("%n" + command.qualifiedName() + " " + ALL + " shows the others too.%n");
+    }
+
+    private static String list(Help help, List<OptionSpec> options) {
+        return help.optionListExcludingGroups(options, help.createDefaultLayout(), null, help.parameterLabelRenderer());
+    }
+
+    private static String byTopic(Help help) {
         Map<String, List<OptionSpec>> byTopic = new LinkedHashMap<>();
         TOPICS.forEach(topic -> byTopic.put(topic, new ArrayList<>()));
         for (OptionSpec option : help.commandSpec().options()) {
@@ -76,9 +104,7 @@ public final class HelpPage {
         StringBuilder page = new StringBuilder();
         byTopic.forEach((topic, options) -> {
             if (!options.isEmpty()) {
-                page.append(help.createHeading("%n" + topic + ":%n"))
-                        .append(help.optionListExcludingGroups(
-                                options, help.createDefaultLayout(), null, help.parameterLabelRenderer()));
+                page.append(help.createHeading("%n" + topic + ":%n")).append(list(help, options));
             }
         });
         return page.toString();

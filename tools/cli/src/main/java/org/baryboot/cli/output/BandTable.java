@@ -160,7 +160,8 @@ public final class BandTable {
                 .toList();
         List<Integer> shown = all.size() <= MOST_SHOWN ? all : clear.subList(0, Math.min(MOST_SHOWN, clear.size()));
         text.paragraph("By " + Words.percent(level) + " bands that hold for all at once, "
-                + (clear.isEmpty() ? "none" : Words.whole(clear.size())) + " of " + entries + " " + finding
+                + (clear.isEmpty() ? "none" : Words.whole(clear.size())) + " of " + entries
+                + (clear.isEmpty() ? " can be said to " : " ") + finding
                 + (shown.isEmpty() ? "." : shown.size() < clear.size() ? ". The clearest:" : ":"));
         if (!shown.isEmpty()) {
             table.show(text, shown);

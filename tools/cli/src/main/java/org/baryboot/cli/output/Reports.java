@@ -44,7 +44,7 @@ public final class Reports {
                 .withFact(
                         "Estimator",
                         data.provider().name() + ": " + data.provider().description())
-                .withFact("Version", "baryboot " + Provenance.version() + " on " + Provenance.jvm())
+                .withFact("Version", Provenance.program() + " on " + Provenance.jvm())
                 .withInputHashes(provenance.inputs())
                 .write(folder)
                 .forEach(result::warn);

@@ -22,7 +22,13 @@ import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.common.Locking;
 
-/** The folder of {@code --out}, held for one run. It has one whole result, or says that it has none. */
+/**
+ * The folder of {@code --out}, held for one run. It has one whole result, or says that it has none.
+ *
+ * <p>A result without a list of its files is cleared by its command's file names, but for connectomes/. A file that
+ * stays and could pass for a part of the result gets a warning. The checkpoint of another command refuses the run, or
+ * when forced stays with a warning. A file system without locks gets a note.
+ */
 public final class OutputFolder implements AutoCloseable {
     private static final String STAGING = ".baryboot-saving-";
 

@@ -31,13 +31,29 @@ public final class Provenance {
     }
 
     public static String version() {
+        return build().getProperty("version", "unknown");
+    }
+
+    /** Returns the commit that was built, with "-modified" if the sources differed from it. A build outside git knows none. */
+    private static Optional<String> commit() {
+        return Optional.ofNullable(build().getProperty("commit"))
+                .filter(commit -> commit.matches("\\p{XDigit}+(-modified)?"));
+    }
+
+    /** Returns the name of the program, its version and any commit. */
+    public static String program() {
+        return "baryboot " + version()
+                + commit().map(commit -> " (commit " + commit + ")").orElse("");
+    }
+
+    private static Properties build() {
         Properties build = new Properties();
         try (InputStream file = Provenance.class.getResourceAsStream("build.properties")) {
             build.load(file);
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }
-        return build.getProperty("version", "unknown");
+        return build;
     }
 
     public static String jvm() {
@@ -100,6 +116,7 @@ public final class Provenance {
         inputs().forEach((path, hash) -> files.add(new Json().put("path", path).put("sha256", hash)));
         return new Json()
                 .put("version", version())
+                .put("commit", commit().orElse(null))
                 .put("jvm", jvm())
                 .put("system", System.getProperty("os.name") + " " + System.getProperty("os.arch"))
                 .put("kernel", kernel)

@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Replicate;
@@ -30,17 +31,25 @@ public final class Session {
     private final Terminal terminal;
     private final Path folder;
     private final List<String> words;
+    private final ToIntFunction<List<String>> application;
     private final FutureTask<Parts> parts;
 
     private record Parts(Catalog catalog, ReplicateRunner runner) {}
 
-    public Session(Terminal terminal, Path folder, List<String> words, Optional<com.google.inject.Module> host) {
+    /** Takes what runs another command line in the same surroundings, and returns its exit status. */
+    public Session(
+            Terminal terminal,
+            Path folder,
+            List<String> words,
+            Optional<com.google.inject.Module> host,
+            ToIntFunction<List<String>> application) {
+        this.application = application;
         this.terminal = terminal;
         this.folder = folder;
         this.words = List.copyOf(words);
         // Both this and picocli are slow to start, so they start side by side.
         parts = new FutureTask<>(() -> {
-            VectorModule.loadIfAsked();
+            VectorModule.loadIfAsked(terminal);
             return host.isPresent() ? Wiring.of(host.get()) : new Parts(Catalog.load(), new ThreadedRunner());
         });
         Thread wiring = new Thread(parts, "wiring");
@@ -54,6 +63,11 @@ public final class Session {
 
     public List<String> words() {
         return words;
+    }
+
+    /** Runs another command, as if it had been typed, and returns its exit status. */
+    public int run(List<String> otherWords) {
+        return application.applyAsInt(otherWords);
     }
 
     public Path resolve(String path) {

@@ -13,6 +13,9 @@ import org.baryboot.formats.common.Notes;
 /**
  * The names of nodes that a file keeps beside its matrices.
  *
+ * <p>The list is called names, labels, roi_names, channels or the like, and has a distinct text for each node. Columns
+ * of CONN's Z that are only in names2 are left out, with a note.
+ *
  * @param targets CONN's names of the columns, which may go on beyond those of the rows; else empty
  */
 record NodeLists(String variable, List<String> names, List<String> targets) {

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A time series as CONN saves it: {@code data} has a cell for each of the {@code names}, among them tissues and confounds.
  *
+ * <p>Of CONN's cells it takes those with one column, without tissues and confounds. Only time points with a positive
+ * condition weight are kept, and they count equally.
+ *
  * @param series a column for each region
  */
 record RegionCells(NumericArray series, List<String> names) {

@@ -6,6 +6,10 @@ import org.baryboot.api.HermitianMatrix;
 /**
  * Infers how coarsely numbers were rounded, relative to the largest of them. Integers and short decimals are taken as
  * exact: a tolerance drawn from "0.5" would erase real eigenvalues.
+ *
+ * <p>It comes from an array's type, from doubles that all fit a float, or from the digits of a text, where integers
+ * and numbers of up to three digits count as exact. It decides which asymmetry is rounding, and which eigenvalues are
+ * zero.
  */
 public final class Precision {
     /** Software rounds to this many significant digits or more; people type fewer. */

@@ -23,7 +23,13 @@ import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the nodes and edges of one graph, and makes its adjacency matrix. */
+/**
+ * Collects the nodes and edges of one graph, and makes its adjacency matrix.
+ *
+ * <p>The node 01 is the node 1, and a file that has both is refused. A directed edge that is listed both ways must
+ * have one weight, unless their mean is asked for. A file that lists some edges one way and others both ways may be
+ * cut short, and so needs a remedy for asymmetry.
+ */
 final class Edges {
     private final Map<String, Integer> nodes = new LinkedHashMap<>();
     private final Numbers numbers;

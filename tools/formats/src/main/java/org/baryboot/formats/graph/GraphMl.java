@@ -30,7 +30,13 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.ext.DefaultHandler2;
 
-/** Reads each graph of a GraphML file. Entities are refused, and nothing outside the file is ever fetched. */
+/**
+ * Reads each graph of a GraphML file. Entities are refused, and nothing outside the file is ever fetched.
+ *
+ * <p>Nodes are named by their ids or, where those only count, by an attribute name or label. If a name repeats or is
+ * missing, the ids are used, provided that every file gives each id the same name. Nested graphs and
+ * hyperedges are refused.
+ */
 public final class GraphMl extends DefaultHandler2 {
     private record Key(String domain, String name, boolean numeric, Map<String, String> fallback) {}
 

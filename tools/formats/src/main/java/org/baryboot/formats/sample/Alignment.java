@@ -21,7 +21,12 @@ import org.baryboot.formats.matrix.NodeNames;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.remedy.ReadSetting;
 
-/** Puts the nodes of all observations in one order: by name where they have names, and otherwise by position. */
+/**
+ * Puts the nodes of all observations in one order: by name where they have names, and otherwise by position.
+ *
+ * <p>The order is that of the first matrix with names, or natural order if there are only edge lists and GraphML.
+ * Names that differ only in case, spaces or a final point stay different, with a note.
+ */
 final class Alignment {
     private Alignment() {}
 

@@ -9,6 +9,9 @@ import org.baryboot.formats.matrix.RawMatrix;
 /**
  * Keeps a precision that was only inferred from costing real eigenvalues. Rounding makes at least half of all singular
  * matrices indefinite; so where clearly more are definite as written, their small eigenvalues are data.
+ *
+ * <p>So that few digits cost no real eigenvalues, matrices that are positive definite as written get at least the
+ * precision of a float, provided that more than three quarters of them are.
  */
 final class Definiteness {
     private static final double CLEAR_MAJORITY = 0.75;

@@ -21,7 +21,12 @@ import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Disk;
 import org.baryboot.formats.remedy.ReadSetting;
 
-/** Sorts the files of a tree into kinds by their names, so that atlases, measures and tasks are never pooled. */
+/**
+ * Sorts the files of a tree into kinds by their names, so that atlases, measures and tasks are never pooled.
+ *
+ * <p>Files differ in kind if their names differ in more than the subject's id and sub-, ses-, run-, dir-, chunk- or
+ * site-, or if the same subjects lie in parallel folders. Only names are looked at.
+ */
 final class FileKinds {
     /** The entities of BIDS that tell one scan from another of the same kind. */
     private static final Pattern OF_SCAN = Pattern.compile(

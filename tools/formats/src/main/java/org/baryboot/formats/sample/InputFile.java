@@ -24,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * One file to read.
  *
+ * <p>A folder skips hidden files, subfolders, files such as README, tables about the data, our own results and unknown
+ * extensions. CIFTI files, workbooks and the files of AFNI and BrainNet Viewer count only where there are no others. A
+ * file that is named by itself is never skipped.
+ *
  * @param name the file's name, or its path where several files share the name
  * @param inFolder whether it was found in a folder, and so may turn out not to be data
  */

@@ -15,7 +15,12 @@ import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.matrix.RawMatrix;
 import org.baryboot.formats.remedy.ReadSetting;
 
-/** Several files with several matrices each: groups of subjects, or else each one subject's bands or trials. */
+/**
+ * Several files with several matrices each: groups of subjects, or else each one subject's bands or trials.
+ *
+ * <p>Stacks may each be one subject's if the files have sub- labels, or are five or more, or at least as many as each
+ * has matrices.
+ */
 final class StackedFiles {
     /** Studies seldom have so many groups. */
     private static final int MANY_FILES = 5;

@@ -14,6 +14,9 @@ import org.baryboot.formats.matrix.RawMatrix;
 /**
  * Finds the nodes that a few graphs would erase from a mean of inverse Laplacians. A node of strength s has about 1 / s
  * on the diagonal there, and the barycenter averages the roots of those.
+ *
+ * <p>That is so if only a small added weight connects it, or if a barycenter would keep under a tenth of its median
+ * strength.
  */
 final class WeakNodes {
     /** A node is erased if it keeps less than this share of its median strength. */

@@ -8,7 +8,12 @@ import org.baryboot.api.Remedy;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Notes;
 
-/** Finds the rows, columns and names of a series that tell the time, and so are no nodes. */
+/**
+ * Finds the rows, columns and names of a series that tell the time, and so are no nodes.
+ *
+ * <p>A row or column is no node if it rises in equal steps, if it is called time, or if it rises and has a name such
+ * as TR or onset. Any other node that only rises is kept, with a warning.
+ */
 final class Clocks {
     private static final String WORDS = "t|tr|tp|time[ _]?(stamp|point)?|sec(ond)?s?|onset|frame|vol(ume)?|scan|sample";
     private static final Pattern OF_LINE = Pattern.compile("(?i)(" + WORDS + "|index)s?([ _]*[(\\[]?m?s(ec)?[)\\]]?)?");

@@ -11,7 +11,12 @@ import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.common.Notes;
 import org.baryboot.formats.remedy.ReadSetting;
 
-/** Tells whether the first row or column of a series holds labels that are numbers, such as the codes of an atlas. */
+/**
+ * Tells whether the first row or column of a series holds labels that are numbers, such as the codes of an atlas.
+ *
+ * <p>A first row or column is labels if it is unlike the rest: it counts, or it has distinct whole numbers among
+ * fractions.
+ */
 final class NumericLabels {
     /** If data would look like this line with less than the first chance, it is labels; up to the second, a question. */
     private static final double NO_CHANCE = 1e-5;

@@ -11,6 +11,11 @@ import org.baryboot.formats.remedy.ReadSetting;
 /**
  * Which axis of a study's series is time, where neither the user nor the files say.
  *
+ * <p>Names settle it where there are any: a header names the nodes, unless it counts time points, as vol1 and vol2 do.
+ * Otherwise the first eight series decide for all, and signs that disagree are refused. Without any sign, the rows are
+ * time if there are at least 1.5 times as many as columns and the columns are not clearly smoother. That is warned of
+ * from 20 columns on, unless the rows are ten times as many.
+ *
  * @param reason the evidence, as a clause
  * @param doubtful whether only the shape speaks for it, and the other axis is long enough to be time too
  */

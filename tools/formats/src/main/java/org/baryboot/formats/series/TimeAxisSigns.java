@@ -10,6 +10,10 @@ import org.baryboot.formats.remedy.ReadSetting;
 /**
  * What the numbers of some series say of one of their two axes. No measure depends on the unit or the origin.
  *
+ * <p>An axis is time if its length varies among the series; if each position along the other axis has a level of its
+ * own; if the correlations among those positions are alike in all series; or if the values change smoothly along it,
+ * which on its own counts only for the longer axis.
+ *
  * @param smoothness the correlation of neighbours along it; time's is often high
  * @param likeness how alike the series' correlations among its positions are, or 0 if chance explains it; only nodes
  *     are the same things in every series

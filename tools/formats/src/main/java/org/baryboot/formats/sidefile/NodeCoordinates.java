@@ -25,7 +25,13 @@ import org.baryboot.formats.text.Line;
 import org.baryboot.formats.text.Numbers;
 import org.baryboot.formats.text.TextFile;
 
-/** Reads the place of each node, and its name and network if the atlas has them beyond doubt. */
+/**
+ * Reads the place of each node, and its name and network if the atlas has them beyond doubt.
+ *
+ * <p>The columns may be in any case and order, and called as MNI_x, x.mni or X (mm); two such sets are refused.
+ * Without a header there must be just three columns of numbers. A column whose text differs in every row names the
+ * nodes, and one of networks groups the figures without being tested.
+ */
 public final class NodeCoordinates {
     public static final String NAME = "name";
 

@@ -14,7 +14,12 @@ import org.baryboot.formats.common.Settings;
 import org.baryboot.formats.remedy.ReadSetting;
 import org.baryboot.formats.text.Numbers;
 
-/** Tells the cells of a table that stand for no value. */
+/**
+ * Tells the cells of a table that stand for no value.
+ *
+ * <p>A number such as -9, 99 or 9998 is doubted if it lies more than three times the range of the other values away
+ * from them, or is negative where they are not.
+ */
 public final class MissingCodes {
     /** Unlike "-" and "none", these are no level of any factor. */
     private static final Pattern SIGN = Pattern.compile("[.?]|#[A-Z/0_]+[!?]|Err:5\\d\\d");

@@ -21,7 +21,11 @@ import org.baryboot.formats.text.Numbers;
 import org.baryboot.formats.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the columns in use of a delimited table, in one pass and without keeping its text. */
+/**
+ * Reads the columns in use of a delimited table, in one pass and without keeping its text.
+ *
+ * <p>TRUE and FALSE are 1 and 0. Currency signs and percentages are refused, and so is a last row called Total.
+ */
 final class TextTable {
     private final Settings settings;
     private final TableHeader header;

@@ -1,6 +1,11 @@
 package org.baryboot.formats.text;
 
-/** Tallies the evidence on the decimal mark of a file. */
+/**
+ * Tallies the evidence on the decimal mark of a file.
+ *
+ * <p>Where the only evidence is 1,250 the mark is asked for. 1.250 is a fraction, except in a file with semicolons,
+ * where it is asked about too.
+ */
 final class DecimalMarks {
     /** Enough numbers to outvote a stray one. */
     private static final int ENOUGH = 50;

@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The encoding of a text file, and what else one pass over its bytes shows.
  *
+ * <p>UTF-8, and UTF-16 and UTF-32 with a byte-order mark, are recognised. Other text is windows-1252, with a note,
+ * unless part of it is UTF-8.
+ *
  * @param lines no fewer than the file has
  * @param longestLine in bytes
  */

@@ -8,7 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds where the table of a text file begins, below its comments and titles. */
+/**
+ * Finds where the table of a text file begins, below its comments and titles.
+ *
+ * <p>A title that has as many cells as a header would is taken for one, unless it starts with "# ".
+ */
 final class Titles {
     private static final int MOST = 30;
     private static final Pattern ROW_OF_NUMBERS = Pattern.compile("-?[\\d.]+[\\s,;|][-+\\d.eE\\s,;|]+");

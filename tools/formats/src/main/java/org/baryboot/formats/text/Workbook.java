@@ -20,7 +20,12 @@ import org.baryboot.formats.remedy.ReadSetting;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 
-/** One sheet of an .xlsx workbook as comma-separated text, so that it is read by the rules of any other table. */
+/**
+ * One sheet of an .xlsx workbook as comma-separated text, so that it is read by the rules of any other table.
+ *
+ * <p>A formula gives its saved value, a date is text such as 2020-01-31, and an error is its text. A sheet and the
+ * shared texts may each unpack to 256 MB of text and 1 GB of XML, and one value to 4 MB.
+ */
 public final class Workbook {
     private static final int MOST_SHEETS = 1 << 16;
 

@@ -137,7 +137,6 @@ class UnlikeSignalsTest {
                         .allMatch(file -> text.contains(file.getFileName().toString())));
     }
 
-    /** The figure in docs/connectomes.md. */
     @Test
     void thePublicRecordingsDrawNoWarningInAnySubset() {
         List<Path> files = EdfFiles.find(List.of(PublicData.path("eegbci")), skipped -> {});

@@ -32,7 +32,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Counts the clean samples whose values draw a warning, for the table in docs/input-formats.md. */
+/**
+ * Counts the clean samples whose values draw a warning.
+ *
+ * <p>Of 600 seeded samples of 2 to 16 observations from each source, the only ones with a warning are 10 of
+ * thresholded EEG graphs, for a node that the threshold nearly cuts off.
+ */
 class FalseAlarmsTest {
     private static final int[] SIZES = {2, 3, 4, 6, 10, 16};
     private static final int DRAWS_OF_EACH_SIZE = 100;

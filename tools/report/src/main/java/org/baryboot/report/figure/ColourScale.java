@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** White for zero, reds above it and blues below. Maps that are to be compared share one scale. */
+/**
+ * White for zero, reds above it and blues below. Maps that are to be compared share one scale.
+ *
+ * <p>It is logarithmic away from zero where the largest size is over 50 times the median of those that are not zero.
+ */
 public final class ColourScale {
     private static final int[] REDS = {0xFFFFFF, 0xFCD5B5, 0xF08F65, 0xC8372F, 0x67001F};
     private static final int[] BLUES = {0xFFFFFF, 0xC9E1F0, 0x7DB5D8, 0x2F79B5, 0x0A2F66};

@@ -6,7 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Finds room for labels around a circle, each near its node and none over another. */
+/**
+ * Finds room for labels around a circle, each near its node and none over another.
+ *
+ * <p>Up to 120 nodes are all named; of more, at most 40, the marked and most linked first. A start that all names
+ * share is left out.
+ */
 final class RimLabels {
     /** A label that has slid by more lines than this is hard to follow back. */
     private static final double FURTHEST = 2.5;

@@ -8,9 +8,12 @@ import org.baryboot.api.description.MatrixLayout;
 import org.baryboot.api.internal.math.Verdict;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.Effect;
+import org.baryboot.estimation.TermTest;
 
 /** What the entries of an effect are called, and which of its nodes are named. */
 public final class EntryWords {
+    private static final int MOST_GROUPS = 8;
+
     private EntryWords() {}
 
     static boolean testsVariances(MatrixLayout layout, Effect effect) {
@@ -64,5 +67,15 @@ public final class EntryWords {
     /** Returns the heading of one of an effect's {@link Effect#means}. */
     public static String meanIn(String group) {
         return "mean in " + group;
+    }
+
+    /** Returns a tested factor's groups, as in "autism (74) and control (96)"; nothing for a number, or for more than a sentence can hold. */
+    public static Optional<String> groups(TermTest test) {
+        List<String> groups = test.groupSizes().entrySet().stream()
+                .map(group -> group.getKey() + " (" + Words.whole(group.getValue()) + ")")
+                .toList();
+        return groups.isEmpty() || groups.size() > MOST_GROUPS
+                ? Optional.empty()
+                : Optional.of(Words.list(groups, "and"));
     }
 }
