@@ -393,6 +393,7 @@
             <configuration>
               <overview>${maven.multiModuleProjectDirectory}/docs/overview.html</overview>
               <skippedModules>baryboot-cli,baryboot-benchmarks,baryboot-example-plugin,baryboot-bom</skippedModules>
+              <excludePackageNames>org.baryboot.api.internal.*:org.baryboot.report.figure</excludePackageNames>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
