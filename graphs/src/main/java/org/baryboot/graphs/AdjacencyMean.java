@@ -3,6 +3,8 @@ package org.baryboot.graphs;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.baryboot.api.Estimator;
 import org.baryboot.api.LinearOperator;
 import org.baryboot.api.Model;
@@ -57,9 +59,17 @@ final class AdjacencyMean implements Estimator<Graph, Graph>, Serializable {
 
             @Override
             public Optional<double[][]> influence() {
-                return Optional.of(edges.stream()
-                        .map(graph -> Vectors.times(ROOT_TWO, Vectors.minus(graph, mean)))
-                        .toArray(double[][]::new));
+                return Optional.of(
+                        IntStream.range(0, edges.size()).mapToObj(this::tangent).toArray(double[][]::new));
+            }
+
+            @Override
+            public Optional<IntFunction<double[]>> tangentsOnDemand() {
+                return Optional.of(this::tangent);
+            }
+
+            private double[] tangent(int graph) {
+                return Vectors.times(ROOT_TWO, Vectors.minus(edges.get(graph), mean));
             }
         };
     }

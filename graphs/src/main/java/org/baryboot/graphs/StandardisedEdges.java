@@ -23,17 +23,18 @@ final class StandardisedEdges {
         ObservedEntries plain = ObservedEntries.of(
                 MatrixLayout.ofGraph(nodes.count(), nodes.labels()),
                 i -> sample.get(i).observedEdges());
-        double[][] edges =
-                sample.observations().stream().map(Graph::observedEdges).toArray(double[][]::new);
         double[] weights = sample.weights();
-        double[] means = Vectors.combination(weights, edges);
-
+        double[] means = new double[plain.layout().entryCount()];
+        for (int i = 0; i < weights.length; i++) {
+            Vectors.add(weights[i], plain.entries(i), means);
+        }
         double[] variances = new double[means.length];
         double[] shares = new double[means.length];
-        for (int i = 0; i < edges.length; i++) {
-            Vectors.addSquares(weights[i], Vectors.minus(edges[i], means), variances);
+        for (int i = 0; i < weights.length; i++) {
+            double[] edges = plain.entries(i);
+            Vectors.addSquares(weights[i], Vectors.minus(edges, means), variances);
             for (int k = 0; k < shares.length; k++) {
-                shares[k] += edges[i][k] == 0 ? 0 : weights[i];
+                shares[k] += edges[k] == 0 ? 0 : weights[i];
             }
         }
         double[] deviations = Arrays.stream(variances).map(Math::sqrt).toArray();

@@ -18,6 +18,7 @@ import org.baryboot.api.Sample;
 import org.baryboot.api.description.MatrixValued;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.estimation.design.ResamplingUnits;
+import org.baryboot.estimation.diagnosis.FoldedTangents;
 import org.baryboot.estimation.diagnosis.NeighbourCorrelation;
 import org.baryboot.estimation.fit.Attempt;
 import org.baryboot.estimation.fit.FittedModel;
@@ -353,7 +354,10 @@ public final class Regression<P> {
         // A sample that is sorted by a covariate has similar neighbours only until that is fitted.
         if (setup.blockLength().isEmpty() && fit.diagnostics().suspectsDependence()) {
             FittedModel<P> fitted = fit.fitted();
-            double[][] residuals = model.tested().get(0).design().clusterResiduals(fitted.inMetric(fitted.tangents()));
+            double[][] residuals = model.tested()
+                    .get(0)
+                    .design()
+                    .clusterResiduals(FoldedTangents.of(fitted).orElseGet(() -> fitted.inMetric(fitted.tangents())));
             NeighbourCorrelation.warning(
                             residuals, ResamplingUnits.noun(fitted.sample()), "regress them in blocks of time")
                     .ifPresent(all::add);

@@ -52,7 +52,7 @@ public record FactoredSample(RealForm form, Sample<Factor> factors, double preci
             String others = all.size() < 2
                     ? ""
                     : " This holds for " + all.size() + " of the " + sample.size() + " matrices: "
-                            + Words.list(all, "and") + ".";
+                            + Words.some(all, Words.MOST_NAMED) + ".";
             throw new InvalidInputException(first.problem() + others, first).withRemedies(new Remedy.ClipEigenvalues());
         }
     }

@@ -197,6 +197,7 @@ public final class ModelChecks {
     private Optional<Double> wholePValue(TermDesign varied) {
         return Attempt.of(() ->
                         new DistanceJob(responses, varied, seed).run(schedule).pValue())
+                .onAnyMachine()
                 .value();
     }
 
@@ -204,6 +205,7 @@ public final class ModelChecks {
         return Attempt.of(() -> new TermJob(responses, varied, Localisation.NONE, seed)
                         .run(schedule, true)
                         .overallPValue())
+                .onAnyMachine()
                 .value();
     }
 

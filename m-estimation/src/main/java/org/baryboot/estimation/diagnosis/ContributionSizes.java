@@ -21,6 +21,9 @@ public final class ContributionSizes {
     final Optional<String> obstacle;
     final Lazy<RoughContributions> whole;
 
+    /** The effective dimension of their directions alone. */
+    final Lazy<Double> directions;
+
     public ContributionSizes(FittedModel<?> fit) {
         whole = new Lazy<>(() -> RoughContributions.of(fit));
         ResamplingUnits units = fit.units();
@@ -29,6 +32,11 @@ public final class ContributionSizes {
                         ? fit.tangentsOnDemand()
                                 .map(rows -> i -> fit.inMetric(Vectors.times(units.weight(i), rows.apply(i))))
                         : Optional.empty();
+        directions = new Lazy<>(() -> onDemand.flatMap(unused -> FoldedTangents.of(fit))
+                .map(rows -> new RoughContributions(rows, Optional.empty(), fit.loop()))
+                .orElseGet(whole::get)
+                .directions()
+                .effectiveDimension());
         obstacle = onDemand.isPresent() ? Optional.empty() : whole.get().obstacle();
         squares = new double[onDemand.isPresent() ? units.count() : whole.get().rows().length];
         neighbours = new double[squares.length];

@@ -39,7 +39,7 @@ public final class SampleWarnings {
         SampleWarnings found = new SampleWarnings(fit, shares);
         rough.obstacle.ifPresent(found.warnings::add);
         found.warnOfFewUnits();
-        found.warnOfDominance(rough);
+        found.warnOfDominance(rough.directions);
         return List.copyOf(found.warnings);
     }
 
@@ -51,9 +51,7 @@ public final class SampleWarnings {
         }
     }
 
-    private void warnOfDominance(ContributionSizes rough) {
-        Lazy<Double> directions =
-                new Lazy<>(() -> rough.whole.get().directions().effectiveDimension());
+    private void warnOfDominance(Lazy<Double> directions) {
         List<String> names = new ArrayList<>();
         double carried = 0;
         for (int unit : shares.largest(Math.min(MOST_THAT_DOMINATE, Math.round(units.count() / 10f)))) {
@@ -63,7 +61,7 @@ public final class SampleWarnings {
                     && carried > 0.5 + 0.25 / directions.get()
                     && carried > cleanShare(names.size(), directions.get())) {
                 warnings.add(Words.wholePercent(carried) + " of the variance of the estimate comes from " + names.size()
-                        + " of the " + units.count() + " " + noun + "s (" + String.join(", ", names)
+                        + " of the " + Words.whole(units.count()) + " " + noun + "s (" + String.join(", ", names)
                         + "). Check for artefacts: on data with such heavy tails, confidence sets tend to be too small."
                         + fit.robustAlternative()
                                 .map(name -> " The estimator " + name + " resists them.")

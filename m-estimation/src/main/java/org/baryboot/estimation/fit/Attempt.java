@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.NumericalException;
+import org.baryboot.api.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /** A value, or the reason why there is none, which is thrown at whoever needs the value. */
@@ -33,6 +34,12 @@ public final class Attempt<T> {
             throw obstacle;
         }
         return this;
+    }
+
+    /** Throws a lack of memory at once, since no conclusion may depend on the machine. */
+    public Attempt<T> onAnyMachine() {
+        return requiredUnless(!(obstacle instanceof InvalidInputException refusal
+                && refusal.remedies().stream().anyMatch(Remedy.LargerHeap.class::isInstance)));
     }
 
     /** Computes a further value, if there is this one. Its failures are thrown. */

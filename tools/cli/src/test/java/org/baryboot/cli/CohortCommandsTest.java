@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.baryboot.api.internal.text.Words;
 import org.baryboot.formats.Outputs;
@@ -67,6 +68,39 @@ class CohortCommandsTest {
         assertThat(plain.get("statistic").asDouble()
                         / plain.at("/observed/statistic").asDouble())
                 .isCloseTo(5, within(0.05));
+    }
+
+    @Test
+    void sitesInARowResembleEachOtherOnlyUntilTheyAreFitted() {
+        Random random = new Random(2);
+        int size = 40;
+        double[] values = new double[N * size * size];
+        for (int at = 0; at < values.length; at++) {
+            int row = at / size % size;
+            int column = at % size;
+            double ofSite = new SplittableRandom(at / (size * size) / 51 * 10_000L + at % (size * size)).nextGaussian();
+            values[at] = column < row
+                    ? values[at - (row - column) * (size - 1)]
+                    : (column == row ? 5 : 0) + 0.1 * (random.nextGaussian() + ofSite);
+        }
+        Outputs.npy(folder.resolve("sorted.npy"), new int[] {N, size, size}, values);
+        Outputs.csv(
+                folder.resolve("sorted.csv"),
+                List.of("group", "site"),
+                IntStream.range(0, N)
+                        .mapToObj(i -> List.of("g" + i % 2, "s" + i / 51))
+                        .toList());
+        String line =
+                "regress sorted.npy --covariates sorted.csv --test group --seed 1 --replicates 99 --json --estimator euclidean";
+
+        // The sites have nine tenths of the noise's variance, and so 0.47 of all.
+        assertThat(Run.in(folder, line).json().get("warnings").toString())
+                .containsPattern("resembles the next one in the input \\(their correlation is 0.4[4-9]");
+        assertThat(Run.in(folder, line + " --adjust site")
+                        .json()
+                        .get("warnings")
+                        .toString())
+                .doesNotContain("resembles");
     }
 
     @Test

@@ -14,6 +14,9 @@ import java.util.stream.Collectors;
 
 /** Numbers and lists as a reader wants them. */
 public final class Words {
+    /** Where a user needs each name, so many are given. A cohort's would bury the message. */
+    public static final int MOST_NAMED = 200;
+
     private static final int MOST_LISTED = 6;
     private static final int MOST_QUOTED = 60;
 

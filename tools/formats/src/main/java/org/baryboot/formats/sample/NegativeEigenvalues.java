@@ -28,7 +28,8 @@ final class NegativeEigenvalues {
                 .toList();
         if (!changed.isEmpty()) {
             notes.add("Set the negative eigenvalues of " + Words.count(changed.size(), "matrix", "matrices")
-                    + " to 0, as asked, which also raises the diagonal: " + Words.list(changed, "and") + ".");
+                    + " to 0, as asked, which also raises the diagonal: " + Words.some(changed, Words.MOST_NAMED)
+                    + ".");
         }
     }
 
@@ -55,6 +56,7 @@ final class NegativeEigenvalues {
             }
         }
         add(lift, matrix);
+        matrix.compact();
         return smallest * unit;
     }
 
