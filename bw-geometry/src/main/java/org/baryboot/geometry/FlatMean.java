@@ -13,7 +13,9 @@ import org.baryboot.api.ParallelLoop;
 import org.baryboot.api.Refit;
 import org.baryboot.api.Solution;
 import org.baryboot.api.internal.math.Vectors;
+import org.baryboot.api.internal.memory.Heap;
 import org.baryboot.api.internal.memory.StreamedRows;
+import org.jspecify.annotations.Nullable;
 
 /** The weighted mean of coordinates, in closed form. */
 final class FlatMean implements Solution<HermitianMatrix> {
@@ -22,6 +24,7 @@ final class FlatMean implements Solution<HermitianMatrix> {
     private final double[] weights;
     private final double[] mean;
     private final List<String> warnings;
+    private double @Nullable [][] centredForRefits;
 
     private FlatMean(
             MatrixSpace space,
@@ -81,8 +84,12 @@ final class FlatMean implements Solution<HermitianMatrix> {
     }
 
     @Override
-    public Optional<Supplier<Refit<HermitianMatrix>>> prepareRefit(double tolerance) {
-        double[][] centred = influence().orElseThrow();
+    public synchronized Optional<Supplier<Refit<HermitianMatrix>>> prepareRefit(double tolerance) {
+        if (centredForRefits == null) {
+            Heap.require(1.5 * Double.BYTES * weights.length * mean.length, "Refitting the mean");
+            centredForRefits = influence().orElseThrow();
+        }
+        double[][] centred = centredForRefits;
         return Optional.of(() -> new Shift(centred));
     }
 

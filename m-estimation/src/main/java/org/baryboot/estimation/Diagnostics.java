@@ -62,7 +62,7 @@ public final class Diagnostics {
 
     /**
      * Returns (tr G)² / tr G² for the Gram matrix G: the number of equally important directions that would vary as
-     * this estimate does. It is below the number of observations, however many directions the population has.
+     * this estimate does. It is below the number of observations, however many directions the population has. For over 2,000 matrices it is estimated from a sample of the pairs.
      */
     public OptionalDouble effectiveDimension() {
         return shares.effectiveDimension();

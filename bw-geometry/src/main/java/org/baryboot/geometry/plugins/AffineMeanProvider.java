@@ -34,4 +34,10 @@ public final class AffineMeanProvider implements EstimatorProvider<HermitianMatr
     public Estimator<HermitianMatrix, HermitianMatrix> create(OptionValues options) {
         return MatrixCentres.affineInvariant(options.get(BarycenterProvider.SHRINKAGE));
     }
+
+    /** Four triangles are held for each matrix, and three squares for its Hessian. */
+    @Override
+    public double workingBytes() {
+        return 5 * Double.BYTES;
+    }
 }

@@ -6,6 +6,7 @@ import org.baryboot.api.OptionValues;
 import org.baryboot.api.observations.MatrixWithCovariates;
 import org.baryboot.geometry.Gaussian;
 import org.baryboot.geometry.centres.MatrixCentres;
+import org.baryboot.geometry.solver.BarycenterSolver;
 
 /** Offers {@link MatrixCentres#gaussian()}, with each matrix's covariates as its mean. */
 public final class GaussianBarycenterProvider implements EstimatorProvider<MatrixWithCovariates> {
@@ -27,5 +28,10 @@ public final class GaussianBarycenterProvider implements EstimatorProvider<Matri
     @Override
     public Estimator<Gaussian, MatrixWithCovariates> create(OptionValues options) {
         return MatrixCentres.gaussian(observation -> new Gaussian(observation.covariates(), observation.matrix()));
+    }
+
+    @Override
+    public double workingBytes() {
+        return BarycenterSolver.WORKING_BYTES;
     }
 }

@@ -34,4 +34,10 @@ public final class LogEuclideanMeanProvider implements EstimatorProvider<Hermiti
     public Estimator<HermitianMatrix, HermitianMatrix> create(OptionValues options) {
         return MatrixMeans.logEuclidean(options.get(BarycenterProvider.SHRINKAGE));
     }
+
+    /** A factor of each matrix is held, and half of its logarithm. */
+    @Override
+    public double workingBytes() {
+        return 1.5 * Double.BYTES;
+    }
 }

@@ -7,6 +7,7 @@ import org.baryboot.api.HermitianMatrix;
 import org.baryboot.api.Option;
 import org.baryboot.api.OptionValues;
 import org.baryboot.geometry.centres.MatrixCentres;
+import org.baryboot.geometry.solver.BarycenterSolver;
 
 /** Offers {@link MatrixCentres#median()}. */
 public final class MedianProvider implements EstimatorProvider<HermitianMatrix> {
@@ -33,5 +34,11 @@ public final class MedianProvider implements EstimatorProvider<HermitianMatrix> 
     @Override
     public Estimator<HermitianMatrix, HermitianMatrix> create(OptionValues options) {
         return MatrixCentres.median(options.get(BarycenterProvider.SHRINKAGE));
+    }
+
+    /** Beside a barycenter, each log map is held as it is and in the metric. */
+    @Override
+    public double workingBytes() {
+        return BarycenterSolver.WORKING_BYTES + Double.BYTES;
     }
 }

@@ -22,4 +22,10 @@ public final class GraphMedianProvider implements ConnectedGraphsProvider {
     public Estimator<Graph, Graph> create(OptionValues options) {
         return Graphs.median();
     }
+
+    /** Beside a barycenter, each log map is held as it is and in the metric. */
+    @Override
+    public double workingBytes() {
+        return new GraphBarycenterProvider().workingBytes() + Double.BYTES;
+    }
 }

@@ -27,9 +27,8 @@ public final class VarianceShares {
         shares = trace == 0
                 ? new double[0]
                 : Arrays.stream(squares).map(square -> square / trace).toArray();
-        effectiveDimension = new Lazy<>(() -> trace == 0
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(sizes.whole.get().effectiveDimension()));
+        effectiveDimension =
+                new Lazy<>(() -> trace == 0 ? OptionalDouble.empty() : OptionalDouble.of(sizes.effectiveDimension()));
     }
 
     public double share(int unit) {

@@ -113,4 +113,44 @@ class CohortCommandsTest {
                 .isEqualTo(radius);
         assertThat(Run.in(folder, line).prose()).contains("radius " + Words.number(radius) + " ");
     }
+
+    @Test
+    void clustersAndWeightsMayBeColumnsOfTheCovariates() {
+        List<List<String>> rows = IntStream.range(0, 30)
+                .mapToObj(i -> List.of("g" + i / 2 % 2, "f" + i / 2, String.valueOf(1 + i / 2 % 3)))
+                .toList();
+        Outputs.csv(folder.resolve("families.csv"), List.of("group", "family", "share"), rows);
+        Outputs.csv(
+                folder.resolve("shares.csv"),
+                List.of("share"),
+                rows.stream().map(row -> row.subList(2, 3)).toList());
+        String line =
+                "regress few.npy --covariates families.csv --test group --seed 1 --replicates 99 --json --estimator euclidean";
+        assertThat(Run.in(folder, line + " --clusters family --weights share")
+                        .json()
+                        .get("tests"))
+                .isEqualTo(
+                        Run.in(folder, line + " --clusters families.csv --cluster-column family --weights shares.csv")
+                                .json()
+                                .get("tests"))
+                .isNotEqualTo(Run.in(folder, line + " --clusters family").json().get("tests"));
+        Run.in(folder, line + " --clusters famly")
+                .refused("no file \"famly\"", "families.csv are group, family and share.");
+    }
+
+    @Test
+    void theEffectiveDimensionOfALargeCohortIsThatOfItsDistribution() {
+        int n = 2100;
+        Random random = new Random(3);
+        double[] values = new double[n * 4];
+        for (int i = 0; i < n; i++) {
+            values[4 * i] = 50 + 2 * random.nextGaussian();
+            values[4 * i + 3] = 50 + random.nextGaussian();
+        }
+        Outputs.npy(folder.resolve("many.npy"), new int[] {n, 2, 2}, values);
+        JsonNode set = Run.in(folder, "bootstrap many.npy --estimator euclidean --seed 1 --replicates 99 --json")
+                .json();
+        // The variances 4 and 1 give 5² / 17, with a standard error of 0.02 at this size.
+        assertThat(set.at("/diagnostics/effectiveDimension").asDouble()).isCloseTo(25.0 / 17, within(0.06));
+    }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.baryboot.api.EstimatorProvider;
 import org.baryboot.api.InvalidInputException;
@@ -179,26 +180,28 @@ public final class DesignOptions {
     }
 
     /** Returns the data with weights, clusters and strata. */
-    LoadedData apply(LoadedData loaded, Session session, Result result) {
+    LoadedData apply(LoadedData loaded, Optional<Path> covariates, Session session, Result result) {
+        UnaryOperator<SideInput> located = side ->
+                covariates.map(table -> loaded.orIn(table, side, session)).orElse(side);
         LoadedData designed = !settlesClusters() && new NamedSubjects(loaded.subjects()).areClusters()
                 ? loaded.with(loaded.options().withDependenceWarnings(false))
                 : loaded;
         if (weights().isGiven()) {
-            LoadedData.Matched<double[]> found = designed.weights(weights(), session, result);
+            LoadedData.Matched<double[]> found = designed.weights(located.apply(weights()), session, result);
             designed = found.loaded().with(weighted(found.loaded().data(), found.values()));
             if (frequencies == null) {
                 Frequencies.doubt(found.values(), String.valueOf(weights), result);
             }
         }
         for (SideInput kind : clusterKinds()) {
-            LoadedData.Matched<List<String>> found = designed.labels(kind, session, result);
+            LoadedData.Matched<List<String>> found = designed.labels(located.apply(kind), session, result);
             designed = found.loaded().with(clustered(found.loaded().data(), found.values()));
         }
         if (!crossing.isEmpty() && designed.data().sample().crossedClusters().isEmpty()) {
             result.note("The clusters of one kind lie within those of the other, so only the larger ones count.");
         }
         if (strata().isGiven()) {
-            LoadedData.Matched<List<String>> found = designed.labels(strata(), session, result);
+            LoadedData.Matched<List<String>> found = designed.labels(located.apply(strata()), session, result);
             designed = found.loaded().with(stratified(found.loaded().data(), found.values()));
         }
         if (!settlesClusters()) {
@@ -207,7 +210,7 @@ public final class DesignOptions {
         if (frequencies == null) {
             return designed;
         }
-        LoadedData.Matched<double[]> counts = designed.weights(frequencies(), session, result);
+        LoadedData.Matched<double[]> counts = designed.weights(located.apply(frequencies()), session, result);
         return counts.loaded()
                 .repeated(
                         Frequencies.rows(counts.values(), counts.loaded().data().sample()));

@@ -178,7 +178,7 @@ public final class InputOptions {
         LoadedData selected = kind == InputKind.TABLE
                 ? loaded
                 : joins.select(loaded, sideFiles, carried.isPresent() || design.areCovariatesTaken(), result);
-        LoadedData plain = design.apply(selected, session, result);
+        LoadedData plain = design.apply(selected, joins.covariates(), session, result);
         LoadedData designed = carried.map(covariates -> covariates.join(plain, textCovariates, catalog, result))
                 .orElse(plain);
         designed.data().describe(result);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.baryboot.api.InvalidInputException;
+import org.baryboot.api.internal.text.Words;
 import org.baryboot.cli.console.Remedies;
 import org.baryboot.cli.result.Result;
 import org.baryboot.cli.run.Session;
@@ -86,6 +87,22 @@ public record LoadedData(
         return new Matched<>(left, read.value().select(left.placesIn(read).toArray()));
     }
 
+    /** Takes a name that is no file, and that the input does not have, for a column of the covariates. */
+    SideInput orIn(Path covariates, SideInput side, Session session) {
+        if (!side.isColumn(session)
+                || input.value() instanceof Table
+                || input.nameParts().contains(side.columnName())) {
+            return side;
+        }
+        List<String> columns = Inputs.columns(covariates, options);
+        if (!columns.contains(side.columnName())) {
+            throw new InvalidInputException(side.option() + " takes a file or a column, but there is no file "
+                    + Words.quoted(side.columnName()) + ", and the columns of " + covariates.getFileName() + " are "
+                    + Words.some(columns, 20) + ".");
+        }
+        return new SideInput(side.option(), covariates.toString(), side.columnOption(), side.columnName());
+    }
+
     public Matched<List<String>> labels(SideInput side, Session session, Result result) {
         if (input.value() instanceof Table table && side.isColumn(session)) {
             return new Matched<>(
@@ -110,6 +127,10 @@ public record LoadedData(
     Matched<double[]> weights(SideInput side, Session session, Result result) {
         if (input.value() instanceof Table table && side.isColumn(session)) {
             return new Matched<>(this, pick(table.numbers(side.columnName()), input));
+        }
+        if (side.column() != null) {
+            Matched<Table> found = matched(side.file(session), List.of(side.column()), List.of(), result);
+            return new Matched<>(found.loaded, found.values.numbers(side.column()));
         }
         Input<double[]> read = Inputs.weights(side.file(session), scope, options);
         LoadedData left = narrowed(read, side.file(session), result);

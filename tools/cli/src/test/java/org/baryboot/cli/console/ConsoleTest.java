@@ -135,4 +135,17 @@ class ConsoleTest {
             }
         }
     }
+
+    @Test
+    void aLongLoopThatReportsNothingIsCountedAndOneThatDoesKeepsItsWords() {
+        long[] nanos = {0};
+        ParallelLoop loop = new WatchedLoop(ParallelLoop.sequential(), terminal(false), () -> nanos[0]);
+        loop.forEach(40, step -> nanos[0] += 1_000_000_000L);
+        loop.forEach(40, step -> {
+            nanos[0] += 1_000_000_000L;
+            loop.report("Reading", step + 1, 40);
+        });
+        assertThat(err.toString().lines())
+                .containsExactly("progress: Working: 30 of 40", "progress: Reading: 20 of 40");
+    }
 }
