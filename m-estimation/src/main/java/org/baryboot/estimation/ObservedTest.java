@@ -83,12 +83,15 @@ public final class ObservedTest {
         return findings.variation().share();
     }
 
-    /** Returns normal limits for the {@link #share}, in the population from which the observations and their covariates were drawn. */
+    /**
+     * Returns normal limits for the {@link #share}, in the population from which the observations and their covariates were drawn.
+     * The upper one starts from 0 if the share is below that: chance has then lowered the share, and made it no more precise.
+     */
     public Interval shareLimits(double level) {
         double halfWidth = findings.variation().shareError()
                 * new NormalDistribution(null, 0, 1)
                         .inverseCumulativeProbability((1 + Quantiles.checkedLevel(level)) / 2);
-        return new Interval("share", share(), share() - halfWidth, share() + halfWidth);
+        return new Interval("share", share(), share() - halfWidth, Math.max(0, share()) + halfWidth);
     }
 
     /**

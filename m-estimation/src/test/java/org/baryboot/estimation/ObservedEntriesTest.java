@@ -116,6 +116,18 @@ class ObservedEntriesTest {
         assertThat(test.spreadSlopes()[0]).isCloseTo(0.44 / 1.22, within(3.5 * 2 * Math.sqrt(2.0 / 6 / n)));
     }
 
+    /** The groups hold the same rows, so the share is as far below 0 as it can be. */
+    @Test
+    void aShareBelowZeroDoesNotRuleOutEveryEffect() {
+        List<Row> rows = Fixtures.rows(30, 45, 0, 1, new Random(1));
+        Sample<Row> twice =
+                Sample.of(Stream.concat(rows.stream(), rows.stream()).toList());
+        Interval share = test(10, twice, Fixtures.labels(60, i -> i / 30), 1).shareLimits(0.95);
+
+        assertThat(share.estimate()).isCloseTo(-1.0 / 58, withinPercentage(1e-6));
+        assertThat(share.upper()).isPositive().isCloseTo(share.estimate() - share.lower(), withinPercentage(1e-9));
+    }
+
     @Test
     void aSpreadThatPairsCannotShowIsNotAnswered() {
         Table table = Table.empty()

@@ -85,8 +85,10 @@ class ObservedLinksTest {
         Stream.of("statistic", "share")
                 .forEach(field -> assertThat(observed.get(field).asDouble())
                         .isCloseTo(expected.get(field).asDouble(), withinPercentage(1e-6)));
-        assertThat((limits[1] - limits[0]) / 2 / 1.959964)
-                .isCloseTo(expected.get("shareError").asDouble(), withinPercentage(1e-4));
+        double share = expected.get("share").asDouble();
+        for (double reach : new double[] {share - limits[0], limits[1] - Math.max(0, share)}) {
+            assertThat(reach / 1.959964).isCloseTo(expected.get("shareError").asDouble(), withinPercentage(1e-4));
+        }
         assertThat(test.at("/spread/slopes/0").asDouble())
                 .isCloseTo(expected.at("/spread/slope").asDouble(), withinPercentage(1e-5));
         Stream.of("estimates", "tValues")

@@ -151,7 +151,9 @@ class PipelineFilesTest {
         assertThat(result.at("/series/shrinkage").asText()).isEqualTo("ledoit-wolf");
         assertThat(out.resolve("study/report.html"))
                 .content(StandardCharsets.UTF_8)
-                .contains("one correlation matrix, shrunk by the rule of Ledoit and Wolf. We regressed", "LH_Net_6");
+                .contains(
+                        "usable time points gave one Pearson correlation matrix, shrunk by the rule of Ledoit and Wolf. We regressed",
+                        "LH_Net_6");
     }
 
     /** For diagonal matrices the mean's root is the mean of the roots, and a feature is a root's deviation from it. */

@@ -47,8 +47,9 @@ final class InfluenceSection {
                         "They cannot be ranked: they are too few or do not vary, or the estimator has no influence values.");
                 return;
             }
-            page.paragraph("These add most to the variance of " + (fits.size() > 1 ? "their group's" : "the")
-                    + " estimate. One that stands far above the rest is worth checking for an artefact.");
+            page.paragraph(
+                    "These add most to the variance of " + (fits.size() > 1 ? "their group's" : "the")
+                            + " estimate, and need not be those that most sway a test. One that stands far above the rest is worth checking for an artefact.");
             page.figure(
                     "influence",
                     () -> RowPlot.bars(bars, "share of the variance, in multiples of the average share", 1),

@@ -55,13 +55,17 @@ final class MethodsText {
                                         : " clusters")
                         : "each observation")
                 + " under the model without the term, and so allows unequal variances.");
-        sentences.add(
-                "Its p-value joins, by the smallest of their p-values on the same draws, the sum of squares that the term explains"
-                        + observed.map(test -> " in " + test.entries().metricWords() + ",")
-                                .orElse("")
-                        + (observed.isEmpty() && regression.tests().stream().anyMatch(TermTest::usesWald)
-                                ? ", the largest t value of any entry and, where the dimension allows, Wald's statistic."
-                                : " and the largest t value of any entry."));
+        sentences.add("The test combines the sum of squares that the term explains"
+                + observed.map(test -> " in " + test.entries().metricWords() + ",")
+                        .orElse("")
+                + (observed.isEmpty() && regression.tests().stream().anyMatch(TermTest::usesWald)
+                        ? ", the largest t value of any entry and, where the dimension allows, Wald's statistic."
+                        : " and the largest t value of any entry."));
+        sentences.add("The smallest of their p-values was referred to its own distribution over the draws.");
+        if (observed.isPresent()) {
+            sentences.add(
+                    "The share of variance is that sum of squares, less what chance would give, over the sum that the other terms leave.");
+        }
         addGuard(
                 regression,
                 test -> test.observed().map(ObservedTest::usesShuffles).orElseGet(test::usesShuffles),
@@ -93,7 +97,7 @@ final class MethodsText {
             sentences.add(
                     "Nodes were tested by the summed squares of their links' t values, against the largest of each draw.");
             sentences.add(
-                    "Whether the spread changes was tested on each observation's own variance, by the permutations of Freedman and Lane.");
+                    "Whether the spread changes was tested on each observation's variance around its fitted mean, by the permutations of Freedman and Lane.");
             if (regression.obstacle().isEmpty() && !test.entries().isAveragedByEstimate()) {
                 sentences.add(
                         "Whether the " + details.estimate

@@ -1,5 +1,7 @@
 package org.baryboot.cli.input;
 
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
@@ -21,7 +23,7 @@ final class SeriesOptions {
     private static final List<String> FOR_SERIES =
             List.of("--measure", "--series-shrinkage", "--series-length", "--time-axis");
     private static final List<String> FOR_MATRICES =
-            List.of("--triangle-order", "--layout", "--asymmetry", "--diagonal", "--fisher-z");
+            List.of("--triangle-order", "--layout", "--asymmetry", "--diagonal");
 
     @Option(names = "--measure", paramLabel = "NAME", description = "correlation (default) or covariance.")
     private ReadOptions.Measure measure = ReadSetting.MEASURE.byDefault().orElseThrow();
@@ -47,6 +49,12 @@ final class SeriesOptions {
 
     /** Returns the options with these, and refuses those that do not fit what the files hold. */
     ReadOptions apply(CommandSpec command, boolean isSeries, ReadOptions options) {
+        if (isSeries) {
+            Usage.refuse(
+                    command,
+                    List.of("--fisher-z"),
+                    "turns matrices that were saved as Fisher's z back into correlations. Time series give correlations, so leave it out");
+        }
         Usage.refuse(
                 command,
                 isSeries ? FOR_MATRICES : FOR_SERIES,
@@ -76,14 +84,17 @@ final class SeriesOptions {
                 .child("series")
                 .put("measure", Words.name(measure))
                 .put("shrinkage", Words.name(shrinkage));
-        String cutting = "";
+        IntSummaryStatistics lengths = Arrays.stream(input.timePoints()).summaryStatistics();
+        String cutting = "of " + (lengths.getMin() == lengths.getMax() ? "" : lengths.getMin() + " to ")
+                + lengths.getMax() + " usable time points ";
         if (length != null) {
             int kept = input.timePoints()[0];
             series.put("length", kept);
             cutting = "was cut to its first " + kept + " usable time points"
                     + (SHORTEST.equalsIgnoreCase(length) ? ", the length of the shortest," : "") + " and ";
         }
-        result.cameFromSeries("Each time series " + cutting + "gave one " + Words.name(measure) + " matrix"
+        result.cameFromSeries("Each time series " + cutting + "gave one "
+                + (measure == ReadOptions.Measure.CORRELATION ? "Pearson " : "") + Words.name(measure) + " matrix"
                 + switch (shrinkage) {
                     case NONE -> ".";
                     case LEDOIT_WOLF -> ", shrunk by the rule of Ledoit and Wolf.";

@@ -73,8 +73,11 @@ final class EffectTables {
         }
         result.file(stem + ".csv", table::write);
         table.show(effect, term.layout(), term.verb() + " (" + effect.description() + ")", text);
-        if (table.hasFinding() && !EntryWords.sign(effect).isEmpty()) {
-            text.paragraph(EntryWords.sign(effect));
+        if (table.hasFinding()) {
+            text.paragraph((EntryWords.sign(effect)
+                            + " Here p controls the family-wise error, and q the false discovery rate."
+                            + (effect.means().isEmpty() ? "" : " The means are not adjusted for any covariate."))
+                    .strip());
         }
         boolean located = new LocationTables(effect, level, text, result).add(settings, stem, json);
         if ((located || table.hasFinding()) && !Verdict.rejects(term.pValue(), level)) {

@@ -71,7 +71,7 @@ final class AbsentNodes {
         }
         notes.add("Left out the " + lacking.size() + " of " + first.size()
                 + " nodes that some observation lacks, as asked: " + String.join(", ", lacking.keySet())
-                + ". Those that cost the most nodes are " + costliest(absent, lacking) + ".");
+                + ". The observations that cost the most nodes are " + costliest(absent, lacking) + ".");
         rearrange(matrices, kept);
     }
 
@@ -127,7 +127,7 @@ final class AbsentNodes {
                                 + entry.getValue().size()
                                 + (alone.applyAsInt(entry.getValue()) == 0
                                         ? ""
-                                        : "; " + alone.applyAsInt(entry.getValue()) + " would be kept without it")
+                                        : "; leaving it out would bring back " + alone.applyAsInt(entry.getValue()))
                                 + ")")
                         .toList(),
                 MOST_NAMED);

@@ -226,7 +226,8 @@ public final class ThreeAnswers {
                 "Links",
                 "wild bootstrap, which allows unequal spreads; it joins the largest t with a test of "
                         + first().entries().metricWords());
-        procedures.put("Spread", "Freedman-Lane test of each observation's own variance");
+        procedures.put("Share", "of the variance in that test, which differs from the variance of single links");
+        procedures.put("Spread", "Freedman-Lane test of how far each observation lies from its fitted mean");
         if (asksOfEstimate() && !estimatePValues.isEmpty()) {
             procedures.put("Estimate", estimateProcedure);
         }
