@@ -11,6 +11,9 @@ import org.baryboot.graphs.Graphs;
 
 /** Offers {@link Graphs#barycenter()}. */
 public final class GraphBarycenterProvider implements ConnectedGraphsProvider {
+    /** The solver holds five floats for each entry, and the inverse Laplacian half a double. */
+    static final double WORKING_BYTES = 5 * Float.BYTES + Double.BYTES / 2.0;
+
     private static final Option<String> ALGORITHM = Option.text(
                     "algorithm", "fast, or fixed-point for the paper's plain iteration")
             .requiring("fast or fixed-point", List.of("fast", "fixed-point")::contains)
@@ -36,9 +39,8 @@ public final class GraphBarycenterProvider implements ConnectedGraphsProvider {
         return Graphs.barycenter(options.get(ALGORITHM).equals("fast") ? Algorithm.FAST : Algorithm.FIXED_POINT);
     }
 
-    /** The solver holds five floats for each entry, and the inverse Laplacian half a double. */
     @Override
     public double workingBytes() {
-        return 5 * Float.BYTES + Double.BYTES / 2.0;
+        return WORKING_BYTES;
     }
 }

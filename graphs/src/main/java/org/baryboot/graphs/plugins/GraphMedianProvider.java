@@ -26,6 +26,6 @@ public final class GraphMedianProvider implements ConnectedGraphsProvider {
     /** Beside a barycenter, each log map is held as it is and in the metric. */
     @Override
     public double workingBytes() {
-        return new GraphBarycenterProvider().workingBytes() + Double.BYTES;
+        return GraphBarycenterProvider.WORKING_BYTES + Double.BYTES;
     }
 }

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -138,6 +139,11 @@ public final class Words {
             return count((long) bytes, "byte");
         }
         return bytes < 1000 * 0x1p20 ? brief(bytes / 0x1p20) + " MB" : brief(bytes / 0x1p30) + " GB";
+    }
+
+    /** Returns "150 to 176", or "176" if all are the same. */
+    public static String range(IntSummaryStatistics counts) {
+        return (counts.getMin() == counts.getMax() ? "" : counts.getMin() + " to ") + counts.getMax();
     }
 
     /** Returns, for example, "83 x 64 x 64". */

@@ -1,7 +1,6 @@
 package org.baryboot.cli.input;
 
 import java.util.Arrays;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.baryboot.api.InvalidInputException;
 import org.baryboot.api.internal.text.Words;
@@ -54,11 +53,10 @@ final class SeriesOptions {
                     command,
                     List.of("--fisher-z"),
                     "turns matrices that were saved as Fisher's z back into correlations. Time series give correlations, so leave it out");
+            Usage.refuse(command, FOR_MATRICES, "is for matrices, not time series");
+        } else {
+            Usage.refuse(command, FOR_SERIES, "is for time series, which are read with --as series");
         }
-        Usage.refuse(
-                command,
-                isSeries ? FOR_MATRICES : FOR_SERIES,
-                isSeries ? "is for matrices, not time series" : "is for time series, which are read with --as series");
         ReadOptions measured = cut(options).withMeasure(measure).withSeriesShrinkage(shrinkage);
         return axis == null ? measured : measured.withTimeAxis(axis);
     }
@@ -84,16 +82,17 @@ final class SeriesOptions {
                 .child("series")
                 .put("measure", Words.name(measure))
                 .put("shrinkage", Words.name(shrinkage));
-        IntSummaryStatistics lengths = Arrays.stream(input.timePoints()).summaryStatistics();
-        String cutting = "of " + (lengths.getMin() == lengths.getMax() ? "" : lengths.getMin() + " to ")
-                + lengths.getMax() + " usable time points ";
-        if (length != null) {
+        String extent;
+        if (length == null) {
+            extent =
+                    "of " + Words.range(Arrays.stream(input.timePoints()).summaryStatistics()) + " usable time points ";
+        } else {
             int kept = input.timePoints()[0];
             series.put("length", kept);
-            cutting = "was cut to its first " + kept + " usable time points"
+            extent = "was cut to its first " + kept + " usable time points"
                     + (SHORTEST.equalsIgnoreCase(length) ? ", the length of the shortest," : "") + " and ";
         }
-        result.cameFromSeries("Each time series " + cutting + "gave one "
+        result.cameFromSeries("Each time series " + extent + "gave one "
                 + (measure == ReadOptions.Measure.CORRELATION ? "Pearson " : "") + Words.name(measure) + " matrix"
                 + switch (shrinkage) {
                     case NONE -> ".";

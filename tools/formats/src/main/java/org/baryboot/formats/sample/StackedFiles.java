@@ -53,8 +53,8 @@ final class StackedFiles {
             return;
         }
         boolean even = sizes.getMin() == sizes.getMax();
-        String finding = "The " + counts.size() + " files hold " + (even ? "" : sizes.getMin() + " to ")
-                + sizes.getMax() + " matrices each, which makes " + Words.count(roster.count, "observation") + ".";
+        String finding = "The " + counts.size() + " files hold " + Words.range(sizes) + " matrices each, which makes "
+                + Words.count(roster.count, "observation") + ".";
         boolean named = counts.keySet().stream()
                 .allMatch(source -> BidsNames.subject(source.file().toString()).isPresent());
         boolean fileIsSubject = named || counts.size() >= Math.min(MANY_FILES, sizes.getMax());

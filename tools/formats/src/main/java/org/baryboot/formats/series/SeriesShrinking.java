@@ -27,8 +27,7 @@ public final class SeriesShrinking {
     public static void finish(List<RawMatrix> matrices, Settings settings, Notes notes) {
         IntSummaryStatistics lengths =
                 matrices.stream().mapToInt(matrix -> matrix.timePoints).summaryStatistics();
-        String times = (lengths.getMin() == lengths.getMax() ? "" : lengths.getMin() + " to ") + lengths.getMax()
-                + " time points";
+        String times = Words.range(lengths) + " time points";
         SeriesShrinkage shrinkage = settings.get(ReadSetting.SERIES_SHRINKAGE);
         notes.add("Computed the " + Words.name(settings.get(ReadSetting.MEASURE)) + "s of "
                 + Words.count(matrices.get(0).size(), "node") + " from " + times + ".");
